@@ -1,0 +1,58 @@
+package org.lifeline;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.LogManager;
+import org.lifeline.cli.LifelineCommand;
+import org.lifeline.cli.Terminal;
+import org.lifeline.ui.Desktop;
+
+/** The entry point. It does not extend JavaFX's {@code Application}, so that commands run with no display. */
+public final class Main {
+    private static final Duration TIME_TO_TIDY_UP = Duration.ofSeconds(3);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Charts are drawn to images or onto JavaFX, so AWT never needs a display of its own.
+        System.setProperty("java.awt.headless", "true");
+        // The libraries' logs are not for users: whatever matters is reported as a problem.
+        LogManager.getLogManager().reset();
+        Terminal terminal = new Terminal(stream(FileDescriptor.out), stream(FileDescriptor.err), isInteractive());
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> letFinish(terminal, finished)));
+        int status = LifelineCommand.execute(arguments, terminal, Desktop::show);
+        finished.countDown();
+        System.exit(status);
+    }
+
+    /** On Ctrl+C, a run gets the time to remove its half-written files. */
+    private static void letFinish(Terminal terminal, CountDownLatch finished) {
+        terminal.interrupt();
+        try {
+            finished.await(TIME_TO_TIDY_UP.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on every long-term release of Java.
+    private static boolean isInteractive() {
+        return System.console() != null;
+    }
+
+    /** In the system's encoding, unless that is plain ASCII, which would print accented ids as question marks. */
+    private static PrintStream stream(FileDescriptor descriptor) {
+        Charset system = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        return new PrintStream(
+                new FileOutputStream(descriptor),
+                true,
+                system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system);
+    }
+}

@@ -1,0 +1,74 @@
+package org.lifeline.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.lifeline.analysis.fragility.SystemFragility;
+import org.lifeline.analysis.restoration.RestorationTimes;
+import org.lifeline.engine.EventResult;
+import org.lifeline.engine.SimulationResult;
+import org.lifeline.model.Basis;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/**
+ * A finished run, with all that it was run on.
+ *
+ * @param fragility the fit on each basis
+ * @param recoveryTimes for each event, in the scenario's time unit; absent if the recovery data is missing or faulty
+ */
+public record Results(
+        Facility facility,
+        Scenario scenario,
+        Hazard hazard,
+        SimulationResult simulation,
+        Function<Basis, SystemFragility> fragility,
+        Optional<double[]> recoveryTimes) {
+
+    /** Fits are made when they are first asked for. */
+    public static Results of(
+            Facility facility, Scenario scenario, Hazard hazard, SimulationResult simulation, boolean withRecovery) {
+        Map<Basis, SystemFragility> fits = new ConcurrentHashMap<>();
+        return new Results(
+                facility,
+                scenario,
+                hazard,
+                simulation,
+                basis -> fits.computeIfAbsent(
+                        basis, absent -> SystemFragility.fit(simulation.events(), basis, scenario.stateNames())),
+                withRecovery && RestorationTimes.areDefined(facility)
+                        ? Optional.of(RestorationTimes.fullRecovery(facility, hazard, scenario))
+                        : Optional.empty());
+    }
+
+    public List<EventResult> events() {
+        return simulation.events();
+    }
+
+    public SystemFragility fragility(Basis basis) {
+        return fragility.apply(basis);
+    }
+
+    /** The intensity of a focal scenario: its event's, if it names one. */
+    public OptionalDouble intensityOf(Scenario.Focal focal) {
+        int event = hazard.eventIds().indexOf(focal.intensityOrEvent());
+        return event >= 0 ? OptionalDouble.of(hazard.intensity(event)) : Numbers.parse(focal.intensityOrEvent());
+    }
+
+    /** For example {@code PGA (g)}. */
+    public String intensityLabel() {
+        return scenario.intensityMeasure() + (hazard.isUniform() ? "" : ", mean over sites") + " ("
+                + scenario.intensityUnit() + ")";
+    }
+
+    /** For example {@code 151 levels, 500 samples each, seed 1}. */
+    public String samplingLabel() {
+        return hazard.size() + ", " + Names.count(scenario.samples(), "sample") + " each, seed " + scenario.seed();
+    }
+}

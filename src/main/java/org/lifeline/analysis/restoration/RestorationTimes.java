@@ -1,0 +1,104 @@
+package org.lifeline.analysis.restoration;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import org.lifeline.model.Component;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.config.Setting;
+
+/** How long components, and the whole system, take to be restored after an event. */
+public final class RestorationTimes {
+    /** A component counts as restored once its expected functionality reaches this. */
+    private static final double RESTORED = 0.95;
+
+    private static final double RELATIVE_PRECISION = 1e-10;
+
+    private RestorationTimes() {}
+
+    /** True if every state that a component can reach has a recovery curve. */
+    public static boolean areDefined(Facility facility) {
+        return facility.components().stream()
+                .filter(Component::isDamageable)
+                .allMatch(component -> component.type().states().stream().allMatch(state -> state.recovery() != null));
+    }
+
+    /** The time until all is restored after each event, in the scenario's unit. The times must be {@linkplain #areDefined defined}. */
+    public static double[] fullRecovery(Facility facility, Hazard hazard, Scenario scenario) {
+        int streams = scenario.is(Setting.RECOVERY_METHOD, "parallel_streams")
+                ? (int) scenario.number(Setting.NUM_REPAIR_STREAMS)
+                : Integer.MAX_VALUE;
+        double[] times = new double[hazard.eventIds().size()];
+        Arrays.setAll(
+                times,
+                event -> scenario.inResultTimeUnit(longestFirst(ofComponents(facility, hazard, event), streams)));
+        return times;
+    }
+
+    private static double[] ofComponents(Facility facility, Hazard hazard, int event) {
+        Map<String, Map<Double, Double>> known = new HashMap<>();
+        double[] times = new double[facility.components().size()];
+        for (int index = 0; index < times.length; index++) {
+            Component component = facility.components().get(index);
+            if (component.isDamageable()) {
+                times[index] = known.computeIfAbsent(component.type().name(), type -> new HashMap<>())
+                        .computeIfAbsent(
+                                hazard.intensity(event, index), intensity -> ofType(component.type(), intensity));
+            }
+        }
+        return times;
+    }
+
+    /** The first time, in the model's unit, at which the expected functionality is restored. */
+    static double ofType(ComponentType type, double intensity) {
+        double[] probabilities = type.stateProbabilities(intensity);
+        if (expectedFunctionality(type, probabilities, 0) >= RESTORED) {
+            return 0;
+        }
+        double early = 0;
+        double late = 1;
+        while (expectedFunctionality(type, probabilities, late) < RESTORED) {
+            early = late;
+            late *= 2;
+        }
+        // Bisection, since a recovery curve may be flat and the first such time is wanted.
+        while (late - early > RELATIVE_PRECISION * Math.max(late, RELATIVE_PRECISION)) {
+            double middle = (early + late) / 2;
+            if (expectedFunctionality(type, probabilities, middle) < RESTORED) {
+                early = middle;
+            } else {
+                late = middle;
+            }
+        }
+        return late;
+    }
+
+    private static double expectedFunctionality(ComponentType type, double[] probabilities, double time) {
+        double functionality = probabilities[0];
+        for (int state = 1; state < probabilities.length; state++) {
+            functionality += probabilities[state]
+                    * Objects.requireNonNull(type.states().get(state - 1).recovery())
+                            .at(time);
+        }
+        return functionality;
+    }
+
+    /** When the last repair ends if each, longest first, goes to the first free stream. */
+    static double longestFirst(double[] durations, int streams) {
+        if (streams >= durations.length) {
+            return Arrays.stream(durations).max().orElse(0);
+        }
+        double[] rising = Arrays.stream(durations).sorted().toArray();
+        PriorityQueue<Double> free = new PriorityQueue<>(Collections.nCopies(streams, 0.0));
+        for (int i = rising.length - 1; i >= 0; i--) {
+            free.add(free.remove() + rising[i]);
+        }
+        return Collections.max(free);
+    }
+}

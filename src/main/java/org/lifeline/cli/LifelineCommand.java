@@ -1,0 +1,160 @@
+package org.lifeline.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Names;
+import org.lifeline.study.Project;
+import org.lifeline.study.Sample;
+import org.lifeline.study.Study;
+import org.lifeline.study.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The {@code lifeline} command: the window, SIRA's flags, and the subcommands. */
+@Command(
+        name = "lifeline",
+        description =
+                "Simulates how infrastructure fares in an earthquake, cyclone or flood. With no command or flags, opens the window.",
+        customSynopsis = {
+            "lifeline [PATH]",
+            "   or: lifeline COMMAND PATH [OPTIONS]",
+            "   or: lifeline (-d DIR | -c CONFIG -m MODEL) [-s] [-f] [-r] [-v LEVEL]"
+        },
+        sortOptions = false,
+        footer = "%nExit status: 0 done, 1 a fault in the input or the run, 2 wrong usage.")
+public final class LifelineCommand implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int FAULT = 1;
+    private static final int USAGE = 2;
+
+    private final Terminal terminal;
+    private final WindowOpener window;
+
+    @Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATH",
+            description = "A project folder, its input folder, or a model file.")
+    private @Nullable Path path;
+
+    @Mixin
+    private final SiraFlags sira = new SiraFlags();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version.")
+    boolean version;
+
+    private LifelineCommand(Terminal terminal, WindowOpener window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    /** Carries out a command line, and returns its exit status. */
+    public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
+        CommandLine line = new CommandLine(new LifelineCommand(terminal, window))
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setParameterExceptionHandler((wrong, given) -> {
+                    terminal.err().println("error: " + wrong.getMessage());
+                    terminal.err()
+                            .println("See '"
+                                    + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return USAGE;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, terminal));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError | InternalError failure) {
+            return fail(failure, terminal);
+        }
+    }
+
+    private static int fail(Throwable failure, Terminal terminal) {
+        if (failure instanceof InputException input) {
+            terminal.report(input.problems());
+        } else if (failure instanceof CancellationException) {
+            terminal.err().println("Cancelled. Any earlier results are unchanged.");
+        } else if (failure instanceof OutOfMemoryError) {
+            terminal.err().println("error: Java ran out of memory. Give it more with -Xmx, or make the input smaller.");
+        } else {
+            terminal.err()
+                    .println("error: The program failed: " + failure + ". Run it again with -v DEBUG for the details.");
+        }
+        if (terminal.shows(Terminal.Verbosity.DEBUG)) {
+            failure.printStackTrace(terminal.err());
+        }
+        return FAULT;
+    }
+
+    @Option(
+            names = {"-v", "--verbose"},
+            paramLabel = "LEVEL",
+            scope = ScopeType.INHERIT,
+            description = "DEBUG, INFO (the default), WARNING, ERROR or CRITICAL.")
+    void setVerbosity(Terminal.Verbosity level) {
+        terminal.setVerbosity(level);
+    }
+
+    @Override
+    public Integer call() throws InputException, IOException {
+        CommandLine line = Objects.requireNonNull(spec).commandLine();
+        if (version) {
+            terminal.out().println("lifeline " + Version.current());
+            return DONE;
+        }
+        if (sira.areGiven()) {
+            if (path != null) {
+                throw new ParameterException(line, "With SIRA's flags, give the project as -d " + path + ".");
+            }
+            return sira.run(line, terminal);
+        }
+        if (path != null && !Files.exists(path) && path.toString().matches("[a-z]+")) {
+            throw new ParameterException(
+                    line,
+                    "There is no command, file or folder named " + path + ". "
+                            + Names.suggestion(
+                                    path.toString(), line.getSubcommands().keySet()));
+        }
+        Optional<String> obstacle = window.show(Optional.ofNullable(path));
+        return obstacle.isEmpty() ? DONE : runInstead(obstacle.get());
+    }
+
+    private int runInstead(String obstacle) throws InputException, IOException {
+        Sample sample = Sample.RIVERSIDE_SUBSTATION;
+        terminal.err()
+                .println(obstacle + " Running " + (path == null ? "the sample, " + sample.title() + "," : path)
+                        + " here instead.");
+        Path project = path == null ? sample.copyInto(Files.createTempDirectory("lifeline-")) : path;
+        return new Batch(terminal, Study.open(Project.locate(project, Optional.empty())))
+                .asConfigured(true)
+                .run();
+    }
+}

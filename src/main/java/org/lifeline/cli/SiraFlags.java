@@ -1,0 +1,123 @@
+package org.lifeline.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Need;
+import org.lifeline.study.Project;
+import org.lifeline.study.Run;
+import org.lifeline.study.Study;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** SIRA's own command line, so that its users' scripts keep working. */
+final class SiraFlags {
+    @Option(
+            names = {"-d", "--input_directory"},
+            paramLabel = "DIR",
+            description = "The project folder.")
+    @Nullable
+    Path directory;
+
+    @Option(
+            names = {"-c", "--config_file"},
+            paramLabel = "CONFIG",
+            description = "The config, with -m or in place of the project's.")
+    @Nullable
+    Path config;
+
+    @Option(
+            names = {"-m", "--model_file"},
+            paramLabel = "MODEL",
+            description = "The model, in place of -d.")
+    @Nullable
+    Path model;
+
+    @Option(
+            names = {"-s", "--simulation"},
+            description = "Simulate, and write the tables.")
+    boolean simulation;
+
+    @Option(
+            names = {"-f", "--fit"},
+            description = "Also fit the system's fragility, and draw the charts.")
+    boolean fit;
+
+    @Option(
+            names = {"-r", "--recovery_analysis"},
+            description = "Stop if recovery times cannot be given.")
+    boolean recovery;
+
+    @Option(
+            names = {"-t", "--draw_topology"},
+            hidden = true)
+    boolean topology;
+
+    @Option(
+            names = {"-l", "--loss_analysis"},
+            hidden = true)
+    boolean lossAnalysis;
+
+    @Option(
+            names = "--max-workers",
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description = "The number of threads.")
+    @Nullable
+    Integer workers;
+
+    @Option(names = "--disable-parallel", description = "Use one thread.")
+    boolean oneThread;
+
+    @Option(
+            names = {"--parallel-backend", "--scenario-size", "--parallel-config"},
+            hidden = true)
+    List<String> tuningValues = new ArrayList<>();
+
+    @Option(
+            names = {"--checkpoint", "--stream-results"},
+            hidden = true)
+    List<Boolean> tuningSwitches = new ArrayList<>();
+
+    boolean areGiven() {
+        return directory != null
+                || config != null
+                || model != null
+                || simulation
+                || fit
+                || recovery
+                || topology
+                || lossAnalysis;
+    }
+
+    int run(CommandLine line, Terminal terminal) throws InputException {
+        Path source = directory != null ? directory : model;
+        if (source == null || (directory != null && model != null)) {
+            throw new ParameterException(line, "Give either -d DIR, or -c CONFIG and -m MODEL.");
+        }
+        if (topology || lossAnalysis) {
+            throw new ParameterException(
+                    line,
+                    "This version has no " + (topology ? "topology diagram (-t)" : "scenario loss analysis (-l)")
+                            + ". Leave the flag out.");
+        }
+        if (!simulation && !fit && !recovery) {
+            throw new ParameterException(line, "Say what to do: -s simulates, and -f also fits and draws.");
+        }
+        if (!tuningValues.isEmpty() || !tuningSwitches.isEmpty()) {
+            terminal.note(
+                    "SIRA's tuning flags, such as --parallel-backend and --stream-results, are not needed here and have no effect.");
+        }
+        Batch batch = new Batch(terminal, Study.open(Project.locate(source, Optional.ofNullable(config))));
+        return batch.extras(scenario -> fit ? EnumSet.allOf(Run.Extra.class) : Set.of())
+                .threads(oneThread ? Integer.valueOf(1) : workers)
+                .needing(recovery ? Need.RESTORATION : Need.SIMULATION)
+                .run();
+    }
+}

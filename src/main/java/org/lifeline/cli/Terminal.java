@@ -1,0 +1,74 @@
+package org.lifeline.cli;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.lifeline.model.problem.Problem;
+
+/** The two streams of a command: results on one, progress and problems on the other. */
+public final class Terminal {
+    /** SIRA's levels. From WARNING up notes are left out, and from ERROR up warnings too. */
+    enum Verbosity {
+        DEBUG,
+        INFO,
+        WARNING,
+        ERROR,
+        CRITICAL
+    }
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final boolean interactive;
+    private Verbosity verbosity = Verbosity.INFO;
+    private volatile boolean interrupted;
+
+    /** @param interactive true if a person is watching, so that a progress bar is of use */
+    public Terminal(PrintStream out, PrintStream err, boolean interactive) {
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    /** Makes the running job stop at its next report of progress. */
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    PrintStream out() {
+        return out;
+    }
+
+    PrintStream err() {
+        return err;
+    }
+
+    void setVerbosity(Verbosity level) {
+        verbosity = level;
+    }
+
+    boolean shows(Verbosity level) {
+        return verbosity.compareTo(level) <= 0;
+    }
+
+    boolean showsProgress() {
+        return interactive && shows(Verbosity.INFO);
+    }
+
+    void stopIfInterrupted() {
+        if (interrupted) {
+            throw new CancellationException();
+        }
+    }
+
+    void note(String text) {
+        if (shows(Verbosity.INFO)) {
+            err.println("note: " + text);
+        }
+    }
+
+    void report(List<Problem> problems) {
+        problems.stream()
+                .filter(problem -> problem.isError() || shows(Verbosity.WARNING))
+                .forEach(problem -> err.println(problem.severity().label() + ": " + problem.message()));
+    }
+}

@@ -1,0 +1,138 @@
+package org.lifeline.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lifeline.engine.flow.OutputRule;
+import org.lifeline.model.Component;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.DamageState;
+import org.lifeline.model.Facility;
+
+/**
+ * A facility as primitive arrays, shared by all threads. A slot is one damage state of one component; components that
+ * cannot be damaged have none.
+ */
+final class CompiledFacility {
+    /** A total this close to a bound has reached it: 0.2 × 0.25 reaches 0.05, whatever the rounding. */
+    private static final double TIE = 1e-11;
+
+    final Facility facility;
+    final OutputRule outputRule;
+    final FixedPoint lossScale;
+    final FixedPoint outputScale;
+    final double undamagedOutput;
+
+    /** The indices of the components that can be damaged. */
+    final int[] damageable;
+
+    final long[] keys;
+
+    /** By component, with the number of slots at the end. */
+    final int[] firstSlot;
+
+    /** By slot: what the state adds to the loss of the state before it, in fine units. */
+    final long[] addedLoss;
+
+    final double[] functionality;
+
+    /** By component: the index of its class, or -1 if that is not costed. */
+    final int[] classOf;
+
+    /** By class and system state: the number of failed members that reaches the state. */
+    final int[][] classThresholds;
+
+    /** By system state, in coarse units: the least loss, and the least lost output, that reaches it. */
+    final long[] lossThresholds;
+
+    final long[] shortfallThresholds;
+
+    /** True if some component works better in a worse state. */
+    final boolean hasImprovingState;
+
+    CompiledFacility(Facility facility, List<Double> bounds) {
+        this.facility = facility;
+        List<Component> components = facility.components();
+        damageable = IntStream.range(0, components.size())
+                .filter(index -> components.get(index).isDamageable())
+                .toArray();
+        keys = components.stream()
+                .mapToLong(component -> Draws.key(component.id()))
+                .toArray();
+        firstSlot = new int[components.size() + 1];
+        for (int index = 0; index < components.size(); index++) {
+            Component component = components.get(index);
+            firstSlot[index + 1] = firstSlot[index]
+                    + (component.isDamageable() ? component.type().states().size() : 0);
+        }
+        lossScale = FixedPoint.upTo(
+                components.stream().mapToDouble(CompiledFacility::largestLoss).sum());
+        addedLoss = new long[firstSlot[components.size()]];
+        functionality = new double[addedLoss.length];
+        hasImprovingState = fillSlots();
+
+        outputRule = new OutputRule(
+                facility,
+                component -> component.isDamageable()
+                        && component.type().states().stream().anyMatch(state -> state.functionality() < 1));
+        outputScale = FixedPoint.upTo(facility.lines().stream()
+                .mapToDouble(Facility.OutputLine::capacityFraction)
+                .sum());
+        undamagedOutput = FixedPoint.coarse(Arrays.stream(outputRule.lineOutputs(component -> 1))
+                        .mapToLong(outputScale::fine)
+                        .sum())
+                / outputScale.coarseUnits();
+
+        lossThresholds =
+                bounds.stream().mapToLong(bound -> threshold(bound, lossScale)).toArray();
+        shortfallThresholds = bounds.stream()
+                .mapToLong(bound -> threshold(bound * undamagedOutput, outputScale))
+                .toArray();
+        List<List<Integer>> classes =
+                List.copyOf(facility.costedGroups(Component::componentClass).values());
+        classOf = new int[components.size()];
+        Arrays.fill(classOf, -1);
+        classThresholds = new int[classes.size()][];
+        for (int index = 0; index < classes.size(); index++) {
+            List<Integer> members = classes.get(index);
+            for (int member : members) {
+                classOf[member] = index;
+            }
+            classThresholds[index] = bounds.stream()
+                    .mapToInt(bound -> (int) (Math.floor((bound + TIE) * members.size()) + 1))
+                    .toArray();
+        }
+    }
+
+    int states() {
+        return lossThresholds.length;
+    }
+
+    private boolean fillSlots() {
+        boolean improves = false;
+        for (int index : damageable) {
+            Component component = facility.components().get(index);
+            ComponentType type = component.type();
+            for (int state = 1; state <= type.states().size(); state++) {
+                int slot = firstSlot[index] + state - 1;
+                addedLoss[slot] = lossScale.fine(component.costFraction() * type.damageRatio(state))
+                        - lossScale.fine(component.costFraction() * type.damageRatio(state - 1));
+                functionality[slot] = type.functionality(state);
+                improves |= type.functionality(state) > type.functionality(state - 1);
+            }
+        }
+        return improves;
+    }
+
+    private static double largestLoss(Component component) {
+        return component.costFraction()
+                * component.type().states().stream()
+                        .mapToDouble(DamageState::damageRatio)
+                        .max()
+                        .orElse(0);
+    }
+
+    private static long threshold(double bound, FixedPoint scale) {
+        return Math.max(1, Math.round((bound - TIE) * scale.coarseUnits()));
+    }
+}

@@ -1,0 +1,49 @@
+package org.lifeline.engine;
+
+/**
+ * Rows of counts along the levels of a run. While sampling, each holds only its changes from one level to the next, so
+ * the cost follows the number of changes and not the number of levels.
+ */
+final class Counts {
+    private final int width;
+    private final int[] counts;
+
+    Counts(int rows, int levels) {
+        // One spare level takes the changes that fall beyond the run, which saves a test.
+        width = levels + 1;
+        if ((long) rows * width > Integer.MAX_VALUE - 8) {
+            throw new OutOfMemoryError("too many damage states times levels for one array");
+        }
+        counts = new int[rows * width];
+    }
+
+    void change(int row, int level, int by) {
+        counts[row * width + level] += by;
+    }
+
+    /** Records a move from being in all rows below {@code before} to being in all below {@code after}, counted from a first row. */
+    void move(int firstRow, int level, int before, int after) {
+        for (int row = Math.min(before, after); row < Math.max(before, after); row++) {
+            change(firstRow + row, level, after > before ? 1 : -1);
+        }
+    }
+
+    void merge(Counts other) {
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] += other.counts[i];
+        }
+    }
+
+    /** Turns the changes into the counts themselves. */
+    void accumulate() {
+        for (int start = 0; start < counts.length; start += width) {
+            for (int i = start + 1; i < start + width; i++) {
+                counts[i] += counts[i - 1];
+            }
+        }
+    }
+
+    int get(int row, int level) {
+        return counts[row * width + level];
+    }
+}

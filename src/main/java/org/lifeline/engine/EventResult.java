@@ -1,0 +1,86 @@
+package org.lifeline.engine;
+
+import java.util.Arrays;
+import org.lifeline.model.Basis;
+
+/** The statistics of one level of a sweep, or of one event. Components and lines go by their index in the facility. */
+public final class EventResult {
+    private final String id;
+    private final double intensity;
+    private final CompiledFacility model;
+    private final Tally tally;
+    private final int level;
+    private final int levels;
+    private final int samples;
+
+    EventResult(String id, double intensity, CompiledFacility model, Tally tally, int level, int levels, int samples) {
+        this.id = id;
+        this.intensity = intensity;
+        this.model = model;
+        this.tally = tally;
+        this.level = level;
+        this.levels = levels;
+        this.samples = samples;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public double intensity() {
+        return intensity;
+    }
+
+    public int samples() {
+        return samples;
+    }
+
+    /** As a fraction of the system's value. */
+    public Estimate loss() {
+        return tally.loss.estimate(level, samples, model.lossScale);
+    }
+
+    /** As a fraction of the nominal output. */
+    public Estimate output() {
+        return tally.output.estimate(level, samples, model.outputScale);
+    }
+
+    /** A line's mean output, as a fraction of the whole system's nominal output. */
+    public double lineOutput(int line) {
+        return model.outputScale.meanOfFine(tally.lineOutputs.get(line * levels + level), samples);
+    }
+
+    /** The probability that the system reaches a damage state, counted from 0 for the lightest. */
+    public Estimate exceedance(Basis basis, int state) {
+        double probability = switch (basis) {
+            case LOSS -> (double) tally.loss.reached().get(state, level) / samples;
+            case OUTPUT -> (double) tally.output.reached().get(state, level) / samples;
+            case CLASS_FAILURE -> medianOverClasses(state);
+        };
+        return Estimate.ofProbability(probability, samples);
+    }
+
+    /** How many samples left the component in each of its states, no damage first. */
+    public int[] stateCounts(int component) {
+        int first = model.firstSlot[component];
+        int[] counts = new int
+                [model.facility.components().get(component).type().states().size() + 1];
+        counts[0] = samples;
+        for (int slot = first; slot < model.firstSlot[component + 1]; slot++) {
+            int reached = tally.componentStates.get(slot, level);
+            counts[slot - first + 1] = reached;
+            counts[slot - first] -= reached;
+        }
+        return counts;
+    }
+
+    /** NaN if no class is costed. */
+    private double medianOverClasses(int state) {
+        int[] counts = new int[model.classThresholds.length];
+        Arrays.setAll(counts, index -> tally.classStates.get(index * model.states() + state, level));
+        Arrays.sort(counts);
+        return counts.length == 0
+                ? Double.NaN
+                : ((double) counts[(counts.length - 1) / 2] + counts[counts.length / 2]) / 2 / samples;
+    }
+}

@@ -1,0 +1,178 @@
+package org.lifeline.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+
+/** Runs a facility through a hazard on several threads. The result is the same, to the bit, on any number of them. */
+public final class Simulation {
+    /** Roughly a millisecond of work: the components that a thread samples between two looks at its progress. */
+    private static final int COMPONENTS_PER_BLOCK = 16_384;
+
+    /**
+     * How to sample.
+     *
+     * @param stateBounds the rising bounds of the system's damage states
+     * @param keepSamples whether to keep each sample's loss and output, which takes memory in proportion
+     */
+    public record Settings(int samples, long seed, int threads, List<Double> stateBounds, boolean keepSamples) {}
+
+    /** Levels that share their draws: a whole sweep, or one event of a set. */
+    private static final class Batch {
+        private final int firstEvent;
+        private @Nullable Tally tally;
+
+        Batch(int firstEvent) {
+            this.firstEvent = firstEvent;
+        }
+
+        synchronized void merge(Tally part) {
+            if (tally == null) {
+                tally = part;
+            } else {
+                tally.merge(part);
+            }
+        }
+    }
+
+    private final CompiledFacility model;
+    private final Hazard hazard;
+    private final Settings settings;
+    private final Progress progress;
+    private final int levels;
+    private final List<Batch> batches;
+    private final int blockSize;
+    private final int blocksPerBatch;
+    private final long blocks;
+    private final double[][] losses;
+    private final double[][] outputs;
+    private final AtomicLong nextBlock = new AtomicLong();
+    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private long blocksDone;
+
+    private Simulation(Facility facility, Hazard hazard, Settings settings, Progress progress) {
+        this.model = new CompiledFacility(facility, settings.stateBounds());
+        this.hazard = hazard;
+        this.settings = settings;
+        this.progress = progress;
+        int events = hazard.eventIds().size();
+        levels = hazard instanceof Hazard.Sweep ? events : 1;
+        batches = IntStream.range(0, events / levels).mapToObj(Batch::new).toList();
+        blockSize = Math.max(1, COMPONENTS_PER_BLOCK / (facility.components().size() + levels));
+        blocksPerBatch = (settings.samples() - 1) / blockSize + 1;
+        blocks = (long) blocksPerBatch * batches.size();
+        losses = new double[settings.keepSamples() ? settings.samples() : 0][events];
+        outputs = new double[losses.length][events];
+    }
+
+    /** @throws java.util.concurrent.CancellationException if {@code progress} throws it; no thread is left running */
+    public static SimulationResult run(Facility facility, Hazard hazard, Settings settings, Progress progress) {
+        progress.report(0);
+        return new Simulation(facility, hazard, settings, progress).run();
+    }
+
+    private SimulationResult run() {
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(settings.threads(), blocks); i++) {
+            helpers.add(CompletableFuture.runAsync(this::work, Simulation::startThread));
+        }
+        work();
+        helpers.forEach(CompletableFuture::join);
+        if (failure.get() instanceof RuntimeException thrown) {
+            throw thrown;
+        }
+        if (failure.get() instanceof Error thrown) {
+            throw thrown;
+        }
+        List<EventResult> events = new ArrayList<>();
+        for (Batch batch : batches) {
+            Tally tally = Objects.requireNonNull(batch.tally);
+            tally.accumulate();
+            for (int level = 0; level < levels; level++) {
+                int event = batch.firstEvent + level;
+                events.add(new EventResult(
+                        hazard.eventIds().get(event),
+                        hazard.intensity(event),
+                        model,
+                        tally,
+                        level,
+                        levels,
+                        settings.samples()));
+            }
+        }
+        return new SimulationResult(events, model.undamagedOutput, losses, outputs);
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "lifeline-sampler");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void work() {
+        try {
+            Sampler sampler = new Sampler(model, levels);
+            long block = nextBlock.getAndIncrement();
+            while (block < blocks) {
+                block = sampleBatch(sampler, block);
+            }
+        } catch (RuntimeException | Error thrown) {
+            failure.compareAndSet(null, thrown);
+            nextBlock.set(blocks);
+        }
+    }
+
+    /** Takes blocks of samples for as long as they are of one batch, and returns the first that is not. */
+    private long sampleBatch(Sampler sampler, long firstBlock) {
+        Batch batch = batches.get((int) (firstBlock / blocksPerBatch));
+        long eventKey =
+                hazard instanceof Hazard.Sweep ? 0 : Draws.key(hazard.eventIds().get(batch.firstEvent));
+        RankedCurves[] curves = curves(batch.firstEvent);
+        Tally tally = new Tally(model, levels);
+        long block = firstBlock;
+        for (; block / blocksPerBatch == firstBlock / blocksPerBatch; block = nextBlock.getAndIncrement()) {
+            int from = (int) (block % blocksPerBatch) * blockSize;
+            int to = Math.min(settings.samples(), from + blockSize);
+            for (int sample = from; sample < to; sample++) {
+                sampler.sample(Draws.sampleKey(settings.seed(), eventKey, sample), curves, tally);
+                if (settings.keepSamples()) {
+                    sampler.copyTotals(losses[sample], outputs[sample], batch.firstEvent);
+                }
+            }
+            blockDone();
+        }
+        batch.merge(tally);
+        return block;
+    }
+
+    /** Components of one type under the same intensities share their table. */
+    private RankedCurves[] curves(int firstEvent) {
+        Map<String, Map<Double, RankedCurves>> tables = new HashMap<>();
+        RankedCurves[] curves = new RankedCurves[model.damageable.length];
+        for (int i = 0; i < curves.length; i++) {
+            int component = model.damageable[i];
+            ComponentType type = model.facility.components().get(component).type();
+            curves[i] = tables.computeIfAbsent(type.name(), absent -> new HashMap<>())
+                    .computeIfAbsent(
+                            hazard.intensity(firstEvent, component),
+                            intensity -> new RankedCurves(
+                                    type,
+                                    hazard instanceof Hazard.Sweep sweep ? sweep.levels() : new double[] {intensity}));
+        }
+        return curves;
+    }
+
+    private synchronized void blockDone() {
+        progress.report((double) ++blocksDone / blocks);
+    }
+}

@@ -1,0 +1,13 @@
+package org.lifeline.engine;
+
+import java.util.List;
+
+/**
+ * What a simulation found.
+ *
+ * @param undamagedOutput as a fraction of the nominal output
+ * @param losses by sample, then event; empty unless the samples were kept
+ * @param outputs likewise, as fractions of the nominal output
+ */
+public record SimulationResult(
+        List<EventResult> events, double undamagedOutput, double[][] losses, double[][] outputs) {}

@@ -1,0 +1,48 @@
+package org.lifeline.engine;
+
+/** All that is kept of any number of samples. Its size does not depend on their number, and tallies merge exactly. */
+final class Tally {
+    final TotalTally loss;
+    final TotalTally output;
+
+    /** By line, then level. */
+    final WideSums lineOutputs;
+
+    /** A row for each state of each component: the samples in that state or a worse one. */
+    final Counts componentStates;
+
+    /** A row for each system state of each class: the samples in which its failed share exceeds the bound. */
+    final Counts classStates;
+
+    private final int levels;
+    private final int lines;
+
+    Tally(CompiledFacility model, int levels) {
+        this.levels = levels;
+        lines = model.facility.lines().size();
+        loss = new TotalTally(levels, model.states());
+        output = new TotalTally(levels, model.states());
+        lineOutputs = new WideSums(Math.multiplyExact(lines, levels));
+        componentStates = new Counts(model.firstSlot[model.facility.components().size()], levels);
+        classStates = new Counts(model.classThresholds.length * model.states(), levels);
+    }
+
+    void merge(Tally other) {
+        loss.merge(other.loss);
+        output.merge(other.output);
+        lineOutputs.merge(other.lineOutputs);
+        componentStates.merge(other.componentStates);
+        classStates.merge(other.classStates);
+    }
+
+    /** Ends the sampling: turns the changes from level to level into each level's totals. */
+    void accumulate() {
+        loss.accumulate();
+        output.accumulate();
+        for (int line = 0; line < lines; line++) {
+            lineOutputs.accumulate(line * levels, levels);
+        }
+        componentStates.accumulate();
+        classStates.accumulate();
+    }
+}

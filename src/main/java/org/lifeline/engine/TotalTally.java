@@ -1,0 +1,48 @@
+package org.lifeline.engine;
+
+import java.math.BigInteger;
+
+/** The sum, the sum of squares and the system states of one total, loss or output, at each level. */
+final class TotalTally {
+    private final int levels;
+    private final WideSums sums;
+    private final WideSums squares;
+    private final Counts reached;
+
+    TotalTally(int levels, int states) {
+        this.levels = levels;
+        sums = new WideSums(levels);
+        squares = new WideSums(levels);
+        reached = new Counts(states, levels);
+    }
+
+    /** Records that one sample's total, in coarse units, changes at a level. Before level 0 every total is 0. */
+    void change(int level, long before, long after) {
+        sums.add(level, after - before);
+        squares.addProduct(level, after - before, after + before);
+    }
+
+    Counts reached() {
+        return reached;
+    }
+
+    void merge(TotalTally other) {
+        sums.merge(other.sums);
+        squares.merge(other.squares);
+        reached.merge(other.reached);
+    }
+
+    void accumulate() {
+        sums.accumulate(0, levels);
+        squares.accumulate(0, levels);
+        reached.accumulate();
+    }
+
+    Estimate estimate(int level, int samples, FixedPoint scale) {
+        BigInteger sum = sums.get(level);
+        BigInteger spread =
+                squares.get(level).multiply(BigInteger.valueOf(samples)).subtract(sum.pow(2));
+        return new Estimate(
+                scale.mean(sum, samples), Math.sqrt(spread.doubleValue()) / samples / scale.coarseUnits(), samples);
+    }
+}

@@ -1,0 +1,17 @@
+package org.lifeline.engine.flow;
+
+import java.util.List;
+
+/**
+ * What is left between a supply and a line when nothing more is in series or in parallel. Node 0 is the source and
+ * node 1 the sink.
+ *
+ * @param enough the flow beyond which more is of no use
+ */
+record Mesh(int nodes, List<Link> links, double enough) {
+    static final int SOURCE = 0;
+    static final int SINK = 1;
+
+    /** Two neighbours, and the terms for the capacity in each direction. */
+    record Link(int from, int to, int forward, int backward) {}
+}

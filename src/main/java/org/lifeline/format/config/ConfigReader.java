@@ -1,0 +1,35 @@
+package org.lifeline.format.config;
+
+import java.util.List;
+import java.util.Set;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.text.Json;
+import org.lifeline.format.text.TextDecoding;
+import org.lifeline.model.config.Config;
+import org.lifeline.model.config.Literal;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+
+/** Reads a config from JSON, {@code .ini} or {@code .conf}. */
+public final class ConfigReader {
+    public static final Set<String> EXTENSIONS = Set.of("json", "ini", "conf");
+
+    private ConfigReader() {}
+
+    public static Config read(InputFile file, List<Problem> warnings) throws InputException {
+        String extension = InputFile.extensionOf(file.path());
+        if (!EXTENSIONS.contains(extension)) {
+            throw new InputException(file.name(), "This is not a config file.", "Choose a .json, .ini or .conf file.");
+        }
+        String text = TextDecoding.text(file, warnings);
+        Literal.Members document =
+                extension.equals("json") ? Json.read(text, file.name()) : Assignments.parse(text, file.name());
+        if (document.get("component_list").isPresent()) {
+            throw new InputException(
+                    file.name(),
+                    "This is a model, not a config.",
+                    "Choose the file whose name begins or ends with config.");
+        }
+        return Config.flattening(document);
+    }
+}

@@ -1,0 +1,35 @@
+package org.lifeline.format.config;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.ValueType;
+import org.lifeline.model.value.ValueTypes;
+
+/** Writes a setting's value with the JSON type that SIRA expects. A faulty value is written as the text that it is. */
+public final class SettingJson {
+    private SettingJson() {}
+
+    public static void write(JsonGenerator json, Setting setting, List<String> texts) throws IOException {
+        boolean list = setting.isList() || texts.size() != 1;
+        if (list) {
+            json.writeStartArray();
+        }
+        for (String text : texts) {
+            boolean numeric = setting.type() instanceof ValueType.Numeric || setting == Setting.SWITCH_RUN_CONTEXT;
+            if (numeric && Numbers.parse(text).isPresent()) {
+                json.writeNumber(Numbers.exact(Numbers.parse(text).getAsDouble()));
+            } else if (setting.type().equals(ValueTypes.YES_NO)
+                    && ValueTypes.YES_NO.resolve(text).isPresent()) {
+                json.writeNumber(ValueTypes.YES_NO.resolve(text).get().equals("yes") ? 1 : 0);
+            } else {
+                json.writeString(text);
+            }
+        }
+        if (list) {
+            json.writeEndArray();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.lifeline.format.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Limits;
+
+/** A model or config file, read whole, so that what is hashed is what was parsed. */
+public record InputFile(Path path, byte[] bytes) {
+    public static InputFile read(Path path) throws InputException {
+        try {
+            if (!Files.isRegularFile(path)) {
+                throw new InputException(
+                        path.toString(),
+                        Files.exists(path) ? "This is not a file." : "There is no such file.",
+                        "Check the path.");
+            }
+            if (Files.size(path) > Limits.FILE_BYTES) {
+                throw InputException.pastLimit(nameOf(path), "The file's size", Limits.FILE_BYTES / 1_000_000, "MB");
+            }
+            return new InputFile(path, Files.readAllBytes(path));
+        } catch (IOException failure) {
+            throw FileFailures.reading(path, failure);
+        }
+    }
+
+    public String name() {
+        return nameOf(path);
+    }
+
+    public String sha256() {
+        return HexFormat.of().formatHex(newDigest().digest(bytes));
+    }
+
+    public static String nameOf(Path path) {
+        Path name = path.getFileName();
+        return name == null ? path.toString() : name.toString();
+    }
+
+    /** In lower case and without the dot; empty if there is none. */
+    public static String extensionOf(Path path) {
+        String name = nameOf(path);
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    public static String stemOf(Path path) {
+        String name = nameOf(path);
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
+    }
+
+    public static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.lifeline.format.file;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.lifeline.model.problem.InputException;
+
+/** Replaces a file so that a crash, a full disk or a lock leaves either the old one or the new one, whole. */
+public final class SafeFile {
+    private SafeFile() {}
+
+    /** Writes to a sibling file, syncs it to the disk, and moves it into place. Returns the path. */
+    public static Path write(Path path, Content content) throws InputException {
+        try {
+            // A link keeps pointing at the file that it named.
+            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+            if (Files.isDirectory(target)) {
+                throw new FileSystemException(path.toString(), null, "it is a folder");
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new FileSystemException(path.toString(), null, "it is read-only");
+            }
+            Path sibling = target.resolveSibling(".lifeline-"
+                    + Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX) + ".tmp");
+            try {
+                fill(sibling, content);
+                keepPermissions(target, sibling);
+                Files.move(sibling, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                Files.deleteIfExists(sibling);
+            }
+            return path;
+        } catch (IOException failure) {
+            throw FileFailures.writing(path, failure);
+        }
+    }
+
+    private static void fill(Path file, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+        }
+    }
+
+    private static void keepPermissions(Path from, Path to) throws IOException {
+        if (Files.exists(from) && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+            try {
+                Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+            } catch (FileSystemException notKept) {
+                // Memory sticks and some network shares have no permissions to keep, which is no reason to lose the
+                // save.
+            }
+        }
+    }
+}

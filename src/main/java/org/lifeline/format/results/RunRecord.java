@@ -1,0 +1,55 @@
+package org.lifeline.format.results;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lifeline.analysis.Results;
+import org.lifeline.format.config.SettingJson;
+import org.lifeline.format.file.Content;
+import org.lifeline.format.text.Json;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.Problem;
+
+/**
+ * What it takes to repeat a run, for {@code run.json}.
+ *
+ * @param inputs the SHA-256 of each input, by file name
+ * @param problems those that did not stop the run
+ */
+public record RunRecord(String version, Map<String, String> inputs, List<Problem> problems, Duration elapsed) {
+
+    /** @param files the names of the other files that the run wrote */
+    public Content json(Results results, List<String> files) {
+        Scenario scenario = results.scenario();
+        return Json.document(json -> {
+            json.writeStringField("version", version);
+            json.writeNumberField("seed", scenario.seed());
+            json.writeNumberField("samples", scenario.samples());
+            json.writeNumberField("events", results.events().size());
+            json.writeStringField("basis", scenario.basis().key());
+            json.writeNumberField("nominal_output", results.facility().nominalOutput());
+            json.writeNumberField("undamaged_output", results.simulation().undamagedOutput());
+            json.writeObjectFieldStart("settings");
+            for (Setting setting : Setting.values()) {
+                if (!scenario.texts(setting).isEmpty()) {
+                    json.writeFieldName(setting.name());
+                    SettingJson.write(json, setting, scenario.texts(setting));
+                }
+            }
+            json.writeEndObject();
+            json.writeArrayFieldStart("inputs");
+            for (Map.Entry<String, String> input : new TreeMap<>(inputs).entrySet()) {
+                json.writeStartObject();
+                json.writeStringField("file", input.getKey());
+                json.writeStringField("sha256", input.getValue());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            ProblemsJson.write(json, "warnings", problems);
+            Json.strings(json, "files", files);
+            json.writeNumberField("elapsed_seconds", elapsed.toMillis() / 1000.0);
+        });
+    }
+}

@@ -1,0 +1,77 @@
+package org.lifeline.format.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.lifeline.format.file.Content;
+
+/** Writes CSV that is the same in every locale, and in which no user's text can run as a spreadsheet formula. */
+public final class CsvOutput {
+    private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?!-[0-9]+(\\.[0-9]+)?$)[=+\\-@\t\r].*");
+
+    /** Writes a file's rows. */
+    @FunctionalInterface
+    public interface Body {
+        void write(CsvOutput csv) throws IOException;
+    }
+
+    private final StringBuilder row = new StringBuilder();
+    private final OutputStream out;
+    private boolean first = true;
+
+    private CsvOutput(OutputStream out) {
+        this.out = out;
+    }
+
+    public static Content file(Body body) {
+        return out -> body.write(new CsvOutput(out));
+    }
+
+    public CsvOutput text(String text) throws IOException {
+        separate();
+        if (!text.isEmpty()) {
+            FORMAT.print(FORMULA.matcher(text).matches() ? "'" + text : text, row, true);
+        }
+        return this;
+    }
+
+    public CsvOutput texts(List<String> texts) throws IOException {
+        for (String text : texts) {
+            text(text);
+        }
+        return this;
+    }
+
+    /** The shortest text that reads back as this number; an empty field for NaN, which stands for "not known". */
+    public CsvOutput number(double value) {
+        separate();
+        if (!Double.isNaN(value)) {
+            row.append(NumberOutput.toString(value, true));
+        }
+        return this;
+    }
+
+    public CsvOutput integer(long value) {
+        separate();
+        row.append(value);
+        return this;
+    }
+
+    public void endRow() throws IOException {
+        out.write(row.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+        row.setLength(0);
+        first = true;
+    }
+
+    private void separate() {
+        if (!first) {
+            row.append(',');
+        }
+        first = false;
+    }
+}

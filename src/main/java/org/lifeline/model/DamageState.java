@@ -1,0 +1,17 @@
+package org.lifeline.model;
+
+import org.jspecify.annotations.Nullable;
+import org.lifeline.curve.Curve;
+
+/**
+ * One state of a component type.
+ *
+ * @param fragility the probability of reaching or exceeding the state, by intensity
+ * @param recovery the probability of being repaired, by time in the model's unit; null if the model has no usable one
+ */
+public record DamageState(
+        String name,
+        Curve fragility,
+        double damageRatio,
+        double functionality,
+        @Nullable Curve recovery) {}

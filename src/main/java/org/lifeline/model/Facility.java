@@ -1,0 +1,53 @@
+package org.lifeline.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** A facility or network that has passed its checks: every id resolves, and every number is in range. */
+public record Facility(
+        List<Component> components, List<Connection> connections, List<Supply> supplies, List<OutputLine> lines) {
+
+    /** A one-way link. No two links have the same ends. */
+    public record Connection(String origin, String destination, double capacity) {}
+
+    /** A source that can meet this share of the need for a commodity. */
+    public record Supply(String node, double capacityFraction, String commodity) {}
+
+    /** A sink, with its capacity in the user's unit and its share of the nominal output. */
+    public record OutputLine(String node, double capacity, double capacityFraction, int priority) {}
+
+    /** Puts everything in a fixed order, so that no result depends on the order of the rows: by id, and lines by priority. */
+    public Facility {
+        components =
+                components.stream().sorted(Comparator.comparing(Component::id)).toList();
+        connections = connections.stream()
+                .sorted(Comparator.comparing(Connection::origin).thenComparing(Connection::destination))
+                .toList();
+        supplies = supplies.stream().sorted(Comparator.comparing(Supply::node)).toList();
+        lines = lines.stream()
+                .sorted(Comparator.comparingInt(OutputLine::priority).thenComparing(OutputLine::node))
+                .toList();
+    }
+
+    /** The sum of the lines' capacities. */
+    public double nominalOutput() {
+        return lines.stream().mapToDouble(OutputLine::capacity).sum();
+    }
+
+    /** The members' indices for each group, by name, that has a costed member. */
+    public SortedMap<String, List<Integer>> costedGroups(Function<Component, String> groupName) {
+        SortedMap<String, List<Integer>> groups = new TreeMap<>();
+        for (int index = 0; index < components.size(); index++) {
+            groups.computeIfAbsent(groupName.apply(components.get(index)), name -> new ArrayList<>())
+                    .add(index);
+        }
+        groups.values()
+                .removeIf(members -> members.stream()
+                        .noneMatch(index -> components.get(index).isCosted()));
+        return groups;
+    }
+}

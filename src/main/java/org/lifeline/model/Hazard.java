@@ -1,0 +1,131 @@
+package org.lifeline.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lifeline.curve.Interval;
+import org.lifeline.model.value.Names;
+
+/** The events that a facility is simulated under. */
+public sealed interface Hazard {
+    /** The events' ids, in the order in which they are reported. */
+    List<String> eventIds();
+
+    /** The intensity at a component, given by its index in the facility. */
+    double intensity(int event, int component);
+
+    /** One intensity that stands for the event. */
+    double intensity(int event);
+
+    /** The lowest and the highest intensity at a component, over all events. */
+    Interval range(int component);
+
+    /** True if each event shakes every component alike. */
+    boolean isUniform();
+
+    /** For example {@code 151 levels}. */
+    default String size() {
+        return Names.count(eventIds().size(), this instanceof Sweep ? "level" : "event");
+    }
+
+    default boolean hasSameIntensities(Hazard other) {
+        if (this instanceof EventSet these && other instanceof EventSet those) {
+            return these.eventIds().equals(those.eventIds())
+                    && Arrays.deepEquals(these.intensities(), those.intensities());
+        }
+        return this instanceof Sweep these
+                && other instanceof Sweep those
+                && Arrays.equals(these.levels(), those.levels());
+    }
+
+    /** Rising levels, each applied to every component. A sample keeps its draws from level to level. */
+    record Sweep(List<String> eventIds, double[] levels) implements Hazard {
+        /** So many evenly spaced levels, named by their intensity to three decimals, or more if need be. */
+        public static Sweep evenly(double from, double to, int count) {
+            BigDecimal start = BigDecimal.valueOf(from);
+            BigDecimal range = BigDecimal.valueOf(to).subtract(start);
+            BigDecimal steps = BigDecimal.valueOf(Math.max(1, count - 1));
+            // Decimal arithmetic, so that a level is exactly the 0.3 that a curve's limit may name.
+            return of(IntStream.range(0, count)
+                    .mapToDouble(i -> range.multiply(BigDecimal.valueOf(i))
+                            .divide(steps, MathContext.DECIMAL128)
+                            .add(start)
+                            .doubleValue())
+                    .toArray());
+        }
+
+        public static Sweep of(double... intensities) {
+            double[] levels = Arrays.stream(intensities).sorted().distinct().toArray();
+            int decimals = 3;
+            while (Set.copyOf(names(levels, decimals)).size() < levels.length) {
+                decimals++;
+            }
+            return new Sweep(names(levels, decimals), levels);
+        }
+
+        private static List<String> names(double[] levels, int decimals) {
+            return Arrays.stream(levels)
+                    .mapToObj(level -> BigDecimal.valueOf(level)
+                            .setScale(decimals, RoundingMode.HALF_UP)
+                            .toPlainString())
+                    .toList();
+        }
+
+        @Override
+        public double intensity(int event, int component) {
+            return levels[event];
+        }
+
+        @Override
+        public double intensity(int event) {
+            return levels[event];
+        }
+
+        @Override
+        public Interval range(int component) {
+            return new Interval(levels[0], levels[levels.length - 1]);
+        }
+
+        @Override
+        public boolean isUniform() {
+            return true;
+        }
+    }
+
+    /**
+     * Independent events, each with its own intensity at each of the facility's sites.
+     *
+     * @param intensities by event, then site
+     * @param siteOfComponent each component's site, or -1 if it cannot be damaged
+     */
+    record EventSet(List<String> eventIds, double[][] intensities, int[] siteOfComponent) implements Hazard {
+        @Override
+        public double intensity(int event, int component) {
+            return siteOfComponent[component] < 0 ? 0 : intensities[event][siteOfComponent[component]];
+        }
+
+        /** The mean over the facility's sites. */
+        @Override
+        public double intensity(int event) {
+            return Arrays.stream(intensities[event]).average().orElse(0);
+        }
+
+        @Override
+        public Interval range(int component) {
+            DoubleSummaryStatistics all = IntStream.range(0, intensities.length)
+                    .mapToDouble(event -> intensity(event, component))
+                    .summaryStatistics();
+            return new Interval(all.getMin(), all.getMax());
+        }
+
+        @Override
+        public boolean isUniform() {
+            return intensities[0].length <= 1;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.lifeline.model;
+
+/** A place on a diagram or, for a network, a longitude and a latitude in degrees. */
+public record Position(double x, double y) {
+    private static final double EARTH_RADIUS_KM = 6371.0088;
+
+    public boolean isOnGlobe() {
+        return x >= -180 && x <= 360 && Math.abs(y) <= 90;
+    }
+
+    /** The great-circle distance, by the haversine formula. */
+    public double kilometresTo(Position other) {
+        double north = Math.sin(Math.toRadians(other.y - y) / 2);
+        double east = Math.sin(Math.toRadians(other.x - x) / 2);
+        double haversine =
+                north * north + Math.cos(Math.toRadians(y)) * Math.cos(Math.toRadians(other.y)) * east * east;
+        return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+    }
+}

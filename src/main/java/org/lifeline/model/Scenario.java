@@ -1,0 +1,154 @@
+package org.lifeline.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.value.Numbers;
+
+/** The checked settings of a study: the config and the model's system_meta together, with defaults filled in. */
+public final class Scenario {
+    private static final Map<String, Double> DAYS_IN =
+            Map.of("hours", 1 / 24.0, "days", 1.0, "weeks", 7.0, "months", 365.25 / 12, "years", 365.25);
+
+    /** An intensity or an event that deserves a closer look. */
+    public record Focal(String name, String intensityOrEvent) {}
+
+    private final Map<Setting, List<String>> given;
+    private final String modelTimeUnit;
+
+    /**
+     * @param given valid values only, fixed ones under their proper names
+     * @param modelTimeUnit the unit of the model's recovery parameters
+     */
+    public Scenario(Map<Setting, List<String>> given, String modelTimeUnit) {
+        this.given = Map.copyOf(given);
+        this.modelTimeUnit = modelTimeUnit;
+    }
+
+    /** The setting's value or values, or its default. */
+    public List<String> texts(Setting setting) {
+        return given.getOrDefault(setting, setting.defaults());
+    }
+
+    public Optional<String> text(Setting setting) {
+        return texts(setting).stream().findFirst();
+    }
+
+    /** The value of a numeric setting that has a default. */
+    public double number(Setting setting) {
+        return Numbers.parse(texts(setting).get(0)).orElseThrow();
+    }
+
+    public boolean is(Setting setting, String choice) {
+        return texts(setting).contains(choice);
+    }
+
+    public boolean isOn(Setting setting) {
+        return is(setting, "yes");
+    }
+
+    public String modelName() {
+        return text(Setting.MODEL_NAME).orElse("Model");
+    }
+
+    public int samples() {
+        return (int) number(Setting.HAZARD_NUM_SAMPLES);
+    }
+
+    public long seed() {
+        return (long) number(Setting.RANDOM_SEED);
+    }
+
+    public boolean isNetwork() {
+        return is(Setting.SYSTEM_INFRASTRUCTURE_LEVEL, "network");
+    }
+
+    public boolean usesHazardFile() {
+        return is(Setting.HAZARD_INPUT_METHOD, "hazard_file");
+    }
+
+    /** The number of steps in the sweep's range; not whole if the step does not divide it. */
+    public double sweepSteps() {
+        return (number(Setting.HAZARD_INTENSITY_MEASURE_MAX) - number(Setting.HAZARD_INTENSITY_MEASURE_MIN))
+                / number(Setting.HAZARD_INTENSITY_MEASURE_STEP);
+    }
+
+    /** The sweep, which always includes both its ends. */
+    public Hazard.Sweep sweep() {
+        int steps = sweepSteps() > 0 ? (int) Math.max(1, Math.rint(sweepSteps())) : 0;
+        return Hazard.Sweep.evenly(
+                number(Setting.HAZARD_INTENSITY_MEASURE_MIN), number(Setting.HAZARD_INTENSITY_MEASURE_MAX), steps + 1);
+    }
+
+    public String intensityMeasure() {
+        return texts(Setting.HAZARD_INTENSITY_MEASURE_PARAM).get(0);
+    }
+
+    public String intensityUnit() {
+        return texts(Setting.HAZARD_INTENSITY_MEASURE_UNIT).get(0);
+    }
+
+    public SystemClass systemClass() {
+        return text(Setting.SYSTEM_CLASS).map(SystemClass::named).orElse(SystemClass.OTHER);
+    }
+
+    public List<String> stateNames() {
+        return systemClass().stateNames();
+    }
+
+    /** The bound at which each system damage state is reached. */
+    public List<Double> stateBounds() {
+        List<String> own = texts(Setting.SYSTEM_DAMAGE_STATE_BOUNDS);
+        return own.isEmpty()
+                ? systemClass().bounds()
+                : own.stream()
+                        .limit(stateNames().size())
+                        .map(text -> Numbers.parse(text).orElseThrow())
+                        .toList();
+    }
+
+    public Basis basis() {
+        return text(Setting.SYSTEM_FRAGILITY_BASIS)
+                .map(name -> Basis.valueOf(name.toUpperCase(Locale.ROOT)))
+                .orElse(systemClass().usualBasis());
+    }
+
+    public List<Focal> focalScenarios() {
+        List<String> values = texts(Setting.SCENARIO_FOCAL_HAZARD_SCENARIOS);
+        List<String> names = texts(Setting.SCENARIO_FOCAL_HAZARD_SCENARIO_NAMES);
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> new Focal(i < names.size() ? names.get(i) : values.get(i), values.get(i)))
+                .toList();
+    }
+
+    /** The unit of the results' times. */
+    public String timeUnit() {
+        return texts(Setting.RESTORATION_TIME_UNIT).get(0);
+    }
+
+    public String modelTimeUnit() {
+        return modelTimeUnit;
+    }
+
+    /** Converts a time from the model's unit to the results'. */
+    public double inResultTimeUnit(double modelTime) {
+        return modelTime
+                * (Objects.requireNonNull(DAYS_IN.get(modelTimeUnit))
+                        / Objects.requireNonNull(DAYS_IN.get(timeUnit())));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Scenario that && given.equals(that.given) && modelTimeUnit.equals(that.modelTimeUnit);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(given, modelTimeUnit);
+    }
+}

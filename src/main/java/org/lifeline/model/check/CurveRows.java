@@ -1,0 +1,88 @@
+package org.lifeline.model.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.lifeline.curve.Curve;
+import org.lifeline.curve.CurveFunction;
+import org.lifeline.curve.CurveInputs;
+import org.lifeline.curve.CurveInputs.Parameter;
+import org.lifeline.curve.Piecewise;
+import org.lifeline.curve.Point;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.value.ValueType;
+
+/** Turns one row of comp_type_dmg_algo into its damage curve and its recovery curve. */
+final class CurveRows {
+    private final Entries entries;
+    private final Findings findings;
+
+    CurveRows(Entries entries, Findings findings) {
+        this.entries = entries;
+        this.findings = findings;
+    }
+
+    /** Empty once the reason has been reported, here or by the cell check. */
+    Optional<Curve> damage(RowView row) {
+        Optional<CurveFunction> function = row.choice(Column.DAMAGE_FUNCTION).flatMap(CurveFunction::named);
+        if (function.orElse(null) == CurveFunction.NORMAL
+                && row.number(Column.BETA).orElse(0) != 0
+                && row.number(Column.LOCATION).orElse(0) != 0) {
+            findings.at(row, Column.LOCATION)
+                    .warning(
+                            "This normal curve takes its deviation from beta; SIRA would take this value.",
+                            "Set the location to 0.");
+        }
+        OptionalDouble minimum = row.number(Column.MINIMUM);
+        return function.flatMap(chosen -> build(row, chosen, chosen::damageCurve))
+                .map(curve -> minimum.isPresent() ? Piecewise.startingAt(minimum.getAsDouble(), curve) : curve);
+    }
+
+    /** Empty once the reason has been reported, here or by the cell check. */
+    Optional<Curve> recovery(RowView row) {
+        if (row.text(Column.RECOVERY_FUNCTION).isEmpty()) {
+            boolean started = row.text(Column.RECOVERY_PARAM1).isPresent();
+            if (entries.matters(row)) {
+                findings.at(row, Column.RECOVERY_FUNCTION)
+                        .errorIf(
+                                started,
+                                "The state has no recovery function, so no restoration time can be given.",
+                                "Choose one, such as normal, with its two parameters.");
+            }
+            return Optional.empty();
+        }
+        return row.choice(Column.RECOVERY_FUNCTION)
+                .flatMap(CurveFunction::named)
+                .flatMap(chosen -> build(row, chosen, chosen::recoveryCurve))
+                .filter(curve -> !row.isFaulty(Column.RECOVERY_PARAM2));
+    }
+
+    private Optional<Curve> build(RowView row, CurveFunction function, Function<CurveInputs, Optional<Curve>> builder) {
+        List<Point> points =
+                row.text(Column.POINTS).flatMap(ValueType.Points::parse).orElse(List.of());
+        CurveInputs inputs = new CurveInputs(parameter -> row.number(column(parameter)), points);
+        Optional<Curve> curve = builder.apply(inputs);
+        for (CurveInputs.Fault fault : inputs.faults()) {
+            findings.at(row, column(fault.parameter()))
+                    .errorIf(
+                            entries.matters(row),
+                            "The " + function.label() + " curve is invalid. " + fault.what(),
+                            fault.remedy());
+        }
+        return curve;
+    }
+
+    private static Column column(Parameter parameter) {
+        return switch (parameter) {
+            case MEDIAN -> Column.MEDIAN;
+            case BETA -> Column.BETA;
+            case LOCATION -> Column.LOCATION;
+            case POINTS -> Column.POINTS;
+            case RECOVERY_FIRST -> Column.RECOVERY_PARAM1;
+            case RECOVERY_SECOND -> Column.RECOVERY_PARAM2;
+            case RECOVERY_95TH -> Column.RECOVERY_95TH;
+        };
+    }
+}

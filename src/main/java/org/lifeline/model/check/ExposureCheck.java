@@ -1,0 +1,90 @@
+package org.lifeline.model.check;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lifeline.curve.Interval;
+import org.lifeline.model.Component;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Position;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.value.Numbers;
+
+/** Holds a sound model against what it is to be run under: its curves' limits, and a network's positions. */
+public final class ExposureCheck {
+    private ExposureCheck() {}
+
+    public static List<Problem> check(
+            Worksheets sheets, String file, Facility facility, Scenario scenario, Hazard hazard) {
+        Findings findings = new Findings(file);
+        Map<String, Interval> ranges = new HashMap<>();
+        for (int index = 0; index < facility.components().size(); index++) {
+            Component component = facility.components().get(index);
+            if (component.isDamageable()) {
+                ranges.merge(component.type().name(), hazard.range(index), ExposureCheck::union);
+            }
+        }
+        Entries.grouped(sheets.table(SheetName.COMP_TYPE_DMG_ALGO).entries(), Column.CURVE_TYPE)
+                .forEach((type, rows) -> {
+                    Interval range = ranges.get(type);
+                    if (range != null) {
+                        Entries.grouped(rows, Column.CURVE_STATE)
+                                .values()
+                                .forEach(state -> checkLimits(state, range, findings));
+                    }
+                });
+        if (scenario.isNetwork()) {
+            sheets.table(SheetName.COMPONENT_LIST).entries().forEach(row -> checkPosition(row, findings));
+        }
+        return findings.problems();
+    }
+
+    private static Interval union(Interval a, Interval b) {
+        return new Interval(Math.min(a.from(), b.from()), Math.max(a.to(), b.to()));
+    }
+
+    private static void checkLimits(List<RowView> state, Interval range, Findings findings) {
+        RowView lowest = Collections.min(
+                state, Comparator.comparingDouble(row -> TypeCheck.limits(row).from()));
+        RowView highest = Collections.max(
+                state, Comparator.comparingDouble(row -> TypeCheck.limits(row).to()));
+        if (TypeCheck.isReversed(lowest)) {
+            return;
+        }
+        boolean pieces = Entries.isPiece(lowest);
+        String effect = pieces
+                ? "the pieces, and in that gap the probability is 0."
+                : "the range in which this curve is trusted.";
+        String remedy = "Extend the curve, or keep the hazard within its limits.";
+        if (range.from() < TypeCheck.limits(lowest).from()) {
+            findings.at(lowest, Column.LOWER_LIMIT)
+                    .detail("It goes down to " + Numbers.rounded(range.from(), 4) + ".")
+                    .warning("The hazard goes below " + effect, remedy);
+        }
+        double upper = TypeCheck.limits(highest).to();
+        if (range.to() > upper || (pieces && range.to() == upper)) {
+            findings.at(highest, Column.UPPER_LIMIT)
+                    .detail("It goes up to " + Numbers.rounded(range.to(), 4) + ".")
+                    .warning("The hazard goes beyond " + effect, remedy);
+        }
+    }
+
+    private static void checkPosition(RowView row, Findings findings) {
+        Position position = new Position(
+                row.number(Column.POS_X).orElse(0), row.number(Column.POS_Y).orElse(0));
+        if (!position.isOnGlobe()) {
+            findings.at(row, Math.abs(position.y()) > 90 ? Column.POS_Y : Column.POS_X)
+                    .warning(
+                            "A network's positions are degrees, and this is not one.",
+                            "Give the longitude in pos_x and the latitude in pos_y.");
+        }
+    }
+}

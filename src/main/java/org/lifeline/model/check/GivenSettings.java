@@ -1,0 +1,194 @@
+package org.lifeline.model.check;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.config.Config;
+import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.Literal.Member;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.problem.Problem.Place;
+import org.lifeline.model.problem.Problem.Severity;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Need;
+import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.ValueType;
+
+/** The valid settings that one source gives, a config or a model's system_meta, each with the place where it stands. */
+final class GivenSettings {
+    private static final int MAX_SUGGESTIONS = 100;
+
+    private record Given(Member entry, List<String> texts) {}
+
+    private final String file;
+    private final @Nullable SheetName sheet;
+    private final List<Problem> problems;
+    private final Map<Setting, Given> given = new EnumMap<>(Setting.class);
+    private int suggestions;
+
+    private GivenSettings(String file, @Nullable SheetName sheet, List<Problem> problems) {
+        this.file = file;
+        this.sheet = sheet;
+        this.problems = problems;
+    }
+
+    static GivenSettings inConfig(Config config, String file, List<Problem> problems) {
+        GivenSettings settings = new GivenSettings(file, null, problems);
+        for (Member entry : config.entries()) {
+            Setting.named(entry.name())
+                    .ifPresentOrElse(setting -> settings.accept(setting, entry), () -> settings.unknown(entry));
+        }
+        return settings;
+    }
+
+    static GivenSettings inModel(Worksheets sheets, String file, List<Problem> problems) {
+        GivenSettings settings = new GivenSettings(file, SheetName.SYSTEM_META, problems);
+        List<String> known = Arrays.stream(Setting.values())
+                .filter(Setting::belongsToModel)
+                .flatMap(setting -> setting.names().stream())
+                .toList();
+        for (RowView row : sheets.table(SheetName.SYSTEM_META).entries()) {
+            Member entry = new Member(
+                    row.typed(Column.META_PARAMETER),
+                    new Literal.Scalar(row.typed(Column.META_VALUE), true),
+                    row.number());
+            Optional<Setting> setting = Setting.named(entry.name());
+            if (setting.isPresent() && setting.get().belongsToModel()) {
+                settings.accept(setting.get(), entry);
+            } else if (setting.isPresent()) {
+                settings.report(
+                        Severity.WARNING,
+                        Need.DESCRIPTION,
+                        entry,
+                        "This setting is not read from a model.",
+                        "Put it in the config.");
+            } else if (!Names.nearest(entry.name(), known).isEmpty()) {
+                settings.report(
+                        Severity.WARNING,
+                        Need.DESCRIPTION,
+                        entry,
+                        "This is not a known parameter, so it has no effect.",
+                        Names.suggestion(entry.name(), known) + "Correct the name.");
+            }
+        }
+        return settings;
+    }
+
+    Optional<List<String>> get(Setting setting) {
+        return Optional.ofNullable(given.get(setting)).map(Given::texts);
+    }
+
+    void error(Setting setting, String fault, String remedy) {
+        report(
+                setting.need() == Need.DESCRIPTION ? Severity.WARNING : Severity.ERROR,
+                setting.need(),
+                entry(setting),
+                fault,
+                remedy);
+    }
+
+    void warning(Setting setting, String fault, String remedy) {
+        report(Severity.WARNING, setting.need(), entry(setting), fault, remedy);
+    }
+
+    private Member entry(Setting setting) {
+        Given known = given.get(setting);
+        return known == null ? new Member(setting.name(), Literal.Scalar.NULL, 0) : known.entry();
+    }
+
+    private void accept(Setting setting, Member entry) {
+        List<String> texts = Config.texts(entry.value());
+        Severity severity = setting.need() == Need.DESCRIPTION ? Severity.WARNING : Severity.ERROR;
+        if (entry.value() instanceof Literal.Members || (texts.size() > 1 && !setting.isList())) {
+            report(
+                    severity,
+                    setting.need(),
+                    entry,
+                    "This setting does not take several values in this form.",
+                    setting.isList() ? "Give a list in square brackets." : "Give one value.");
+            return;
+        }
+        Optional<ValueType.Objection> objection = texts.stream()
+                .flatMap(text -> setting.type().objection(text).stream())
+                .findFirst();
+        if (objection.isPresent()) {
+            report(
+                    severity,
+                    setting.need(),
+                    entry,
+                    objection.get().what(),
+                    objection.get().remedy());
+        } else if (!texts.isEmpty()) {
+            List<String> proper =
+                    texts.stream().map(text -> proper(setting.type(), text)).toList();
+            Given earlier = given.putIfAbsent(setting, new Given(entry, proper));
+            if (earlier != null && !earlier.texts().equals(proper)) {
+                report(
+                        severity,
+                        setting.need(),
+                        entry,
+                        "The setting is given twice; " + earlier.entry().name() + " already says "
+                                + Names.quote(earlier.entry().value().display()) + ".",
+                        "Delete one of the two.");
+            }
+        }
+    }
+
+    private static String proper(ValueType type, String text) {
+        if (type instanceof ValueType.Choice choice) {
+            return choice.resolve(text).orElseThrow();
+        }
+        return type instanceof ValueType.Numeric
+                ? Numbers.exact(Numbers.parse(text).orElseThrow())
+                : text;
+    }
+
+    private void unknown(Member entry) {
+        if (entry.value() instanceof Literal.Members group) {
+            group.members().forEach(this::unknown);
+            return;
+        }
+        List<String> known = Arrays.stream(Setting.values())
+                .flatMap(setting -> setting.names().stream())
+                .toList();
+        String key = Names.key(Names.brief(entry.name()));
+        String hint = suggestions++ >= MAX_SUGGESTIONS
+                ? ""
+                : known.stream()
+                        .min(Comparator.comparingInt(
+                                name -> LevenshteinDistance.getDefaultInstance().apply(key, Names.key(name))))
+                        .map(name -> "The nearest known key is " + name + ". ")
+                        .orElseThrow();
+        report(
+                Severity.WARNING,
+                Need.DESCRIPTION,
+                entry,
+                "This key is unknown, so it has no effect.",
+                hint + "Correct it, or delete it.");
+    }
+
+    private void report(Severity severity, Need need, Member entry, String fault, String remedy) {
+        Place place = new Place(
+                entry.line(), sheet == null ? "" : entry.name(), entry.value().display());
+        problems.add(new Problem(
+                severity,
+                need,
+                file,
+                sheet,
+                sheet == null ? entry.name() : Column.META_VALUE.header(),
+                List.of(place),
+                fault,
+                remedy,
+                null));
+    }
+}

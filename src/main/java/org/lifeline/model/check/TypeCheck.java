@@ -1,0 +1,233 @@
+package org.lifeline.model.check;
+
+import static org.lifeline.model.sheet.Column.LOWER_LIMIT;
+import static org.lifeline.model.sheet.Column.UPPER_LIMIT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lifeline.curve.Curve;
+import org.lifeline.curve.Interval;
+import org.lifeline.curve.Piecewise;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.DamageState;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.value.Names;
+
+/** Assembles the component types from their curve rows, checking states and pieces on the way. */
+final class TypeCheck {
+    private static final Pattern NUMBERED = Pattern.compile("(?i)^DS[ _-]?([0-9]{1,3})(?![0-9])");
+    private static final List<String> SEVERITIES = List.of("slight", "minor", "moderate", "extensive", "complete");
+
+    private final Entries entries;
+    private final Findings findings;
+    private final CurveRows curves;
+
+    private TypeCheck(Entries entries, Findings findings) {
+        this.entries = entries;
+        this.findings = findings;
+        this.curves = new CurveRows(entries, findings);
+    }
+
+    /** The types whose states could all be built, by name. */
+    static Map<String, ComponentType> check(Entries entries, Findings findings) {
+        Map<String, ComponentType> types = new HashMap<>();
+        if (!entries.canRead(SheetName.COMP_TYPE_DMG_ALGO)) {
+            return types;
+        }
+        TypeCheck check = new TypeCheck(entries, findings);
+        entries.grouped(Column.CURVE_TYPE).forEach((name, rows) -> {
+            List<List<RowView>> stateRows = lightestFirst(Entries.grouped(rows, Column.CURVE_STATE));
+            List<DamageState> states = stateRows.stream()
+                    .flatMap(state -> check.state(state).stream())
+                    .toList();
+            if (states.size() == stateRows.size()) {
+                types.put(name, new ComponentType(name, states));
+                StateOrderCheck.check(
+                        states,
+                        stateRows.stream().map(state -> state.get(0)).toList(),
+                        entries.typesInUse().contains(name),
+                        findings);
+            }
+        });
+        return types;
+    }
+
+    /** By the states' names where those settle it, so that sorting the sheet changes nothing; otherwise by row. */
+    private static List<List<RowView>> lightestFirst(Map<String, List<RowView>> states) {
+        List<ToIntFunction<String>> rankings = List.of(TypeCheck::number, name -> SEVERITIES.indexOf(Names.key(name)));
+        for (ToIntFunction<String> rank : rankings) {
+            if (states.keySet().stream()
+                            .mapToInt(rank)
+                            .filter(value -> value >= 0)
+                            .distinct()
+                            .count()
+                    == states.size()) {
+                return states.entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(rank)))
+                        .map(Map.Entry::getValue)
+                        .toList();
+            }
+        }
+        return List.copyOf(states.values());
+    }
+
+    private static int number(String stateName) {
+        Matcher numbered = NUMBERED.matcher(stateName);
+        return numbered.find() ? Integer.parseInt(numbered.group(1)) : -1;
+    }
+
+    private Optional<DamageState> state(List<RowView> rows) {
+        RowView first = rows.get(0);
+        if (number(first.typed(Column.CURVE_STATE)) == 0) {
+            findings.at(first, Column.CURVE_STATE)
+                    .errorIf(
+                            entries.matters(first),
+                            "DS0 is the undamaged state, which has no curve.",
+                            "Delete the row.");
+        }
+        boolean piecewise = rows.stream().allMatch(Entries::isPiece);
+        Optional<Curve> fragility = piecewise ? pieces(rows) : whole(rows);
+        OptionalDouble ratio = shared(rows, Column.DAMAGE_RATIO);
+        OptionalDouble functionality = shared(rows, Column.FUNCTIONALITY);
+        Optional<Curve> recovery = curves.recovery(rows.stream()
+                .filter(row -> row.text(Column.RECOVERY_FUNCTION).isPresent())
+                .reduce((earlier, later) -> later)
+                .orElse(first));
+        if (ratio.isEmpty() || functionality.isEmpty()) {
+            return Optional.empty();
+        }
+        return fragility.map(curve -> new DamageState(
+                first.typed(Column.CURVE_STATE),
+                curve,
+                ratio.getAsDouble(),
+                functionality.getAsDouble(),
+                recovery.orElse(null)));
+    }
+
+    /** A value that belongs to the state, and so must be given once or alike on each of its pieces. */
+    private OptionalDouble shared(List<RowView> rows, Column column) {
+        RowView source = rows.stream()
+                .filter(row -> row.text(column).isPresent())
+                .findFirst()
+                .orElse(rows.get(0));
+        OptionalDouble value = source.number(column);
+        if (value.isEmpty()) {
+            findings.at(source, column)
+                    .errorIf(entries.matters(source), "The cell has no value.", "Fill it in. " + column.help());
+            return value;
+        }
+        for (RowView row : rows) {
+            if (Entries.isPiece(row)
+                    && row.number(column).isPresent()
+                    && !row.number(column).equals(value)) {
+                findings.at(row, column)
+                        .errorIf(
+                                entries.matters(row),
+                                "The pieces of one state differ in this value.",
+                                "Give the same value on each piece.");
+            }
+        }
+        return value;
+    }
+
+    private Optional<Curve> whole(List<RowView> rows) {
+        RowView first = rows.get(0);
+        for (RowView row : rows.subList(1, rows.size())) {
+            Findings.Draft draft =
+                    findings.at(row, Column.CURVE_STATE).detail("It first stands in row " + first.number() + ".");
+            if (rows.stream().anyMatch(Entries::isPiece)) {
+                draft.errorIf(
+                        entries.matters(row),
+                        "This state of the type is a duplicate, and only some of its rows are pieces.",
+                        "Set is_piecewise to yes on all of them, or delete one.");
+            } else if (entries.matters(row)) {
+                // Published models do this and have been run this way, so it cannot be an error.
+                draft.warning(
+                        "This state of the type is a duplicate. As in SIRA, the rows count as one state, with the first row's damage_ratio and functionality and the last row's curves.",
+                        "Rename the row if it is meant as another state, or delete one.");
+            } else {
+                draft.warning(
+                        "This state of the type is a duplicate.",
+                        "Rename the row if it is meant as another state, or delete one.");
+            }
+        }
+        RowView last = rows.get(rows.size() - 1);
+        if (entries.matters(last) && isReversed(last)) {
+            findings.at(last, LOWER_LIMIT)
+                    .warning(
+                            "The lower_limit is not below the upper_limit, so the two are ignored.",
+                            "Give the range in which the curve is trusted, or clear both.");
+        }
+        return curves.damage(last);
+    }
+
+    private Optional<Curve> pieces(List<RowView> rows) {
+        List<Piecewise.Piece> pieces = new ArrayList<>();
+        RowView previous = null;
+        for (RowView row : rows.stream()
+                .sorted(Comparator.comparingDouble(piece -> limits(piece).from()))
+                .toList()) {
+            Optional<Curve> curve = curves.damage(row);
+            if (isReversed(row)) {
+                reportReversed(row);
+                continue;
+            }
+            if (previous != null) {
+                checkJoin(previous, row);
+            }
+            previous = row;
+            curve.ifPresent(valid -> pieces.add(new Piecewise.Piece(limits(row), valid)));
+        }
+        return pieces.size() == rows.size() ? Optional.of(new Piecewise(pieces)) : Optional.empty();
+    }
+
+    private void reportReversed(RowView row) {
+        Findings.Draft draft =
+                findings.at(row, LOWER_LIMIT).detail("The upper_limit is " + row.typed(UPPER_LIMIT) + ".");
+        if (limits(row).from() == limits(row).to()) {
+            draft.errorIf(
+                    entries.matters(row),
+                    "The piece's limits are equal, so it holds nowhere.",
+                    "Widen its range, or delete it.");
+        } else {
+            draft.fix(rows -> Fixes.swap("Swap limits", true, rows, LOWER_LIMIT, UPPER_LIMIT))
+                    .errorIf(
+                            entries.matters(row),
+                            "The piece's limits are reversed: lower_limit is above upper_limit.",
+                            "Swap the two limits.");
+        }
+    }
+
+    private void checkJoin(RowView before, RowView after) {
+        Findings.Draft draft =
+                findings.at(after, LOWER_LIMIT).detail("The piece before it is in row " + before.number() + ".");
+        if (limits(after).from() < limits(before).to()) {
+            draft.errorIf(
+                    entries.matters(after), "The pieces overlap.", "Start each piece where the one before it ends.");
+        } else if (limits(after).from() > limits(before).to()) {
+            draft.warning(
+                    "There is a gap between the pieces, in which the probability is 0.",
+                    "Start each piece where the one before it ends.");
+        }
+    }
+
+    static Interval limits(RowView row) {
+        return new Interval(
+                row.number(LOWER_LIMIT).orElse(Double.NEGATIVE_INFINITY),
+                row.number(UPPER_LIMIT).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    static boolean isReversed(RowView row) {
+        return limits(row).from() >= limits(row).to();
+    }
+}

@@ -1,0 +1,335 @@
+package org.lifeline.model.config;
+
+import static org.lifeline.model.value.ValueTypes.COUNT;
+import static org.lifeline.model.value.ValueTypes.NOT_NEGATIVE;
+import static org.lifeline.model.value.ValueTypes.NUMBER;
+import static org.lifeline.model.value.ValueTypes.POSITIVE;
+import static org.lifeline.model.value.ValueTypes.TEXT;
+import static org.lifeline.model.value.ValueTypes.YES_NO;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Need;
+import org.lifeline.model.value.ValueType;
+import org.lifeline.model.value.ValueTypes;
+
+/** The schema of a config. Each constant's name is the key that SIRA reads; the aliases are its older names. */
+public enum Setting {
+    SCENARIO_NAME(Group.SCENARIO, "Scenario name", of(TEXT), "Names the scenario on charts and in run.json."),
+    CONFIGURATION_ID(Group.SCENARIO, "Configuration id", of(TEXT), "Your own reference, recorded in run.json."),
+    HAZARD_NUM_SAMPLES(
+            Group.SCENARIO,
+            "Samples",
+            of(COUNT).orElse("500").alias("NUM_SAMPLES"),
+            "Monte Carlo samples at each intensity or event."),
+    RANDOM_SEED(
+            Group.SCENARIO, "Random seed", of(ValueTypes.WHOLE).orElse("1"), "The same seed gives the same results."),
+    SCENARIO_FOCAL_HAZARD_SCENARIOS(
+            Group.SCENARIO,
+            "Focal scenarios",
+            listOf(TEXT)
+                    .alias("FOCAL_HAZARD_SCENARIOS", "SCENARIO_HAZARD_VALUES")
+                    .need(Need.DESCRIPTION),
+            "Intensities or event ids to mark on the charts."),
+    SCENARIO_FOCAL_HAZARD_SCENARIO_NAMES(
+            Group.SCENARIO,
+            "Focal scenario names",
+            listOf(TEXT).alias("FOCAL_HAZARD_SCENARIO_NAMES").need(Need.DESCRIPTION),
+            "A name for each focal scenario, in the same order."),
+
+    HAZARD_TYPE(
+            Group.HAZARD,
+            "Hazard type",
+            of(ValueType.Choice.of("earthquake", "tropical cyclone=cyclone", "flood"))
+                    .orElse("earthquake")
+                    .need(Need.DESCRIPTION),
+            "Labels the charts. Only a flood's hazard file may hold intensities below 0."),
+    HAZARD_INTENSITY_MEASURE_PARAM(
+            Group.HAZARD,
+            "Intensity measure",
+            of(TEXT).orElse("PGA").inModel().alias("INTENSITY_MEASURE_PARAM", "HAZARD_TRANSFER_PARAM"),
+            "The quantity on the intensity axis."),
+    HAZARD_INTENSITY_MEASURE_UNIT(
+            Group.HAZARD,
+            "Intensity unit",
+            of(TEXT).orElse("g").inModel().alias("INTENSITY_MEASURE_UNIT", "HAZARD_TRANSFER_UNIT"),
+            "Its unit. Nothing is converted."),
+    HAZARD_INPUT_METHOD(
+            Group.HAZARD,
+            "Input method",
+            of(ValueType.Choice.of("calculated_array=hazard_array", "hazard_file=scenario_file"))
+                    .orElse("calculated_array"),
+            "A sweep over a range of intensities, or the events in a file."),
+    HAZARD_INTENSITY_MEASURE_MIN(
+            Group.SWEEP,
+            "From",
+            of(NUMBER).orElse("0").alias("INTENSITY_MEASURE_MIN", "PGA_MIN"),
+            "The sweep's first intensity."),
+    HAZARD_INTENSITY_MEASURE_MAX(
+            Group.SWEEP,
+            "To",
+            of(NUMBER).orElse("1.5").alias("INTENSITY_MEASURE_MAX", "PGA_MAX"),
+            "The sweep's last intensity."),
+    HAZARD_INTENSITY_MEASURE_STEP(
+            Group.SWEEP,
+            "Step",
+            of(POSITIVE).orElse("0.01").alias("INTENSITY_MEASURE_STEP", "PGA_STEP"),
+            "The distance between the sweep's levels."),
+    HAZARD_INPUT_FILE(Group.HAZARD_FILE, "File", of(TEXT).alias("SCENARIO_FILE"), "The CSV file of events."),
+    HAZARD_INPUT_DIR(Group.HAZARD_FILE, "Folder", of(TEXT), "Where to look for it before the project's input folder."),
+    HAZARD_INPUT_HEADER(
+            Group.HAZARD_FILE,
+            "Intensity column",
+            of(TEXT),
+            "The column of intensities in a long file; by default, the intensity measure's."),
+    HAZARD_SCALING_FACTOR(
+            Group.HAZARD_FILE, "Scaling factor", of(POSITIVE).orElse("1"), "Multiplies every intensity in the file."),
+
+    MODEL_NAME(
+            Group.SYSTEM, "Model name", of(TEXT).inModel(), "Names the model on charts; by default, its file's name."),
+    SYSTEM_CLASS(
+            Group.SYSTEM,
+            "System class",
+            of(TEXT).inModel(),
+            "Sets the system's damage states, their bounds and the basis."),
+    SYSTEM_SUBCLASS(Group.SYSTEM, "Subclass", of(TEXT).inModel(), "A description, recorded in run.json."),
+    SYSTEM_INFRASTRUCTURE_LEVEL(
+            Group.SYSTEM,
+            "Level",
+            of(ValueType.Choice.of("facility", "network"))
+                    .orElse("facility")
+                    .inModel()
+                    .alias("INFRASTRUCTURE_LEVEL"),
+            "A network's positions are longitude and latitude."),
+    SYSTEM_COMPONENT_LOCATION_CONF(
+            Group.SYSTEM,
+            "Positions",
+            of(ValueType.Choice.of("defined", "undefined"))
+                    .orElse("undefined")
+                    .inModel()
+                    .alias("COMPONENT_LOCATION_CONF")
+                    .need(Need.POSITION),
+            "Whether pos_x and pos_y are given. A network needs them."),
+    SYSTEM_FRAGILITY_BASIS(
+            Group.SYSTEM,
+            "Fragility basis",
+            of(ValueType.Choice.of("loss", "output", "class_failure")),
+            "The basis that is fitted; by default class_failure for a substation and loss otherwise."),
+    SYSTEM_DAMAGE_STATE_BOUNDS(
+            Group.SYSTEM,
+            "Damage state bounds",
+            listOf(POSITIVE),
+            "One rising bound for each system damage state, in place of the class's."),
+    SYSTEM_COMMODITY_FLOW_TYPES(
+            Group.SYSTEM,
+            "Commodities",
+            of(COUNT).alias("COMMODITY_FLOW_TYPES").need(Need.DESCRIPTION),
+            "Checked against the commodities in supply_setup, which decide."),
+    SYSTEM_CLASSES(
+            Group.SYSTEM,
+            "Allowed classes",
+            listOf(TEXT).need(Need.DESCRIPTION),
+            "A system class outside this list gets a warning."),
+
+    RESTORATION_TIME_UNIT(
+            Group.RESTORATION,
+            "Time unit",
+            of(ValueType.Choice.of("hours=hour", "days=day", "weeks=week", "months=month", "years=year"))
+                    .orElse("days")
+                    .inModel()
+                    .alias("TIME_UNIT"),
+            "The unit of restoration times in the results."),
+    RECOVERY_METHOD(
+            Group.RESTORATION,
+            "Recovery method",
+            of(ValueType.Choice.of("max", "parallel_streams")).orElse("max"),
+            "Full recovery takes the longest repair, or a schedule on so many streams."),
+    NUM_REPAIR_STREAMS(
+            Group.RESTORATION,
+            "Repair streams",
+            of(COUNT).orElse("100"),
+            "Repairs that can run at once, for parallel_streams."),
+    RESTORATION_STREAMS(
+            Group.REPAIR_PLAN,
+            "Streams to compare",
+            listOf(COUNT).orElse("5", "10", "20"),
+            "The numbers of streams to plan for."),
+    RESTORATION_TIME_MAX(
+            Group.REPAIR_PLAN,
+            "Last time",
+            of(POSITIVE).orElse("300").alias("RESTORE_TIME_MAX"),
+            "Where plotted restoration curves end. It never clips a time."),
+    RESTORATION_TIME_STEP(
+            Group.REPAIR_PLAN,
+            "Time step",
+            of(POSITIVE).orElse("1").alias("RESTORE_TIME_STEP"),
+            "The step of plotted restoration curves."),
+    RESTORATION_PCT_CHECKPOINTS(
+            Group.REPAIR_PLAN,
+            "Checkpoints",
+            of(COUNT).orElse("21").alias("RESTORE_PCT_CHKPOINTS", "RESTORATION_PCT_CHKPOINTS"),
+            "The number of capacity levels whose time is reported."),
+    RESTORATION_OFFSET(
+            Group.REPAIR_PLAN,
+            "Start of repairs",
+            of(NOT_NEGATIVE).orElse("1"),
+            "The time before the first repair starts."),
+    COMMISSIONING_TIME(
+            Group.REPAIR_PLAN,
+            "Commissioning time",
+            of(NOT_NEGATIVE).orElse("0"),
+            "The time from a line's last repair until it is back."),
+    SWITCH_FIT_RESTORATION_DATA(
+            Group.REPAIR_PLAN,
+            "Fit restoration curves",
+            of(YES_NO).orElse("no").alias("FIT_RESTORATION_DATA"),
+            "Fits a curve to each system state's restoration."),
+
+    OUTPUT_DIR(
+            Group.RUN,
+            "Output folder",
+            of(TEXT).orElse("output").alias("OUTPUT_DIR_NAME"),
+            "Where results go, relative to the project folder."),
+    SYS_CONF_FILE_NAME(Group.RUN, "Model file", of(TEXT), "Picks the model where the input folder holds several."),
+    SWITCH_FIT_PE_DATA(
+            Group.RUN,
+            "Fit system fragility",
+            of(YES_NO).orElse("yes").alias("FIT_PE_DATA"),
+            "Whether lifeline run writes the fitted curves."),
+    SWITCH_SAVE_VARS_NPY(
+            Group.RUN,
+            "Save every sample",
+            of(YES_NO).orElse("no").alias("SAVE_VARS_NPY"),
+            "Writes each sample's loss and output as .npy arrays."),
+    SWITCH_MULTIPROCESS(
+            Group.RUN,
+            "Use all cores",
+            of(YES_NO).orElse("yes").alias("MULTIPROCESS"),
+            "Results are the same either way."),
+    SWITCH_RUN_CONTEXT(
+            Group.RUN,
+            "Run context",
+            of(TEXT).alias("RUN_CONTEXT"),
+            "SIRA's switch for its own tests. It has no effect here.");
+
+    /** The sections in which settings are listed. */
+    public enum Group {
+        SCENARIO,
+        HAZARD,
+        SWEEP,
+        HAZARD_FILE,
+        SYSTEM,
+        RESTORATION,
+        REPAIR_PLAN,
+        RUN
+    }
+
+    private static final Map<String, Setting> BY_NAME = new HashMap<>();
+
+    static {
+        for (Setting setting : values()) {
+            setting.names().forEach(name -> BY_NAME.put(Names.key(name), setting));
+        }
+    }
+
+    private final Group group;
+    private final String label;
+    private final Declaration declared;
+    private final String help;
+
+    Setting(Group group, String label, Declaration declared, String help) {
+        this.group = group;
+        this.label = label;
+        this.declared = declared;
+        this.help = help;
+    }
+
+    public static Optional<Setting> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(Names.key(name)));
+    }
+
+    /** The key and its older names. */
+    public List<String> names() {
+        return Stream.concat(Stream.of(name()), declared.aliases.stream()).toList();
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** The type of the value, or of each item of a list. */
+    public ValueType type() {
+        return declared.type;
+    }
+
+    public boolean isList() {
+        return declared.list;
+    }
+
+    public List<String> defaults() {
+        return declared.defaults;
+    }
+
+    /** True if the model's system_meta sheet may hold this setting too. */
+    public boolean belongsToModel() {
+        return declared.inModel;
+    }
+
+    public Need need() {
+        return group == Group.RESTORATION || group == Group.REPAIR_PLAN ? Need.RESTORATION : declared.need;
+    }
+
+    private static Declaration of(ValueType type) {
+        return new Declaration(type, false);
+    }
+
+    private static Declaration listOf(ValueType type) {
+        return new Declaration(type, true);
+    }
+
+    private static final class Declaration {
+        private final ValueType type;
+        private final boolean list;
+        private List<String> aliases = List.of();
+        private List<String> defaults = List.of();
+        private Need need = Need.SIMULATION;
+        private boolean inModel;
+
+        Declaration(ValueType type, boolean list) {
+            this.type = type;
+            this.list = list;
+        }
+
+        Declaration alias(String... names) {
+            aliases = List.of(names);
+            return this;
+        }
+
+        Declaration orElse(String... values) {
+            defaults = List.of(values);
+            return this;
+        }
+
+        Declaration need(Need part) {
+            need = part;
+            return this;
+        }
+
+        Declaration inModel() {
+            inModel = true;
+            return this;
+        }
+    }
+}

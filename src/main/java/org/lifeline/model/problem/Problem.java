@@ -1,0 +1,130 @@
+package org.lifeline.model.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Need;
+
+/**
+ * One fault in the input, at one place or repeated at several.
+ *
+ * @param need the work that an error stops
+ * @param sheet null in a config or a hazard file, where a place's row is a line
+ * @param column the column's header, or the config's key
+ */
+public record Problem(
+        Severity severity,
+        Need need,
+        String file,
+        @Nullable SheetName sheet,
+        @Nullable String column,
+        List<Place> places,
+        String fault,
+        String remedy,
+        @Nullable Fix fix) {
+
+    private static final int REPEATS_LISTED = 12;
+
+    /** An error stops the work that needs the value; a warning stops nothing. */
+    public enum Severity {
+        ERROR,
+        WARNING;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * Where a fault is and what stands there.
+     *
+     * @param row counted from 1, or 0 if there is none
+     * @param label the values that name the row, if any
+     */
+    public record Place(int row, String label, @Nullable String value) {}
+
+    public Problem {
+        places = List.copyOf(places);
+    }
+
+    /** An error in a file as a whole. */
+    public static Problem inFile(String file, String fault, String remedy) {
+        return new Problem(Severity.ERROR, Need.SIMULATION, file, null, null, List.of(), fault, remedy, null);
+    }
+
+    /** This problem at a line of its file. */
+    public Problem at(int line, @Nullable String key, @Nullable String value) {
+        return new Problem(severity, need, file, sheet, key, List.of(new Place(line, "", value)), fault, remedy, fix);
+    }
+
+    public Problem asWarning() {
+        return new Problem(Severity.WARNING, need, file, sheet, column, places, fault, remedy, fix);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** True if this is an error in something that the work needs. */
+    public boolean stops(Need work) {
+        return isError() && (need == Need.SIMULATION || need == work);
+    }
+
+    /** The first row or line, if the fault has one. */
+    public OptionalInt row() {
+        return places.stream().mapToInt(Place::row).filter(row -> row > 0).findFirst();
+    }
+
+    /** The sheet, row and column, without the file. */
+    public String location() {
+        List<String> parts = new ArrayList<>();
+        if (sheet != null) {
+            parts.add(sheet.tabName());
+        }
+        if (row().isPresent()) {
+            String label = places.get(0).label();
+            parts.add(rowWord() + " " + row().getAsInt() + (label.isEmpty() ? "" : " (" + Names.brief(label) + ")"));
+        }
+        if (column != null) {
+            parts.add(Names.brief(column));
+        }
+        return String.join(", ", parts);
+    }
+
+    /** The value, the fault, the remedy and the repeats. */
+    public String explanation() {
+        String value = places.isEmpty() ? null : places.get(0).value();
+        return (value == null || value.isEmpty() ? "" : Names.quote(value) + ": ") + fault + " " + remedy + repeats();
+    }
+
+    /** Everything but the severity, on one line. */
+    public String message() {
+        String location = location();
+        return file + ": " + (location.isEmpty() ? "" : location + ": ") + explanation();
+    }
+
+    private String rowWord() {
+        return sheet == null ? "line" : "row";
+    }
+
+    private String repeats() {
+        if (places.size() < 2) {
+            return "";
+        }
+        boolean alike = places.stream().map(Place::value).distinct().count() == 1;
+        String listed = places.stream()
+                .skip(1)
+                .limit(REPEATS_LISTED)
+                .map(place ->
+                        place.row() + (alike || place.value() == null ? "" : " (" + Names.quote(place.value()) + ")"))
+                .collect(Collectors.joining(", "));
+        int unlisted = places.size() - 1 - REPEATS_LISTED;
+        return " Likewise " + rowWord() + (places.size() > 2 ? "s " : " ") + listed
+                + (unlisted > 0 ? " and " + unlisted + " more." : ".");
+    }
+}

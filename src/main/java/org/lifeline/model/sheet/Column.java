@@ -1,0 +1,296 @@
+package org.lifeline.model.sheet;
+
+import static org.lifeline.model.sheet.SheetName.COMPONENT_CONNECTIONS;
+import static org.lifeline.model.sheet.SheetName.COMPONENT_LIST;
+import static org.lifeline.model.sheet.SheetName.COMP_TYPE_DMG_ALGO;
+import static org.lifeline.model.sheet.SheetName.DAMAGE_STATE_DEF;
+import static org.lifeline.model.sheet.SheetName.OUTPUT_SETUP;
+import static org.lifeline.model.sheet.SheetName.SUPPLY_SETUP;
+import static org.lifeline.model.sheet.SheetName.SYSTEM_META;
+import static org.lifeline.model.value.ValueTypes.COUNT;
+import static org.lifeline.model.value.ValueTypes.FRACTION;
+import static org.lifeline.model.value.ValueTypes.NOT_NEGATIVE;
+import static org.lifeline.model.value.ValueTypes.NUMBER;
+import static org.lifeline.model.value.ValueTypes.POSITIVE;
+import static org.lifeline.model.value.ValueTypes.TEXT;
+import static org.lifeline.model.value.ValueTypes.YES_NO;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.curve.CurveFunction;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Need;
+import org.lifeline.model.value.ValueType;
+
+/** The schema. Each column is declared here once; readers, writers, checks and editors derive from it. */
+public enum Column {
+    META_PARAMETER(
+            in(SYSTEM_META, "model_config_param", TEXT).key().alias("parameter", "param"),
+            "The name of a setting that belongs to the model, such as SYSTEM_CLASS."),
+    META_VALUE(in(SYSTEM_META, "value", TEXT).headerRequired(), "The setting's value. It wins over the config's."),
+    META_NOTES(in(SYSTEM_META, "notes", TEXT).need(Need.DESCRIPTION), "Free text."),
+
+    COMPONENT_ID(in(COMPONENT_LIST, "component_id", TEXT).key(), "A name that no other component has."),
+    COMPONENT_TYPE(in(COMPONENT_LIST, "component_type", TEXT).required(), "The type whose damage curves apply."),
+    COMPONENT_CLASS(
+            in(COMPONENT_LIST, "component_class", TEXT),
+            "The family of equipment, which groups components for the class_failure basis."),
+    COST_FRACTION(
+            in(COMPONENT_LIST, "cost_fraction", FRACTION).required(),
+            "The component's share of the system's value. The column sums to 1."),
+    NODE_TYPE(
+            in(
+                            COMPONENT_LIST,
+                            "node_type",
+                            ValueType.Choice.of(
+                                    "supply", "transshipment=transhipment", "junction", "dependency", "sink"))
+                    .required(),
+            "A supply brings a commodity in, a transshipment or junction passes it on, a sink takes the output, and a dependency caps whatever it points to."),
+    NODE_CLUSTER(
+            in(COMPONENT_LIST, "node_cluster", TEXT).need(Need.DESCRIPTION),
+            "The bay or area that the component belongs to."),
+    OPERATING_CAPACITY(
+            in(COMPONENT_LIST, "operating_capacity", FRACTION).orElse("1").alias("op_capacity"),
+            "The level at which the undamaged component works."),
+    POS_X(
+            in(COMPONENT_LIST, "pos_x", NUMBER).need(Need.POSITION),
+            "The position from left to right, or the longitude."),
+    POS_Y(in(COMPONENT_LIST, "pos_y", NUMBER).need(Need.POSITION), "The position from bottom to top, or the latitude."),
+    SITE_ID(
+            in(COMPONENT_LIST, "site_id", TEXT),
+            "The component's site in a hazard file. A negative number means that it is never damaged."),
+
+    ORIGIN(
+            in(COMPONENT_CONNECTIONS, "origin", TEXT).key(),
+            "The component that the flow leaves. A two-way link takes two rows."),
+    DESTINATION(in(COMPONENT_CONNECTIONS, "destination", TEXT).key(), "The component that the flow enters."),
+    LINK_CAPACITY(
+            in(COMPONENT_CONNECTIONS, "link_capacity", NOT_NEGATIVE).orElse("1"),
+            "The most that the link carries, where 1 is the system's full flow."),
+    WEIGHT(
+            in(COMPONENT_CONNECTIONS, "weight", NOT_NEGATIVE).orElse("1").need(Need.RESTORATION),
+            "Preference among redundant paths for repair; lower comes first."),
+
+    INPUT_NODE(in(SUPPLY_SETUP, "input_node", TEXT).key(), "A component whose node_type is supply."),
+    INPUT_CAPACITY(
+            in(SUPPLY_SETUP, "input_capacity", NOT_NEGATIVE).orElse("100").need(Need.DESCRIPTION),
+            "The supply's size in your own unit, for the record."),
+    SUPPLY_FRACTION(
+            in(SUPPLY_SETUP, "capacity_fraction", FRACTION).required(),
+            "The share of the system's need for this commodity that the supply can meet."),
+    COMMODITY_TYPE(
+            in(SUPPLY_SETUP, "commodity_type", TEXT).required(),
+            "What is supplied. Every output line needs every commodity."),
+
+    OUTPUT_NODE(in(OUTPUT_SETUP, "output_node", TEXT).key(), "A component whose node_type is sink."),
+    PRODUCTION_NODE(
+            in(OUTPUT_SETUP, "production_node", TEXT).need(Need.DESCRIPTION),
+            "The last real component before the sink."),
+    OUTPUT_CAPACITY(
+            in(OUTPUT_SETUP, "output_node_capacity", POSITIVE).required(),
+            "The line's size in your own unit, such as MW. The column's sum is the nominal output."),
+    OUTPUT_FRACTION(
+            in(OUTPUT_SETUP, "capacity_fraction", FRACTION).required(),
+            "The line's share of the nominal output. The column sums to 1."),
+    PRIORITY(
+            in(OUTPUT_SETUP, "priority", COUNT).need(Need.RESTORATION),
+            "The order in which lines are restored and listed; 1 comes first."),
+
+    CURVE_ID(in(COMP_TYPE_DMG_ALGO, "id", TEXT).need(Need.DESCRIPTION), "A row number, for the record."),
+    CURVE_TYPE(in(COMP_TYPE_DMG_ALGO, "component_type", TEXT).key(), "The type that the curve belongs to."),
+    CURVE_STATE(
+            in(COMP_TYPE_DMG_ALGO, "damage_state", TEXT).key(),
+            "The damage state. List a type's states from the lightest to the worst."),
+    IS_PIECEWISE(
+            in(COMP_TYPE_DMG_ALGO, "is_piecewise", YES_NO).orElse("no"),
+            "With yes, the rows of one state form one curve, each between its limits."),
+    DAMAGE_FUNCTION(
+            in(COMP_TYPE_DMG_ALGO, "damage_function", functions(function -> true))
+                    .required(),
+            "The shape of the damage curve."),
+    MEDIAN(
+            in(COMP_TYPE_DMG_ALGO, "median", NUMBER).alias("ds_scale", "damage_median"),
+            "The intensity at which half reach the state; for other functions the mean, scale, width or constant."),
+    BETA(
+            in(COMP_TYPE_DMG_ALGO, "beta", NUMBER).alias("ds_shape", "damage_logstd"),
+            "The dispersion: the standard deviation of ln intensity, or a normal curve's deviation."),
+    LOCATION(
+            in(COMP_TYPE_DMG_ALGO, "location", NUMBER).orElse("0").alias("ds_location"),
+            "A shift along the intensity axis."),
+    DAMAGE_RATIO(
+            in(COMP_TYPE_DMG_ALGO, "damage_ratio", NOT_NEGATIVE).headerRequired(),
+            "The cost of repair as a share of the component's value. It may exceed 1."),
+    FUNCTIONALITY(
+            in(COMP_TYPE_DMG_ALGO, "functionality", FRACTION).headerRequired(),
+            "The share of its work that the component still does in this state."),
+    MINIMUM(in(COMP_TYPE_DMG_ALGO, "minimum", NUMBER), "Below this intensity the state is never reached."),
+    UPPER_LIMIT(
+            in(COMP_TYPE_DMG_ALGO, "upper_limit", NUMBER),
+            "Where a piece ends; on other rows, the highest intensity at which the curve is trusted."),
+    LOWER_LIMIT(
+            in(COMP_TYPE_DMG_ALGO, "lower_limit", NUMBER),
+            "Where a piece starts; on other rows, the lowest intensity at which the curve is trusted."),
+    RECOVERY_FUNCTION(
+            in(COMP_TYPE_DMG_ALGO, "recovery_function", functions(CurveFunction::canDescribeRecovery))
+                    .need(Need.RESTORATION),
+            "The shape of the recovery curve."),
+    RECOVERY_PARAM1(
+            in(COMP_TYPE_DMG_ALGO, "recovery_param1", NUMBER)
+                    .alias("recovery_mean")
+                    .need(Need.RESTORATION),
+            "The mean, median or start of the repair time, in the model's time unit."),
+    RECOVERY_PARAM2(
+            in(COMP_TYPE_DMG_ALGO, "recovery_param2", NUMBER)
+                    .alias("recovery_std")
+                    .need(Need.RESTORATION),
+            "The deviation, beta, scale or width of the repair time."),
+    RECOVERY_95TH(
+            in(COMP_TYPE_DMG_ALGO, "recovery_95percentile", NUMBER).need(Need.RESTORATION),
+            "The time by which 95% of repairs are done. It sets a normal curve's deviation when recovery_param2 is empty."),
+    DATA_SOURCE(
+            in(COMP_TYPE_DMG_ALGO, "data_source", TEXT)
+                    .alias("fragility_source")
+                    .need(Need.DESCRIPTION),
+            "Where the curve comes from."),
+    POINTS(
+            in(COMP_TYPE_DMG_ALGO, "points", new ValueType.Points()),
+            "The points of a step, tabulated or reliability curve, as x:y; x:y."),
+
+    DEFINED_TYPE(
+            in(DAMAGE_STATE_DEF, "component_type", TEXT).key().need(Need.DESCRIPTION),
+            "The type that the definition belongs to."),
+    DEFINED_STATE(
+            in(DAMAGE_STATE_DEF, "damage_state", TEXT).key().need(Need.DESCRIPTION),
+            "The state, named as in the damage curves."),
+    DEFINITION(
+            in(DAMAGE_STATE_DEF, "damage_state_definition", TEXT)
+                    .alias("damage_state_definitions")
+                    .need(Need.DESCRIPTION),
+            "What the damage looks like.");
+
+    private final Declaration declared;
+    private final String help;
+
+    Column(Declaration declared, String help) {
+        this.declared = declared;
+        this.help = help;
+    }
+
+    public SheetName sheet() {
+        return declared.sheet;
+    }
+
+    public String header() {
+        return declared.header;
+    }
+
+    public ValueType type() {
+        return declared.type;
+    }
+
+    public Need need() {
+        return declared.need;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** True if the column helps to name its row. */
+    public boolean isKey() {
+        return declared.key;
+    }
+
+    /** True if every row must have a value here. */
+    public boolean needsValue() {
+        return declared.valueRequired;
+    }
+
+    /** True if the sheet must have this column. */
+    public boolean needsHeader() {
+        return declared.headerRequired;
+    }
+
+    /** The value that an empty cell stands for. */
+    public Optional<String> defaultValue() {
+        return Optional.ofNullable(declared.defaultValue);
+    }
+
+    /** True if a blank cell repeats the one above, as it does when SIRA reads the sheet. */
+    public boolean continuesFromAbove() {
+        return this == CURVE_TYPE || this == DEFINED_TYPE;
+    }
+
+    public boolean isNumeric() {
+        return type() instanceof ValueType.Numeric;
+    }
+
+    boolean answersTo(String nameKey) {
+        return declared.nameKeys.contains(nameKey);
+    }
+
+    private static Declaration in(SheetName sheet, String header, ValueType type) {
+        return new Declaration(sheet, header, type).alias(header);
+    }
+
+    private static ValueType functions(Predicate<CurveFunction> allowed) {
+        return new ValueType.Choice(
+                Arrays.stream(CurveFunction.values())
+                        .filter(allowed)
+                        .map(CurveFunction::label)
+                        .toList(),
+                name -> CurveFunction.named(name).filter(allowed).map(CurveFunction::label));
+    }
+
+    private static final class Declaration {
+        private final SheetName sheet;
+        private final String header;
+        private final ValueType type;
+        private final Set<String> nameKeys = new HashSet<>();
+        private Need need = Need.SIMULATION;
+        private boolean key;
+        private boolean valueRequired;
+        private boolean headerRequired;
+        private @Nullable String defaultValue;
+
+        Declaration(SheetName sheet, String header, ValueType type) {
+            this.sheet = sheet;
+            this.header = header;
+            this.type = type;
+        }
+
+        Declaration alias(String... names) {
+            Arrays.stream(names).map(Names::key).forEach(nameKeys::add);
+            return this;
+        }
+
+        Declaration key() {
+            key = true;
+            return required();
+        }
+
+        Declaration required() {
+            valueRequired = true;
+            return headerRequired();
+        }
+
+        Declaration headerRequired() {
+            headerRequired = true;
+            return this;
+        }
+
+        Declaration orElse(String value) {
+            defaultValue = value;
+            return this;
+        }
+
+        Declaration need(Need part) {
+            need = part;
+            return this;
+        }
+    }
+}

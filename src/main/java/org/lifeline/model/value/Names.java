@@ -1,0 +1,138 @@
+package org.lifeline.model.value;
+
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Matching of names as people type them. */
+public final class Names {
+    private static final int MAX_SHOWN = 80;
+    private static final Pattern CHUNK = Pattern.compile("[0-9]+|[^0-9]+");
+
+    /** Orders {@code s_2} before {@code s_10}. */
+    public static final Comparator<String> NATURAL_ORDER = Names::compareNaturally;
+
+    private Names() {}
+
+    /** Drops the spaces around a text, no-break and zero-width ones included, and composes its accents. */
+    public static String tidy(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        String core = text.substring(from, to);
+        for (int i = 0; i < core.length(); i++) {
+            if (core.charAt(i) > 127) {
+                return Normalizer.normalize(core, Normalizer.Form.NFC).replace('\u00a0', ' ');
+            }
+        }
+        return core;
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+    }
+
+    /** The form in which headers, sheet names, keys and fixed values are compared: lower case, with no separators. */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (!isSpace(c) && c != '_' && c != '-') {
+                key.append(Character.toLowerCase(c));
+            }
+        }
+        return key.toString();
+    }
+
+    /** True for a tidied text that stands for no value. */
+    public static boolean isNoValue(String text) {
+        return switch (text) {
+            case "", "NA", "null", "NULL", "None" -> true;
+            default -> false;
+        };
+    }
+
+    /** The candidates that are the fewest edits from {@code name}, if they are close enough to be meant. */
+    public static List<String> nearest(String name, Collection<String> candidates) {
+        String wanted = key(name);
+        int best = Math.max(1, Math.min(6, (wanted.length() + 1) / 3));
+        List<String> nearest = new ArrayList<>();
+        for (String candidate : candidates) {
+            int distance = new LevenshteinDistance(best).apply(wanted, key(candidate));
+            if (distance >= 0 && distance < best) {
+                nearest.clear();
+                best = distance;
+            }
+            if (distance == best) {
+                nearest.add(candidate);
+            }
+        }
+        return nearest;
+    }
+
+    /** A question that offers the nearest candidates, with a space after it, or nothing if none is near. */
+    public static String suggestion(String name, Collection<String> candidates) {
+        return didYouMean(nearest(name, candidates));
+    }
+
+    public static String didYouMean(List<String> nearest) {
+        return nearest.isEmpty()
+                ? ""
+                : nearest.stream()
+                        .limit(3)
+                        .map(Names::quote)
+                        .collect(Collectors.joining(" or ", "Did you mean ", "? "));
+    }
+
+    /** A user's text in quotes, short and on one line, for a message. */
+    public static String quote(String text) {
+        return '"' + brief(text) + '"';
+    }
+
+    /** A user's text, short and on one line. */
+    public static String brief(String text) {
+        String shown = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
+        StringBuilder line = new StringBuilder();
+        shown.codePoints().forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return line.toString();
+    }
+
+    /** For example {@code 1 row} or {@code 12 rows}. */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    private static int compareNaturally(String left, String right) {
+        Matcher a = CHUNK.matcher(left);
+        Matcher b = CHUNK.matcher(right);
+        while (a.find()) {
+            int order = b.find() ? compareChunks(a.group(), b.group()) : 1;
+            if (order != 0) {
+                return order;
+            }
+        }
+        return b.find() ? -1 : left.compareTo(right);
+    }
+
+    private static int compareChunks(String a, String b) {
+        boolean numbers = isDigit(a.charAt(0)) && isDigit(b.charAt(0));
+        return numbers ? new BigInteger(a).compareTo(new BigInteger(b)) : a.compareTo(b);
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+}

@@ -1,0 +1,13 @@
+package org.lifeline.model.value;
+
+/** The part of the work that needs a value. An error stops only the work that needs it. */
+public enum Need {
+    /** Every analysis. */
+    SIMULATION,
+    /** Restoration times and repair plans. */
+    RESTORATION,
+    /** Placing components, on a diagram or against a map of the hazard. */
+    POSITION,
+    /** Labels and notes, on which no number rests. */
+    DESCRIPTION
+}

@@ -1,0 +1,70 @@
+package org.lifeline.model.value;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Numbers as people type them, and as messages show them, in any locale. */
+public final class Numbers {
+    private static final Pattern PLAIN = Pattern.compile("[+-]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][+-]?[0-9]{1,4})?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9][0-9]{0,2},[0-9]{3}");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9][0-9]{0,2}(,[0-9]{3}){1,6}(\\.[0-9]+)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9][0-9]{0,2}(\\.[0-9]{3}){1,6},[0-9]+");
+    private static final Pattern SPACE_GROUPS =
+            Pattern.compile("[+-]?[1-9][0-9]{0,2}([ \u202f'][0-9]{3}){1,6}([.,][0-9]+)?");
+
+    private Numbers() {}
+
+    /** Reads a finite number with a decimal point or comma, grouped thousands or a percent sign. */
+    public static OptionalDouble parse(String text) {
+        String number = Names.tidy(text).replace('\u2212', '-');
+        boolean percent = number.endsWith("%");
+        if (percent) {
+            number = Names.tidy(number.substring(0, number.length() - 1));
+        }
+        if (!PLAIN.matcher(number).matches()) {
+            number = withoutSeparators(number);
+            if (!PLAIN.matcher(number).matches()) {
+                return OptionalDouble.empty();
+            }
+        }
+        double value =
+                percent ? new BigDecimal(number).scaleByPowerOfTen(-2).doubleValue() : Double.parseDouble(number);
+        // Adding 0 turns -0 into 0.
+        return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
+    }
+
+    /** True for a text such as {@code 1,250}, which is one and a quarter in some countries and over a thousand in others. */
+    public static boolean isAmbiguous(String text) {
+        return AMBIGUOUS.matcher(text).matches();
+    }
+
+    private static String withoutSeparators(String number) {
+        if (isAmbiguous(number)) {
+            return number;
+        }
+        if (COMMA_GROUPS.matcher(number).matches()) {
+            return number.replace(",", "");
+        }
+        if (POINT_GROUPS.matcher(number).matches()) {
+            return number.replace(".", "").replace(',', '.');
+        }
+        String digits = SPACE_GROUPS.matcher(number).matches() ? number.replaceAll("[ \u202f']", "") : number;
+        return digits.replace(',', '.');
+    }
+
+    /** Text that reads back as exactly this number, with no needless zeros or exponent. */
+    public static String exact(double value) {
+        double size = Math.abs(value);
+        boolean plain = size == 0 || (size >= 1e-7 && size < 1e21);
+        return plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+    }
+
+    /** The number to so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
+                : Double.toString(value);
+    }
+}

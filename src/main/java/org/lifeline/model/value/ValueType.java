@@ -1,0 +1,117 @@
+package org.lifeline.model.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.lifeline.curve.Point;
+
+/** What a cell or a setting may hold. Every text given to it is tidied and not empty. */
+public sealed interface ValueType {
+    /** What is wrong with a value, and what to do about it. */
+    record Objection(String what, String remedy) {}
+
+    /** What is wrong with the text, if anything. */
+    Optional<Objection> objection(String text);
+
+    /** The values to offer in a list; empty where anything may be typed. */
+    default List<String> choices() {
+        return List.of();
+    }
+
+    /** Any text but a spreadsheet's error value. */
+    record Text() implements ValueType {
+        private static final Set<String> ERRORS =
+                Set.of("#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!");
+
+        @Override
+        public Optional<Objection> objection(String text) {
+            return ERRORS.contains(text)
+                    ? Optional.of(
+                            new Objection("The cell's formula gives an error.", "Mend the formula, or type the value."))
+                    : Optional.empty();
+        }
+    }
+
+    /** A number that passes a test. */
+    record Numeric(DoublePredicate valid, String expected) implements ValueType {
+        @Override
+        public Optional<Objection> objection(String text) {
+            OptionalDouble number = Numbers.parse(text);
+            if (number.isPresent()) {
+                return valid.test(number.getAsDouble())
+                        ? Optional.empty()
+                        : Optional.of(new Objection("The value is out of range.", "Give " + expected + "."));
+            }
+            if (Numbers.isAmbiguous(text)) {
+                return Optional.of(new Objection(
+                        "The comma could mark decimals or thousands.", "Use a decimal point, or leave the comma out."));
+            }
+            return new Text()
+                    .objection(text)
+                    .or(() -> Optional.of(new Objection("This is not a number.", "Give " + expected + ".")));
+        }
+    }
+
+    /** One of a few fixed values, each of which may have other spellings. */
+    record Choice(List<String> choices, Function<String, Optional<String>> resolver) implements ValueType {
+        /** Each option is its proper name, then any other spellings, joined by {@code =}. */
+        public static Choice of(String... options) {
+            List<String> choices = new ArrayList<>();
+            Map<String, String> spellings = new HashMap<>();
+            for (String option : options) {
+                String[] names = option.split("=", -1);
+                choices.add(names[0]);
+                Arrays.stream(names).forEach(name -> spellings.put(Names.key(name), names[0]));
+            }
+            return new Choice(List.copyOf(choices), text -> Optional.ofNullable(spellings.get(Names.key(text))));
+        }
+
+        /** The proper name of the value that the text means. */
+        public Optional<String> resolve(String text) {
+            return resolver.apply(text);
+        }
+
+        @Override
+        public Optional<Objection> objection(String text) {
+            return resolve(text).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(new Objection(
+                            "This is not a known value.",
+                            Names.suggestion(text, choices) + "Use one of: " + String.join(", ", choices) + "."));
+        }
+    }
+
+    /** A curve's points, as {@code x:y; x:y}. */
+    record Points() implements ValueType {
+        public static Optional<List<Point>> parse(String text) {
+            List<Point> points = new ArrayList<>();
+            for (String pair : text.split("[;\n]", -1)) {
+                if (pair.isBlank()) {
+                    continue;
+                }
+                List<OptionalDouble> parts =
+                        Arrays.stream(pair.split(":", -1)).map(Numbers::parse).toList();
+                if (parts.size() != 2 || parts.stream().anyMatch(OptionalDouble::isEmpty)) {
+                    return Optional.empty();
+                }
+                points.add(new Point(parts.get(0).getAsDouble(), parts.get(1).getAsDouble()));
+            }
+            return Optional.of(points);
+        }
+
+        @Override
+        public Optional<Objection> objection(String text) {
+            return parse(text).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(new Objection(
+                            "This is not a list of points.", "Write it as x:y; x:y, such as 0.1:0; 0.5:0.4; 1:1."));
+        }
+    }
+}

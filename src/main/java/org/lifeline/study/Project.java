@@ -1,0 +1,188 @@
+package org.lifeline.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifeline.format.config.ConfigReader;
+import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
+
+/**
+ * Where a study's files are.
+ *
+ * @param root the folder that the output folder is relative to
+ * @param twins other forms of the model with the same stem, which are not used
+ */
+public record Project(Path root, Path model, List<Path> twins, Optional<Path> config) {
+    /** In order of preference among files that share a stem. */
+    static final List<String> MODEL_EXTENSIONS = List.of("xlsx", "xlsm", "xls", "json");
+
+    private static final String INPUT = "input";
+
+    /** Finds the files from a project folder, its input folder, a model file or a config file. */
+    public static Project locate(Path path, Optional<Path> givenConfig) throws InputException {
+        Path absolute = path.toAbsolutePath().normalize();
+        if (!Files.exists(absolute)) {
+            throw new InputException(path.toString(), "There is no such file or folder.", "Check the path.");
+        }
+        boolean isFolder = Files.isDirectory(absolute);
+        if (!isFolder && !isConfig(absolute)) {
+            return ofModel(absolute, givenConfig.isPresent() ? givenConfig : configFor(absolute));
+        }
+        Path input = isFolder
+                ? list(absolute).stream()
+                        .filter(child -> isInputFolder(child) && Files.isDirectory(child))
+                        .findFirst()
+                        .orElse(absolute)
+                : folderOf(absolute);
+        Optional<Path> config = isFolder ? givenConfig : givenConfig.or(() -> Optional.of(absolute));
+        List<Path> models = list(input).stream()
+                .filter(Project::isModel)
+                .sorted(Comparator.comparingInt(file -> MODEL_EXTENSIONS.indexOf(InputFile.extensionOf(file))))
+                .toList();
+        Path model = choose(models, input, config);
+        List<Path> twins = models.stream()
+                .filter(other -> !other.equals(model) && sameStem(other, model))
+                .toList();
+        return new Project(rootOf(input), model, twins, config.isPresent() ? config : configFor(model));
+    }
+
+    /** The project of exactly these files. */
+    public static Project ofModel(Path model, Optional<Path> config) {
+        Path absolute = model.toAbsolutePath().normalize();
+        return new Project(rootOf(folderOf(absolute)), absolute, List.of(), config);
+    }
+
+    public Path inputFolder() {
+        return folderOf(model);
+    }
+
+    public String modelName() {
+        return InputFile.nameOf(model);
+    }
+
+    public String configName() {
+        return config.map(InputFile::nameOf).orElse("config");
+    }
+
+    /** The path that a setting gives, with either kind of slash. */
+    static Path pathOf(Setting setting, String text, String file) throws InputException {
+        try {
+            return Path.of(text.replace('\\', '/'));
+        } catch (InvalidPathException invalid) {
+            throw new InputException(Problem.inFile(file, "This is not a path that this system allows.", "Correct it.")
+                    .at(0, setting.name(), text));
+        }
+    }
+
+    private static Path choose(List<Path> models, Path input, Optional<Path> config) throws InputException {
+        if (models.isEmpty()) {
+            throw new InputException(
+                    input.toString(),
+                    "There is no model here.",
+                    "Put an .xlsx, .xls or .json file whose name begins or ends with \"model\" in the input folder, or name the file itself.");
+        }
+        if (models.stream().allMatch(model -> sameStem(model, models.get(0)))) {
+            return models.get(0);
+        }
+        List<Path> configs = config.isPresent()
+                ? List.of(config.get())
+                : list(input).stream().filter(Project::isConfig).toList();
+        List<String> named = configs.size() == 1
+                ? ConfigReader.read(InputFile.read(configs.get(0)), new ArrayList<>())
+                        .texts(Setting.SYS_CONF_FILE_NAME)
+                : List.of();
+        return models.stream()
+                .filter(model -> named.stream().anyMatch(InputFile.nameOf(model)::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        input.toString(),
+                        "There are several models here: " + names(models) + ".",
+                        "Name the one to use, or set SYS_CONF_FILE_NAME in the config."));
+    }
+
+    /** The only config beside the model or, of several, the one that is named like it. */
+    private static Optional<Path> configFor(Path model) throws InputException {
+        List<Path> configs =
+                list(folderOf(model)).stream().filter(Project::isConfig).toList();
+        List<Path> alike = configs.stream()
+                .filter(config -> subject(config, "config").equals(subject(model, "model")))
+                .toList();
+        List<Path> candidates = alike.isEmpty() ? configs : alike;
+        if (candidates.size() < 2) {
+            return candidates.stream().findFirst();
+        }
+        Optional<Path> json = candidates.stream()
+                .filter(config -> InputFile.extensionOf(config).equals("json"))
+                .findFirst();
+        if (json.isPresent() && candidates.stream().allMatch(config -> sameStem(config, json.get()))) {
+            return json;
+        }
+        throw new InputException(
+                folderOf(model).toString(),
+                "There are several configs here: " + names(configs) + ".",
+                "Name the one to use with --config, or open that file.");
+    }
+
+    private static String subject(Path file, String word) {
+        return Names.key(InputFile.stemOf(file)).replaceFirst("^" + word + "|" + word + "$", "");
+    }
+
+    private static boolean isModel(Path file) {
+        return MODEL_EXTENSIONS.contains(InputFile.extensionOf(file)) && isNamed(file, "model") && !isConfig(file);
+    }
+
+    /** A name that has both words, one at each end, goes by its first. */
+    private static boolean isConfig(Path file) {
+        return ConfigReader.EXTENSIONS.contains(InputFile.extensionOf(file))
+                && isNamed(file, "config")
+                && !Names.key(InputFile.stemOf(file)).startsWith("model");
+    }
+
+    private static boolean isNamed(Path file, String word) {
+        String stem = InputFile.stemOf(file).toLowerCase(Locale.ROOT);
+        boolean lockOrHidden = stem.startsWith("~$") || stem.startsWith(".");
+        return !lockOrHidden && (stem.startsWith(word) || stem.endsWith(word)) && Files.isRegularFile(file);
+    }
+
+    private static boolean sameStem(Path a, Path b) {
+        return InputFile.stemOf(a).equalsIgnoreCase(InputFile.stemOf(b));
+    }
+
+    private static boolean isInputFolder(Path folder) {
+        return InputFile.nameOf(folder).equalsIgnoreCase(INPUT);
+    }
+
+    private static Path rootOf(Path input) {
+        return isInputFolder(input) ? folderOf(input) : input;
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), file);
+    }
+
+    private static String names(List<Path> files) {
+        return files.stream().map(InputFile::nameOf).sorted().collect(Collectors.joining(", "));
+    }
+
+    private static List<Path> list(Path folder) throws InputException {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.sorted().toList();
+        } catch (IOException failure) {
+            throw FileFailures.reading(folder, failure);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.lifeline.ui;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.Background;
+import org.lifeline.ui.shared.Preferences;
+
+/** Opens the window, if this machine can show one. */
+public final class Desktop {
+    private Desktop() {}
+
+    /** Shows the window until it is closed. If it cannot be shown, returns the reason at once. */
+    public static Optional<String> show(Optional<Path> path) {
+        String system = System.getProperty("os.name", "");
+        boolean needsX = !system.startsWith("Windows") && !system.startsWith("Mac");
+        if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("There is no display, so the window cannot open.");
+        }
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException | UnsatisfiedLinkError unavailable) {
+            return Optional.of("There is no display that the window can open on (" + unavailable.getMessage()
+                    + "); on Linux it needs GTK 3.");
+        }
+        Preferences preferences = Preferences.load(Path.of(System.getProperty("user.home")));
+        Appearance.loadFonts();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Background background = new Background();
+        Platform.runLater(() -> {
+            try {
+                Stage stage = new Stage();
+                stage.setOnHidden(event -> closed.complete(true));
+                Workbench workbench = new Workbench(stage, preferences, new SystemFileChoosers(stage), background);
+                stage.show();
+                path.ifPresent(workbench::open);
+            } catch (RuntimeException | Error failure) {
+                closed.completeExceptionally(failure);
+            }
+        });
+        closed.join();
+        background.close();
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,97 @@
+package org.lifeline.ui;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.lifeline.study.Sample;
+import org.lifeline.study.Version;
+import org.lifeline.ui.document.FileController;
+import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.Messages;
+import org.lifeline.ui.shared.Preferences;
+
+/** The menu bar, which has an entry for every action. */
+final class Menus {
+    private static final double ZOOM_STEP = 0.1;
+
+    private Menus() {}
+
+    static Menu file(Actions actions, FileController files, Preferences preferences, Runnable quit) {
+        Menu recent = new Menu("Open Recent");
+        Runnable listRecent = () -> {
+            recent.getItems()
+                    .setAll(preferences.recent().stream()
+                            .map(model -> new Action("recent", model.toString(), () -> files.open(model)).menuItem())
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        preferences.recent().addListener((InvalidationListener) changed -> listRecent.run());
+        listRecent.run();
+        Menu samples = new Menu("Open Sample");
+        Arrays.stream(Sample.values())
+                .forEach(sample -> samples.getItems()
+                        .add(new Action("sample", sample.title(), () -> files.open(sample)).menuItem()));
+        return new Menu(
+                "_File",
+                null,
+                actions.open.menuItem(),
+                actions.openProject.menuItem(),
+                recent,
+                samples,
+                new SeparatorMenuItem(),
+                actions.reload.menuItem(),
+                actions.export.menuItem(),
+                new SeparatorMenuItem(),
+                actions.close.menuItem(),
+                new Action("quit", "Quit", quit).shortcut("Shortcut+Q").menuItem());
+    }
+
+    static Menu view(Pages pages, BooleanProperty problemsShown, Preferences preferences) {
+        Menu view = new Menu("_View");
+        view.getItems().addAll(pages.menuItems());
+        DoubleConsumer zoomBy =
+                step -> preferences.setZoom(preferences.zoomProperty().get() + step);
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        toggle("Problems", "Shortcut+Shift+P", problemsShown),
+                        toggle("Dark Theme", "Shortcut+Shift+T", preferences.darkProperty()),
+                        new SeparatorMenuItem(),
+                        new Action("zoom-in", "Zoom In", () -> zoomBy.accept(ZOOM_STEP))
+                                .shortcut("Shortcut+Equals")
+                                .menuItem(),
+                        new Action("zoom-out", "Zoom Out", () -> zoomBy.accept(-ZOOM_STEP))
+                                .shortcut("Shortcut+Minus")
+                                .menuItem(),
+                        new Action("zoom-reset", "Actual Size", () -> preferences.setZoom(1))
+                                .shortcut("Shortcut+0")
+                                .menuItem());
+        return view;
+    }
+
+    static Menu run(Actions actions) {
+        return new Menu("_Run", null, actions.run.menuItem(), actions.cancel.menuItem());
+    }
+
+    static Menu help(Messages messages) {
+        String about = "Version " + Version.current()
+                + ", under the Apache License 2.0.\nThe manual is in the docs folder of the project.";
+        return new Menu(
+                "_Help",
+                null,
+                new Action("about", "About Lifeline Workbench", () -> messages.inform("Lifeline Workbench", about))
+                        .menuItem());
+    }
+
+    private static CheckMenuItem toggle(String text, String keys, BooleanProperty state) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.selectedProperty().bindBidirectional(state);
+        return item;
+    }
+}

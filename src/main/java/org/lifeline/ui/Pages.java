@@ -1,0 +1,60 @@
+package org.lifeline.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.Nodes;
+
+/** The list of pages on the left, and the one that is showing. */
+final class Pages {
+    private final VBox navigation = Nodes.styled(new VBox(), "navigation");
+    private final StackPane content = new StackPane();
+    private final ToggleGroup group = new ToggleGroup();
+    private final List<Action> actions = new ArrayList<>();
+
+    Pages() {
+        content.setMinSize(0, 0);
+        group.selectedToggleProperty().addListener((changed, before, after) -> {
+            if (after == null) {
+                before.setSelected(true);
+            }
+        });
+    }
+
+    /** Adds a page, and returns the way to show it. The first page shows at the start. */
+    Runnable add(String title, Ikon icon, Node page, ObservableValue<Boolean> unavailable) {
+        String id = title.toLowerCase(Locale.ROOT) + "-page";
+        ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
+        button.setToggleGroup(group);
+        button.setSelected(actions.isEmpty());
+        navigation.getChildren().add(button);
+        content.getChildren().add(Nodes.shownWhen(button.selectedProperty(), page));
+        Runnable show = () -> button.setSelected(true);
+        actions.add(new Action(id, title, show)
+                .shortcut("Shortcut+" + (actions.size() + 1))
+                .disabledWhen(unavailable));
+        return show;
+    }
+
+    Node navigation() {
+        return navigation;
+    }
+
+    Node content() {
+        return content;
+    }
+
+    List<MenuItem> menuItems() {
+        return actions.stream().map(Action::menuItem).toList();
+    }
+}

@@ -1,0 +1,44 @@
+package org.lifeline.ui;
+
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.lifeline.model.value.Names;
+import org.lifeline.study.Review;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.document.RunController;
+import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.Messages;
+import org.lifeline.ui.shared.Nodes;
+
+/** The document in a few words on the left; the last message, or a run's progress, on the right. */
+final class StatusBar extends HBox {
+    StatusBar(Document document, RunController runs, Messages messages, Action cancel) {
+        getStyleClass().addAll("bar", "status-bar");
+        Label summary = Nodes.named(Nodes.whole(Nodes.label("", "muted")), "summary");
+        Nodes.follow(
+                () -> summary.setText(document.reviewProperty()
+                        .get()
+                        .map(StatusBar::summarise)
+                        .orElse("")),
+                document.reviewProperty());
+        Label message = Nodes.named(Nodes.label("", "muted"), "status");
+        message.textProperty().bind(messages.statusProperty());
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(runs.progressProperty());
+        Label percent = Nodes.label("");
+        percent.setStyle("-fx-min-width: 2.6em;");
+        percent.textProperty().bind(runs.progressProperty().map(share -> (int) (100 * share.doubleValue()) + "%"));
+        HBox progress = Nodes.whole(new HBox(8, Nodes.label("Simulating"), bar, percent, cancel.button("Cancel")));
+        progress.setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(summary, Nodes.spacer(), message, Nodes.shownWhen(runs.runningProperty(), progress));
+    }
+
+    private static String summarise(Review review) {
+        return review.facility()
+                        .map(facility -> Names.count(facility.components().size(), "component") + "  \u00b7  ")
+                        .orElse("")
+                + review.tally();
+    }
+}

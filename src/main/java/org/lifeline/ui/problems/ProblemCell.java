@@ -1,0 +1,55 @@
+package org.lifeline.ui.problems;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.ui.shared.Nodes;
+
+/** One problem: its place on the first line, and the rest wrapped below. */
+final class ProblemCell extends ListCell<Problem> {
+    private final FontIcon icon = new FontIcon();
+    private final Label place = Nodes.label("", "strong");
+    private final Label file = Nodes.label("", "muted");
+    private final Label explanation = Nodes.paragraph("");
+    private final HBox content = new HBox(10, icon, Nodes.growing(new VBox(1, new HBox(10, place, file), explanation)));
+
+    ProblemCell() {
+        // With no width of its own, the cell wraps its text rather than make the list scroll sideways.
+        setPrefWidth(0);
+    }
+
+    @Override
+    protected void updateItem(@Nullable Problem problem, boolean empty) {
+        super.updateItem(problem, empty);
+        setGraphic(empty || problem == null ? null : content);
+        if (problem != null) {
+            icon.setIconCode(problem.isError() ? Feather.X_OCTAGON : Feather.ALERT_TRIANGLE);
+            icon.getStyleClass().setAll("ikonli-font-icon", problem.severity().label());
+            place.setText(problem.location().isEmpty() ? problem.file() : problem.location());
+            file.setText(problem.location().isEmpty() ? "" : problem.file());
+            explanation.setText(problem.explanation());
+            setAccessibleText(problem.severity().label() + ": " + problem.message());
+        }
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        double room = (width > 0 ? width : getListView().getWidth()) - snappedLeftInset() - snappedRightInset();
+        return snappedTopInset() + (getGraphic() == null ? 0 : content.prefHeight(room)) + snappedBottomInset();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        content.resizeRelocate(
+                snappedLeftInset(),
+                snappedTopInset(),
+                getWidth() - snappedLeftInset() - snappedRightInset(),
+                getHeight() - snappedTopInset() - snappedBottomInset());
+    }
+}

@@ -1,0 +1,11 @@
+package org.lifeline.ui.shared;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Asks the user for a file or a folder; empty if they cancel. */
+public interface FileChoosers {
+    Optional<Path> modelToOpen(Optional<Path> near);
+
+    Optional<Path> folder(String title, Optional<Path> near);
+}
