@@ -24,8 +24,6 @@
     <compiler.warnings>-Werror</compiler.warnings>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
-    <!-- The folder of reference files. The tests that read it are skipped while this is empty. -->
-    <lifeline.reference/>
   </properties>
 
   <dependencyManagement>
@@ -291,7 +289,6 @@
         <version>3.6.1</version>
         <configuration>
           <systemPropertyVariables>
-            <lifeline.reference>${lifeline.reference}</lifeline.reference>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>

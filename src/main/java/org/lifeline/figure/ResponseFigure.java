@@ -2,7 +2,6 @@ package org.lifeline.figure;
 
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
@@ -20,8 +19,7 @@ public final class ResponseFigure {
     private ResponseFigure() {}
 
     public static Figure loss(Results results) {
-        Quantity loss =
-                new Quantity("Economic loss", "Loss (% of system value)", EventResult::loss, Double.POSITIVE_INFINITY);
+        Quantity loss = new Quantity("Economic loss", "Loss (% of value)", EventResult::loss, Double.POSITIVE_INFINITY);
         return new Figure("system_loss", theme -> chart(results, loss, theme));
     }
 
@@ -54,16 +52,10 @@ public final class ResponseFigure {
         plot.setDataset(data);
         boolean sweep = IntensityPlot.isSweep(results);
         plot.setRenderer(sweep ? band(theme) : errorBars(theme));
-        LegendItemCollection legend = new LegendItemCollection();
-        legend.add(ChartStyle.lineKey(
-                sweep ? "Mean" : "Mean \u00b1 1 standard deviation",
-                theme.accent,
-                sweep ? null : ChartStyle.mark(0, 3.4f)));
-        if (sweep) {
-            legend.add(ChartStyle.areaKey("\u00b1 1 standard deviation", Theme.faint(theme.accent, 0.2)));
-        }
-        plot.setFixedLegendItems(legend);
-        return ChartStyle.chart(theme, plot, quantity.title(), IntensityPlot.subtitle(results));
+        JFreeChart chart = ChartStyle.chart(
+                theme, plot, quantity.title(), IntensityPlot.subtitle(results) + ". Mean \u00b1 1 standard deviation.");
+        chart.removeLegend();
+        return chart;
     }
 
     private static XYItemRenderer band(Theme theme) {

@@ -26,10 +26,12 @@ import org.lifeline.format.results.SummaryStatistics;
 import org.lifeline.format.results.SystemTables;
 import org.lifeline.model.Basis;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
 /** A finished job. */
 public record Run(Job job, Results results, Duration elapsed) {
+    private static final int FEW_SAMPLES = 100;
     private static final String FIT = "system_model_fragility.json";
     private static final String LOSSES = "RAW_OUTPUT/economic_loss_array.npy";
     private static final String OUTPUTS = "RAW_OUTPUT/sys_output_array.npy";
@@ -54,6 +56,11 @@ public record Run(Job job, Results results, Duration elapsed) {
         if (Math.abs(undamaged - 1) > 0.002) {
             notes.add("With no damage the system delivers " + Numbers.rounded(100 * undamaged, 4)
                     + "% of its nominal output.");
+        }
+        int samples = results.scenario().samples();
+        if (samples < FEW_SAMPLES) {
+            notes.add("With only " + Names.count(samples, "sample") + ", a probability's standard error is up to "
+                    + Numbers.rounded(0.5 / Math.sqrt(samples), 2) + ". Use 500 or more for a report.");
         }
         if (results.recoveryTimes().isEmpty()) {
             notes.add("Recovery times are left empty, since the recovery data is missing or faulty.");

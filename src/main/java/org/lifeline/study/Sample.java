@@ -14,7 +14,7 @@ public enum Sample {
     RIVERSIDE_SUBSTATION(
             "riverside-substation",
             "Riverside substation",
-            "132/33 kV, two transformers and four feeders, under earthquake",
+            "132/33 kV, in an earthquake",
             "model_riverside.xlsx",
             "config_riverside.json");
 

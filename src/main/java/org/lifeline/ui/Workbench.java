@@ -41,8 +41,8 @@ import org.lifeline.ui.welcome.WelcomeView;
 /** Puts the window together around one document. */
 final class Workbench {
     private static final String NAME = "Lifeline Workbench";
-    private static final double WIDTH = 1280;
-    private static final double HEIGHT = 770;
+    private static final double WIDTH = 1440;
+    private static final double HEIGHT = 900;
 
     private final Document document;
     private final FileController files;
@@ -88,7 +88,9 @@ final class Workbench {
         acceptDroppedFiles(root);
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
+        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        Scene scene = new Scene(root);
         Appearance.apply(scene, preferences);
         stage.setScene(scene);
         stage.setMinWidth(800);

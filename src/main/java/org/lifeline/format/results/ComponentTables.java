@@ -1,12 +1,12 @@
 package org.lifeline.format.results;
 
 import java.io.IOException;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.damage.DamageSummary;
 import org.lifeline.engine.EventResult;
@@ -25,18 +25,30 @@ public final class ComponentTables {
 
     public static Content components(Results results) {
         SortedMap<String, List<Integer>> groups = results.facility().costedGroups(Component::id);
+        // SIRA puts one column of intensities before the last component's, and scripts may count on its place.
+        List<Integer> last = groups.isEmpty() ? List.of() : groups.getOrDefault(groups.lastKey(), List.of());
+        List<String> withIntensity = Stream.concat(Stream.of("hazard_intensity"), OF_COMPONENT.stream())
+                .toList();
         return CsvOutput.file(csv -> {
-            headers(csv, "component_id", groups.keySet(), OF_COMPONENT);
-            rows(
+            headers(
                     csv,
-                    results,
-                    groups.values(),
-                    damage -> csv.integer(damage.medianState())
-                            .number(damage.failureRate())
-                            .number(damage.functionalityMean())
-                            .number(damage.functionalityDeviation())
-                            .number(damage.lossMean())
-                            .number(damage.lossDeviation()));
+                    "component_id",
+                    groups.keySet(),
+                    id -> id.equals(groups.lastKey()) ? withIntensity : OF_COMPONENT);
+            for (int index = 0; index < results.events().size(); index++) {
+                EventResult event = results.events().get(index);
+                csv.text(event.id());
+                for (List<Integer> members : groups.values()) {
+                    if (members.equals(last)) {
+                        csv.number(results.hazard().intensity(index, last.get(0)));
+                    }
+                    DamageSummary damage = DamageSummary.of(results.facility(), members, event);
+                    csv.integer(damage.medianState()).number(damage.failureRate());
+                    csv.number(damage.functionalityMean()).number(damage.functionalityDeviation());
+                    csv.number(damage.lossMean()).number(damage.lossDeviation());
+                }
+                csv.endRow();
+            }
         });
     }
 
@@ -44,46 +56,35 @@ public final class ComponentTables {
         SortedMap<String, List<Integer>> groups =
                 results.facility().costedGroups(component -> component.type().name());
         return CsvOutput.file(csv -> {
-            headers(csv, "component_type", groups.keySet(), OF_TYPE);
+            headers(csv, "component_type", groups.keySet(), type -> OF_TYPE);
             csv.text("hazard_event")
                     .texts(Collections.nCopies(groups.size() * OF_TYPE.size(), ""))
                     .endRow();
-            rows(
-                    csv,
-                    results,
-                    groups.values(),
-                    damage -> csv.number(damage.lossMean())
-                            .number(damage.lossDeviation())
-                            .number(damage.lossTotal())
-                            .number(damage.functionalityMean())
-                            .number(damage.functionalityDeviation())
-                            .number(damage.failureRate()));
+            for (EventResult event : results.events()) {
+                csv.text(event.id());
+                for (List<Integer> members : groups.values()) {
+                    DamageSummary damage = DamageSummary.of(results.facility(), members, event);
+                    csv.number(damage.lossMean()).number(damage.lossDeviation()).number(damage.lossTotal());
+                    csv.number(damage.functionalityMean()).number(damage.functionalityDeviation());
+                    csv.number(damage.failureRate());
+                }
+                csv.endRow();
+            }
         });
     }
 
-    private static void headers(CsvOutput csv, String subject, Set<String> names, List<String> statistics)
+    private static void headers(
+            CsvOutput csv, String subject, Set<String> names, Function<String, List<String>> statistics)
             throws IOException {
         csv.text(subject);
         for (String name : names) {
-            csv.texts(Collections.nCopies(statistics.size(), name));
+            csv.texts(Collections.nCopies(statistics.apply(name).size(), name));
         }
         csv.endRow();
         csv.text("response");
-        for (int i = 0; i < names.size(); i++) {
-            csv.texts(statistics);
+        for (String name : names) {
+            csv.texts(statistics.apply(name));
         }
         csv.endRow();
-    }
-
-    private static void rows(
-            CsvOutput csv, Results results, Collection<List<Integer>> groups, Consumer<DamageSummary> columns)
-            throws IOException {
-        for (EventResult event : results.events()) {
-            csv.text(event.id());
-            for (List<Integer> members : groups) {
-                columns.accept(DamageSummary.of(results.facility(), members, event));
-            }
-            csv.endRow();
-        }
     }
 }

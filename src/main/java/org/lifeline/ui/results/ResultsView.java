@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -97,7 +98,7 @@ public final class ResultsView extends StackPane {
         return Nodes.styled(Nodes.bar(Nodes.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning"), text), "banner");
     }
 
-    private GridPane charts() {
+    private ScrollPane charts() {
         GridPane grid = new GridPane();
         grid.add(new VBox(Nodes.growing(fragility), fits), 0, 0, 1, 2);
         grid.add(loss, 1, 0);
@@ -110,8 +111,12 @@ public final class ResultsView extends StackPane {
             row.setPercentHeight(50);
             grid.getRowConstraints().add(row);
         }
-        grid.setMinSize(0, 0);
-        return grid;
+        // Below this the axis titles would not fit, so the page scrolls instead.
+        grid.setStyle("-fx-min-height: 34em; -fx-min-width: 48em;");
+        ScrollPane scroller = new ScrollPane(grid);
+        scroller.setFitToWidth(true);
+        scroller.setFitToHeight(true);
+        return scroller;
     }
 
     private Optional<Run> run() {

@@ -1,0 +1,117 @@
+package org.lifeline.ui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.io.TempDir;
+import org.lifeline.analysis.Results;
+import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.testing.Workbooks;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.Background;
+import org.lifeline.ui.shared.FileChoosers;
+import org.lifeline.ui.shared.Preferences;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A fresh window for each test, with its own home folder and file dialogs that the test answers. */
+abstract class WindowTest extends ApplicationTest {
+    @TempDir
+    Path home;
+
+    Workbench workbench;
+    Stage stage;
+    Path chosen;
+    private Background background;
+
+    @Override
+    public void start(Stage primary) {
+        Appearance.loadFonts();
+        stage = new Stage();
+        background = new Background();
+        workbench = new Workbench(
+                stage,
+                Preferences.load(home),
+                new FileChoosers() {
+                    @Override
+                    public Optional<Path> modelToOpen(Optional<Path> near) {
+                        return Optional.ofNullable(chosen);
+                    }
+
+                    @Override
+                    public Optional<Path> folder(String title, Optional<Path> near) {
+                        return Optional.ofNullable(chosen);
+                    }
+                },
+                background);
+        stage.setX(0);
+        stage.setY(0);
+        stage.setWidth(1280);
+        stage.setHeight(800);
+        stage.show();
+    }
+
+    @Override
+    public void stop() {
+        List.copyOf(Window.getWindows()).forEach(Window::hide);
+        background.close();
+    }
+
+    Document document() {
+        return workbench.document();
+    }
+
+    /** Waits until the condition, asked on the FX thread, holds. */
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(
+                    60,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(condition).get());
+        } catch (TimeoutException never) {
+            throw new AssertionError("the window never reached the expected state", never);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void open(Worksheets sheets, String config) throws IOException {
+        chosen = Workbooks.project(home.resolve("plant"), sheets, config);
+        clickOn("#open");
+        await(() -> document().reviewProperty().get().isPresent());
+    }
+
+    Results run() {
+        Optional<Document.Outcome> before = document().outcomeProperty().get();
+        clickOn("#run");
+        await(() -> document().outcomeProperty().get().orElse(null) != before.orElse(null));
+        return document().outcomeProperty().get().orElseThrow().run().results();
+    }
+
+    String text(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
+
+    List<String> texts(String query) {
+        return from(lookup(query).<Node>query()).lookup(".label").queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .toList();
+    }
+
+    boolean isShowing(String query) {
+        Node node = lookup(query).tryQuery().orElse(null);
+        boolean showing = node != null;
+        for (; node != null; node = node.getParent()) {
+            showing &= node.isVisible();
+        }
+        return showing;
+    }
+}
