@@ -291,6 +291,8 @@
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
+            <testfx.robot.move_max_count>2</testfx.robot.move_max_count>
+            <testfx.robot.write_sleep>1</testfx.robot.write_sleep>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1400x900-32</headless.geometry>

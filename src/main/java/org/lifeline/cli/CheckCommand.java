@@ -1,10 +1,15 @@
 package org.lifeline.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.format.results.ProblemsJson;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
+import org.lifeline.study.Mending;
 import org.lifeline.study.Review;
 import org.lifeline.study.Study;
 import picocli.CommandLine.Command;
@@ -24,6 +29,14 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the problems as JSON.")
     boolean json;
 
+    @Option(
+            names = "--fix",
+            paramLabel = "OUT",
+            description =
+                    "Write a copy of the model (.xlsx or .json) with the unambiguous fixes, and list what remains.")
+    @Nullable
+    Path fixed;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -39,13 +52,29 @@ final class CheckCommand implements Callable<Integer> {
             }
             throw unreadable;
         }
+        if (fixed != null) {
+            study = mend(study, fixed);
+        }
         Review review = Review.of(study);
         if (json) {
             ProblemsJson.document(review.problems()).writeTo(terminal.out());
         } else {
             terminal.report(review.problems());
-            terminal.out().println(study.project().modelName() + ": " + review.tally() + ".");
+            terminal.out().println((fixed == null ? study.project().modelName() : fixed) + ": " + review.tally() + ".");
         }
         return review.count(Problem.Severity.ERROR) > 0 ? LifelineCommand.FAULT : LifelineCommand.DONE;
+    }
+
+    private Study mend(Study study, Path target) throws InputException {
+        Mending mending = Mending.of(study);
+        ConvertCommand.writeCopy(mending.study(), target, terminal);
+        for (Problem problem : mending.mended()) {
+            terminal.note("Fixed " + problem.location()
+                    + (problem.places().size() > 1
+                            ? " and " + Names.count(problem.places().size() - 1, "more row")
+                            : "")
+                    + ": " + Objects.requireNonNull(problem.fix()).label() + ".");
+        }
+        return mending.study();
     }
 }

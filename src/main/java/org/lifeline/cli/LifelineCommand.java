@@ -79,6 +79,7 @@ public final class LifelineCommand implements Callable<Integer> {
         CommandLine line = new CommandLine(new LifelineCommand(terminal, window))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))

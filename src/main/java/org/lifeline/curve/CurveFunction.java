@@ -86,6 +86,11 @@ public enum CurveFunction {
             return new Normal(mean, in.positive(RECOVERY_SECOND, "deviation"));
         }
         double late = in.accept(RECOVERY_95TH, "95th percentile", time -> time > mean, "a time above the mean");
-        return new Normal(mean, (late - mean) / StandardNormal.quantile(0.95));
+        return new Normal(mean, deviationFrom95th(mean, late));
+    }
+
+    /** The deviation of the normal distribution that has this mean and this 95th percentile. */
+    public static double deviationFrom95th(double mean, double percentile) {
+        return (percentile - mean) / StandardNormal.quantile(0.95);
     }
 }

@@ -66,6 +66,22 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return new Project(rootOf(folderOf(absolute)), absolute, List.of(), config);
     }
 
+    /** The model and, if there is one, the config. */
+    public List<Path> files() {
+        return Stream.concat(Stream.of(model), config.stream()).toList();
+    }
+
+    static boolean isJson(Path file) {
+        return InputFile.extensionOf(file).equals("json");
+    }
+
+    /** The name under which a config beside this model is found as its own. */
+    static Path configNamedAfter(Path model) {
+        String stem = InputFile.stemOf(model);
+        String named = stem.replaceFirst("(?i)^model|model$", "config");
+        return model.resolveSibling((named.equals(stem) ? "config_" + stem : named) + ".json");
+    }
+
     public Path inputFolder() {
         return folderOf(model);
     }
@@ -125,9 +141,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         if (candidates.size() < 2) {
             return candidates.stream().findFirst();
         }
-        Optional<Path> json = candidates.stream()
-                .filter(config -> InputFile.extensionOf(config).equals("json"))
-                .findFirst();
+        Optional<Path> json = candidates.stream().filter(Project::isJson).findFirst();
         if (json.isPresent() && candidates.stream().allMatch(config -> sameStem(config, json.get()))) {
             return json;
         }

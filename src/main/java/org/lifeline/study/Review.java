@@ -44,8 +44,7 @@ public record Review(List<Problem> problems, Optional<Facility> facility, Option
                 new ScenarioCheck(study.config(), project.configName(), study.sheets(), project.modelName());
         problems.addAll(model.problems());
         Map<String, String> hashes = new HashMap<>(study.hashes());
-        Optional<Scenario> scenario = settings.scenario()
-                .filter(valid -> study.readingProblems().stream().noneMatch(Problem::isError));
+        Optional<Scenario> scenario = settings.scenario().filter(valid -> !study.hasUnreadableConfig());
         Optional<Hazard> hazard = scenario.flatMap(valid -> hazard(project, valid, model.facility(), problems, hashes));
         hazard.ifPresent(settings::checkFocalScenarios);
         problems.addAll(settings.problems());

@@ -1,15 +1,22 @@
 package org.lifeline.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.sira.JsonModelReader;
+import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
+import org.lifeline.format.workbook.WorkbookWriter;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Contents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
@@ -17,11 +24,16 @@ import org.lifeline.model.sheet.Worksheets;
 /**
  * A model and its config as typed, and where they came from. An immutable value.
  *
+ * @param workbook the workbook that the model was read from, if it was
  * @param readingProblems what was found while the files were read, which no later check can find again
- * @param hashes the SHA-256 of each file that was read, by name
+ * @param hashes the SHA-256 of each file as it was last read or written, by name
  */
 public record Study(
-        Project project, Worksheets sheets, Config config, List<Problem> readingProblems, Map<String, String> hashes) {
+        Project project,
+        Contents contents,
+        Optional<SourceWorkbook> workbook,
+        List<Problem> readingProblems,
+        Map<String, String> hashes) {
 
     /** Opens a project. A config that cannot be read is listed as a problem, so that the model's are found too. */
     public static Study open(Project project) throws InputException {
@@ -36,27 +48,100 @@ public record Study(
         if (project.config().isPresent()) {
             try {
                 InputFile file = InputFile.read(project.config().get());
-                config = ConfigReader.read(file, problems);
                 hashes.put(file.name(), file.sha256());
+                config = ConfigReader.read(file, problems);
             } catch (InputException unreadable) {
                 problems.addAll(unreadable.problems());
             }
         }
-        return new Study(project, sheets, config, List.copyOf(problems), Map.copyOf(hashes));
+        Optional<SourceWorkbook> workbook =
+                Project.isJson(model.path()) ? Optional.empty() : Optional.of(new SourceWorkbook(model, sheets));
+        return new Study(project, new Contents(sheets, config), workbook, List.copyOf(problems), Map.copyOf(hashes));
+    }
+
+    /** An empty model, which has no file yet and would go into this folder. */
+    public static Study untitled(Path folder) {
+        return new Study(
+                Project.ofModel(folder.resolve("model_untitled.xlsx"), Optional.empty()),
+                new Contents(Worksheets.blank(), Config.EMPTY),
+                Optional.empty(),
+                List.of(),
+                Map.of());
+    }
+
+    public Worksheets sheets() {
+        return contents.sheets();
+    }
+
+    public Config config() {
+        return contents.config();
+    }
+
+    /** False until the model has been saved once. */
+    public boolean hasFile() {
+        return hashes.containsKey(project.modelName());
+    }
+
+    /** True if there is a config that could not be read, and which must therefore not be edited or overwritten. */
+    public boolean hasUnreadableConfig() {
+        return readingProblems.stream().anyMatch(Problem::isError);
+    }
+
+    public Study with(Contents edited) {
+        return new Study(project, edited, workbook, readingProblems, hashes);
     }
 
     public Study with(Setting setting, String value) {
-        return new Study(project, sheets, config.with(setting, List.of(value)), readingProblems, hashes);
+        return with(new Contents(sheets(), config().with(setting, List.of(value))));
+    }
+
+    /** The study with no hashes, for results that come from other contents than the files hold. */
+    public Study withoutHashes() {
+        return new Study(project, contents, workbook, readingProblems, Map.of());
+    }
+
+    /** The study with every formula following the cells as they are now. */
+    public Study recalculated() throws InputException {
+        return workbook.isEmpty()
+                ? this
+                : with(contents.withSheets(WorkbookWriter.recalculate(sheets(), workbook.get())));
+    }
+
+    /** The present hashes of the study's files that someone else has changed, by name. One that is gone has an empty hash. */
+    public Map<String, String> changesOnDisk() {
+        Map<String, String> changes = new TreeMap<>();
+        for (Path path : project.files()) {
+            String known = hashes.get(InputFile.nameOf(path));
+            String now;
+            try {
+                now = InputFile.read(path).sha256();
+            } catch (InputException gone) {
+                now = "";
+            }
+            if (known != null && !known.equals(now)) {
+                changes.put(InputFile.nameOf(path), now);
+            }
+        }
+        return changes;
     }
 
     static Worksheets readModel(InputFile file, List<Problem> warnings) throws InputException {
-        String extension = InputFile.extensionOf(file.path());
-        if (!Project.MODEL_EXTENSIONS.contains(extension)) {
+        if (!Project.MODEL_EXTENSIONS.contains(InputFile.extensionOf(file.path()))) {
             throw new InputException(
                     file.name(),
                     "This kind of file is not a model.",
                     "Choose an Excel workbook (.xlsx or .xls) or SIRA's .json.");
         }
-        return extension.equals("json") ? JsonModelReader.read(file, warnings) : WorkbookReader.read(file, warnings);
+        try {
+            return Project.isJson(file.path())
+                    ? JsonModelReader.read(file, warnings)
+                    : WorkbookReader.read(file, warnings);
+        } catch (InputException unreadable) {
+            // A guessed encoding, say, may be the cause.
+            throw warnings.isEmpty()
+                    ? unreadable
+                    : new InputException(Stream.concat(unreadable.problems().stream(), warnings.stream())
+                            .toList());
+        }
     }
 }

@@ -1,11 +1,13 @@
 package org.lifeline.ui;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.lifeline.study.Sample;
@@ -39,11 +41,14 @@ final class Menus {
         return new Menu(
                 "_File",
                 null,
+                actions.create.menuItem(),
                 actions.open.menuItem(),
                 actions.openProject.menuItem(),
                 recent,
                 samples,
                 new SeparatorMenuItem(),
+                actions.save.menuItem(),
+                actions.saveAs.menuItem(),
                 actions.reload.menuItem(),
                 actions.export.menuItem(),
                 new SeparatorMenuItem(),
@@ -51,15 +56,20 @@ final class Menus {
                 new Action("quit", "Quit", quit).shortcut("Shortcut+Q").menuItem());
     }
 
-    static Menu view(Pages pages, BooleanProperty problemsShown, Preferences preferences) {
+    static Menu edit(Actions actions, List<MenuItem> ofSheets) {
+        Menu edit = new Menu("_Edit", null, actions.undo.menuItem(), actions.redo.menuItem(), new SeparatorMenuItem());
+        edit.getItems().addAll(ofSheets);
+        return edit;
+    }
+
+    static Menu view(List<MenuItem> ofPages, Preferences preferences) {
         Menu view = new Menu("_View");
-        view.getItems().addAll(pages.menuItems());
+        view.getItems().addAll(ofPages);
         DoubleConsumer zoomBy =
                 step -> preferences.setZoom(preferences.zoomProperty().get() + step);
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        toggle("Problems", "Shortcut+Shift+P", problemsShown),
                         toggle("Dark Theme", "Shortcut+Shift+T", preferences.darkProperty()),
                         new SeparatorMenuItem(),
                         new Action("zoom-in", "Zoom In", () -> zoomBy.accept(ZOOM_STEP))
@@ -88,7 +98,7 @@ final class Menus {
                         .menuItem());
     }
 
-    private static CheckMenuItem toggle(String text, String keys, BooleanProperty state) {
+    static CheckMenuItem toggle(String text, String keys, BooleanProperty state) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setAccelerator(KeyCombination.keyCombination(keys));
         item.selectedProperty().bindBidirectional(state);

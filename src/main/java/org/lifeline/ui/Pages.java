@@ -31,19 +31,26 @@ final class Pages {
         });
     }
 
-    /** Adds a page, and returns the way to show it. The first page shows at the start. */
-    Runnable add(String title, Ikon icon, Node page, ObservableValue<Boolean> unavailable) {
+    /** The first page shows at the start. */
+    void add(String title, Ikon icon, Node page, ObservableValue<Boolean> unavailable) {
         String id = title.toLowerCase(Locale.ROOT) + "-page";
         ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
         button.setToggleGroup(group);
+        button.setFocusTraversable(false);
         button.setSelected(actions.isEmpty());
         navigation.getChildren().add(button);
         content.getChildren().add(Nodes.shownWhen(button.selectedProperty(), page));
-        Runnable show = () -> button.setSelected(true);
-        actions.add(new Action(id, title, show)
+        actions.add(new Action(id, title, () -> show(page))
                 .shortcut("Shortcut+" + (actions.size() + 1))
                 .disabledWhen(unavailable));
-        return show;
+    }
+
+    void show(Node page) {
+        group.selectToggle(group.getToggles().get(content.getChildren().indexOf(page)));
+    }
+
+    void onLeaving(Runnable action) {
+        group.selectedToggleProperty().addListener((changed, before, after) -> action.run());
     }
 
     Node navigation() {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.study.ModelFile;
 import org.lifeline.ui.shared.FileChoosers;
 
 /** The platform's own file dialogs. */
@@ -19,15 +21,49 @@ final class SystemFileChoosers implements FileChoosers {
 
     @Override
     public Optional<Path> modelToOpen(Optional<Path> near) {
+        return open(
+                "Open a model",
+                near,
+                new FileChooser.ExtensionFilter(
+                        "Models and configs", "*.xlsx", "*.xlsm", "*.xls", "*.json", "*.ini", "*.conf"));
+    }
+
+    @Override
+    public Optional<Path> hazardFile(Optional<Path> near) {
+        return open("Choose a hazard file", near, new FileChooser.ExtensionFilter("CSV files", "*.csv", "*.txt"));
+    }
+
+    @Override
+    public Optional<Path> modelToSave(Path suggestion) {
+        FileChooser.ExtensionFilter workbook = new FileChooser.ExtensionFilter("Excel workbook", "*.xlsx", "*.xlsm");
+        FileChooser.ExtensionFilter json = new FileChooser.ExtensionFilter("SIRA JSON", "*.json");
+        FileChooser chooser = chooser("Save the model", Optional.ofNullable(suggestion.getParent()), workbook, json);
+        chooser.setInitialFileName(InputFile.nameOf(suggestion));
+        chooser.setSelectedExtensionFilter(InputFile.extensionOf(suggestion).equals("json") ? json : workbook);
+        Path chosen = Optional.ofNullable(chooser.showSaveDialog(owner))
+                .map(File::toPath)
+                .orElse(null);
+        if (chosen == null || ModelFile.canBeWritten(chosen)) {
+            return Optional.ofNullable(chosen);
+        }
+        // GTK adds no extension, and so has not asked about replacing the file that has one.
+        Path completed = chosen.resolveSibling(
+                chosen.getFileName() + (json.equals(chooser.getSelectedExtensionFilter()) ? ".json" : ".xlsx"));
+        return Files.exists(completed) ? modelToSave(completed) : Optional.of(completed);
+    }
+
+    private Optional<Path> open(String title, Optional<Path> near, FileChooser.ExtensionFilter kind) {
+        return Optional.ofNullable(chooser(title, near, kind, new FileChooser.ExtensionFilter("All files", "*"))
+                        .showOpenDialog(owner))
+                .map(File::toPath);
+    }
+
+    private static FileChooser chooser(String title, Optional<Path> near, FileChooser.ExtensionFilter... kinds) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle("Open a model");
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter(
-                                "Models and configs", "*.xlsx", "*.xlsm", "*.xls", "*.json", "*.ini", "*.conf"),
-                        new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().addAll(kinds);
         existing(near).ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return chooser;
     }
 
     @Override

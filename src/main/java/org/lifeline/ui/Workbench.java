@@ -3,106 +3,99 @@ package org.lifeline.ui;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.Separator;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.kordamp.ikonli.feather.Feather;
-import org.lifeline.model.problem.Problem;
+import javafx.stage.WindowEvent;
 import org.lifeline.model.value.Names;
+import org.lifeline.study.Study;
+import org.lifeline.ui.document.Autosave;
+import org.lifeline.ui.document.DiskWatcher;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.document.RunController;
-import org.lifeline.ui.problems.ProblemsView;
-import org.lifeline.ui.results.ResultsView;
+import org.lifeline.ui.document.SaveController;
+import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Appearance;
 import org.lifeline.ui.shared.Background;
 import org.lifeline.ui.shared.FileChoosers;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.shared.Services;
 import org.lifeline.ui.welcome.WelcomeView;
 
 /** Puts the window together around one document. */
 final class Workbench {
     private static final String NAME = "Lifeline Workbench";
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 900;
 
     private final Document document;
     private final FileController files;
-    private final BooleanProperty problemsShown = new SimpleBooleanProperty();
+    private final Autosave autosave;
 
     Workbench(Stage stage, Preferences preferences, FileChoosers choosers, Background background) {
         Messages messages = new Messages(stage);
+        Services services = new Services(preferences, choosers, background, messages);
         document = new Document(background, messages.failure("The model could not be checked"));
-        files = new FileController(document, preferences, choosers, background, messages);
-        RunController runs = new RunController(document, choosers, background, messages);
-        Actions actions = new Actions(document, files, runs);
+        SaveController saves = new SaveController(document, services);
+        files = new FileController(document, saves, services);
+        autosave = new Autosave(document, saves, services);
+        DiskWatcher watcher = new DiskWatcher(document, saves, services);
+        RunController runs = new RunController(document, services);
+        Actions actions = new Actions(document, files, saves, runs);
         preferences.keepSaved(
                 background,
                 failure -> messages.status("Preferences could not be saved in " + preferences.settingsFolder()));
 
-        Pages pages = new Pages();
-        Runnable showResults = pages.add(
-                "Results",
-                Feather.TRENDING_UP,
-                new ResultsView(document, preferences, actions.run, actions.export),
-                document.closedProperty());
-        runs.runningProperty().addListener((changed, before, running) -> {
-            if (running) {
-                showResults.run();
-            }
-        });
-        BorderPane workspace = new BorderPane(withProblems(pages.content()), null, null, null, pages.navigation());
-        StackPane centre = new StackPane(
-                Nodes.shownWhen(document.closedProperty().not(), workspace),
-                Nodes.shownWhen(document.closedProperty(), new WelcomeView(files, preferences)));
+        StackPane centre =
+                new StackPane(Nodes.shownWhen(document.closedProperty(), new WelcomeView(files, preferences)));
+        Workspace workspace = new Workspace(document, services, actions, runs.runningProperty());
+        centre.getChildren().add(Nodes.shownWhen(document.closedProperty().not(), workspace));
         centre.setMinSize(0, 0);
+        Runnable quit = () -> files.closeThen(stage::close);
         MenuBar menus = new MenuBar(
-                Menus.file(actions, files, preferences, stage::close),
-                Menus.view(pages, problemsShown, preferences),
+                Menus.file(actions, files, preferences, quit),
+                Menus.edit(actions, workspace.editItems()),
+                Menus.view(workspace.viewItems(), preferences),
                 Menus.run(actions),
                 Menus.help(messages));
         BorderPane root = new BorderPane(
                 centre,
-                new VBox(menus, toolBar(actions, stage)),
+                new VBox(menus, toolBar(actions, stage), diskNotice(watcher, actions)),
                 null,
                 new StatusBar(document, runs, messages, actions.cancel),
                 null);
         acceptDroppedFiles(root);
 
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
         Scene scene = new Scene(root);
         Appearance.apply(scene, preferences);
+        scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), document::redo);
         stage.setScene(scene);
-        stage.setMinWidth(800);
-        stage.setMinHeight(520);
         stage.getIcons().setAll(List.of(Appearance.icon()));
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, failure) -> Platform.runLater(
-                        () -> messages.failure("Something went wrong").accept(failure)));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit.run();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> watcher.stop());
     }
 
-    void open(Path path) {
-        files.open(path);
+    /** Call once the window is showing: offers what a crash left behind, and otherwise opens the path. */
+    void start(Optional<Path> path) {
+        autosave.offerRecovery(() -> path.ifPresent(files::open));
     }
 
     Document document() {
@@ -113,23 +106,26 @@ final class Workbench {
         Label title = Nodes.named(Nodes.label("", "strong"), "title");
         Nodes.follow(
                 () -> {
-                    title.setText(Names.brief(document.title()));
+                    title.setText(Names.brief(document.title())
+                            + (document.unsavedProperty().get() ? " \u2022" : ""));
                     title.setTooltip(document.studyProperty()
                             .get()
-                            .map(study -> new Tooltip(study.project().model()
-                                    + study.project()
-                                            .config()
-                                            .map(config -> "\n" + config)
-                                            .orElse("")))
+                            .filter(Study::hasFile)
+                            .map(study -> new Tooltip(study.project().files().stream()
+                                    .map(Path::toString)
+                                    .collect(Collectors.joining("\n"))))
                             .orElse(null));
                     stage.setTitle(title.getText().isEmpty() ? NAME : title.getText() + " \u2013 " + NAME);
                 },
                 document.studyProperty(),
-                document.reviewProperty());
+                document.unsavedProperty());
         return Nodes.styled(
                 Nodes.bar(
                         actions.open.flatButton("Open"),
-                        actions.reload.flatButton("Reload"),
+                        actions.save.flatButton("Save"),
+                        new Separator(Orientation.VERTICAL),
+                        actions.undo.flatButton("Undo"),
+                        actions.redo.flatButton("Redo"),
                         new Separator(Orientation.VERTICAL),
                         Nodes.styled(actions.run.button("Run"), Styles.ACCENT),
                         Nodes.spacer(),
@@ -137,26 +133,17 @@ final class Workbench {
                 "main-bar");
     }
 
-    /** The panel opens by itself for a model's first problems and for every new error, and otherwise stays as the user left it. */
-    private SplitPane withProblems(Node page) {
-        ProblemsView problems = new ProblemsView(document);
-        SplitPane split = new SplitPane(page);
-        split.setOrientation(Orientation.VERTICAL);
-        SplitPane.setResizableWithParent(problems, false);
-        problemsShown.addListener((changed, before, shown) -> {
-            split.getItems().setAll(shown ? List.of(page, problems) : List.of(page));
-            split.setDividerPositions(0.77);
-        });
-        document.reviewProperty()
-                .addListener((changed, before, after) -> after.ifPresent(review -> {
-                    if (before.isEmpty()) {
-                        problemsShown.set(!review.problems().isEmpty());
-                    } else if (review.count(Problem.Severity.ERROR)
-                            > before.get().count(Problem.Severity.ERROR)) {
-                        problemsShown.set(true);
-                    }
-                }));
-        return split;
+    private static HBox diskNotice(DiskWatcher watcher, Actions actions) {
+        Label text = Nodes.named(Nodes.label(""), "disk-notice");
+        text.textProperty().bind(watcher.noticeProperty());
+        return Nodes.shownWhen(
+                watcher.noticeProperty().isNotEmpty(),
+                Nodes.banner(
+                        text,
+                        Nodes.spacer(),
+                        actions.reload.button("Reload"),
+                        new Action("keep-mine", "Go on with the model as it is here", watcher::dismiss)
+                                .button("Keep Mine")));
     }
 
     private void acceptDroppedFiles(Node root) {

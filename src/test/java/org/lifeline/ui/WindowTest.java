@@ -48,6 +48,16 @@ abstract class WindowTest extends ApplicationTest {
                     }
 
                     @Override
+                    public Optional<Path> modelToSave(Path suggestion) {
+                        return Optional.ofNullable(chosen);
+                    }
+
+                    @Override
+                    public Optional<Path> hazardFile(Optional<Path> near) {
+                        return Optional.ofNullable(chosen);
+                    }
+
+                    @Override
                     public Optional<Path> folder(String title, Optional<Path> near) {
                         return Optional.ofNullable(chosen);
                     }

@@ -49,7 +49,10 @@ class WorkbenchTest extends WindowTest {
         open(Plant.swapHeaders(Plant.waterworks(), Column.BETA, Column.LOCATION), "{}");
         assertThat(texts("#problems")).anyMatch(text -> text.contains("beta and location look swapped"));
         assertThat(text("#problem-tally")).isEqualTo("1 error");
-        assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
+        clickOn("#run");
+        await(() -> isShowing("#message"));
+        assertThat(text("#message")).contains("look swapped");
+        assertThat(document().outcomeProperty().get()).isEmpty();
     }
 
     @Test
@@ -59,7 +62,9 @@ class WorkbenchTest extends WindowTest {
         assertThat(isShowing("#stale")).isFalse();
         Files.writeString(chosen.resolve("input/config.json"), "{\"NUM_SAMPLES\": 2000000000}");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
-        await(() -> isShowing("#stale"));
+        await(() -> document().staleProperty().get());
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        assertThat(isShowing("#stale")).isTrue();
         push(KeyCode.F5);
         await(() -> isShowing("#cancel"));
         clickOn("#cancel");

@@ -22,6 +22,10 @@ public final class ConfigReader {
             throw new InputException(file.name(), "This is not a config file.", "Choose a .json, .ini or .conf file.");
         }
         String text = TextDecoding.text(file, warnings);
+        if (text.isBlank()) {
+            throw new InputException(
+                    file.name(), "The file is empty.", "Restore it from a backup, or delete it to use the defaults.");
+        }
         Literal.Members document =
                 extension.equals("json") ? Json.read(text, file.name()) : Assignments.parse(text, file.name());
         if (document.get("component_list").isPresent()) {

@@ -24,8 +24,15 @@ public final class SettingJson {
             } else if (setting.type().equals(ValueTypes.YES_NO)
                     && ValueTypes.YES_NO.resolve(text).isPresent()) {
                 json.writeNumber(ValueTypes.YES_NO.resolve(text).get().equals("yes") ? 1 : 0);
-            } else {
-                json.writeString(text);
+            } else if (setting == Setting.SCENARIO_FOCAL_HAZARD_SCENARIOS
+                    && text.contains(",")
+                    && Numbers.parse(text).isPresent()) {
+                json.writeString(text.replace(',', '.'));
+            } else { // SIRA knows a fixed value under its proper name only.
+                json.writeString(
+                        setting.type() instanceof ValueType.Choice choice
+                                ? choice.resolve(text).orElse(text)
+                                : text);
             }
         }
         if (list) {

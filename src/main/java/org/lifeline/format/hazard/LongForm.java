@@ -112,8 +112,8 @@ final class LongForm {
 
     private int intensityColumn(int eventColumn, int siteColumn) throws InputException {
         List<String> header = csv.header();
-        Optional<String> named = scenario.text(Setting.HAZARD_INPUT_HEADER);
         String measure = scenario.intensityMeasure();
+        Optional<String> named = scenario.text(Setting.HAZARD_INPUT_HEADER).filter(given -> !given.equals(measure));
         int column = named.isPresent()
                 ? HazardFileReader.column(header, named.get())
                 : HazardFileReader.column(header, measure, "gmv_" + measure, "hazard_intensity", "intensity");

@@ -148,6 +148,32 @@ public final class Json {
         }
     }
 
+    /** Writes a member as it was read. */
+    public static void member(JsonGenerator json, Literal.Member member) throws IOException {
+        json.writeFieldName(member.name());
+        literal(json, member.value());
+    }
+
+    private static void literal(JsonGenerator json, Literal value) throws IOException {
+        if (value instanceof Literal.Scalar scalar && scalar.quoted()) {
+            json.writeString(scalar.text());
+        } else if (value instanceof Literal.Scalar scalar) {
+            json.writeRawValue(scalar.text().replaceFirst("^(-?)\\.", "$10."));
+        } else if (value instanceof Literal.Items list) {
+            json.writeStartArray();
+            for (Literal item : list.items()) {
+                literal(json, item);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeStartObject();
+            for (Literal.Member member : ((Literal.Members) value).members()) {
+                member(json, member);
+            }
+            json.writeEndObject();
+        }
+    }
+
     public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
         json.writeArrayFieldStart(name);
         for (String value : values) {

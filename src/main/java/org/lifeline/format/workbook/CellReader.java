@@ -3,6 +3,7 @@ package org.lifeline.format.workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -34,7 +35,7 @@ final class CellReader {
             return SheetCell.EMPTY;
         }
         return cell.getCellType() == CellType.FORMULA
-                ? new SheetCell(formulaValue(cell), formulaText(cell))
+                ? new SheetCell(formulaValue(cell), new SheetCell.Formula(formulaText(cell), cell.getColumnIndex()))
                 : SheetCell.of(stored(cell, cell.getCellType()));
     }
 
@@ -45,34 +46,36 @@ final class CellReader {
 
     /** Worked out afresh, since some programs save a formula with no value, or with 0. */
     private String formulaValue(Cell cell) {
-        String failure;
-        try {
-            CellValue value = evaluator.evaluate(cell);
-            if (value.getCellType() != CellType.ERROR) {
-                return switch (value.getCellType()) {
-                    case NUMERIC ->
-                        number(cell, Double.parseDouble(NumberToTextConverter.toText(value.getNumberValue())));
-                    case STRING -> value.getStringValue();
-                    default -> value.formatAsString();
-                };
-            }
-            failure = error(value.getErrorValue());
-            // Any other error is one that Excel shows too, as soon as it calculates.
-            if (value.getErrorValue() != FormulaError.NAME.getCode()) {
-                return failure;
-            }
-        } catch (RuntimeException | StackOverflowError unsupported) {
-            failure = FormulaError.NAME.getString();
+        Optional<CellValue> result = evaluate(evaluator, cell);
+        if (result.isPresent()) {
+            CellValue value = result.get();
+            return switch (value.getCellType()) {
+                case NUMERIC -> number(cell, Double.parseDouble(NumberToTextConverter.toText(value.getNumberValue())));
+                case STRING -> value.getStringValue();
+                case ERROR -> error(value.getErrorValue());
+                default -> value.formatAsString();
+            };
         }
         if (cell instanceof XSSFCell xml
                 && Objects.requireNonNullElse(xml.getRawValue(), "").isEmpty()) {
-            return failure;
+            return FormulaError.NAME.getString();
         }
         takenOnTrust.add(cell);
         return stored(cell, cell.getCachedFormulaResultType());
     }
 
-    private static String formulaText(Cell cell) {
+    /** Empty if the formula needs a function, a name or another workbook that is not known here. */
+    static Optional<CellValue> evaluate(FormulaEvaluator evaluator, Cell cell) {
+        try {
+            return Optional.of(evaluator.evaluate(cell))
+                    .filter(value -> value.getCellType() != CellType.ERROR
+                            || value.getErrorValue() != FormulaError.NAME.getCode());
+        } catch (RuntimeException | StackOverflowError unsupported) {
+            return Optional.empty();
+        }
+    }
+
+    static String formulaText(Cell cell) {
         try {
             return cell.getCellFormula();
         } catch (RuntimeException unreadable) {
@@ -80,7 +83,7 @@ final class CellReader {
         }
     }
 
-    private static String stored(Cell cell, CellType type) {
+    static String stored(Cell cell, CellType type) {
         return switch (type) {
             case NUMERIC -> number(cell, cell.getNumericCellValue());
             case STRING -> cell.getStringCellValue();

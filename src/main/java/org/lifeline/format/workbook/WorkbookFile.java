@@ -31,7 +31,7 @@ final class WorkbookFile {
         if (file.bytes().length == 0) {
             throw new InputException(file.name(), "The file is empty.", "Restore it from a backup, or save it again.");
         }
-        FileMagic kind = FileMagic.valueOf(Arrays.copyOf(file.bytes(), 64));
+        FileMagic kind = kindOf(file);
         try {
             if (kind == FileMagic.OOXML) {
                 WorkbookLimits.enforce(file);
@@ -51,6 +51,14 @@ final class WorkbookFile {
                     damaged);
         }
         throw notAWorkbook(file);
+    }
+
+    static boolean isZipped(InputFile file) {
+        return kindOf(file) == FileMagic.OOXML;
+    }
+
+    private static FileMagic kindOf(InputFile file) {
+        return FileMagic.valueOf(Arrays.copyOf(file.bytes(), 64));
     }
 
     static InputException notAWorkbook(InputFile file) {

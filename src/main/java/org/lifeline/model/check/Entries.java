@@ -1,6 +1,5 @@
 package org.lifeline.model.check;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Set;
 import org.lifeline.model.Component;
 import org.lifeline.model.NodeType;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
@@ -74,17 +74,7 @@ final class Entries {
 
     /** A sheet's rows by their value in one column; rows with none are left out. */
     Map<String, List<RowView>> grouped(Column column) {
-        return grouped(rows(column.sheet()), column);
-    }
-
-    static Map<String, List<RowView>> grouped(List<RowView> rows, Column column) {
-        Map<String, List<RowView>> groups = new LinkedHashMap<>();
-        for (RowView row : rows) {
-            row.text(column)
-                    .ifPresent(key -> groups.computeIfAbsent(key, absent -> new ArrayList<>())
-                            .add(row));
-        }
-        return groups;
+        return RowGroups.by(column, rows(column.sheet()));
     }
 
     Optional<NodeType> nodeType(String id) {
@@ -99,9 +89,5 @@ final class Entries {
         return Component.isExposed(
                 nodeType(component).orElse(NodeType.TRANSSHIPMENT),
                 component.text(Column.SITE_ID).orElse(null));
-    }
-
-    static boolean isPiece(RowView curve) {
-        return curve.choice(Column.IS_PIECEWISE).filter("yes"::equals).isPresent();
     }
 }

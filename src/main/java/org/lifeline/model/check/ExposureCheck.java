@@ -13,6 +13,7 @@ import org.lifeline.model.Position;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
@@ -32,11 +33,13 @@ public final class ExposureCheck {
                 ranges.merge(component.type().name(), hazard.range(index), ExposureCheck::union);
             }
         }
-        Entries.grouped(sheets.table(SheetName.COMP_TYPE_DMG_ALGO).entries(), Column.CURVE_TYPE)
+        RowGroups.by(
+                        Column.CURVE_TYPE,
+                        sheets.table(SheetName.COMP_TYPE_DMG_ALGO).entries())
                 .forEach((type, rows) -> {
                     Interval range = ranges.get(type);
                     if (range != null) {
-                        Entries.grouped(rows, Column.CURVE_STATE)
+                        RowGroups.by(Column.CURVE_STATE, rows)
                                 .values()
                                 .forEach(state -> checkLimits(state, range, findings));
                     }
@@ -59,7 +62,7 @@ public final class ExposureCheck {
         if (TypeCheck.isReversed(lowest)) {
             return;
         }
-        boolean pieces = Entries.isPiece(lowest);
+        boolean pieces = RowGroups.isPiece(lowest);
         String effect = pieces
                 ? "the pieces, and in that gap the probability is 0."
                 : "the range in which this curve is trusted.";

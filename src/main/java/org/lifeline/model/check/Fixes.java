@@ -22,7 +22,7 @@ final class Fixes {
 
     /** Exchanges the cells of each pair of columns, given one after the other, in these rows. */
     static Fix swap(String label, boolean certain, List<RowView> rows, Column... pairs) {
-        return new Fix(
+        return Fix.ofSheets(
                 label,
                 certain,
                 sheets -> sheets.change(pairs[0].sheet(), table -> {
@@ -41,7 +41,7 @@ final class Fixes {
     }
 
     static Fix set(String label, boolean certain, List<RowView> rows, Column column, Function<RowView, String> text) {
-        return new Fix(
+        return Fix.ofSheets(
                 label,
                 certain,
                 sheets -> sheets.change(column.sheet(), table -> {
@@ -73,11 +73,11 @@ final class Fixes {
     }
 
     static Fix append(String label, SheetName sheet, List<Map<Column, String>> rows) {
-        return new Fix(label, false, sheets -> sheets.change(sheet, table -> table.appending(rows)));
+        return Fix.ofSheets(label, false, sheets -> sheets.change(sheet, table -> table.appending(rows)));
     }
 
     static Fix renameHeader(int position, Column column) {
-        return new Fix(
+        return Fix.ofSheets(
                 "Rename to " + column.header(),
                 false,
                 sheets -> sheets.change(column.sheet(), table -> {

@@ -12,6 +12,9 @@ import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Literal;
 import org.lifeline.model.config.Literal.Member;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.Edit;
+import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.problem.Problem.Place;
 import org.lifeline.model.problem.Problem.Severity;
@@ -101,13 +104,22 @@ final class GivenSettings {
         report(Severity.WARNING, setting.need(), entry(setting), fault, remedy);
     }
 
+    /** A warning about the config's copy of what the model says, with the offer to set it to the model's. */
+    void outdatedCopy(Setting setting, String modelsValue, String fault) {
+        warning(setting, fault, "Make the two agree, or remove this one.");
+        Edit agree = new Edit(
+                "Use the model's",
+                contents -> new Contents(contents.sheets(), contents.config().with(setting, List.of(modelsValue))));
+        problems.add(problems.remove(problems.size() - 1).withFix(new Fix(agree, false)));
+    }
+
     private Member entry(Setting setting) {
         Given known = given.get(setting);
         return known == null ? new Member(setting.name(), Literal.Scalar.NULL, 0) : known.entry();
     }
 
     private void accept(Setting setting, Member entry) {
-        List<String> texts = Config.texts(entry.value());
+        List<String> texts = setting.textsIn(entry.value());
         Severity severity = setting.need() == Need.DESCRIPTION ? Severity.WARNING : Severity.ERROR;
         if (entry.value() instanceof Literal.Members || (texts.size() > 1 && !setting.isList())) {
             report(

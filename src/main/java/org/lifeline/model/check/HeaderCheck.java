@@ -26,7 +26,7 @@ final class HeaderCheck {
             Table table = entries.table(sheet);
             if (table.isMissing()) {
                 findings.inSheet(sheet)
-                        .fix(rows -> new Fix("Add the sheet", false, sheets -> sheets.with(Table.blank(sheet))))
+                        .fix(rows -> Fix.ofSheets("Add the sheet", false, sheets -> sheets.with(Table.blank(sheet))))
                         .error(
                                 "The sheet is missing or has no header row.",
                                 "Add a sheet named " + sheet.tabName() + " with the columns " + essentials(sheet)
@@ -86,7 +86,7 @@ final class HeaderCheck {
                             "If it is meant, rename it to " + column.header() + ".");
         } else if (column.needsHeader()) {
             findings.inColumn(column)
-                    .fix(rows -> new Fix(
+                    .fix(rows -> Fix.ofSheets(
                             "Add the column",
                             false,
                             sheets -> sheets.change(column.sheet(), old -> old.including(column))))

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
@@ -59,7 +60,7 @@ final class MisplacedColumnCheck {
     private void consequencesUnderLimits() {
         List<RowView> rows = curves(row -> row.text(DAMAGE_RATIO).isEmpty()
                 && row.text(FUNCTIONALITY).isEmpty()
-                && !Entries.isPiece(row)
+                && !RowGroups.isPiece(row)
                 && row.number(UPPER_LIMIT).orElse(-1) >= 0
                 && ValueTypes.FRACTION.valid().test(row.number(LOWER_LIMIT).orElse(-1)));
         report(

@@ -17,6 +17,7 @@ import org.lifeline.model.NodeType;
 import org.lifeline.model.SystemClass;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
@@ -136,11 +137,11 @@ final class ReferenceCheck {
     /** Adds rows with the states that the model's other types use. The numbers are the user's to give. */
     private Fix addCurveRows(List<RowView> components) {
         List<String> states = entries.grouped(CURVE_TYPE).values().stream()
-                .map(rows -> List.copyOf(Entries.grouped(rows, CURVE_STATE).keySet()))
+                .map(rows -> List.copyOf(RowGroups.by(CURVE_STATE, rows).keySet()))
                 .filter(names -> !names.isEmpty())
                 .max(Comparator.comparingInt(List::size))
                 .orElse(SystemClass.OTHER.stateNames());
-        List<Map<Column, String>> rows = Entries.grouped(components, COMPONENT_TYPE).keySet().stream()
+        List<Map<Column, String>> rows = RowGroups.by(COMPONENT_TYPE, components).keySet().stream()
                 .flatMap(type -> states.stream()
                         .map(state -> Map.of(
                                 CURVE_TYPE,
@@ -164,11 +165,11 @@ final class ReferenceCheck {
                 entries.typesInUse().stream().filter(curves::containsKey).toList();
         curves.forEach((type, rows) -> {
             List<String> nearest = listed.contains(type) ? List.of() : nearest(type, used);
-            Set<String> states = Entries.grouped(rows, CURVE_STATE).keySet();
+            Set<String> states = RowGroups.by(CURVE_STATE, rows).keySet();
             if (nearest.size() == 1
                     && Collections.disjoint(
                             states,
-                            Entries.grouped(curves.getOrDefault(nearest.get(0), List.of()), CURVE_STATE)
+                            RowGroups.by(CURVE_STATE, curves.getOrDefault(nearest.get(0), List.of()))
                                     .keySet())) {
                 rows.forEach(row -> findings.at(row, CURVE_TYPE)
                         .fix(Fixes.take(nearest, CURVE_TYPE))
@@ -184,7 +185,7 @@ final class ReferenceCheck {
             if (!entries.typesInUse().contains(type) || !curves.containsKey(type)) {
                 return;
             }
-            Set<String> states = Entries.grouped(curves.get(type), CURVE_STATE).keySet();
+            Set<String> states = RowGroups.by(CURVE_STATE, curves.get(type)).keySet();
             for (RowView row : rows) {
                 if (row.text(Column.DEFINED_STATE)
                         .filter(state -> !states.contains(state))

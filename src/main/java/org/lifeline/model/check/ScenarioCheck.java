@@ -19,6 +19,7 @@ import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Limits;
@@ -83,12 +84,12 @@ public final class ScenarioCheck {
                     && copy.isPresent()
                     && !Names.key(own.get().get(0)).equals(Names.key(copy.get().get(0)))) {
                 String said = Names.quote(own.get().get(0));
-                config.warning(
+                config.outdatedCopy(
                         setting,
+                        own.get().get(0),
                         timeUnit
                                 ? "The model's recovery times are in " + said + "; results are converted to this unit."
-                                : "The model's system_meta says " + said + ", which is used.",
-                        "Make the two agree, or remove this one.");
+                                : "The model's system_meta says " + said + ", which is used.");
             }
         }
         List<String> modelUnit = model.get(RESTORATION_TIME_UNIT)
@@ -171,16 +172,18 @@ public final class ScenarioCheck {
                             "A network needs its components' positions.",
                             "Give pos_x and pos_y, and set SYSTEM_COMPONENT_LOCATION_CONF to defined.");
         }
-        int commodities = Entries.grouped(sheets.table(SheetName.SUPPLY_SETUP).entries(), Column.COMMODITY_TYPE)
+        int commodities = RowGroups.by(
+                        Column.COMMODITY_TYPE,
+                        sheets.table(SheetName.SUPPLY_SETUP).entries())
                 .size();
         if (commodities > 0
                 && !scenario.text(Setting.SYSTEM_COMMODITY_FLOW_TYPES)
                         .map(Integer.toString(commodities)::equals)
                         .orElse(true)) {
-            config.warning(
+            config.outdatedCopy(
                     Setting.SYSTEM_COMMODITY_FLOW_TYPES,
-                    "The model's supply_setup has " + commodities + ", and that is used.",
-                    "Make the two agree, or remove this one.");
+                    Integer.toString(commodities),
+                    "The model's supply_setup has " + commodities + ", and that is used.");
         }
         checkBounds();
     }

@@ -10,23 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Piecewise;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.value.Names;
 
 /** Assembles the component types from their curve rows, checking states and pieces on the way. */
 final class TypeCheck {
-    private static final Pattern NUMBERED = Pattern.compile("(?i)^DS[ _-]?([0-9]{1,3})(?![0-9])");
-    private static final List<String> SEVERITIES = List.of("slight", "minor", "moderate", "extensive", "complete");
 
     private final Entries entries;
     private final Findings findings;
@@ -46,7 +41,7 @@ final class TypeCheck {
         }
         TypeCheck check = new TypeCheck(entries, findings);
         entries.grouped(Column.CURVE_TYPE).forEach((name, rows) -> {
-            List<List<RowView>> stateRows = lightestFirst(Entries.grouped(rows, Column.CURVE_STATE));
+            List<List<RowView>> stateRows = RowGroups.states(rows);
             List<DamageState> states = stateRows.stream()
                     .flatMap(state -> check.state(state).stream())
                     .toList();
@@ -62,47 +57,20 @@ final class TypeCheck {
         return types;
     }
 
-    /** By the states' names where those settle it, so that sorting the sheet changes nothing; otherwise by row. */
-    private static List<List<RowView>> lightestFirst(Map<String, List<RowView>> states) {
-        List<ToIntFunction<String>> rankings = List.of(TypeCheck::number, name -> SEVERITIES.indexOf(Names.key(name)));
-        for (ToIntFunction<String> rank : rankings) {
-            if (states.keySet().stream()
-                            .mapToInt(rank)
-                            .filter(value -> value >= 0)
-                            .distinct()
-                            .count()
-                    == states.size()) {
-                return states.entrySet().stream()
-                        .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(rank)))
-                        .map(Map.Entry::getValue)
-                        .toList();
-            }
-        }
-        return List.copyOf(states.values());
-    }
-
-    private static int number(String stateName) {
-        Matcher numbered = NUMBERED.matcher(stateName);
-        return numbered.find() ? Integer.parseInt(numbered.group(1)) : -1;
-    }
-
     private Optional<DamageState> state(List<RowView> rows) {
         RowView first = rows.get(0);
-        if (number(first.typed(Column.CURVE_STATE)) == 0) {
+        if (RowGroups.stateNumber(first.typed(Column.CURVE_STATE)) == 0) {
             findings.at(first, Column.CURVE_STATE)
                     .errorIf(
                             entries.matters(first),
                             "DS0 is the undamaged state, which has no curve.",
                             "Delete the row.");
         }
-        boolean piecewise = rows.stream().allMatch(Entries::isPiece);
+        boolean piecewise = rows.stream().allMatch(RowGroups::isPiece);
         Optional<Curve> fragility = piecewise ? pieces(rows) : whole(rows);
         OptionalDouble ratio = shared(rows, Column.DAMAGE_RATIO);
         OptionalDouble functionality = shared(rows, Column.FUNCTIONALITY);
-        Optional<Curve> recovery = curves.recovery(rows.stream()
-                .filter(row -> row.text(Column.RECOVERY_FUNCTION).isPresent())
-                .reduce((earlier, later) -> later)
-                .orElse(first));
+        Optional<Curve> recovery = curves.recovery(RowGroups.recoveryRow(rows));
         if (ratio.isEmpty() || functionality.isEmpty()) {
             return Optional.empty();
         }
@@ -116,10 +84,7 @@ final class TypeCheck {
 
     /** A value that belongs to the state, and so must be given once or alike on each of its pieces. */
     private OptionalDouble shared(List<RowView> rows, Column column) {
-        RowView source = rows.stream()
-                .filter(row -> row.text(column).isPresent())
-                .findFirst()
-                .orElse(rows.get(0));
+        RowView source = RowGroups.firstWith(column, rows);
         OptionalDouble value = source.number(column);
         if (value.isEmpty()) {
             findings.at(source, column)
@@ -127,7 +92,7 @@ final class TypeCheck {
             return value;
         }
         for (RowView row : rows) {
-            if (Entries.isPiece(row)
+            if (RowGroups.isPiece(row)
                     && row.number(column).isPresent()
                     && !row.number(column).equals(value)) {
                 findings.at(row, column)
@@ -145,7 +110,7 @@ final class TypeCheck {
         for (RowView row : rows.subList(1, rows.size())) {
             Findings.Draft draft =
                     findings.at(row, Column.CURVE_STATE).detail("It first stands in row " + first.number() + ".");
-            if (rows.stream().anyMatch(Entries::isPiece)) {
+            if (rows.stream().anyMatch(RowGroups::isPiece)) {
                 draft.errorIf(
                         entries.matters(row),
                         "This state of the type is a duplicate, and only some of its rows are pieces.",

@@ -3,7 +3,6 @@ package org.lifeline.model.config;
 import java.util.ArrayList;
 import java.util.List;
 import org.lifeline.model.config.Literal.Member;
-import org.lifeline.model.value.Names;
 
 /** A config as typed, flat, with its unknown keys and its mistakes. An immutable value. */
 public record Config(List<Member> entries) {
@@ -42,18 +41,21 @@ public record Config(List<Member> entries) {
     /** The setting's tidied texts as first given: one for a single value, any number for a list, none if it is unset. */
     public List<String> texts(Setting setting) {
         return entries(setting).stream()
-                .map(entry -> texts(entry.value()))
+                .map(entry -> setting.textsIn(entry.value()))
                 .filter(texts -> !texts.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    public static List<String> texts(Literal value) {
-        List<Literal> items = value instanceof Literal.Items list ? list.items() : List.of(value);
-        return items.stream()
-                .map(item -> Names.tidy(item.display()))
-                .filter(text -> !Names.isNoValue(text))
+    /** The entries that no setting answers to. */
+    public List<Member> unknownEntries() {
+        return entries.stream()
+                .filter(entry -> Setting.named(entry.name()).isEmpty())
                 .toList();
+    }
+
+    public Config without(Member entry) {
+        return new Config(entries.stream().filter(other -> !other.equals(entry)).toList());
     }
 
     /** The config with this setting replaced, or removed if there are no texts. */

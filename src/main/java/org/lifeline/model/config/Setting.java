@@ -7,6 +7,7 @@ import static org.lifeline.model.value.ValueTypes.POSITIVE;
 import static org.lifeline.model.value.ValueTypes.TEXT;
 import static org.lifeline.model.value.ValueTypes.YES_NO;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -287,8 +288,34 @@ public enum Setting {
         return declared.inModel;
     }
 
+    /** The name that SIRA gives this setting in system_meta. */
+    public String nameInModel() {
+        return this == SYSTEM_INFRASTRUCTURE_LEVEL ? "INFRASTRUCTURE_LEVEL" : name();
+    }
+
     public Need need() {
-        return group == Group.RESTORATION || group == Group.REPAIR_PLAN ? Need.RESTORATION : declared.need;
+        return switch (group) {
+            case RESTORATION -> Need.RESTORATION;
+            case REPAIR_PLAN -> Need.REPAIR_PLAN;
+            default -> declared.need;
+        };
+    }
+
+    /**
+     * The tidied texts in a value. A list may also be one text, with or without brackets, in which a semicolon or a
+     * comma parts the items; but {@code 0,5} is one number.
+     */
+    public List<String> textsIn(Literal value) {
+        Stream<String> texts = Stream.of(value.display());
+        if (value instanceof Literal.Items list) {
+            texts = list.items().stream().map(Literal::display);
+        } else if (isList()) {
+            String text = Names.tidy(value.display()).replaceFirst("^\\[(.*)]$", "$1");
+            boolean decimalCommas = !type().equals(COUNT) && text.matches("-?[0-9]+,[0-9]+(, -?[0-9]+(,[0-9]+)?)*+");
+            texts = Arrays.stream(text.split(text.contains(";") ? ";" : decimalCommas ? ", " : ",", -1))
+                    .map(item -> Names.tidy(item).replaceFirst("^(['\"])(.*)\\1$", "$2"));
+        }
+        return texts.map(Names::tidy).filter(text -> !Names.isNoValue(text)).toList();
     }
 
     private static Declaration of(ValueType type) {

@@ -62,6 +62,10 @@ public record Problem(
         return new Problem(severity, need, file, sheet, key, List.of(new Place(line, "", value)), fault, remedy, fix);
     }
 
+    public Problem withFix(Fix offered) {
+        return new Problem(severity, need, file, sheet, column, places, fault, remedy, offered);
+    }
+
     public Problem asWarning() {
         return new Problem(Severity.WARNING, need, file, sheet, column, places, fault, remedy, fix);
     }

@@ -72,7 +72,7 @@ public enum Column {
             in(COMPONENT_CONNECTIONS, "link_capacity", NOT_NEGATIVE).orElse("1"),
             "The most that the link carries, where 1 is the system's full flow."),
     WEIGHT(
-            in(COMPONENT_CONNECTIONS, "weight", NOT_NEGATIVE).orElse("1").need(Need.RESTORATION),
+            in(COMPONENT_CONNECTIONS, "weight", NOT_NEGATIVE).orElse("1").need(Need.REPAIR_PLAN),
             "Preference among redundant paths for repair; lower comes first."),
 
     INPUT_NODE(in(SUPPLY_SETUP, "input_node", TEXT).key(), "A component whose node_type is supply."),
@@ -97,7 +97,7 @@ public enum Column {
             in(OUTPUT_SETUP, "capacity_fraction", FRACTION).required(),
             "The line's share of the nominal output. The column sums to 1."),
     PRIORITY(
-            in(OUTPUT_SETUP, "priority", COUNT).need(Need.RESTORATION),
+            in(OUTPUT_SETUP, "priority", COUNT).need(Need.REPAIR_PLAN),
             "The order in which lines are restored and listed; 1 comes first."),
 
     CURVE_ID(in(COMP_TYPE_DMG_ALGO, "id", TEXT).need(Need.DESCRIPTION), "A row number, for the record."),

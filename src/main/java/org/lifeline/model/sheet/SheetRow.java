@@ -2,12 +2,13 @@ package org.lifeline.model.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A row of cells.
  *
  * @param origin the row's index in the workbook that it was read from, which keeps its formats with it when it moves,
- *     or {@link #NEW}
+ *     or {@link #NEW}; the numbers below that stand for copies of such rows
  */
 public record SheetRow(int origin, List<SheetCell> cells) {
     public static final int NEW = -1;
@@ -24,6 +25,29 @@ public record SheetRow(int origin, List<SheetCell> cells) {
 
     public static SheetRow of(List<String> texts) {
         return new SheetRow(NEW, texts.stream().map(SheetCell::of).toList());
+    }
+
+    /** A duplicate, which has this row's formats and formulas but is not what other formulas refer to. */
+    public SheetRow copy() {
+        return origin >= 0 ? new SheetRow(NEW - 1 - origin, cells) : this;
+    }
+
+    /** The workbook's row that this one is, or is a copy of; {@link #NEW} if there is none. */
+    public int sourceRow() {
+        return origin < NEW ? NEW - 1 - origin : origin;
+    }
+
+    public boolean hasFormulas() {
+        return cells.stream().anyMatch(cell -> cell.formula() != null);
+    }
+
+    /** True if the same was entered in both, whatever their formulas have come to since. */
+    boolean hasSameEntries(SheetRow other) {
+        return equals(other)
+                || (origin == other.origin
+                        && cells.size() == other.cells.size()
+                        && IntStream.range(0, cells.size())
+                                .allMatch(position -> cell(position).isSameEntry(other.cell(position))));
     }
 
     public SheetCell cell(int position) {

@@ -80,6 +80,28 @@ public record Table(SheetName name, int headerRow, List<String> headers, List<Sh
         return entries;
     }
 
+    /** The cell at a place, which is empty beyond the rows and columns. */
+    public SheetCell cell(int index, int position) {
+        return index >= 0 && index < rows.size() ? rows.get(index).cell(position) : SheetCell.EMPTY;
+    }
+
+    /** The headers, and after them those of the schema's columns that this table lacks. */
+    public List<String> offeredHeaders() {
+        return Stream.concat(
+                        headers.stream(),
+                        name.columns().stream()
+                                .filter(column -> position(column) < 0)
+                                .map(Column::header))
+                .toList();
+    }
+
+    boolean hasSameEntries(Table other) {
+        return headers.equals(other.headers)
+                && rows.size() == other.rows.size()
+                && IntStream.range(0, rows.size())
+                        .allMatch(index -> rows.get(index).hasSameEntries(other.rows.get(index)));
+    }
+
     public Table withRows(List<SheetRow> newRows) {
         return new Table(name, headerRow, headers, newRows);
     }

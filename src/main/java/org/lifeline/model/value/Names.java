@@ -7,15 +7,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Matching of names as people type them. */
 public final class Names {
     private static final int MAX_SHOWN = 80;
-    private static final Pattern CHUNK = Pattern.compile("[0-9]+|[^0-9]+");
 
     /** Orders {@code s_2} before {@code s_10}. */
     public static final Comparator<String> NATURAL_ORDER = Names::compareNaturally;
@@ -116,20 +113,31 @@ public final class Names {
     }
 
     private static int compareNaturally(String left, String right) {
-        Matcher a = CHUNK.matcher(left);
-        Matcher b = CHUNK.matcher(right);
-        while (a.find()) {
-            int order = b.find() ? compareChunks(a.group(), b.group()) : 1;
+        int a = 0;
+        int b = 0;
+        while (a < left.length() && b < right.length()) {
+            int endA = endOfDigits(left, a);
+            int endB = endOfDigits(right, b);
+            boolean numbers = endA > a && endB > b;
+            int order = numbers
+                    ? new BigInteger(left.substring(a, endA)).compareTo(new BigInteger(right.substring(b, endB)))
+                    : left.charAt(a) - right.charAt(b);
             if (order != 0) {
                 return order;
             }
+            a = numbers ? endA : a + 1;
+            b = numbers ? endB : b + 1;
         }
-        return b.find() ? -1 : left.compareTo(right);
+        int longer = Boolean.compare(a < left.length(), b < right.length());
+        return longer != 0 ? longer : left.compareTo(right);
     }
 
-    private static int compareChunks(String a, String b) {
-        boolean numbers = isDigit(a.charAt(0)) && isDigit(b.charAt(0));
-        return numbers ? new BigInteger(a).compareTo(new BigInteger(b)) : a.compareTo(b);
+    private static int endOfDigits(String text, int from) {
+        int end = from;
+        while (end < text.length() && isDigit(text.charAt(end))) {
+            end++;
+        }
+        return end;
     }
 
     private static boolean isDigit(char c) {

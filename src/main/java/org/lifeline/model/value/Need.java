@@ -4,8 +4,10 @@ package org.lifeline.model.value;
 public enum Need {
     /** Every analysis. */
     SIMULATION,
-    /** Restoration times and repair plans. */
+    /** Restoration times. */
     RESTORATION,
+    /** The order and the timetable of repairs. */
+    REPAIR_PLAN,
     /** Placing components, on a diagram or against a map of the hazard. */
     POSITION,
     /** Labels and notes, on which no number rests. */

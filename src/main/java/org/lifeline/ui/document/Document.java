@@ -1,75 +1,161 @@
 package org.lifeline.ui.document;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.lifeline.study.Project;
+import org.lifeline.model.config.Config;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.Edit;
+import org.lifeline.model.edit.History;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
 import org.lifeline.ui.shared.Background;
 import org.lifeline.ui.shared.Latest;
 
-/** The study that the window shows, with its problems and its latest results. All pages observe this one object. */
+/** The study that the window shows, with its history, its problems and its latest results. All pages observe this one object. */
 public final class Document {
-    /** A finished run, and the study as it was when the run began. */
-    public record Outcome(Study study, Run run) {}
+    /** A finished run, and the contents that it was run on. */
+    public record Outcome(Contents contents, Run run) {}
+
+    private record Checked(Study study, Review review) {}
 
     private final ObjectProperty<Optional<Study>> study = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Review>> review = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Outcome>> outcome = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<History> history =
+            new SimpleObjectProperty<>(History.of(new Contents(Worksheets.blank(), Config.EMPTY)));
+    private final IntegerProperty opening = new SimpleIntegerProperty();
+    private final BooleanProperty unsaved = new SimpleBooleanProperty();
+    private final BooleanProperty checking = new SimpleBooleanProperty();
     private final BooleanBinding closed =
             Bindings.createBooleanBinding(() -> study.get().isEmpty(), study);
     private final BooleanBinding stale = Bindings.createBooleanBinding(this::isStale, study, review, outcome);
-    private final Latest<Study, Review> reviewer;
+    private final List<Runnable> editors = new ArrayList<>();
+    private final List<Runnable> beforeOpening = new ArrayList<>();
+    private final Latest<Study, Checked> reviewer;
+    private Optional<Contents> saved = Optional.empty();
 
     public Document(Background background, Consumer<Throwable> checkFailed) {
-        reviewer = new Latest<>(
-                background,
-                Review::of,
-                (reviewed, found) -> {
-                    if (study.get().filter(reviewed::equals).isPresent()) {
-                        review.set(Optional.of(found));
-                    }
-                },
-                checkFailed);
+        reviewer = new Latest<>(background, Document::check, this::checked, checkFailed);
     }
 
-    /** Shows a study. Results stay if it is the same model file, read again. */
-    public void open(Study opened) {
-        if (!holds(opened.project())) {
+    /**
+     * Shows a study, with a new history. Results stay if it is the same model file, read again.
+     *
+     * @param recovered true if its contents are not those of its files
+     */
+    public void open(Study opened, boolean recovered) {
+        if (study.get()
+                .filter(old -> old.hasFile()
+                        && old.project().model().equals(opened.project().model()))
+                .isEmpty()) {
             outcome.set(Optional.empty());
         }
+        beforeOpening.forEach(Runnable::run);
+        saved = recovered ? Optional.empty() : Optional.of(opened.contents());
         review.set(Optional.empty());
-        study.set(Optional.of(opened));
-        reviewer.submit(opened);
+        history.set(History.of(opened.contents()));
+        // Listeners hear of a study even if it equals the last one, since their own state has been reset.
+        study.set(Optional.empty());
+        show(opened);
+        opening.set(opening.get() + 1);
     }
 
     public void close() {
+        beforeOpening.forEach(Runnable::run);
         study.set(Optional.empty());
         review.set(Optional.empty());
         outcome.set(Optional.empty());
+        history.set(History.of(history.get().present()));
+        unsaved.set(false);
+        opening.set(opening.get() + 1);
     }
 
-    /** Takes a run's results, unless another model has been opened since it began. */
-    public void finished(Outcome finished) {
-        if (holds(finished.study().project())) {
-            outcome.set(Optional.of(finished));
-        }
+    public void apply(Edit edit) {
+        step(history.get().apply(edit));
+    }
+
+    public void undo() {
+        commitTyping();
+        step(history.get().undo());
+    }
+
+    public void redo() {
+        commitTyping();
+        step(history.get().redo());
+    }
+
+    /** Registers the way to make an editor hand in what is being typed into it. */
+    public void addEditor(Runnable commit) {
+        editors.add(commit);
+    }
+
+    /** Registers something to be done just before the study is closed or another takes its place. */
+    void onLeavingStudy(Runnable action) {
+        beforeOpening.add(action);
+    }
+
+    /** Call before anything that saves, runs or drops the contents. */
+    public void commitTyping() {
+        editors.forEach(Runnable::run);
+    }
+
+    /** Notes a save. Edits that were made while it was being written remain unsaved. */
+    void savedAs(Study onDisk) {
+        saved = Optional.of(onDisk.contents());
+        show(onDisk.with(history.get().present()));
+    }
+
+    Optional<Contents> savedContents() {
+        return saved;
+    }
+
+    void finished(Outcome finished) {
+        outcome.set(Optional.of(finished));
+    }
+
+    /** The contents of the open study. */
+    public Contents contents() {
+        return history.get().present();
     }
 
     public ReadOnlyObjectProperty<Optional<Study>> studyProperty() {
         return study;
     }
 
-    /** Empty until the first check of the study is done. */
+    /** Changes each time a study is opened or closed, but not when it is edited or saved. */
+    public ReadOnlyIntegerProperty openingProperty() {
+        return opening;
+    }
+
+    public ReadOnlyObjectProperty<History> historyProperty() {
+        return history;
+    }
+
+    /** Empty until the first check of the study is done. It lags an edit while {@link #checkingProperty()} is true. */
     public ReadOnlyObjectProperty<Optional<Review>> reviewProperty() {
         return review;
+    }
+
+    public ReadOnlyBooleanProperty checkingProperty() {
+        return checking;
     }
 
     public ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
@@ -80,6 +166,11 @@ public final class Document {
         return closed;
     }
 
+    /** True while the contents differ from what was last opened or saved. */
+    public ReadOnlyBooleanProperty unsavedProperty() {
+        return unsaved;
+    }
+
     /** True while the results are of other inputs than the present ones. */
     public BooleanExpression staleProperty() {
         return stale;
@@ -87,17 +178,43 @@ public final class Document {
 
     /** The model's own name, or else its file's. */
     public String title() {
-        return review.get()
-                .flatMap(Review::job)
-                .map(job -> job.scenario().modelName())
-                .or(() -> study.get().map(open -> open.project().modelName()))
+        return study.get()
+                .map(open -> open.contents().texts(Setting.MODEL_NAME).stream()
+                        .findFirst()
+                        .orElse(open.hasFile() ? open.project().modelName() : "Untitled"))
                 .orElse("");
     }
 
-    private boolean holds(Project project) {
-        return study.get()
-                .filter(open -> open.project().model().equals(project.model()))
-                .isPresent();
+    private void step(History next) {
+        if (study.get().isPresent() && !next.equals(history.get())) {
+            history.set(next);
+            show(study.get().get().with(next.present()));
+        }
+    }
+
+    private void show(Study shown) {
+        checking.set(true);
+        unsaved.set(saved.filter(shown.contents()::hasSameEntries).isEmpty());
+        study.set(Optional.of(shown));
+        reviewer.submit(shown);
+    }
+
+    private static Checked check(Study typed) {
+        try {
+            Study calculated = typed.recalculated();
+            return new Checked(calculated, Review.of(calculated));
+        } catch (InputException uncalculated) {
+            return new Checked(typed, new Review(uncalculated.problems(), Optional.empty(), Optional.empty()));
+        }
+    }
+
+    private void checked(Study typed, Checked found) {
+        if (study.get().filter(typed::equals).isPresent()) {
+            history.set(history.get().recalculated(found.study().sheets()));
+            study.set(Optional.of(found.study()));
+            review.set(Optional.of(found.review()));
+            checking.set(false);
+        }
     }
 
     private boolean isStale() {
@@ -105,13 +222,10 @@ public final class Document {
             return false;
         }
         Outcome ran = outcome.get().get();
-        Study now = study.get().get();
         boolean sameHazard = review.get()
                 .flatMap(Review::job)
                 .map(job -> job.hazard().hasSameIntensities(ran.run().job().hazard()))
                 .orElse(review.get().isEmpty());
-        return !(sameHazard
-                && now.sheets().equals(ran.study().sheets())
-                && now.config().equals(ran.study().config()));
+        return !sameHazard || !study.get().get().contents().hasSameEntries(ran.contents());
     }
 }

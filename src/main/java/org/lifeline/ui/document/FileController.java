@@ -1,45 +1,44 @@
 package org.lifeline.ui.document;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.model.edit.Contents;
 import org.lifeline.study.Project;
 import org.lifeline.study.Sample;
 import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Background;
-import org.lifeline.ui.shared.FileChoosers;
 import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.shared.Services;
 
-/** Opens, reloads and closes the document. */
+/** Starts, opens, reloads and closes the document, never dropping unsaved work unasked. */
 public final class FileController {
     private final Document document;
-    private final Preferences preferences;
-    private final FileChoosers choosers;
-    private final Background background;
-    private final Messages messages;
+    private final SaveController saves;
+    private final Services services;
     private int latestRequest;
 
-    public FileController(
-            Document document,
-            Preferences preferences,
-            FileChoosers choosers,
-            Background background,
-            Messages messages) {
+    public FileController(Document document, SaveController saves, Services services) {
         this.document = document;
-        this.preferences = preferences;
-        this.choosers = choosers;
-        this.background = background;
-        this.messages = messages;
+        this.saves = saves;
+        this.services = services;
+    }
+
+    public void create() {
+        saves.whenSafeToDiscard(() -> {
+            latestRequest++;
+            document.open(Study.untitled(services.preferences().samplesFolder()), false);
+        });
     }
 
     public void chooseModel() {
-        choosers.modelToOpen(lastFolder()).ifPresent(this::open);
+        services.choosers().modelToOpen(lastFolder()).ifPresent(this::open);
     }
 
     public void chooseProject() {
-        choosers.folder("Open a project folder", lastFolder()).ifPresent(this::open);
+        services.choosers().folder("Open a project folder", lastFolder()).ifPresent(this::open);
     }
 
     public void open(Path path) {
@@ -47,35 +46,77 @@ public final class FileController {
     }
 
     public void open(Sample sample) {
-        load(sample.title(), () -> Project.locate(sample.copyInto(preferences.samplesFolder()), Optional.empty()));
+        load(
+                sample.title(),
+                () -> Project.locate(sample.copyInto(services.preferences().samplesFolder()), Optional.empty()));
     }
 
+    /** Takes the files as they are on disk. Saving first would defeat that, so it is not offered. */
     public void reload() {
-        document.studyProperty().get().ifPresent(study -> load(study.project().modelName(), study::project));
+        document.commitTyping();
+        Project project = document.studyProperty().get().orElseThrow().project();
+        Runnable read = () -> read(
+                project.modelName(),
+                () -> project.config().filter(Files::exists).isPresent()
+                        ? project
+                        : Project.locate(project.model(), Optional.empty()),
+                Runnable::run);
+        if (document.unsavedProperty().get()) {
+            services.messages()
+                    .ask(
+                            "Reload " + project.modelName() + "?",
+                            "Your unsaved changes will be lost. Save As keeps them in another file.",
+                            new Messages.Choice("Reload", read));
+        } else {
+            read.run();
+        }
     }
 
     public void close() {
-        latestRequest++;
-        messages.status("");
-        document.close();
+        closeThen(() -> {});
     }
 
+    public void closeThen(Runnable next) {
+        saves.whenSafeToDiscard(() -> {
+            latestRequest++;
+            services.messages().status("");
+            document.close();
+            next.run();
+        });
+    }
+
+    /** Asks only once the new study has been read, so that neither a failure nor an edit made meanwhile loses anything. */
     private void load(String name, Callable<Project> project) {
+        read(name, project, saves::whenSafeToDiscard);
+    }
+
+    private void read(String name, Callable<Project> project, Consumer<Runnable> permission) {
         int request = ++latestRequest;
-        messages.status("Opening " + name + "\u2026");
-        background.compute(
-                () -> Study.open(project.call()),
-                study -> {
-                    if (request == latestRequest) {
-                        messages.status("");
-                        preferences.remember(study.project().model());
-                        document.open(study);
-                    }
-                },
-                messages.failure(name + " could not be opened"));
+        services.messages().status("Opening " + name + "\u2026");
+        services.background()
+                .compute(
+                        () -> Study.open(project.call()),
+                        study -> {
+                            if (request == latestRequest) {
+                                services.messages().status("");
+                                Optional<Contents> savedBefore = document.savedContents();
+                                // Saving at the prompt may change the very file that was read, so then it is read
+                                // again.
+                                permission.accept(() -> {
+                                    if (document.savedContents().equals(savedBefore)) {
+                                        services.preferences()
+                                                .remember(study.project().model());
+                                        document.open(study, false);
+                                    } else {
+                                        load(name, project);
+                                    }
+                                });
+                            }
+                        },
+                        services.messages().failure(name + " could not be opened"));
     }
 
     private Optional<Path> lastFolder() {
-        return preferences.recent().stream().findFirst().map(Path::getParent);
+        return services.preferences().recent().stream().findFirst().map(Path::getParent);
     }
 }

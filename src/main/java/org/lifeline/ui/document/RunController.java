@@ -25,6 +25,7 @@ import org.lifeline.study.Study;
 import org.lifeline.ui.shared.Background;
 import org.lifeline.ui.shared.FileChoosers;
 import org.lifeline.ui.shared.Messages;
+import org.lifeline.ui.shared.Services;
 
 /** Simulates the document in the background, and exports the results. */
 public final class RunController {
@@ -36,16 +37,12 @@ public final class RunController {
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private AtomicBoolean cancelled = new AtomicBoolean();
 
-    public RunController(Document document, FileChoosers choosers, Background background, Messages messages) {
+    public RunController(Document document, Services services) {
         this.document = document;
-        this.choosers = choosers;
-        this.background = background;
-        this.messages = messages;
-        document.studyProperty().addListener((changed, before, after) -> {
-            if (!before.map(Study::project).equals(after.map(Study::project))) {
-                cancel();
-            }
-        });
+        choosers = services.choosers();
+        background = services.background();
+        messages = services.messages();
+        document.onLeavingStudy(this::cancel);
     }
 
     public ReadOnlyBooleanProperty runningProperty() {
@@ -57,7 +54,9 @@ public final class RunController {
     }
 
     public void run() {
-        Study study = document.studyProperty().get().orElseThrow();
+        document.commitTyping();
+        Study open = document.studyProperty().get().orElseThrow();
+        Study study = document.unsavedProperty().get() ? open.withoutHashes() : open;
         AtomicBoolean stop = new AtomicBoolean();
         cancelled = stop;
         progress.set(0);
@@ -67,9 +66,13 @@ public final class RunController {
                 () -> simulate(study, stop),
                 run -> {
                     running.set(false);
-                    messages.status(String.format(
-                            Locale.ROOT, "Simulated in %.2f s", run.elapsed().toMillis() / 1000.0));
-                    document.finished(new Document.Outcome(study, run));
+                    if (!stop.get()) {
+                        messages.status(String.format(
+                                Locale.ROOT,
+                                "Simulated in %.2f s",
+                                run.elapsed().toMillis() / 1000.0));
+                        document.finished(new Document.Outcome(study.contents(), run));
+                    }
                 },
                 failure -> {
                     running.set(false);
@@ -101,7 +104,7 @@ public final class RunController {
 
     /** The study is checked afresh, so that a run never rests on a check of an earlier state or hazard file. */
     private Run simulate(Study study, AtomicBoolean stop) throws InputException {
-        Review review = Review.of(study);
+        Review review = Review.of(study.recalculated());
         Job job = review.job()
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(Need.SIMULATION))

@@ -2,13 +2,15 @@ package org.lifeline.ui.problems;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.Review;
 import org.lifeline.ui.document.Document;
@@ -19,19 +21,32 @@ import org.lifeline.ui.shared.Nodes;
 public final class ProblemsView extends BorderPane {
     private final ListView<Problem> list = Nodes.named(new ListView<Problem>(), "problems");
 
-    public ProblemsView(Document document) {
+    private final Document document;
+
+    /** @param reveal shows the place of a problem */
+    public ProblemsView(Document document, Consumer<Problem> reveal) {
+        this.document = document;
         getStyleClass().add("problems");
         Label tally = Nodes.named(Nodes.label("", "muted"), "problem-tally");
         Label placeholder = Nodes.label("", "muted");
         setTop(Nodes.bar(Nodes.label("Problems", "strong"), tally));
         setCenter(list);
         list.setPlaceholder(placeholder);
-        list.setCellFactory(view -> new ProblemCell());
-        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.setContextMenu(new ContextMenu(new Action("copy-problem", "Copy", this::copy).menuItem()));
-        list.setOnKeyPressed(key -> {
-            if (key.isShortcutDown() && key.getCode() == KeyCode.C) {
-                copy();
+        list.setCellFactory(view -> new ProblemCell(reveal, this::fix, document.checkingProperty()));
+        list.setContextMenu(new ContextMenu(
+                new Action(
+                                "copy-problem",
+                                "Copy",
+                                () -> copy(list.getSelectionModel().getSelectedItems()))
+                        .menuItem(),
+                new Action("copy-problems", "Copy All", () -> copy(list.getItems())).menuItem()));
+        list.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            Problem selected = list.getSelectionModel().getSelectedItem();
+            if (selected != null && key.isShortcutDown() && key.getCode() == KeyCode.C) {
+                copy(List.of(selected));
+                key.consume();
+            } else if (selected != null && key.getCode() == KeyCode.ENTER) {
+                (key.isShortcutDown() ? (Consumer<Problem>) this::fix : reveal).accept(selected);
                 key.consume();
             }
         });
@@ -49,8 +64,22 @@ public final class ProblemsView extends BorderPane {
                 document.reviewProperty());
     }
 
-    private void copy() {
-        Nodes.copyText(list.getSelectionModel().getSelectedItems().stream()
+    public void focus() {
+        list.requestFocus();
+        list.getSelectionModel().selectFirst();
+    }
+
+    /** A fix names rows by their place, so it is applied only to the contents in which its problem was found. */
+    private void fix(Problem problem) {
+        document.commitTyping();
+        Fix fix = problem.fix();
+        if (fix != null && !document.checkingProperty().get()) {
+            document.apply(fix.edit());
+        }
+    }
+
+    private static void copy(List<Problem> problems) {
+        Nodes.copyText(problems.stream()
                 .map(problem -> problem.severity().label() + ": " + problem.message())
                 .collect(Collectors.joining("\n")));
     }

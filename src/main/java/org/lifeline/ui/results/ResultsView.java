@@ -15,8 +15,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.analysis.Results;
 import org.lifeline.figure.FragilityFigure;
 import org.lifeline.figure.ResponseFigure;
@@ -62,13 +60,13 @@ public final class ResultsView extends StackPane {
                 Nodes.whole(basis),
                 Nodes.whole(export.button("Export\u2026")));
         HBox stale = Nodes.named(
-                banner(Nodes.label(
+                Nodes.banner(Nodes.label(
                         "These results are stale: the model or its scenario has changed. Run again to update them.")),
                 "stale");
         VBox page = new VBox(
                 header,
                 Nodes.shownWhen(document.staleProperty(), stale),
-                Nodes.shownWhen(notes.textProperty().isNotEmpty(), banner(notes)),
+                Nodes.shownWhen(notes.textProperty().isNotEmpty(), Nodes.banner(notes)),
                 Nodes.growing(charts()));
         VBox empty = Nodes.styled(
                 new VBox(headline, advice, Nodes.named(Nodes.styled(run.button("Run"), Styles.ACCENT), "first-run")),
@@ -92,10 +90,6 @@ public final class ResultsView extends StackPane {
 
     private static Basis usualBasis(Document.Outcome outcome) {
         return outcome.run().results().scenario().basis();
-    }
-
-    private static HBox banner(Label text) {
-        return Nodes.styled(Nodes.bar(Nodes.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning"), text), "banner");
     }
 
     private ScrollPane charts() {

@@ -7,5 +7,10 @@ import java.util.Optional;
 public interface FileChoosers {
     Optional<Path> modelToOpen(Optional<Path> near);
 
+    /** A workbook or a JSON file; the dialog itself asks before an existing one is chosen. */
+    Optional<Path> modelToSave(Path suggestion);
+
+    Optional<Path> hazardFile(Optional<Path> near);
+
     Optional<Path> folder(String title, Optional<Path> near);
 }

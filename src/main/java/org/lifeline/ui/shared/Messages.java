@@ -1,19 +1,35 @@
 package org.lifeline.ui.shared;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 
 /** Tells the user things: small ones in the status bar, failures and questions in a dialog. */
 public final class Messages {
+    /** JavaFX's own would follow the system's language, unlike everything around it. */
+    private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    /** One answer to a question, and what follows from it. */
+    public record Choice(String label, Runnable action) {}
+
     private final Stage owner;
     private final StringProperty status = new SimpleStringProperty("");
 
@@ -41,6 +57,46 @@ public final class Messages {
         dialog(Alert.AlertType.INFORMATION, heading, text).show();
     }
 
+    /** Asks a question. The first choice is the default, and Cancel does nothing. */
+    public void ask(String heading, String text, Choice... choices) {
+        ask(heading, text, () -> {}, choices);
+    }
+
+    public void ask(String heading, String text, Runnable cancelled, Choice... choices) {
+        List<ButtonType> buttons = IntStream.range(0, choices.length)
+                .mapToObj(i ->
+                        new ButtonType(choices[i].label(), i == 0 ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
+                .toList();
+        Alert alert = dialog(
+                Alert.AlertType.CONFIRMATION,
+                heading,
+                text,
+                Stream.concat(buttons.stream(), Stream.of(CANCEL)).toArray(ButtonType[]::new));
+        alert.getButtonTypes()
+                .forEach(type ->
+                        ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
+        alert.setOnHidden(hidden -> {
+            int chosen = alert.getResult() == null ? -1 : buttons.indexOf(alert.getResult());
+            // After the dialog has gone, so that the answer may open another.
+            Platform.runLater(chosen < 0 ? cancelled : choices[chosen].action());
+        });
+        alert.show();
+    }
+
+    public void askText(String heading, String initial, Consumer<String> entered) {
+        Alert alert = dialog(Alert.AlertType.NONE, heading, "", ButtonType.OK, CANCEL);
+        TextField field = Nodes.named(new TextField(initial), "answer");
+        field.setPrefColumnCount(32);
+        alert.getDialogPane().setContent(new VBox(field));
+        alert.setOnHidden(hidden -> {
+            if (ButtonType.OK.equals(alert.getResult())) {
+                Platform.runLater(() -> entered.accept(field.getText()));
+            }
+        });
+        alert.show();
+        field.requestFocus();
+    }
+
     private static String describe(Throwable failure) {
         if (failure instanceof InputException input) {
             return input.problems().stream().limit(8).map(Problem::message).collect(Collectors.joining("\n\n"));
@@ -55,6 +111,8 @@ public final class Messages {
         alert.initOwner(owner);
         alert.setTitle("Lifeline Workbench");
         alert.setHeaderText(heading);
+        alert.setGraphic(
+                type == Alert.AlertType.ERROR ? Nodes.styled(new FontIcon(Feather.X_OCTAGON), "error") : new Region());
         Label content = Nodes.named(Nodes.paragraph(text), "message");
         content.setStyle("-fx-pref-width: 38em;");
         alert.getDialogPane().setContent(content);

@@ -4,12 +4,17 @@ import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.model.problem.Problem;
 
 /** Small building blocks that the pages share. */
 public final class Nodes {
@@ -39,6 +44,29 @@ public final class Nodes {
     /** A row of controls. */
     public static HBox bar(Node... children) {
         return styled(new HBox(children), "bar");
+    }
+
+    /** A strip that draws attention to something across the width of a page. */
+    public static HBox banner(Node... children) {
+        HBox banner = styled(bar(styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning")), "banner");
+        banner.getChildren().addAll(children);
+        return banner;
+    }
+
+    public static FontIcon severityIcon(Problem problem) {
+        return styled(
+                new FontIcon(problem.isError() ? Feather.X_OCTAGON : Feather.ALERT_TRIANGLE),
+                problem.severity().label());
+    }
+
+    /** A tooltip that wraps, and stays long enough to be read. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(420);
+        tooltip.setShowDelay(Duration.millis(500));
+        tooltip.setShowDuration(Duration.INDEFINITE);
+        return tooltip;
     }
 
     /** Pushes what follows it in a bar to the right. */

@@ -42,6 +42,7 @@ public final class WelcomeView extends StackPane {
         VBox start = column("START");
         start.getChildren()
                 .addAll(
+                        entry("welcome-new", Feather.FILE_PLUS, "New model", "Seven empty worksheets", files::create),
                         entry(
                                 "welcome-open",
                                 Feather.FILE_TEXT,

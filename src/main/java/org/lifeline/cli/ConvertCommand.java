@@ -1,0 +1,80 @@
+package org.lifeline.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.study.ModelFile;
+import org.lifeline.study.Project;
+import org.lifeline.study.Review;
+import org.lifeline.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Write a model as an Excel workbook or as SIRA's JSON.")
+final class ConvertCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "IN", description = "A model (.xlsx, .xls or .json), or its project folder.")
+    @Nullable
+    Path in;
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .xlsx or .json.")
+    @Nullable
+    Path out;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException {
+        Path source = Objects.requireNonNull(in);
+        Path model = Files.isDirectory(source)
+                ? Project.locate(source, Optional.empty()).model()
+                : source;
+        Study study = Study.open(Project.ofModel(model, Optional.empty()));
+        terminal.report(study.readingProblems());
+        writeCopy(study, Objects.requireNonNull(out), terminal);
+        Review review = Review.of(study);
+        if (review.count(Problem.Severity.ERROR) > 0) {
+            terminal.note("The model has " + review.tally() + ", which are converted with it. See lifeline check.");
+        }
+        terminal.out().println("Wrote " + out);
+        return LifelineCommand.DONE;
+    }
+
+    /** Says what the file cannot hold, and then writes it. The original is never replaced. */
+    static void writeCopy(Study study, Path target, Terminal terminal) throws InputException {
+        for (Path original : study.project().files()) {
+            if (isSameFile(original, target)) {
+                throw new InputException(
+                        target.toString(),
+                        "This is the original, which a copy must not replace.",
+                        "Give another name.");
+            }
+        }
+        ModelFile file = ModelFile.of(study, target);
+        file.notes()
+                .forEach(note -> terminal.report(
+                        List.of(Problem.inFile(InputFile.nameOf(target), note, "The original is unchanged.")
+                                .asWarning())));
+        file.write();
+    }
+
+    private static boolean isSameFile(Path original, Path target) throws InputException {
+        try {
+            return Files.exists(target) && Files.exists(original) && Files.isSameFile(original, target);
+        } catch (IOException failure) {
+            throw FileFailures.writing(target, failure);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.lifeline.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.SafeFile;
+import org.lifeline.format.sira.JsonLosses;
+import org.lifeline.format.sira.JsonModelWriter;
+import org.lifeline.format.workbook.WorkbookWriter;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.sheet.Worksheets;
+
+/**
+ * A model's file, ready to be written.
+ *
+ * @param notes what the file cannot hold, or what else the user should know before it is written
+ */
+public record ModelFile(InputFile file, List<String> notes) {
+    private static final Set<String> WRITABLE = Set.of("xlsx", "xlsm", "json");
+
+    public static boolean canBeWritten(Path path) {
+        return WRITABLE.contains(InputFile.extensionOf(path));
+    }
+
+    /** Makes the workbook or the JSON that the path's extension asks for. Nothing is written yet. */
+    public static ModelFile of(Study study, Path path) throws InputException {
+        String name = InputFile.nameOf(path);
+        if (!canBeWritten(path)) {
+            throw new InputException(
+                    name, "A model cannot be written as this kind of file.", "End the name with .xlsx or .json.");
+        }
+        if (Project.isJson(path)) {
+            Worksheets sheets = study.recalculated().sheets();
+            return new ModelFile(
+                    new InputFile(path, JsonModelWriter.of(sheets).bytes()),
+                    JsonLosses.of(sheets, study.workbook().isPresent()));
+        }
+        WorkbookWriter.Written written = WorkbookWriter.write(study.sheets(), study.workbook(), name);
+        return new ModelFile(new InputFile(path, written.bytes()), written.notes());
+    }
+
+    public void write() throws InputException {
+        write(file);
+    }
+
+    static void write(InputFile file) throws InputException {
+        try {
+            Path folder = Objects.requireNonNull(file.path().toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException failure) {
+            throw FileFailures.writing(file.path(), failure);
+        }
+        SafeFile.write(file.path(), out -> out.write(file.bytes()));
+    }
+}

@@ -1,0 +1,110 @@
+package org.lifeline.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lifeline.format.config.ConfigWriter;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.model.edit.Contents;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+
+/** The files that a save will write, and what the user should agree to first. Making a plan changes nothing on disk. */
+public final class SavePlan {
+    private final Study study;
+    private final Path target;
+    private final Optional<ModelFile> model;
+    private final Optional<InputFile> config;
+    private final List<String> conflicts = new ArrayList<>();
+
+    /** @param saved the contents that the study's files hold, if that is known; a file that would not change is left alone */
+    public SavePlan(Study study, Optional<Contents> saved, Path path) throws InputException {
+        this.study = study;
+        Project project = study.project();
+        target = path.toAbsolutePath().normalize();
+        Map<String, String> changed = study.changesOnDisk();
+        boolean inPlace = study.hasFile() && target.equals(project.model());
+        boolean modelIsCurrent = inPlace
+                && !changed.containsKey(project.modelName())
+                && saved.filter(old -> old.sheets().hasSameEntries(study.sheets()))
+                        .isPresent();
+        model = modelIsCurrent ? Optional.empty() : Optional.of(ModelFile.of(study, target));
+
+        boolean sameFolder = study.hasFile() && project.inputFolder().equals(target.getParent());
+        Optional<Path> ownConfig = project.config()
+                .filter(file -> sameFolder)
+                .map(file -> file.toAbsolutePath().normalize());
+        Path configPath = ownConfig
+                .map(file -> Project.isJson(file) ? file : file.resolveSibling(InputFile.stemOf(file) + ".json"))
+                .orElse(Project.configNamedAfter(target));
+        boolean configIsCurrent = sameFolder
+                && saved.filter(old -> old.config().equals(study.config())).isPresent();
+        config = configIsCurrent || study.hasUnreadableConfig()
+                ? Optional.empty()
+                : Optional.of(new InputFile(
+                        configPath, ConfigWriter.of(study.contents()).bytes()));
+
+        if (model.isPresent()) {
+            warnOfOthers(target, inPlace && changed.containsKey(project.modelName()));
+        }
+        if (config.isPresent()) {
+            boolean ours = ownConfig.equals(Optional.of(configPath));
+            warnOfOthers(configPath, ours && changed.containsKey(project.configName()));
+            if (!ours && Files.exists(configPath)) {
+                conflicts.add(
+                        InputFile.nameOf(configPath) + " is already there, and will be replaced by this scenario.");
+            }
+        }
+    }
+
+    private void warnOfOthers(Path file, boolean changedOnDisk) {
+        String name = InputFile.nameOf(file);
+        if (changedOnDisk && Files.exists(file)) {
+            conflicts.add("Another program has changed " + name
+                    + " since it was opened here. Those changes will be overwritten.");
+        }
+        if (Stream.of("~$" + name, ".~lock." + name + "#").anyMatch(lock -> Files.exists(file.resolveSibling(lock)))) {
+            conflicts.add(
+                    name
+                            + " seems to be open in Excel or LibreOffice, which may refuse this save or overwrite it later. Close it there first.");
+        }
+    }
+
+    /** What the model's file will not hold. */
+    public List<String> losses() {
+        return model.map(ModelFile::notes).orElse(List.of());
+    }
+
+    /** Other people's or programs' work that the save would overwrite. */
+    public List<String> conflicts() {
+        return List.copyOf(conflicts);
+    }
+
+    /** Writes the files, and returns the study as it then stands on disk. */
+    public Study carryOut() throws InputException {
+        Project old = study.project();
+        boolean keepsConfig =
+                study.hasFile() && (old.inputFolder().equals(target.getParent()) || study.hasUnreadableConfig());
+        Project project = Project.ofModel(
+                target, config.map(InputFile::path).or(() -> old.config().filter(file -> keepsConfig)));
+        Map<String, String> hashes = new HashMap<>(study.hashes());
+        for (InputFile file : Stream.concat(model.map(ModelFile::file).stream(), config.stream())
+                .toList()) {
+            ModelFile.write(file);
+            hashes.put(file.name(), file.sha256());
+        }
+        hashes.keySet()
+                .retainAll(project.files().stream().map(InputFile::nameOf).toList());
+        return new Study(
+                project,
+                study.contents(),
+                study.workbook(),
+                study.readingProblems().stream().filter(Problem::isError).toList(),
+                Map.copyOf(hashes));
+    }
+}

@@ -1,0 +1,116 @@
+package org.lifeline.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.study.Review;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.problems.ProblemsView;
+import org.lifeline.ui.results.ResultsView;
+import org.lifeline.ui.scenario.ScenarioView;
+import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.worksheets.WorksheetsView;
+
+/** The pages and the Problems panel of an open document, and the way from a problem to its place. */
+final class Workspace extends BorderPane {
+    private final Document document;
+    private final Pages pages = new Pages();
+    private final WorksheetsView worksheets;
+    private final ScenarioView scenario;
+    private final ProblemsView problems;
+    private final BooleanProperty problemsShown = new SimpleBooleanProperty(true);
+
+    Workspace(Document document, Services services, Actions actions, ObservableValue<Boolean> running) {
+        this.document = document;
+        worksheets = new WorksheetsView(document, services);
+        scenario = new ScenarioView(document, services);
+        problems = new ProblemsView(document, this::reveal);
+        ResultsView results = new ResultsView(document, services.preferences(), actions.run, actions.export);
+        pages.add("Worksheets", Feather.GRID, worksheets, document.closedProperty());
+        pages.add("Scenario", Feather.SLIDERS, scenario, document.closedProperty());
+        pages.add("Results", Feather.TRENDING_UP, results, document.closedProperty());
+        pages.onLeaving(document::commitTyping);
+        document.openingProperty().addListener((changed, before, after) -> pages.show(worksheets));
+        // The page turns as a run starts, not as it ends, when the user may be typing somewhere else.
+        running.addListener((changed, before, started) -> {
+            if (started
+                    && (document.checkingProperty().get()
+                            || document.reviewProperty()
+                                    .get()
+                                    .flatMap(Review::job)
+                                    .isPresent())) {
+                pages.show(results);
+            }
+        });
+        setLeft(pages.navigation());
+        setCenter(withProblems(pages.content()));
+    }
+
+    List<MenuItem> editItems() {
+        return worksheets.editItems();
+    }
+
+    List<MenuItem> viewItems() {
+        List<MenuItem> items = new ArrayList<>(pages.menuItems());
+        items.addAll(worksheets.viewItems());
+        items.add(new SeparatorMenuItem());
+        items.add(Menus.toggle("Problems", "Shortcut+Shift+P", problemsShown));
+        items.add(new Action("go-to-problems", "Go to Problems", () -> {
+                    problemsShown.set(true);
+                    getScene().getRoot().layout();
+                    problems.focus();
+                })
+                .shortcut("F6")
+                .disabledWhen(document.closedProperty())
+                .menuItem());
+        return items;
+    }
+
+    private void reveal(Problem problem) {
+        Optional<Setting> setting = ScenarioView.settingOf(problem);
+        if (problem.sheet() != null && (problem.row().isPresent() || setting.isEmpty())) {
+            pages.show(worksheets);
+            worksheets.reveal(problem);
+        } else if (setting.isPresent()
+                || document.studyProperty()
+                        .get()
+                        .filter(study -> study.project().configName().equals(problem.file()))
+                        .isPresent()) {
+            pages.show(scenario);
+            scenario.reveal(setting);
+        }
+    }
+
+    /** The panel never opens or closes by itself while the user types, since the table would jump. */
+    private SplitPane withProblems(Node page) {
+        SplitPane split = new SplitPane();
+        split.setOrientation(Orientation.VERTICAL);
+        SplitPane.setResizableWithParent(problems, false);
+        problems.setPrefHeight(0);
+        Nodes.follow(
+                () -> {
+                    split.getItems().setAll(problemsShown.get() ? List.of(page, problems) : List.of(page));
+                    split.setDividerPositions(0.78);
+                },
+                problemsShown);
+        document.openingProperty().addListener((changed, before, after) -> {
+            problemsShown.set(true);
+            split.setDividerPositions(0.78);
+        });
+        return split;
+    }
+}

@@ -1,0 +1,118 @@
+package org.lifeline.ui.worksheets;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import org.kordamp.ikonli.feather.Feather;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.shared.Action;
+
+/** The Edit menu's actions on the sheet that is showing. */
+final class SheetActions {
+    final Action cut;
+    final Action copy;
+    final Action paste;
+    final Action fillDown;
+    final Action insert;
+    final Action duplicate;
+    final Action delete;
+    final Action moveUp;
+    final Action moveDown;
+    final Action rename;
+    final Action keepOrder;
+    final Action showAll;
+
+    private final Document document;
+    private final Supplier<SheetEditor> current;
+    private final ObservableValue<Boolean> hidden;
+
+    SheetActions(Document document, Supplier<SheetEditor> current, ObservableValue<Boolean> hidden) {
+        this.document = document;
+        this.current = current;
+        this.hidden = hidden;
+        cut = clipboard("cut", "Cut", TextInputControl::cut, SheetController::cut)
+                .shortcut("Shortcut+X");
+        copy = clipboard("copy", "Copy", TextInputControl::copy, SheetController::copy)
+                .shortcut("Shortcut+C");
+        paste = clipboard("paste", "Paste", TextInputControl::paste, SheetController::paste)
+                .shortcut("Shortcut+V");
+        fillDown = action("fill-down", "Fill Down", SheetController::fillDown)
+                .icon(Feather.CHEVRONS_DOWN)
+                .shortcut("Shortcut+D");
+        insert = action("insert-rows", "Insert Rows", SheetController::insertRows)
+                .icon(Feather.PLUS)
+                .shortcut("Shortcut+I");
+        duplicate = action("duplicate-rows", "Duplicate Rows", SheetController::duplicateRows)
+                .icon(Feather.COPY)
+                .shortcut("Shortcut+Shift+D");
+        delete = action("delete-rows", "Delete Rows", SheetController::deleteRows)
+                .icon(Feather.TRASH_2)
+                .shortcut("Shortcut+Delete");
+        moveUp = action("move-up", "Move Rows Up", controller -> controller.moveRows(-1))
+                .icon(Feather.ARROW_UP)
+                .shortcut("Alt+Shift+Up");
+        moveDown = action("move-down", "Move Rows Down", controller -> controller.moveRows(1))
+                .icon(Feather.ARROW_DOWN)
+                .shortcut("Alt+Shift+Down");
+        rename = action("rename", "Rename Everywhere\u2026", SheetController::rename)
+                .icon(Feather.EDIT_3)
+                .shortcut("Shortcut+R");
+        keepOrder = action("keep-order", "Keep the Sorted Order", SheetController::keepOrder);
+        showAll = action("show-all", "Clear Sort and Filter", SheetController::showAll);
+    }
+
+    List<MenuItem> cellItems() {
+        return List.of(
+                cut.menuItem(),
+                copy.menuItem(),
+                paste.menuItem(),
+                action("clear", "Clear", SheetController::clear).menuItem(),
+                action("select-all", "Select All", SheetController::selectAll).menuItem(),
+                fillDown.menuItem(),
+                rename.menuItem(),
+                new SeparatorMenuItem(),
+                insert.menuItem(),
+                duplicate.menuItem(),
+                delete.menuItem(),
+                moveUp.menuItem(),
+                moveDown.menuItem());
+    }
+
+    List<MenuItem> sortItems() {
+        IntSupplier column = () -> current.get().state().selection().column();
+        return List.of(
+                action("sort-up", "Sort Ascending", controller -> controller.sort(column.getAsInt(), false))
+                        .menuItem(),
+                action("sort-down", "Sort Descending", controller -> controller.sort(column.getAsInt(), true))
+                        .menuItem(),
+                keepOrder.menuItem(),
+                showAll.menuItem());
+    }
+
+    private Action action(String id, String label, Consumer<SheetController> body) {
+        return new Action(id, label, () -> {
+                    document.commitTyping();
+                    current.get().grid().requestFocus();
+                    body.accept(current.get().controller());
+                })
+                .disabledWhen(hidden);
+    }
+
+    /** While a text field has the focus, on any page, the clipboard is its own. */
+    private Action clipboard(
+            String id, String label, Consumer<TextInputControl> inText, Consumer<SheetController> inSheet) {
+        return new Action(id, label, () -> {
+                    if (current.get().getScene().getFocusOwner() instanceof TextInputControl text) {
+                        inText.accept(text);
+                    } else if (!hidden.getValue()) {
+                        inSheet.accept(current.get().controller());
+                    }
+                })
+                .disabledWhen(document.closedProperty());
+    }
+}

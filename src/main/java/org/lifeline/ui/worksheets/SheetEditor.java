@@ -1,0 +1,236 @@
+package org.lifeline.ui.worksheets;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import org.lifeline.model.edit.Completions;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.shared.Services;
+
+/** The table editor, which serves each of the seven sheets: a grid, its cell editor, and the keys and mouse of a spreadsheet. */
+final class SheetEditor extends StackPane {
+    private final Document document;
+    private final SheetState state;
+    private final SheetGrid grid;
+    private final SheetController controller;
+    private final CellEditor editor;
+
+    /** The column at which a run of Tabs began, which Enter returns to; -1 outside such a run. */
+    private int tabbedFrom = -1;
+
+    private boolean dragging;
+
+    SheetEditor(SheetName sheet, Document document, Services services) {
+        this.document = document;
+        setId(sheet.tabName());
+        setMinSize(0, 0);
+        state = new SheetState(sheet);
+        grid = new SheetGrid(state, services.preferences().zoomProperty(), this::cycleSort);
+        controller = new SheetController(state, document, services.messages(), grid);
+        editor = new CellEditor(this, grid, this::navigate);
+        getChildren().add(grid);
+        getChildren().addAll(editor.nodes());
+        document.addEditor(editor::commit);
+        grid.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        grid.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
+        grid.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
+        grid.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
+        grid.addEventFilter(ScrollEvent.ANY, scroll -> editor.commit());
+    }
+
+    SheetState state() {
+        return state;
+    }
+
+    SheetGrid grid() {
+        return grid;
+    }
+
+    SheetController controller() {
+        return controller;
+    }
+
+    /** Opens the active cell with its text in it, and its list if it has one. */
+    void editCell() {
+        begin(Optional.empty());
+    }
+
+    private void begin(Optional<String> firstCharacter) {
+        Block at = state.selection();
+        int index = state.order().indexAt(at.row());
+        String original = state.cell(at.row(), at.column()).text();
+        grid.reveal(at.row(), at.column());
+        Bounds cell = grid.nodeOf(at.row(), at.column())
+                .map(node -> sceneToLocal(node.localToScene(node.getLayoutBounds())))
+                .orElse(new BoundingBox(0, 0, 8 * grid.getFixedCellSize(), grid.getFixedCellSize()));
+        Completions completions = state.column(at.column())
+                .map(column -> Completions.of(document.contents().sheets(), column, index))
+                .orElse(Completions.NONE);
+        // A text field holds no line breaks, so they are shown as a sign and put back afterwards.
+        String editable = original.replace('\n', '\u21b5');
+        editor.begin(
+                new CellEditor.Session(
+                        editable,
+                        firstCharacter.isPresent(),
+                        completions,
+                        text -> controller.enter(index, at.column(), text.replace('\u21b5', '\n'))),
+                firstCharacter.orElse(editable),
+                cell);
+    }
+
+    private void typed(KeyEvent key) {
+        // AltGr arrives as Ctrl and Alt together.
+        boolean command = key.isMetaDown()
+                || (key.isControlDown() != key.isAltDown()
+                        && !(key.isAltDown()
+                                && System.getProperty("os.name", "").startsWith("Mac")));
+        String character = key.getCharacter();
+        if (!command
+                && !character.isEmpty()
+                && !Character.isISOControl(character.charAt(0))
+                && !(character.equals(" ") && key.isShiftDown())) {
+            begin(Optional.of(character));
+            key.consume();
+        }
+    }
+
+    private void press(KeyEvent key) {
+        Block at = state.selection();
+        int lastColumn = state.headers().size() - 1;
+        if (key.getCode() == KeyCode.F2 || (key.isAltDown() && !key.isShiftDown() && key.getCode() == KeyCode.DOWN)) {
+            editCell();
+        } else if ((key.getCode() == KeyCode.DELETE && !key.isShortcutDown()) || key.getCode() == KeyCode.BACK_SPACE) {
+            controller.clear();
+        } else if (key.getCode() == KeyCode.SPACE && key.isShiftDown()) {
+            state.select(new Block(at.row(), 0, at.farRow(), lastColumn));
+        } else if (key.getCode() == KeyCode.SPACE && key.isShortcutDown()) {
+            state.select(new Block(0, at.column(), state.order().size() - 1, at.farColumn()));
+        } else if (key.getCode() == KeyCode.A && key.isShortcutDown() && !key.isAltDown()) {
+            controller.selectAll();
+        } else if (key.isAltDown() || !navigate(key)) {
+            passOn(key);
+            return;
+        }
+        key.consume();
+    }
+
+    /** The table view would swallow these keys, so the menu's shortcuts are given them first. */
+    private void passOn(KeyEvent key) {
+        if (key.getCode().isNavigationKey()) {
+            getScene().getAccelerators().entrySet().stream()
+                    .filter(entry -> entry.getKey().match(key))
+                    .findFirst()
+                    .ifPresent(entry -> entry.getValue().run());
+            key.consume();
+        }
+    }
+
+    /** Moves or stretches the selection; false if the key does neither. */
+    private boolean navigate(KeyEvent key) {
+        Block at = state.selection();
+        boolean stretch = key.isShiftDown() && key.getCode().isNavigationKey();
+        boolean far = key.isShortcutDown();
+        int row = stretch ? at.farRow() : at.row();
+        int column = stretch ? at.farColumn() : at.column();
+        int lastRow = state.order().size() - 1;
+        int lastColumn = state.headers().size() - 1;
+        int step = key.isShiftDown() ? -1 : 1;
+        Block to = switch (key.getCode()) {
+            case UP -> Block.cell(far ? 0 : row - 1, column);
+            case DOWN -> Block.cell(far ? Math.max(row, lastRow) : row + 1, column);
+            case LEFT -> Block.cell(row, far ? 0 : column - 1);
+            case RIGHT -> Block.cell(row, far ? lastColumn : column + 1);
+            case HOME -> Block.cell(far ? 0 : row, 0);
+            case END -> Block.cell(far ? lastRow : row, lastColumn);
+            case PAGE_UP -> far ? null : Block.cell(row - grid.rowsInView(), column);
+            case PAGE_DOWN -> far ? null : Block.cell(row + grid.rowsInView(), column);
+            case ENTER -> Block.cell(row + step, tabbedFrom < 0 ? column : tabbedFrom);
+            case TAB ->
+                far
+                        ? null
+                        : Block.cell(
+                                row + Math.floorDiv(column + step, lastColumn + 1),
+                                Math.floorMod(column + step, lastColumn + 1));
+            default -> null;
+        };
+        if (to == null) {
+            return false;
+        }
+        tabbedFrom = key.getCode() != KeyCode.TAB || to.row() != row ? -1 : tabbedFrom < 0 ? column : tabbedFrom;
+        controller.select(stretch ? at.reaching(to.row(), to.column()) : to);
+        return true;
+    }
+
+    private void press(MouseEvent press) {
+        editor.commit();
+        grid.requestFocus();
+        Optional<GridCell> hit = Stream.iterate(
+                        press.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                .filter(GridCell.class::isInstance)
+                .map(GridCell.class::cast)
+                .filter(GridCell::isInUse)
+                .findFirst();
+        dragging = hit.isPresent() && press.isPrimaryButtonDown();
+        hit.ifPresent(cell -> {
+            Block at = state.selection();
+            boolean wholeRow = cell.position() == GridCell.ROW_NUMBER;
+            int row = cell.getIndex();
+            boolean onArrow = cell.getGraphic() != null
+                    && cell.getGraphic()
+                            .getLayoutBounds()
+                            .contains(cell.getGraphic().sceneToLocal(press.getSceneX(), press.getSceneY()));
+            tabbedFrom = -1;
+            press.consume();
+            if (press.isSecondaryButtonDown() && at.contains(row, Math.max(0, cell.position()))) {
+                return;
+            }
+            Block from = press.isShiftDown() ? at : Block.cell(row, cell.position());
+            state.select(
+                    wholeRow
+                            ? new Block(from.row(), 0, row, state.headers().size() - 1)
+                            : from.reaching(row, cell.position()));
+            if (!wholeRow && press.isPrimaryButtonDown() && (press.getClickCount() == 2 || onArrow)) {
+                dragging = false;
+                editCell();
+            }
+        });
+    }
+
+    /** Dragging beyond an edge scrolls, a cell at a time. */
+    private void drag(MouseEvent drag) {
+        if (!dragging) {
+            return;
+        }
+        Block at = state.selection();
+        Point2D point = grid.sceneToLocal(drag.getSceneX(), drag.getSceneY());
+        int down = point.getY() > grid.getHeight() ? 1 : point.getY() < grid.getFixedCellSize() ? -1 : 0;
+        int across = point.getX() > grid.getWidth() - 4 ? 1 : point.getX() < 0 ? -1 : 0;
+        if (down != 0 || across != 0) {
+            controller.select(at.reaching(at.farRow() + down, at.farColumn() + across));
+        } else {
+            grid.nodeAt(drag.getSceneX(), drag.getSceneY())
+                    .ifPresent(cell -> state.select(at.reaching(
+                            cell.getIndex(),
+                            cell.position() == GridCell.ROW_NUMBER && at.column() == 0
+                                    ? at.farColumn()
+                                    : cell.position())));
+        }
+        drag.consume();
+    }
+
+    private void cycleSort(int position) {
+        RowOrder order = state.order();
+        boolean again = order.sortedBy() == position;
+        controller.sort(again && order.isDescending() ? RowOrder.UNSORTED : position, again);
+    }
+}

@@ -1,0 +1,130 @@
+package org.lifeline.ui.worksheets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.SheetCell;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.Names;
+
+/** One sheet as it is being looked at: its table, the order of its rows, the selection and the marks of its problems. */
+final class SheetState {
+    private record Address(int index, int position) {}
+
+    private final RowOrder order = new RowOrder();
+    private final Map<Address, Problem> marks = new HashMap<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Table table;
+    private List<String> headers = List.of();
+    private List<Optional<Column>> columns = List.of();
+    private Block selection = Block.cell(0, 0);
+    private boolean appending;
+
+    SheetState(SheetName sheet) {
+        table = Table.missing(sheet);
+        show(table);
+    }
+
+    void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    RowOrder order() {
+        return order;
+    }
+
+    /** The table's headers, then those of the columns that it could have. */
+    List<String> headers() {
+        return headers;
+    }
+
+    Optional<Column> column(int position) {
+        return columns.get(position);
+    }
+
+    Block selection() {
+        return selection;
+    }
+
+    SheetCell cell(int place, int position) {
+        return table.cell(order.indexAt(place), position);
+    }
+
+    Optional<Problem> problem(int place, int position) {
+        return Optional.ofNullable(marks.get(new Address(order.indexAt(place), position)));
+    }
+
+    /** The table's rows that the selection touches. */
+    SortedSet<Integer> selectedIndices() {
+        return IntStream.rangeClosed(selection.top(), Math.min(selection.bottom(), order.size() - 1))
+                .mapToObj(order::indexAt)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    void show(Table shown) {
+        table = shown;
+        headers = shown.offeredHeaders();
+        columns = IntStream.range(0, headers.size())
+                .mapToObj(shown.withHeaders(headers)::columnAt)
+                .toList();
+        order.follow(shown, appending);
+        select(selection);
+    }
+
+    /** Runs an edit whose new rows, if any, go at the end and are to stay in view there. */
+    void whileAppending(Runnable edit) {
+        appending = true;
+        edit.run();
+        appending = false;
+    }
+
+    void arrange(int sortedBy, boolean descending, String filter) {
+        int active = order.indexAt(selection.row());
+        order.arrange(table, sortedBy, descending, filter);
+        select(Block.cell(order.placeOf(active).orElse(0), selection.column()));
+    }
+
+    void select(Block block) {
+        selection = block.within(order.size(), headers.size() - 1);
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Errors come first in the list, so they win a cell that also has a warning. */
+    void mark(List<Problem> problems) {
+        marks.clear();
+        for (Problem problem : problems) {
+            if (problem.sheet() == table.name()) {
+                positionOf(problem)
+                        .ifPresent(position -> problem.places()
+                                .forEach(place -> marks.putIfAbsent(
+                                        new Address(place.row() - table.rowNumber(0), position), problem)));
+            }
+        }
+        select(selection);
+    }
+
+    OptionalInt positionOf(Problem problem) {
+        String header = Objects.requireNonNullElse(problem.column(), "");
+        Optional<Column> column = table.name().column(header);
+        return IntStream.range(0, columns.size())
+                .filter(position -> column.isPresent()
+                        ? columns.get(position).equals(column)
+                        : !header.isEmpty() && Names.tidy(headers.get(position)).equals(header))
+                .findFirst();
+    }
+}

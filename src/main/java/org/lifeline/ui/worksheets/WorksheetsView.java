@@ -1,0 +1,282 @@
+package org.lifeline.ui.worksheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Separator;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.value.Names;
+import org.lifeline.study.Review;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.Messages;
+import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.Services;
+
+/** The Worksheets page: a tab for each sheet, the tools, the table editor and the bar about the active cell. */
+public final class WorksheetsView extends BorderPane {
+    private final Document document;
+    private final Messages messages;
+    private final List<SheetEditor> editors = new ArrayList<>();
+    private final List<ToggleButton> tabs = new ArrayList<>();
+    private final ObjectProperty<SheetName> showing = new SimpleObjectProperty<>(SheetName.COMPONENT_LIST);
+    private final BooleanExpression hidden;
+    private final SheetActions actions;
+    private final TextField find = Nodes.named(new TextField(), "find");
+    private final TextField filter = Nodes.named(new TextField(), "filter");
+    private final Label count = Nodes.named(Nodes.whole(Nodes.label("", "muted")), "row-count");
+    private final BooleanProperty sorted = new SimpleBooleanProperty();
+    private final CellBar cellBar = new CellBar();
+
+    public WorksheetsView(Document document, Services services) {
+        this.document = document;
+        messages = services.messages();
+        hidden = visibleProperty().not().or(document.closedProperty());
+        actions = new SheetActions(document, this::current, hidden);
+        StackPane stack = new StackPane();
+        ContextMenu menu = new ContextMenu(actions.cellItems().toArray(MenuItem[]::new));
+        // The menu bar owns the shortcuts; a second owner would take them from it.
+        menu.getItems().forEach(item -> item.setAccelerator(null));
+        for (SheetName sheet : SheetName.values()) {
+            SheetEditor editor = new SheetEditor(sheet, document, services);
+            editor.state().onChange(this::describe);
+            editor.grid().setContextMenu(menu);
+            editors.add(editor);
+            stack.getChildren().add(Nodes.shownWhen(showing.isEqualTo(sheet), editor));
+            tabs.add(tab(sheet));
+        }
+        setTop(new VBox(Nodes.styled(new HBox(tabs.toArray(Node[]::new)), "sheet-tabs"), tools()));
+        setCenter(stack);
+        setBottom(cellBar);
+        setMinSize(0, 0);
+
+        document.studyProperty()
+                .addListener((changed, before, after) -> editors.forEach(editor -> editor.state()
+                        .show(document.contents()
+                                .sheets()
+                                .table(editor.state().table().name()))));
+        document.reviewProperty()
+                .addListener((changed, before, after) ->
+                        mark(after.map(Review::problems).orElse(List.of())));
+        document.openingProperty().addListener((changed, before, after) -> startAfresh());
+        visibleProperty().addListener((changed, before, visible) -> focusGrid());
+        show(showing.get());
+    }
+
+    public List<MenuItem> editItems() {
+        List<MenuItem> items = new ArrayList<>(actions.cellItems());
+        items.add(new SeparatorMenuItem());
+        items.add(new Action("find", "Find", find::requestFocus)
+                .shortcut("Shortcut+F")
+                .disabledWhen(hidden)
+                .menuItem());
+        items.add(new Action("find-next", "Find Next", this::findNext)
+                .shortcut("F3")
+                .disabledWhen(hidden)
+                .menuItem());
+        items.add(new Action("filter", "Filter Rows", filter::requestFocus)
+                .shortcut("Shortcut+Shift+L")
+                .disabledWhen(hidden)
+                .menuItem());
+        items.addAll(actions.sortItems());
+        return items;
+    }
+
+    public List<MenuItem> viewItems() {
+        IntConsumer turn =
+                by -> show(SheetName.values()[Math.floorMod(showing.get().ordinal() + by, tabs.size())]);
+        return List.of(
+                new Action("next-sheet", "Next Sheet", () -> turn.accept(1))
+                        .shortcut("Shortcut+Page Down")
+                        .disabledWhen(hidden)
+                        .menuItem(),
+                new Action("previous-sheet", "Previous Sheet", () -> turn.accept(-1))
+                        .shortcut("Shortcut+Page Up")
+                        .disabledWhen(hidden)
+                        .menuItem());
+    }
+
+    /** Goes to a problem's cell or, if it is there already, to the next cell with the same problem. */
+    public void reveal(Problem problem) {
+        show(Objects.requireNonNull(problem.sheet()));
+        SheetState state = current().state();
+        List<Integer> indices = problem.places().stream()
+                .filter(place -> place.row() > 0)
+                .map(place -> place.row() - state.table().rowNumber(0))
+                .toList();
+        int position = state.positionOf(problem).orElse(0);
+        int here = state.selection().column() == position
+                ? indices.indexOf(state.order().indexAt(state.selection().row()))
+                : -1;
+        current().controller().goTo(indices.isEmpty() ? 0 : indices.get((here + 1) % indices.size()), position);
+    }
+
+    private SheetEditor current() {
+        return editors.get(showing.get().ordinal());
+    }
+
+    private void show(SheetName sheet) {
+        document.commitTyping();
+        showing.set(sheet);
+        IntStream.range(0, tabs.size()).forEach(index -> tabs.get(index).setSelected(index == sheet.ordinal()));
+        if (getScene() != null) {
+            getScene().getRoot().layout();
+        }
+        describe();
+        focusGrid();
+    }
+
+    private void focusGrid() {
+        if (!hidden.get()) {
+            current().grid().requestFocus();
+        }
+    }
+
+    private void startAfresh() {
+        for (SheetEditor editor : editors) {
+            editor.state().arrange(RowOrder.UNSORTED, false, "");
+            editor.state().select(Block.cell(0, 0));
+            editor.grid().scrollTo(0);
+            editor.grid().scrollToColumnIndex(0);
+            editor.grid().fitColumns(false);
+        }
+        show(SheetName.COMPONENT_LIST);
+    }
+
+    private ToggleButton tab(SheetName sheet) {
+        ToggleButton tab = Nodes.named(new ToggleButton(sheet.tabName()), sheet.tabName() + "-tab");
+        tab.setMnemonicParsing(false);
+        tab.setFocusTraversable(false);
+        tab.setTooltip(new Tooltip(sheet.title()));
+        tab.setOnAction(event -> show(sheet));
+        return tab;
+    }
+
+    private HBox tools() {
+        find.setPromptText("Find in all sheets");
+        find.setOnAction(event -> findNext());
+        filter.setPromptText("Filter rows");
+        filter.setOnAction(event -> focusGrid());
+        filter.textProperty().addListener((changed, before, text) -> {
+            if (!text.equals(current().state().order().filter())) {
+                current().controller().filter(text);
+            }
+        });
+        Stream.of(find, filter)
+                .forEach(field -> field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+                    if (key.getCode() == KeyCode.ESCAPE) {
+                        focusGrid();
+                    }
+                }));
+        HBox tools = Nodes.styled(
+                Nodes.bar(
+                        actions.insert.flatButton("Insert"),
+                        actions.duplicate.flatButton("Duplicate"),
+                        actions.delete.flatButton("Delete"),
+                        actions.moveUp.flatButton(""),
+                        actions.moveDown.flatButton(""),
+                        new Separator(Orientation.VERTICAL),
+                        actions.fillDown.flatButton("Fill down"),
+                        actions.rename.flatButton("Rename"),
+                        Nodes.spacer(),
+                        Nodes.shownWhen(sorted, actions.keepOrder.button("Keep order")),
+                        count,
+                        filter,
+                        find),
+                "sheet-tools");
+        // In a narrow window the buttons keep their icons and drop their words.
+        for (Node node : tools.getChildren()) {
+            if (node instanceof Button button && button.getGraphic() != null) {
+                button.contentDisplayProperty()
+                        .bind(widthProperty()
+                                .map(width -> width.doubleValue()
+                                                < 75 * button.getFont().getSize()
+                                        ? ContentDisplay.GRAPHIC_ONLY
+                                        : ContentDisplay.LEFT));
+            }
+        }
+        return tools;
+    }
+
+    private void describe() {
+        SheetState state = current().state();
+        int all = state.table().rows().size();
+        count.setText((state.order().size() < all
+                        ? String.format(Locale.ROOT, "%,d of ", state.order().size())
+                        : "")
+                + Names.count(all, "row"));
+        sorted.set(state.order().sortedBy() != RowOrder.UNSORTED);
+        if (!filter.getText().equals(state.order().filter())) {
+            filter.setText(state.order().filter());
+        }
+        cellBar.show(state);
+    }
+
+    private void mark(List<Problem> problems) {
+        for (SheetName sheet : SheetName.values()) {
+            editors.get(sheet.ordinal()).state().mark(problems);
+            tabs.get(sheet.ordinal())
+                    .setGraphic(problems.stream()
+                            .filter(problem -> problem.sheet() == sheet)
+                            .findFirst()
+                            .map(Nodes::severityIcon)
+                            .orElse(null));
+        }
+    }
+
+    /** Searches on from the active cell, through the other sheets, and round to it again. */
+    private void findNext() {
+        document.commitTyping();
+        String text = find.getText();
+        boolean typing = find.isFocused();
+        for (int turn = 0; turn <= editors.size() && !text.isEmpty(); turn++) {
+            SheetEditor editor = editors.get((showing.get().ordinal() + turn) % editors.size());
+            SheetState state = editor.state();
+            int width = state.headers().size();
+            int from = turn == 0
+                    ? state.selection().row() * width + state.selection().column() + 1
+                    : 0;
+            OptionalInt hit = IntStream.range(from, state.order().size() * width)
+                    .filter(cell -> RowOrder.holds(state.cell(cell / width, cell % width), text))
+                    .findFirst();
+            if (hit.isPresent()) {
+                show(state.table().name());
+                editor.controller().select(Block.cell(hit.getAsInt() / width, hit.getAsInt() % width));
+                if (typing) {
+                    find.requestFocus();
+                }
+                messages.status("");
+                return;
+            }
+        }
+        messages.status(text.isEmpty() ? "Type what to find" : "No cell in view holds " + Names.quote(text));
+    }
+}
