@@ -34,6 +34,9 @@ final class JsonCurves {
     static final String FUNCTION = "function_name";
     static final String NO_DAMAGE = "Level0Response";
 
+    /** The name of a state that is written only because SIRA fails without it. */
+    static final String PADDING = "Never reached";
+
     private static final Set<String> NO_DEFINITION = Set.of("", "Unavailable", "Unavailable.", "Not Available.");
     private static final Map<String, Column> DAMAGE_KEYS = Map.of(
             FUNCTION,
@@ -153,15 +156,16 @@ final class JsonCurves {
         for (Member entry : ordered) {
             Members state = JsonModelReader.object(entry, file);
             Members damage = part(state, DAMAGE, entry);
-            if (entry.name().equals("0")
-                    && (isNoDamage(damage) || text(state, "damage_state_name").matches("(?i)DS0.*|none|"))) {
+            String name = text(state, "damage_state_name");
+            boolean undamaged = entry.name().equals("0") && (isNoDamage(damage) || name.matches("(?i)DS0.*|none|"));
+            if (undamaged || (isNoDamage(damage) && name.equals(PADDING))) {
                 continue;
             }
             List<Literal> pieces =
                     damage.get(PIECES).orElse(null) instanceof Literal.Items list ? list.items() : List.of();
             for (Literal piece : pieces.isEmpty() ? List.<Literal>of(damage) : pieces) {
                 Map<Column, String> row = new EnumMap<>(Column.class);
-                row.put(Column.CURVE_STATE, text(state, "damage_state_name"));
+                row.put(Column.CURVE_STATE, name);
                 row.put(Column.IS_PIECEWISE, pieces.isEmpty() ? "no" : "yes");
                 row.put(Column.DAMAGE_RATIO, text(state, "damage_ratio"));
                 row.put(Column.FUNCTIONALITY, text(state, "functionality"));

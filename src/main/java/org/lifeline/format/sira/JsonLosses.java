@@ -35,6 +35,14 @@ public final class JsonLosses {
                     + (sheets.hasFormulas() ? "; formulas become their values." : "."));
         }
         found.curves();
+        JsonStates states = new JsonStates(sheets);
+        found.add(
+                sheets.table(SheetName.COMPONENT_LIST).entries().stream()
+                        .filter(row -> states.padding(row) > 0
+                                && row.number(Column.COST_FRACTION).orElse(0) > 0)
+                        .map(row -> Names.quote(row.typed(Column.COMPONENT_ID)))
+                        .toList(),
+                "SIRA needs the last id to have as many states as any other, so it gets states that are never reached, and SIRA will give it a failure_rate of 0: ");
         sheets.tables().forEach(found::columns);
         return found.losses;
     }

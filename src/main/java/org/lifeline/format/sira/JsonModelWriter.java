@@ -45,7 +45,7 @@ public final class JsonModelWriter {
                                 true);
                     }
                     if (section == JsonSection.COMPONENTS) {
-                        states.write(json, row.typed(Column.COMPONENT_TYPE));
+                        states.write(json, row);
                     }
                     json.writeEndObject();
                 }

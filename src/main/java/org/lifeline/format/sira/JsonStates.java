@@ -4,6 +4,7 @@ import static org.lifeline.format.sira.JsonModelWriter.field;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ final class JsonStates {
     private final Map<String, List<List<RowView>>> types = new HashMap<>();
     private final Map<List<String>, String> definitions = new HashMap<>();
 
+    private final String lastId;
+    private final int mostStates;
+
     JsonStates(Worksheets sheets) {
         RowGroups.by(
                         Column.CURVE_TYPE,
@@ -46,27 +50,52 @@ final class JsonStates {
                 .forEach(row -> definitions.putIfAbsent(
                         List.of(row.typed(Column.DEFINED_TYPE), row.typed(Column.DEFINED_STATE)),
                         row.typed(Column.DEFINITION)));
+        List<RowView> components = sheets.table(SheetName.COMPONENT_LIST).entries();
+        lastId = components.stream()
+                .map(row -> row.typed(Column.COMPONENT_ID))
+                .max(Comparator.naturalOrder())
+                .orElse("");
+        mostStates =
+                components.stream().mapToInt(row -> statesOf(row).size()).max().orElse(0);
     }
 
     static boolean isKnownToSira(CurveFunction function) {
         return SIRA_NAMES.containsKey(function);
     }
 
-    void write(JsonGenerator json, String type) throws IOException {
+    /** How many never-reached states a component gets. SIRA fails unless the last id has as many states as any other. */
+    int padding(RowView component) {
+        return component.typed(Column.COMPONENT_ID).equals(lastId)
+                ? mostStates - statesOf(component).size()
+                : 0;
+    }
+
+    void write(JsonGenerator json, RowView component) throws IOException {
         json.writeObjectFieldStart(JsonModelReader.STATES);
-        json.writeObjectFieldStart("0");
-        json.writeStringField("damage_state_name", "DS0 None");
+        harmless(json, 0, "DS0 None");
+        int number = 1;
+        for (List<RowView> rows : statesOf(component)) {
+            json.writeObjectFieldStart(Integer.toString(number++));
+            state(json, component.typed(Column.COMPONENT_TYPE), rows);
+            json.writeEndObject();
+        }
+        for (int extra = 0; extra < padding(component); extra++) {
+            harmless(json, number++, JsonCurves.PADDING);
+        }
+        json.writeEndObject();
+    }
+
+    private List<List<RowView>> statesOf(RowView component) {
+        return types.getOrDefault(component.typed(Column.COMPONENT_TYPE), List.of());
+    }
+
+    private static void harmless(JsonGenerator json, int number, String name) throws IOException {
+        json.writeObjectFieldStart(Integer.toString(number));
+        json.writeStringField("damage_state_name", name);
         json.writeNumberField("functionality", 1.0);
         json.writeNumberField("damage_ratio", 0.0);
         noResponse(json, JsonCurves.DAMAGE);
         noResponse(json, JsonCurves.RECOVERY);
-        json.writeEndObject();
-        int number = 1;
-        for (List<RowView> rows : types.getOrDefault(type, List.of())) {
-            json.writeObjectFieldStart(Integer.toString(number++));
-            state(json, type, rows);
-            json.writeEndObject();
-        }
         json.writeEndObject();
     }
 

@@ -8,7 +8,6 @@ import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.util.IOUtils;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.lifeline.format.file.InputFile;
@@ -38,7 +37,7 @@ final class WorkbookFile {
                 return new XSSFWorkbook(new ByteArrayInputStream(file.bytes()));
             }
             if (kind == FileMagic.OLE2) {
-                return WorkbookFactory.create(new ByteArrayInputStream(file.bytes()));
+                return XlsFile.open(file.bytes());
             }
         } catch (EncryptedDocumentException encrypted) {
             throw new InputException(

@@ -20,7 +20,7 @@ import org.lifeline.model.value.ValueTypes;
 
 /** The schema of a config. Each constant's name is the key that SIRA reads; the aliases are its older names. */
 public enum Setting {
-    SCENARIO_NAME(Group.SCENARIO, "Scenario name", of(TEXT), "Names the scenario on charts and in run.json."),
+    SCENARIO_NAME(Group.SCENARIO, "Scenario name", of(TEXT), "Names the scenario in run.json."),
     CONFIGURATION_ID(Group.SCENARIO, "Configuration id", of(TEXT), "Your own reference, recorded in run.json."),
     HAZARD_NUM_SAMPLES(
             Group.SCENARIO,

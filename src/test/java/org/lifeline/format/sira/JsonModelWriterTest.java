@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,19 @@ class JsonModelWriterTest {
         assertThat(state.at("/response_function_constructor/median").asDouble()).isEqualTo(0.6);
         assertThat(state.at("/recovery_function_constructor").toString())
                 .isEqualTo("{\"function_name\":\"Normal\",\"mean\":20,\"stddev\":5}");
+    }
+
+    @Test
+    void theLastIdGetsAsManyStatesAsAnyOtherSinceSiraFailsOtherwise() throws IOException {
+        JsonNode components = new ObjectMapper()
+                .readTree(JsonModelWriter.of(Plant.waterworks()).bytes())
+                .get("component_list");
+        assertThat(Stream.of("well", "town", "tank")
+                        .map(id -> components
+                                .get(id)
+                                .get("damages_states_constructor")
+                                .size()))
+                .containsExactly(3, 1, 3);
     }
 
     @Test

@@ -1,17 +1,23 @@
 package org.lifeline.format.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellPropertyType;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -107,6 +113,22 @@ class WorkbookReaderTest {
         assertThat(ModelCheck.check(sheets, "model.xlsx").problems())
                 .extracting(Problem::column, problem -> problem.places().get(0).value())
                 .containsExactly(tuple("minimum", "#NAME?"), tuple("beta", "#DIV/0!"));
+    }
+
+    @Test
+    void anXlsWithAConditionalFormatThatPoiRefusesStillOpens() throws Exception {
+        HSSFWorkbook workbook = Workbooks.fill(new HSSFWorkbook(), Plant.waterworks());
+        SheetConditionalFormatting formats = workbook.getSheetAt(1).getSheetConditionalFormatting();
+        formats.addConditionalFormatting(
+                new CellRangeAddress[] {CellRangeAddress.valueOf("A2:A7")},
+                formats.createConditionalFormattingRule("TRUE"));
+        byte[] bytes = Files.readAllBytes(Workbooks.save(workbook, folder.resolve("model.xls")));
+        // The CF record's type becomes 0, as LibreOffice writes it for a rule that the format lacks.
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("\u00b1\u0001") + 4] = 0;
+        assertThatThrownBy(() -> new HSSFWorkbook(new ByteArrayInputStream(bytes)))
+                .hasStackTraceContaining("CFRuleRecord");
+        assertThat(Plant.facility(WorkbookReader.read(new InputFile(Path.of("model.xls"), bytes), warnings)))
+                .isEqualTo(CLEAN);
     }
 
     @Test
