@@ -75,7 +75,7 @@ final class Batch {
         if (study.project().config().isEmpty()) {
             terminal.note("There is no config beside the model, so the defaults apply.");
         }
-        Path output = folder == null ? job.outputFolder() : folder;
+        Path output = folder == null ? study.outputFolder() : folder;
         Run run;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             run = job.run(threads == null ? job.usualThreads() : threads, progress);

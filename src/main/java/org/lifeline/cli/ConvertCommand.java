@@ -12,6 +12,7 @@ import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.study.DiagramFiles;
 import org.lifeline.study.ModelFile;
 import org.lifeline.study.Project;
 import org.lifeline.study.Review;
@@ -19,7 +20,7 @@ import org.lifeline.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a model as an Excel workbook or as SIRA's JSON.")
+@Command(name = "convert", description = "Write a model as an Excel workbook, SIRA's JSON, a diagram or a graph.")
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -27,7 +28,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Nullable
     Path in;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write: .xlsx or .json.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The file to write: .xlsx, .json, .svg, .pdf, .png, .graphml or .dot.")
     @Nullable
     Path out;
 
@@ -38,6 +42,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         Path source = Objects.requireNonNull(in);
+        if (DiagramFiles.EXTENSIONS.contains(InputFile.extensionOf(Objects.requireNonNull(out)))) {
+            Study drawn = Study.open(Project.locate(source, Optional.empty()));
+            terminal.out()
+                    .println("Wrote " + DiagramFiles.of(drawn, Review.of(drawn)).write(out));
+            return LifelineCommand.DONE;
+        }
         Path model = Files.isDirectory(source)
                 ? Project.locate(source, Optional.empty()).model()
                 : source;
@@ -61,6 +71,25 @@ final class ConvertCommand implements Callable<Integer> {
                         "This is the original, which a copy must not replace.",
                         "Give another name.");
             }
+        }
+        if (Project.isConfig(target)) {
+            throw new InputException(
+                    target.toString(), "This is a config, which a model must not replace.", "Give another name.");
+        }
+        if (!Project.isJson(target)
+                && isSameFile(
+                        study.project()
+                                .model()
+                                .resolveSibling(InputFile.stemOf(study.project().model()) + "."
+                                        + InputFile.extensionOf(target)),
+                        target)) {
+            throw new InputException(
+                    target.toString(),
+                    "This workbook is beside the model under its name, so it is probably the master copy.",
+                    "Give another name, or delete it first.");
+        }
+        if (Files.isRegularFile(target)) {
+            terminal.note(target + " is there already, and will be replaced.");
         }
         ModelFile file = ModelFile.of(study, target);
         file.notes()

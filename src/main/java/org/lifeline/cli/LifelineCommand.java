@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
         customSynopsis = {
             "lifeline [PATH]",
             "   or: lifeline COMMAND PATH [OPTIONS]",
-            "   or: lifeline (-d DIR | -c CONFIG -m MODEL) [-s] [-f] [-r] [-v LEVEL]"
+            "   or: lifeline (-d DIR | -c CONFIG -m MODEL) [-s] [-t] [-f] [-r] [-v LEVEL]"
         },
         sortOptions = false,
         footer = "%nExit status: 0 done, 1 a fault in the input or the run, 2 wrong usage.")
@@ -84,7 +85,18 @@ public final class LifelineCommand implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setParameterExceptionHandler((wrong, given) -> {
-                    terminal.err().println("error: " + wrong.getMessage());
+                    Set<String> commands =
+                            wrong.getCommandLine().getSubcommands().keySet();
+                    boolean unknownCommand = !commands.isEmpty()
+                            && given.length > 1
+                            && given[0].matches("[a-z]+")
+                            && wrong instanceof CommandLine.UnmatchedArgumentException;
+                    terminal.err()
+                            .println("error: "
+                                    + (unknownCommand
+                                            ? "There is no command " + given[0] + ". The commands are "
+                                                    + String.join(", ", commands) + "."
+                                            : wrong.getMessage()));
                     terminal.err()
                             .println("See '"
                                     + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -9,7 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Need;
+import org.lifeline.study.DiagramFiles;
 import org.lifeline.study.Project;
+import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
 import picocli.CommandLine;
@@ -56,7 +58,7 @@ final class SiraFlags {
 
     @Option(
             names = {"-t", "--draw_topology"},
-            hidden = true)
+            description = "Draw the topology.")
     boolean topology;
 
     @Option(
@@ -101,20 +103,29 @@ final class SiraFlags {
         if (source == null || (directory != null && model != null)) {
             throw new ParameterException(line, "Give either -d DIR, or -c CONFIG and -m MODEL.");
         }
-        if (topology || lossAnalysis) {
+        if (lossAnalysis) {
+            throw new ParameterException(line, "This version has no scenario loss analysis (-l). Leave the flag out.");
+        }
+        boolean simulates = simulation || fit || recovery;
+        if (!simulates && !topology) {
             throw new ParameterException(
                     line,
-                    "This version has no " + (topology ? "topology diagram (-t)" : "scenario loss analysis (-l)")
-                            + ". Leave the flag out.");
-        }
-        if (!simulation && !fit && !recovery) {
-            throw new ParameterException(line, "Say what to do: -s simulates, and -f also fits and draws.");
+                    "Say what to do: -s simulates, -f also fits and draws the charts, and -t draws the topology.");
         }
         if (!tuningValues.isEmpty() || !tuningSwitches.isEmpty()) {
             terminal.note(
                     "SIRA's tuning flags, such as --parallel-backend and --stream-results, are not needed here and have no effect.");
         }
-        Batch batch = new Batch(terminal, Study.open(Project.locate(source, Optional.ofNullable(config))));
+        Study study = Study.open(Project.locate(source, Optional.ofNullable(config)));
+        if (topology) {
+            Path folder = study.outputFolder();
+            DiagramFiles.of(study, Review.of(study)).writeAll(folder);
+            terminal.out().println("The topology is in " + folder.resolve("figures"));
+        }
+        if (!simulates) {
+            return LifelineCommand.DONE;
+        }
+        Batch batch = new Batch(terminal, study);
         return batch.extras(scenario -> fit ? EnumSet.allOf(Run.Extra.class) : Set.of())
                 .threads(oneThread ? Integer.valueOf(1) : workers)
                 .needing(recovery ? Need.RESTORATION : Need.SIMULATION)

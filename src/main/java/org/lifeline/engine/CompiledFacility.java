@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.lifeline.engine.flow.OutputRule;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
-import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 
 /**
@@ -66,7 +65,7 @@ final class CompiledFacility {
                     + (component.isDamageable() ? component.type().states().size() : 0);
         }
         lossScale = FixedPoint.upTo(
-                components.stream().mapToDouble(CompiledFacility::largestLoss).sum());
+                components.stream().mapToDouble(Component::largestLoss).sum());
         addedLoss = new long[firstSlot[components.size()]];
         functionality = new double[addedLoss.length];
         hasImprovingState = fillSlots();
@@ -122,14 +121,6 @@ final class CompiledFacility {
             }
         }
         return improves;
-    }
-
-    private static double largestLoss(Component component) {
-        return component.costFraction()
-                * component.type().states().stream()
-                        .mapToDouble(DamageState::damageRatio)
-                        .max()
-                        .orElse(0);
     }
 
     private static long threshold(double bound, FixedPoint scale) {

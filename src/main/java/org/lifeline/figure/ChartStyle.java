@@ -9,7 +9,9 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
@@ -25,6 +27,8 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.VerticalAlignment;
 import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.curve.Curve;
+import org.lifeline.curve.Interval;
 
 /** The frame that all charts share: titles, axes, grid and legend. */
 final class ChartStyle {
@@ -32,6 +36,8 @@ final class ChartStyle {
     static final Stroke HAIRLINE = new BasicStroke(1);
     static final Stroke DASHED =
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+
+    private static final int CURVE_POINTS = 300;
 
     private ChartStyle() {}
 
@@ -89,8 +95,15 @@ final class ChartStyle {
                 colour);
     }
 
-    static LegendItem areaKey(String label, Color colour) {
-        return new LegendItem(label, null, null, null, new Rectangle2D.Double(-8, -5, 16, 10), colour);
+    /** A curve's points across a range; none if there is no curve. */
+    static double[][] trace(@Nullable Curve curve, Interval range) {
+        if (curve == null) {
+            return new double[2][0];
+        }
+        double[] x = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> range.along((double) i / CURVE_POINTS))
+                .toArray();
+        return new double[][] {x, Arrays.stream(x).map(curve::at).toArray()};
     }
 
     /** A circle, square, triangle or diamond, by severity. */

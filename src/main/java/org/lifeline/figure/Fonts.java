@@ -6,9 +6,10 @@ import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The typeface that ships with the program, so that figures and the window look the same on every machine. */
@@ -19,12 +20,13 @@ public final class Fonts {
 
     private Fonts() {}
 
-    /** The font files, for a toolkit that loads its own. */
-    public static List<URL> files() {
+    /** The font files by the name of their face, for a toolkit that loads its own. */
+    public static Map<String, URL> faces() {
         return Stream.of("Regular", "Bold", "Italic")
-                .map(style -> Objects.requireNonNull(
-                        Fonts.class.getResource("/com/formdev/flatlaf/fonts/roboto/Roboto-" + style + ".ttf")))
-                .toList();
+                .collect(Collectors.toMap(
+                        style -> style.equals("Regular") ? FAMILY : FAMILY + " " + style,
+                        style -> Objects.requireNonNull(Fonts.class.getResource(
+                                "/com/formdev/flatlaf/fonts/roboto/Roboto-" + style + ".ttf"))));
     }
 
     /** False on a machine without the system libraries that Java needs to draw any text. */
@@ -36,17 +38,25 @@ public final class Fonts {
         }
     }
 
-    static Font plain(int size) {
-        register();
-        return new Font(FAMILY, Font.PLAIN, size);
+    public static Font plain(int size) {
+        return font(Font.PLAIN, size);
     }
 
-    static Font bold(int size) {
-        return plain(size).deriveFont(Font.BOLD);
+    public static Font bold(int size) {
+        return font(Font.BOLD, size);
+    }
+
+    public static Font italic(int size) {
+        return font(Font.ITALIC, size);
+    }
+
+    private static Font font(int style, int size) {
+        register();
+        return new Font(FAMILY, style, size);
     }
 
     /** The font, or the system's where a user's text has letters that ours lacks. */
-    static Font showing(String text, Font font) {
+    public static Font showing(String text, Font font) {
         return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, font.getStyle(), font.getSize());
     }
 
@@ -54,7 +64,7 @@ public final class Fonts {
         if (REGISTERED.getAndSet(true)) {
             return;
         }
-        for (URL file : files()) {
+        for (URL file : faces().values()) {
             try (InputStream in = file.openStream()) {
                 GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(Font.createFont(Font.TRUETYPE_FONT, in));
             } catch (IOException | FontFormatException failure) {

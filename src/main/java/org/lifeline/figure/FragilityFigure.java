@@ -1,25 +1,20 @@
 package org.lifeline.figure;
 
 import java.awt.Color;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.fragility.StateFit;
 import org.lifeline.analysis.fragility.SystemFragility;
-import org.lifeline.curve.Curve;
-import org.lifeline.curve.Interval;
 import org.lifeline.engine.EventResult;
 import org.lifeline.model.Basis;
 
 /** The probability that the system reaches each damage state: the simulated points and their fitted curves. */
 public final class FragilityFigure {
-    private static final int CURVE_POINTS = 300;
+
     private static final int MANY_POINTS = 60;
 
     private FragilityFigure() {}
@@ -56,7 +51,7 @@ public final class FragilityFigure {
             });
             marks.setSeriesPaint(state, Theme.faint(colour, fit.curve() == null ? 0.9 : 0.6));
             marks.setSeriesShape(state, ChartStyle.mark(severity, intensities.length > MANY_POINTS ? 2.2f : 3.4f));
-            curves.addSeries(fit.state(), trace(fit.curve(), IntensityPlot.range(results)));
+            curves.addSeries(fit.state(), ChartStyle.trace(fit.curve(), IntensityPlot.range(results)));
             lines.setSeriesPaint(state, colour);
             lines.setSeriesStroke(state, ChartStyle.LINE);
             legend.add(ChartStyle.lineKey(
@@ -72,15 +67,5 @@ public final class FragilityFigure {
                 plot,
                 "System fragility by " + fragility.basis().description(),
                 IntensityPlot.subtitle(results) + ". Marks are simulated; lines are lognormal fits.");
-    }
-
-    private static double[][] trace(@Nullable Curve curve, Interval range) {
-        if (curve == null) {
-            return new double[2][0];
-        }
-        double[] x = IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToDouble(i -> range.along((double) i / CURVE_POINTS))
-                .toArray();
-        return new double[][] {x, Arrays.stream(x).map(curve::at).toArray()};
     }
 }

@@ -1,6 +1,8 @@
 package org.lifeline.figure;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -23,18 +25,18 @@ final class IntensityPlot {
         XYPlot plot = ChartStyle.plot(theme, results.intensityLabel(), up);
         Interval range = range(results);
         plot.getDomainAxis().setRange(range.from(), range.to());
-        int marked = 0;
+        List<Double> marked = new ArrayList<>();
         for (Scenario.Focal focal : results.scenario().focalScenarios()) {
             OptionalDouble intensity = results.intensityOf(focal);
             if (intensity.isPresent()
                     && intensity.getAsDouble() >= range.from()
                     && intensity.getAsDouble() <= range.to()) {
-                plot.addDomainMarker(marker(
-                        focal.name(),
-                        intensity.getAsDouble(),
-                        intensity.getAsDouble() > range.along(0.75),
-                        marked++,
-                        theme));
+                double at = intensity.getAsDouble();
+                int neighbours = (int) marked.stream()
+                        .filter(other -> Math.abs(other - at) < 0.2 * (range.to() - range.from()))
+                        .count();
+                plot.addDomainMarker(marker(focal.name(), at, at > range.along(0.75), neighbours, theme));
+                marked.add(at);
             }
         }
         return plot;

@@ -19,6 +19,15 @@ public record Component(
         return isExposed(nodeType, siteId) && !type.states().isEmpty();
     }
 
+    /** The loss in the costliest state, as a fraction of the system's value. */
+    public double largestLoss() {
+        return costFraction
+                * type.states().stream()
+                        .mapToDouble(DamageState::damageRatio)
+                        .max()
+                        .orElse(0);
+    }
+
     public boolean isCosted() {
         return costFraction > 0;
     }

@@ -28,6 +28,15 @@ public sealed interface Hazard {
     /** True if each event shakes every component alike. */
     boolean isUniform();
 
+    /** A range for an axis or a slider, which holds 0 and every event. */
+    default Interval span() {
+        DoubleSummaryStatistics all = IntStream.range(0, eventIds().size())
+                .mapToDouble(this::intensity)
+                .summaryStatistics();
+        double from = Math.min(0, all.getMin());
+        return new Interval(from, all.getMax() > from ? all.getMax() : from + 1);
+    }
+
     /** For example {@code 151 levels}. */
     default String size() {
         return Names.count(eventIds().size(), this instanceof Sweep ? "level" : "event");

@@ -1,10 +1,25 @@
 package org.lifeline.model;
 
+import java.util.Locale;
+import java.util.Optional;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
+
 /** A component's role in the flow. A junction behaves as a transshipment. */
 public enum NodeType {
     SUPPLY,
     TRANSSHIPMENT,
     JUNCTION,
     DEPENDENCY,
-    SINK
+    SINK;
+
+    /** A component's node type, if its cell holds one. */
+    public static Optional<NodeType> of(RowView component) {
+        return component.choice(Column.NODE_TYPE).map(name -> valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    /** The name in the worksheets. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,8 +1,22 @@
 package org.lifeline.model;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
+
 /** A place on a diagram or, for a network, a longitude and a latitude in degrees. */
 public record Position(double x, double y) {
     private static final double EARTH_RADIUS_KM = 6371.0088;
+
+    /** A component's position, if both its cells hold numbers. */
+    public static Optional<Position> of(RowView component) {
+        OptionalDouble x = component.number(Column.POS_X);
+        OptionalDouble y = component.number(Column.POS_Y);
+        return x.isPresent() && y.isPresent()
+                ? Optional.of(new Position(x.getAsDouble(), y.getAsDouble()))
+                : Optional.empty();
+    }
 
     public boolean isOnGlobe() {
         return x >= -180 && x <= 360 && Math.abs(y) <= 90;

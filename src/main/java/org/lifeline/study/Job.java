@@ -1,6 +1,5 @@
 package org.lifeline.study;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -60,14 +59,6 @@ public record Job(
         } catch (OutOfMemoryError exhausted) {
             throw tooLarge();
         }
-    }
-
-    /** The folder that the config names, relative to the project. */
-    public Path outputFolder() throws InputException {
-        return project.root()
-                .resolve(Project.pathOf(
-                        Setting.OUTPUT_DIR, scenario.texts(Setting.OUTPUT_DIR).get(0), project.configName()))
-                .normalize();
     }
 
     private InputException tooLarge() {

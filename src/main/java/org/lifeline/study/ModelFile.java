@@ -3,6 +3,7 @@ package org.lifeline.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -35,7 +36,7 @@ public record ModelFile(InputFile file, List<String> notes) {
                     name, "A model cannot be written as this kind of file.", "End the name with .xlsx or .json.");
         }
         if (Project.isJson(path)) {
-            Worksheets sheets = study.recalculated().sheets();
+            Worksheets sheets = study.recalculated(new ArrayList<>()).sheets();
             return new ModelFile(
                     new InputFile(path, JsonModelWriter.of(sheets).bytes()),
                     JsonLosses.of(sheets, study.workbook().isPresent()));
@@ -48,7 +49,8 @@ public record ModelFile(InputFile file, List<String> notes) {
         write(file);
     }
 
-    static void write(InputFile file) throws InputException {
+    /** Writes a file safely, and its folder if need be. */
+    static Path write(InputFile file) throws InputException {
         try {
             Path folder = Objects.requireNonNull(file.path().toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {
@@ -57,6 +59,6 @@ public record ModelFile(InputFile file, List<String> notes) {
         } catch (IOException failure) {
             throw FileFailures.writing(file.path(), failure);
         }
-        SafeFile.write(file.path(), out -> out.write(file.bytes()));
+        return SafeFile.write(file.path(), out -> out.write(file.bytes()));
     }
 }

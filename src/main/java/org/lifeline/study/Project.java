@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigReader;
@@ -71,7 +72,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return Stream.concat(Stream.of(model), config.stream()).toList();
     }
 
-    static boolean isJson(Path file) {
+    public static boolean isJson(Path file) {
         return InputFile.extensionOf(file).equals("json");
     }
 
@@ -130,14 +131,24 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
                         "Name the one to use, or set SYS_CONF_FILE_NAME in the config."));
     }
 
-    /** The only config beside the model or, of several, the one that is named like it. */
+    /** The only config beside the model or, of several, the one that is named like it, or else like no other model. */
     private static Optional<Path> configFor(Path model) throws InputException {
         List<Path> configs =
                 list(folderOf(model)).stream().filter(Project::isConfig).toList();
         List<Path> alike = configs.stream()
                 .filter(config -> subject(config, "config").equals(subject(model, "model")))
                 .toList();
-        List<Path> candidates = alike.isEmpty() ? configs : alike;
+        Set<String> others = list(folderOf(model)).stream()
+                .filter(file -> MODEL_EXTENSIONS.contains(InputFile.extensionOf(file)) && !isConfig(file))
+                .map(file -> subject(file, "model"))
+                .collect(Collectors.toSet());
+        List<Path> unclaimed = configs.stream()
+                .filter(config -> !others.contains(subject(config, "config")))
+                .toList();
+        List<Path> candidates = Stream.of(alike, unclaimed)
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(configs);
         if (candidates.size() < 2) {
             return candidates.stream().findFirst();
         }
@@ -160,7 +171,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
     }
 
     /** A name that has both words, one at each end, goes by its first. */
-    private static boolean isConfig(Path file) {
+    public static boolean isConfig(Path file) {
         return ConfigReader.EXTENSIONS.contains(InputFile.extensionOf(file))
                 && isNamed(file, "config")
                 && !Names.key(InputFile.stemOf(file)).startsWith("model");
@@ -172,7 +183,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return !lockOrHidden && (stem.startsWith(word) || stem.endsWith(word)) && Files.isRegularFile(file);
     }
 
-    private static boolean sameStem(Path a, Path b) {
+    static boolean sameStem(Path a, Path b) {
         return InputFile.stemOf(a).equalsIgnoreCase(InputFile.stemOf(b));
     }
 

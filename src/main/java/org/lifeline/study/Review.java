@@ -37,8 +37,14 @@ public record Review(List<Problem> problems, Optional<Facility> facility, Option
                     problem -> problem.sheet() == null ? -1 : problem.sheet().ordinal());
 
     public static Review of(Study study) {
+        return of(study, List.of());
+    }
+
+    /** @param warnings found before the review, to be listed with its own */
+    public static Review of(Study study, List<Problem> warnings) {
         Project project = study.project();
         List<Problem> problems = new ArrayList<>(study.readingProblems());
+        problems.addAll(warnings);
         ModelCheck.Outcome model = ModelCheck.check(study.sheets(), project.modelName());
         ScenarioCheck settings =
                 new ScenarioCheck(study.config(), project.configName(), study.sheets(), project.modelName());
@@ -99,7 +105,7 @@ public record Review(List<Problem> problems, Optional<Facility> facility, Option
         }
     }
 
-    private static Path findHazardFile(Project project, Scenario scenario) throws InputException {
+    static Path findHazardFile(Project project, Scenario scenario) throws InputException {
         String name = scenario.text(Setting.HAZARD_INPUT_FILE).orElseThrow();
         Path file = Project.pathOf(Setting.HAZARD_INPUT_FILE, name, project.configName());
         Set<Path> folders = new LinkedHashSet<>();

@@ -127,7 +127,7 @@ public record Run(Job job, Results results, Duration elapsed) {
         if (figures) {
             for (Figure figure : List.of(
                     FragilityFigure.of(results, basis), ResponseFigure.loss(results), ResponseFigure.output(results))) {
-                files.put("figures/" + figure.name() + ".png", figure::writePng);
+                files.put("figures/" + figure.name() + ".png", figure.forPage()::writePng);
             }
         }
         return files;

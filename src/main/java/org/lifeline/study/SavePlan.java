@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigWriter;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.edit.Contents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -18,6 +20,9 @@ import org.lifeline.model.problem.Problem;
 public final class SavePlan {
     private final Study study;
     private final Path target;
+    /** False for a copy under another name or in another folder, which gets a config of its own. */
+    private final boolean sharesConfig;
+
     private final Optional<ModelFile> model;
     private final Optional<InputFile> config;
     private final List<String> conflicts = new ArrayList<>();
@@ -35,20 +40,25 @@ public final class SavePlan {
                         .isPresent();
         model = modelIsCurrent ? Optional.empty() : Optional.of(ModelFile.of(study, target));
 
-        boolean sameFolder = study.hasFile() && project.inputFolder().equals(target.getParent());
+        sharesConfig = study.hasFile()
+                && project.inputFolder().equals(target.getParent())
+                && Project.sameStem(project.model(), target);
         Optional<Path> ownConfig = project.config()
-                .filter(file -> sameFolder)
+                .filter(file -> sharesConfig)
                 .map(file -> file.toAbsolutePath().normalize());
         Path configPath = ownConfig
                 .map(file -> Project.isJson(file) ? file : file.resolveSibling(InputFile.stemOf(file) + ".json"))
                 .orElse(Project.configNamedAfter(target));
-        boolean configIsCurrent = sameFolder
+        boolean configIsCurrent = sharesConfig
                 && saved.filter(old -> old.config().equals(study.config())).isPresent();
         config = configIsCurrent || study.hasUnreadableConfig()
                 ? Optional.empty()
                 : Optional.of(new InputFile(
                         configPath, ConfigWriter.of(study.contents()).bytes()));
 
+        if (!project.inputFolder().equals(target.getParent())) {
+            warnOfHazardFileLeftBehind();
+        }
         if (model.isPresent()) {
             warnOfOthers(target, inPlace && changed.containsKey(project.modelName()));
         }
@@ -59,6 +69,20 @@ public final class SavePlan {
                 conflicts.add(
                         InputFile.nameOf(configPath) + " is already there, and will be replaced by this scenario.");
             }
+        }
+    }
+
+    private void warnOfHazardFileLeftBehind() {
+        Optional<Scenario> scenario = new ScenarioCheck(study.config(), "", study.sheets(), "")
+                .scenario()
+                .filter(Scenario::usesHazardFile);
+        try {
+            if (scenario.isPresent()) {
+                Review.findHazardFile(Project.ofModel(target, Optional.empty()), scenario.get());
+            }
+        } catch (InputException notThere) {
+            conflicts.add(
+                    "The hazard file will not be found from there. Copy it beside the model, or choose it again on the Scenario page.");
         }
     }
 
@@ -80,7 +104,7 @@ public final class SavePlan {
         return model.map(ModelFile::notes).orElse(List.of());
     }
 
-    /** Other people's or programs' work that the save would overwrite. */
+    /** What the save would overwrite or break. */
     public List<String> conflicts() {
         return List.copyOf(conflicts);
     }
@@ -88,8 +112,7 @@ public final class SavePlan {
     /** Writes the files, and returns the study as it then stands on disk. */
     public Study carryOut() throws InputException {
         Project old = study.project();
-        boolean keepsConfig =
-                study.hasFile() && (old.inputFolder().equals(target.getParent()) || study.hasUnreadableConfig());
+        boolean keepsConfig = sharesConfig || study.hasUnreadableConfig();
         Project project = Project.ofModel(
                 target, config.map(InputFile::path).or(() -> old.config().filter(file -> keepsConfig)));
         Map<String, String> hashes = new HashMap<>(study.hashes());

@@ -87,6 +87,16 @@ public record Study(
         return readingProblems.stream().anyMatch(Problem::isError);
     }
 
+    /** The folder that the config names, relative to the project. */
+    public Path outputFolder() throws InputException {
+        List<String> named = Stream.concat(
+                        config().texts(Setting.OUTPUT_DIR).stream(), Setting.OUTPUT_DIR.defaults().stream())
+                .toList();
+        return project.root()
+                .resolve(Project.pathOf(Setting.OUTPUT_DIR, named.get(0), project.configName()))
+                .normalize();
+    }
+
     public Study with(Contents edited) {
         return new Study(project, edited, workbook, readingProblems, hashes);
     }
@@ -101,10 +111,10 @@ public record Study(
     }
 
     /** The study with every formula following the cells as they are now. */
-    public Study recalculated() throws InputException {
+    public Study recalculated(List<Problem> warnings) throws InputException {
         return workbook.isEmpty()
                 ? this
-                : with(contents.withSheets(WorkbookWriter.recalculate(sheets(), workbook.get())));
+                : with(contents.withSheets(WorkbookWriter.recalculate(sheets(), workbook.get(), warnings)));
     }
 
     /** The present hashes of the study's files that someone else has changed, by name. One that is gone has an empty hash. */

@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.lifeline.ui.shared.Appearance;
 import org.lifeline.ui.shared.Background;
 import org.lifeline.ui.shared.Messages;
@@ -48,7 +50,10 @@ public final class Desktop {
                 Thread.currentThread()
                         .setUncaughtExceptionHandler(
                                 (thread, failure) -> Platform.runLater(() -> report.accept(failure)));
-                workbench.start(path);
+                // A dialog that opens before the window has settled would freeze it at the wrong size.
+                PauseTransition settling = new PauseTransition(Duration.millis(250));
+                settling.setOnFinished(settled -> workbench.start(path));
+                Platform.runLater(settling::play);
             } catch (RuntimeException | Error failure) {
                 closed.completeExceptionally(failure);
             }

@@ -3,12 +3,16 @@ package org.lifeline.ui;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.study.ModelFile;
+import org.lifeline.study.DiagramFiles;
 import org.lifeline.ui.shared.FileChoosers;
 
 /** The platform's own file dialogs. */
@@ -35,21 +39,46 @@ final class SystemFileChoosers implements FileChoosers {
 
     @Override
     public Optional<Path> modelToSave(Path suggestion) {
-        FileChooser.ExtensionFilter workbook = new FileChooser.ExtensionFilter("Excel workbook", "*.xlsx", "*.xlsm");
-        FileChooser.ExtensionFilter json = new FileChooser.ExtensionFilter("SIRA JSON", "*.json");
-        FileChooser chooser = chooser("Save the model", Optional.ofNullable(suggestion.getParent()), workbook, json);
+        return save(
+                "Save the model",
+                suggestion,
+                new FileChooser.ExtensionFilter("Excel workbook", "*.xlsx", "*.xlsm"),
+                new FileChooser.ExtensionFilter("SIRA JSON", "*.json"));
+    }
+
+    @Override
+    public Optional<Path> diagramToSave(Path suggestion) {
+        return save(
+                "Export the diagram",
+                suggestion,
+                DiagramFiles.EXTENSIONS.stream()
+                        .map(extension ->
+                                new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension))
+                        .toArray(FileChooser.ExtensionFilter[]::new));
+    }
+
+    private Optional<Path> save(String title, Path suggestion, FileChooser.ExtensionFilter... kinds) {
+        Function<Path, Optional<FileChooser.ExtensionFilter>> kindOf = path -> Arrays.stream(kinds)
+                .filter(kind -> kind.getExtensions().contains("*." + InputFile.extensionOf(path)))
+                .findFirst();
+        FileChooser chooser = chooser(title, Optional.ofNullable(suggestion.getParent()), kinds);
         chooser.setInitialFileName(InputFile.nameOf(suggestion));
-        chooser.setSelectedExtensionFilter(InputFile.extensionOf(suggestion).equals("json") ? json : workbook);
+        FileChooser.ExtensionFilter suggested = kindOf.apply(suggestion).orElse(kinds[0]);
+        chooser.setSelectedExtensionFilter(suggested);
         Path chosen = Optional.ofNullable(chooser.showSaveDialog(owner))
                 .map(File::toPath)
                 .orElse(null);
-        if (chosen == null || ModelFile.canBeWritten(chosen)) {
+        FileChooser.ExtensionFilter kind = Objects.requireNonNullElse(chooser.getSelectedExtensionFilter(), suggested);
+        // GTK neither adds an extension nor changes the suggested one when another kind is picked.
+        boolean leftOver = chosen != null
+                && !kind.equals(suggested)
+                && kindOf.apply(chosen).equals(Optional.of(suggested));
+        if (chosen == null || (kindOf.apply(chosen).isPresent() && !leftOver)) {
             return Optional.ofNullable(chosen);
         }
-        // GTK adds no extension, and so has not asked about replacing the file that has one.
-        Path completed = chosen.resolveSibling(
-                chosen.getFileName() + (json.equals(chooser.getSelectedExtensionFilter()) ? ".json" : ".xlsx"));
-        return Files.exists(completed) ? modelToSave(completed) : Optional.of(completed);
+        Path completed = chosen.resolveSibling((leftOver ? InputFile.stemOf(chosen) : InputFile.nameOf(chosen))
+                + kind.getExtensions().get(0).substring(1));
+        return Files.exists(completed) ? save(title, completed, kinds) : Optional.of(completed);
     }
 
     private Optional<Path> open(String title, Optional<Path> near, FileChooser.ExtensionFilter kind) {

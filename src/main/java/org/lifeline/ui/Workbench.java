@@ -10,7 +10,9 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -71,6 +73,7 @@ final class Workbench {
                 Menus.file(actions, files, preferences, quit),
                 Menus.edit(actions, workspace.editItems()),
                 Menus.view(workspace.viewItems(), preferences),
+                new Menu("_Diagram", null, workspace.diagramItems().toArray(MenuItem[]::new)),
                 Menus.run(actions),
                 Menus.help(messages));
         BorderPane root = new BorderPane(
@@ -104,6 +107,13 @@ final class Workbench {
 
     private HBox toolBar(Actions actions, Stage stage) {
         Label title = Nodes.named(Nodes.label("", "strong"), "title");
+        Label file = Nodes.label("", "muted");
+        file.textProperty()
+                .bind(document.studyProperty()
+                        .map(study -> study.filter(Study::hasFile)
+                                .map(open -> open.project().modelName())
+                                .filter(name -> !name.equals(document.title()))
+                                .orElse("")));
         Nodes.follow(
                 () -> {
                     title.setText(Names.brief(document.title())
@@ -129,6 +139,7 @@ final class Workbench {
                         new Separator(Orientation.VERTICAL),
                         Nodes.styled(actions.run.button("Run"), Styles.ACCENT),
                         Nodes.spacer(),
+                        file,
                         title),
                 "main-bar");
     }

@@ -17,12 +17,14 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.Review;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsView;
 import org.lifeline.ui.results.ResultsView;
 import org.lifeline.ui.scenario.ScenarioView;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.topology.TopologyView;
 import org.lifeline.ui.worksheets.WorksheetsView;
 
 /** The pages and the Problems panel of an open document, and the way from a problem to its place. */
@@ -30,17 +32,21 @@ final class Workspace extends BorderPane {
     private final Document document;
     private final Pages pages = new Pages();
     private final WorksheetsView worksheets;
+    private final TopologyView topology;
     private final ScenarioView scenario;
+    private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private final ProblemsView problems;
-    private final BooleanProperty problemsShown = new SimpleBooleanProperty(true);
+    private final BooleanProperty problemsShown = new SimpleBooleanProperty();
 
     Workspace(Document document, Services services, Actions actions, ObservableValue<Boolean> running) {
         this.document = document;
         worksheets = new WorksheetsView(document, services);
+        topology = new TopologyView(document, services);
         scenario = new ScenarioView(document, services);
         problems = new ProblemsView(document, this::reveal);
         ResultsView results = new ResultsView(document, services.preferences(), actions.run, actions.export);
         pages.add("Worksheets", Feather.GRID, worksheets, document.closedProperty());
+        pages.add("Topology", Feather.SHARE_2, topology, document.closedProperty());
         pages.add("Scenario", Feather.SLIDERS, scenario, document.closedProperty());
         pages.add("Results", Feather.TRENDING_UP, results, document.closedProperty());
         pages.onLeaving(document::commitTyping);
@@ -57,17 +63,27 @@ final class Workspace extends BorderPane {
             }
         });
         setLeft(pages.navigation());
-        setCenter(withProblems(pages.content()));
+        Node inspector = Nodes.shownWhen(
+                inspectorShown.and(worksheets.visibleProperty().or(topology.visibleProperty())),
+                new InspectorView(document, services));
+        BorderPane page = new BorderPane(pages.content(), null, inspector, null, null);
+        page.setMinSize(0, 0);
+        setCenter(withProblems(page));
     }
 
     List<MenuItem> editItems() {
         return worksheets.editItems();
     }
 
+    List<MenuItem> diagramItems() {
+        return topology.menuItems();
+    }
+
     List<MenuItem> viewItems() {
         List<MenuItem> items = new ArrayList<>(pages.menuItems());
         items.addAll(worksheets.viewItems());
         items.add(new SeparatorMenuItem());
+        items.add(Menus.toggle("Inspector", "Shortcut+Shift+I", inspectorShown));
         items.add(Menus.toggle("Problems", "Shortcut+Shift+P", problemsShown));
         items.add(new Action("go-to-problems", "Go to Problems", () -> {
                     problemsShown.set(true);
@@ -95,7 +111,7 @@ final class Workspace extends BorderPane {
         }
     }
 
-    /** The panel never opens or closes by itself while the user types, since the table would jump. */
+    /** The panel opens by itself for a model's first problems and for the first error, and otherwise stays as the user left it. */
     private SplitPane withProblems(Node page) {
         SplitPane split = new SplitPane();
         split.setOrientation(Orientation.VERTICAL);
@@ -107,10 +123,16 @@ final class Workspace extends BorderPane {
                     split.setDividerPositions(0.78);
                 },
                 problemsShown);
-        document.openingProperty().addListener((changed, before, after) -> {
-            problemsShown.set(true);
-            split.setDividerPositions(0.78);
-        });
+        document.reviewProperty()
+                .addListener((changed, before, after) -> after.ifPresent(review -> {
+                    if (before.isEmpty()) {
+                        problemsShown.set(!review.problems().isEmpty());
+                        split.setDividerPositions(0.78);
+                    } else if (review.count(Problem.Severity.ERROR) > 0
+                            && before.get().count(Problem.Severity.ERROR) == 0) {
+                        problemsShown.set(true);
+                    }
+                }));
         return split;
     }
 }

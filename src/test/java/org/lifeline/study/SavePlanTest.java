@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -96,6 +97,28 @@ class SavePlanTest {
     }
 
     @Test
+    void aCopyInTheSameFolderGetsItsOwnConfigAndTheOriginalKeepsIts() throws Exception {
+        Files.move(root.resolve("input/config.json"), root.resolve("input/config_of_2019.json"));
+        opened = Study.open(Project.locate(root, Optional.empty()));
+        plan(opened.with(Setting.HAZARD_NUM_SAMPLES, "77"), root.resolve("input/model_b.xlsx"))
+                .carryOut();
+        assertThat(List.of(
+                        job(model).scenario().samples(),
+                        job(root.resolve("input/model_b.xlsx")).scenario().samples()))
+                .containsExactly(20, 77);
+    }
+
+    @Test
+    void aHazardFileThatWouldBeLeftBehindIsPointedOut() throws Exception {
+        Files.writeString(root.resolve("input/h.csv"), "pos_x,pos_y,quake\n150,-35,1\n");
+        Study events = opened.with(Setting.HAZARD_INPUT_METHOD, "hazard_file").with(Setting.HAZARD_INPUT_FILE, "h.csv");
+        assertThat(plan(events, root.resolve("elsewhere/model.xlsx")).conflicts())
+                .singleElement()
+                .asString()
+                .contains("hazard file");
+    }
+
+    @Test
     void othersChangesAndLocksAreNamedBeforeAnythingIsOverwritten() throws Exception {
         assertThat(plan(edited(), model).conflicts()).isEmpty();
         Workbooks.save(Workbooks.fill(new XSSFWorkbook(), Plant.set(Plant.waterworks(), Column.BETA, 2, "0.3")), model);
@@ -134,6 +157,9 @@ class SavePlanTest {
                 .succeeded();
         assertThat(job(root.resolve("b")).facility()).isEqualTo(Plant.facility(Plant.waterworks()));
         Command.run("convert", model, model).refusedWith("the original");
+        Command.run("convert", model, root.resolve("input/config.json")).refusedWith("is a config");
+        Command.run("convert", model, root.resolve("input/model.json")).succeeded();
+        Command.run("convert", root.resolve("input/model.json"), model).refusedWith("master copy");
         Command.run("convert", model, root.resolve("model.xls")).refusedWith(".xlsx or .json");
     }
 

@@ -62,7 +62,7 @@ class SavingTest extends EditingTest {
         shortcut(KeyCode.PAGE_DOWN);
         paste(
                 "component_type\tdamage_state\tdamage_function\tmedian\tbeta\tdamage_ratio\tfunctionality\r\nPump\tFailure\tlognormal\t0,50\t0,4\t0,8\t0\r\n");
-        shortcut(KeyCode.DIGIT2);
+        clickOn("#scenario-page");
         clickOn("#HAZARD_NUM_SAMPLES").write("4000");
         Results first = run();
         assertThat(first.events().get(50).loss().mean()).isCloseTo(0.4, within(0.025));

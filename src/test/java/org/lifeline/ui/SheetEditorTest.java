@@ -154,7 +154,7 @@ class SheetEditorTest extends EditingTest {
     @Test
     void rowsAreInsertedDuplicatedMovedAndSortedForGood() {
         clickOn(cell(COMPONENTS, 1, -1)).clickOn("#duplicate-rows");
-        push(KeyCode.ALT, KeyCode.SHIFT, KeyCode.DOWN);
+        push(KeyCode.ALT, KeyCode.PAGE_DOWN);
         keys("spare\n");
         shortcut(KeyCode.I);
         keys("valve\n");

@@ -53,6 +53,11 @@ abstract class WindowTest extends ApplicationTest {
                     }
 
                     @Override
+                    public Optional<Path> diagramToSave(Path suggestion) {
+                        return Optional.ofNullable(chosen);
+                    }
+
+                    @Override
                     public Optional<Path> hazardFile(Optional<Path> near) {
                         return Optional.ofNullable(chosen);
                     }

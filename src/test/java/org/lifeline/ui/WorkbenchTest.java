@@ -63,7 +63,7 @@ class WorkbenchTest extends WindowTest {
         Files.writeString(chosen.resolve("input/config.json"), "{\"NUM_SAMPLES\": 2000000000}");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
         await(() -> document().staleProperty().get());
-        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        clickOn("#results-page");
         assertThat(isShowing("#stale")).isTrue();
         push(KeyCode.F5);
         await(() -> isShowing("#cancel"));

@@ -24,7 +24,9 @@ public final class FileFailures {
         return new InputException(
                 path.toString(),
                 "It cannot be written: " + reason(failure) + ". What was there is unchanged.",
-                "Close it in other programs such as Excel, free some disk space, or choose another place.",
+                failure instanceof FileAlreadyExistsException
+                        ? "Choose another place."
+                        : "Close it in other programs such as Excel, free some disk space, or choose another place.",
                 failure);
     }
 

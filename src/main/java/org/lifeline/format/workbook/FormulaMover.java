@@ -1,6 +1,8 @@
 package org.lifeline.format.workbook;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.apache.poi.ss.formula.ptg.RefErrorPtg;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
 import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.lifeline.model.value.Names;
 
 /** Rewrites formulas so that each reference follows its row. */
 final class FormulaMover {
@@ -23,6 +26,8 @@ final class FormulaMover {
     private final Map<Integer, RowMap> maps;
     private final Set<String> unreadable = new LinkedHashSet<>();
 
+    private final Set<String> regrouped = new LinkedHashSet<>();
+
     /** @param maps by sheet index, for the sheets whose rows changed */
     FormulaMover(XSSFWorkbook workbook, Map<Integer, RowMap> maps) {
         this.workbook = workbook;
@@ -30,9 +35,19 @@ final class FormulaMover {
         this.maps = maps;
     }
 
-    /** The formulas that could not be parsed, and were left as they were. */
-    Set<String> unreadable() {
-        return unreadable;
+    /** What the user should check: formulas that could not be parsed, and ranges that now hold other rows. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        unreadable.stream()
+                .findFirst()
+                .ifPresent(formula -> notes.add(Names.count(unreadable.size(), "formula")
+                        + " could not be adjusted to the moved rows, such as " + formula + "."));
+        regrouped.stream()
+                .findFirst()
+                .ifPresent(formula -> notes.add(
+                        "Rows were moved into or out of a range in " + Names.count(regrouped.size(), "formula")
+                                + ", such as " + formula + ", which may now give another value."));
+        return notes;
     }
 
     /** A formula that stands in no row: a defined name's or a drop-down's. */
@@ -57,14 +72,22 @@ final class FormulaMover {
                 int target = sheetOf(tokens[i], sheet);
                 RowMap map = maps.get(target);
                 if (map != null) {
+                    if (tokens[i] instanceof AreaPtgBase area
+                            && !map.keepsItsRows(area.getFirstRow(), area.getLastRow())) {
+                        regrouped.add(describe(formula, sheet));
+                    }
                     changed |= follow(tokens, i, map, target == sheet ? fromRow : -1, toRow);
                 }
             }
             return changed ? FormulaRenderer.toFormulaString(grammar, tokens) : formula;
         } catch (RuntimeException unparsed) {
-            unreadable.add(formula);
+            unreadable.add(describe(formula, sheet));
             return formula;
         }
+    }
+
+    private String describe(String formula, int sheet) {
+        return "=" + Names.brief(formula) + (sheet < 0 ? "" : " on " + workbook.getSheetName(sheet));
     }
 
     private int sheetOf(Ptg token, int own) {

@@ -23,6 +23,8 @@ final class RowMap {
     private final BitSet stayed;
     private final Map<Span, Optional<Span>> spans = new HashMap<>();
 
+    private final Map<Span, Boolean> intact = new HashMap<>();
+
     RowMap(Table before, Table after) {
         start = after.headerRow();
         oldEnd = start + before.rows().size();
@@ -50,6 +52,18 @@ final class RowMap {
     /** A range's new extent; empty if all of it is gone. One over the whole table keeps covering the whole table. */
     Optional<Span> span(int first, int last) {
         return spans.computeIfAbsent(new Span(first, last), this::follow);
+    }
+
+    /** False if the range, moved, would lose a row that still exists or take in one that was outside it. */
+    boolean keepsItsRows(int first, int last) {
+        return intact.computeIfAbsent(
+                new Span(first, last),
+                old -> span(first, last)
+                        .map(now -> IntStream.range(start, oldEnd)
+                                .allMatch(row -> row(row) == GONE
+                                        || (row >= first && row <= last)
+                                                == (row(row) >= now.first() && row(row) <= now.last())))
+                        .orElse(true));
     }
 
     private Optional<Span> follow(Span old) {

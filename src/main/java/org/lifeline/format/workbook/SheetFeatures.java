@@ -23,6 +23,7 @@ import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.xmlbeans.XmlCursor;
+import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRst;
 
 /** Makes what hangs on a sheet's rows follow them: comments, links, merged cells, drop-downs, conditional formats, filters and tables. */
@@ -159,7 +160,7 @@ final class SheetFeatures {
     }
 
     private static Note note(CellAddress address, Comment comment) {
-        ClientAnchor box = comment.getClientAnchor();
+        ClientAnchor box = boxOf(comment);
         RichTextString text = comment.getString() instanceof XSSFRichTextString rich
                 ? new XSSFRichTextString((CTRst) rich.getCTRst().copy())
                 : new XSSFRichTextString(
@@ -171,6 +172,15 @@ final class SheetFeatures {
                 comment.isVisible(),
                 box == null ? 3 : Math.max(1, box.getCol2() - box.getCol1()),
                 box == null ? 4 : Math.max(1, box.getRow2() - box.getRow1()));
+    }
+
+    private static @Nullable ClientAnchor boxOf(Comment comment) {
+        try {
+            return comment.getClientAnchor();
+        } catch (IndexOutOfBoundsException noAnchor) {
+            // openpyxl writes a comment's box without one.
+            return null;
+        }
     }
 
     private static void put(XSSFSheet sheet, int row, Note note) {

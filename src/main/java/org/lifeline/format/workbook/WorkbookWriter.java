@@ -26,12 +26,12 @@ import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
-import org.lifeline.model.value.Names;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcCell;
 
 /** Writes the worksheets as an {@code .xlsx} workbook: into the one that they came from, or into a new, formatted one. */
@@ -73,7 +73,8 @@ public final class WorkbookWriter {
     }
 
     /** The worksheets with each formula's text and value as a save would leave them. */
-    public static Worksheets recalculate(Worksheets sheets, SourceWorkbook source) throws InputException {
+    public static Worksheets recalculate(Worksheets sheets, SourceWorkbook source, List<Problem> warnings)
+            throws InputException {
         if (!sheets.hasFormulas()) {
             return sheets;
         }
@@ -81,8 +82,11 @@ public final class WorkbookWriter {
             return source.asRead();
         }
         try (XSSFWorkbook workbook = open(Optional.of(source))) {
-            Map<SheetName, Sheet> tabs =
-                    new WorkbookWriter(workbook, source.file().name()).apply(sheets, source.asRead());
+            WorkbookWriter writer = new WorkbookWriter(workbook, source.file().name());
+            Map<SheetName, Sheet> tabs = writer.apply(sheets, source.asRead());
+            writer.notes.forEach(
+                    note -> warnings.add(Problem.inFile(writer.file, note, "Check the values, or undo the move.")
+                            .asWarning()));
             CellReader reader = new CellReader(workbook);
             return new Worksheets(sheets.tables().stream()
                     .map(table -> table.withRows(IntStream.range(0, table.rows().size())
@@ -164,12 +168,7 @@ public final class WorkbookWriter {
             added.forEach(table -> design.apply(tabOf.apply(table), table));
         }
         writes.forEach(Runnable::run);
-        formulas.unreadable().stream()
-                .findFirst()
-                .ifPresent(
-                        formula -> notes.add(Names.count(formulas.unreadable().size(), "formula")
-                                + " could not be adjusted to the moved rows, such as =" + Names.brief(formula)
-                                + ". Check them in Excel."));
+        notes.addAll(formulas.notes());
         return tabs;
     }
 

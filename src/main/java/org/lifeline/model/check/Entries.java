@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -78,16 +77,12 @@ final class Entries {
     }
 
     Optional<NodeType> nodeType(String id) {
-        return Optional.ofNullable(components.get(id)).flatMap(Entries::nodeType);
-    }
-
-    static Optional<NodeType> nodeType(RowView component) {
-        return component.choice(Column.NODE_TYPE).map(name -> NodeType.valueOf(name.toUpperCase(Locale.ROOT)));
+        return Optional.ofNullable(components.get(id)).flatMap(NodeType::of);
     }
 
     static boolean isExposed(RowView component) {
         return Component.isExposed(
-                nodeType(component).orElse(NodeType.TRANSSHIPMENT),
+                NodeType.of(component).orElse(NodeType.TRANSSHIPMENT),
                 component.text(Column.SITE_ID).orElse(null));
     }
 }

@@ -2,10 +2,10 @@ package org.lifeline.model.check;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
+import org.lifeline.model.NodeType;
 import org.lifeline.model.Position;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -45,16 +45,15 @@ final class FacilityAssembly {
 
     private static Component component(RowView row, Map<String, ComponentType> types) {
         String type = row.typed(Column.COMPONENT_TYPE);
-        OptionalDouble x = row.number(Column.POS_X);
-        OptionalDouble y = row.number(Column.POS_Y);
+
         return new Component(
                 row.typed(Column.COMPONENT_ID),
                 types.getOrDefault(type, new ComponentType(type, List.of())),
                 row.text(Column.COMPONENT_CLASS).orElse(type),
                 number(row, Column.COST_FRACTION),
-                Entries.nodeType(row).orElseThrow(),
+                NodeType.of(row).orElseThrow(),
                 number(row, Column.OPERATING_CAPACITY),
-                x.isPresent() && y.isPresent() ? new Position(x.getAsDouble(), y.getAsDouble()) : null,
+                Position.of(row).orElse(null),
                 row.text(Column.SITE_ID).orElse(null));
     }
 

@@ -5,10 +5,6 @@ import static org.lifeline.model.sheet.Column.LINK_CAPACITY;
 import static org.lifeline.model.sheet.Column.ORIGIN;
 import static org.lifeline.model.sheet.Column.OUTPUT_NODE;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,15 +18,16 @@ import org.lifeline.model.NodeType;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.topology.Reach;
+import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.value.Names;
 
 /** Follows the connections, to find repeated links, loose components and lines that no supply reaches. */
 final class NetworkCheck {
-    private record Ends(String from, String to) {}
 
     private final Entries entries;
     private final Findings findings;
-    private final Map<Ends, RowView> links = new LinkedHashMap<>();
+    private final Map<Link, RowView> links = new LinkedHashMap<>();
 
     private NetworkCheck(Entries entries, Findings findings) {
         this.entries = entries;
@@ -59,9 +56,9 @@ final class NetworkCheck {
         if (row.text(ORIGIN).isEmpty() || row.text(DESTINATION).isEmpty()) {
             return;
         }
-        Ends ends = new Ends(row.typed(ORIGIN), row.typed(DESTINATION));
+        Link ends = Link.of(row);
         RowView earlier = links.putIfAbsent(ends, row);
-        if (ends.from().equals(ends.to())) {
+        if (ends.origin().equals(ends.destination())) {
             findings.at(row, DESTINATION)
                     .warning(
                             "The component is linked to itself, which has no effect.",
@@ -87,7 +84,7 @@ final class NetworkCheck {
 
     private void looseComponents() {
         Set<String> linked = links.keySet().stream()
-                .flatMap(ends -> Stream.of(ends.from(), ends.to()))
+                .flatMap(ends -> Stream.of(ends.origin(), ends.destination()))
                 .collect(Collectors.toSet());
         entries.components().forEach((id, row) -> {
             if (!linked.contains(id)) {
@@ -102,7 +99,7 @@ final class NetworkCheck {
     private void productionNodes() {
         for (RowView line : entries.rows(SheetName.OUTPUT_SETUP)) {
             String node = line.typed(Column.PRODUCTION_NODE);
-            if (entries.components().containsKey(node) && !links.containsKey(new Ends(node, line.typed(OUTPUT_NODE)))) {
+            if (entries.components().containsKey(node) && !links.containsKey(new Link(node, line.typed(OUTPUT_NODE)))) {
                 findings.at(line, Column.PRODUCTION_NODE)
                         .warning(
                                 "This component has no link to the line. The output follows the links.",
@@ -112,21 +109,21 @@ final class NetworkCheck {
     }
 
     private void reach() {
-        Map<String, List<String>> every = successors((ends, row) -> true);
-        Set<String> shut = reached(
+        List<Link> every = links((ends, row) -> true);
+        Set<String> shut = Reach.from(
                 ids(entries.rows(SheetName.COMPONENT_LIST), Column.COMPONENT_ID, Column.OPERATING_CAPACITY, true),
-                successors((ends, row) -> isDependency(ends.from())));
-        Map<String, List<String>> open = successors((ends, row) ->
-                !shut.contains(ends.from()) && row.number(LINK_CAPACITY).orElse(1) > 0);
+                links((ends, row) -> isDependency(ends.origin())));
+        List<Link> open = links((ends, row) ->
+                !shut.contains(ends.origin()) && row.number(LINK_CAPACITY).orElse(1) > 0);
         List<RowView> lines = entries.rows(SheetName.OUTPUT_SETUP).stream()
                 .filter(line -> entries.components().containsKey(line.typed(OUTPUT_NODE)))
                 .toList();
         Set<RowView> idle = new LinkedHashSet<>();
         Set<RowView> cutOff = new HashSet<>();
         entries.grouped(Column.COMMODITY_TYPE).forEach((commodity, supplies) -> {
-            Set<String> linked = reached(
+            Set<String> linked = Reach.from(
                     supplies.stream().map(row -> row.typed(Column.INPUT_NODE)).toList(), every);
-            Set<String> served = reached(ids(supplies, Column.INPUT_NODE, Column.SUPPLY_FRACTION, false), open);
+            Set<String> served = Reach.from(ids(supplies, Column.INPUT_NODE, Column.SUPPLY_FRACTION, false), open);
             flowThroughDependencies(linked);
             for (RowView line : lines) {
                 String id = line.typed(OUTPUT_NODE);
@@ -179,26 +176,10 @@ final class NetworkCheck {
                 .toList();
     }
 
-    private Map<String, List<String>> successors(BiPredicate<Ends, RowView> included) {
-        Map<String, List<String>> successors = new HashMap<>();
-        links.forEach((ends, row) -> {
-            if (included.test(ends, row)) {
-                successors
-                        .computeIfAbsent(ends.from(), from -> new ArrayList<>())
-                        .add(ends.to());
-            }
-        });
-        return successors;
-    }
-
-    private static Set<String> reached(List<String> starts, Map<String, List<String>> successors) {
-        Set<String> reached = new HashSet<>(starts);
-        Deque<String> waiting = new ArrayDeque<>(starts);
-        while (!waiting.isEmpty()) {
-            successors.getOrDefault(waiting.remove(), List.of()).stream()
-                    .filter(reached::add)
-                    .forEach(waiting::add);
-        }
-        return reached;
+    private List<Link> links(BiPredicate<Link, RowView> included) {
+        return links.entrySet().stream()
+                .filter(link -> included.test(link.getKey(), link.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 }

@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -85,17 +84,16 @@ final class ReferenceCheck {
         if (!entries.canRead(column.sheet())) {
             return;
         }
-        String name = wanted.name().toLowerCase(Locale.ROOT);
+        String name = wanted.key();
         Map<String, List<RowView>> listed = entries.grouped(column);
         listed.forEach((id, rows) -> entries.nodeType(id)
                 .filter(type -> type != wanted)
                 .ifPresent(type -> findings.at(rows.get(0), column)
                         .error(
-                                "This component's node_type is " + type.name().toLowerCase(Locale.ROOT) + ", not "
-                                        + name + ".",
+                                "This component's node_type is " + type.key() + ", not " + name + ".",
                                 "Name a " + name + " here, or change its node_type.")));
         entries.components().forEach((id, row) -> {
-            if (Entries.nodeType(row).orElse(null) == wanted && !listed.containsKey(id)) {
+            if (NodeType.of(row).orElse(null) == wanted && !listed.containsKey(id)) {
                 findings.at(row, COMPONENT_ID)
                         .fix(rows -> Fixes.append(
                                 "Add to " + column.sheet().tabName(),

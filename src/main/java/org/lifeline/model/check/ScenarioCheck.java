@@ -39,11 +39,11 @@ public final class ScenarioCheck {
         config = GivenSettings.inConfig(typedConfig, configFile, problems);
         model = GivenSettings.inModel(sheets, modelFile, problems);
         scenario = merge(config, model, modelFile.replaceFirst("\\.[^.]*$", ""));
-        // Settings are compared with each other only while none has fallen back on its default through a fault.
+        // The sweep's ends are compared only while none has fallen back on its default through a fault.
         if (isRunnable()) {
             checkHazard();
-            checkSystem(sheets);
         }
+        checkSystem(sheets);
     }
 
     public List<Problem> problems() {

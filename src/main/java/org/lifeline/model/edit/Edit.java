@@ -18,6 +18,11 @@ public record Edit(String label, UnaryOperator<Contents> change) {
         return new Edit(label, contents -> contents.withSheets(change.apply(contents.sheets())));
     }
 
+    /** Both edits as one step, under this one's label. */
+    public Edit then(Edit next) {
+        return new Edit(label, contents -> next.change().apply(change.apply(contents)));
+    }
+
     static Edit ofTable(String label, SheetName sheet, UnaryOperator<Table> change) {
         return ofSheets(label, sheets -> sheets.change(sheet, change));
     }

@@ -22,6 +22,7 @@ import org.lifeline.model.edit.Contents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.History;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
@@ -47,6 +48,7 @@ public final class Document {
     private final BooleanBinding closed =
             Bindings.createBooleanBinding(() -> study.get().isEmpty(), study);
     private final BooleanBinding stale = Bindings.createBooleanBinding(this::isStale, study, review, outcome);
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     private final List<Runnable> editors = new ArrayList<>();
     private final List<Runnable> beforeOpening = new ArrayList<>();
     private final Latest<Study, Checked> reviewer;
@@ -69,6 +71,7 @@ public final class Document {
             outcome.set(Optional.empty());
         }
         beforeOpening.forEach(Runnable::run);
+        selection.set(Selection.NONE);
         saved = recovered ? Optional.empty() : Optional.of(opened.contents());
         review.set(Optional.empty());
         history.set(History.of(opened.contents()));
@@ -145,6 +148,11 @@ public final class Document {
         return opening;
     }
 
+    /** The one selection, which the diagram, the tables and the inspector share. */
+    public ObjectProperty<Selection> selectionProperty() {
+        return selection;
+    }
+
     public ReadOnlyObjectProperty<History> historyProperty() {
         return history;
     }
@@ -201,10 +209,18 @@ public final class Document {
 
     private static Checked check(Study typed) {
         try {
-            Study calculated = typed.recalculated();
-            return new Checked(calculated, Review.of(calculated));
+            List<Problem> warnings = new ArrayList<>();
+            Study calculated = typed.recalculated(warnings);
+            return new Checked(calculated, Review.of(calculated, warnings));
         } catch (InputException uncalculated) {
             return new Checked(typed, new Review(uncalculated.problems(), Optional.empty(), Optional.empty()));
+        } catch (RuntimeException failure) {
+            // Listed and not shown in a dialog, which would come back at every keystroke.
+            Problem problem = Problem.inFile(
+                    typed.project().modelName(),
+                    "The program failed while checking the model: " + failure + ".",
+                    "Undo the last edit, or save a copy as JSON.");
+            return new Checked(typed, new Review(List.of(problem), Optional.empty(), Optional.empty()));
         }
     }
 

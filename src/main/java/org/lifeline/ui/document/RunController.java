@@ -1,7 +1,9 @@
 package org.lifeline.ui.document;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,6 +19,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Basis;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Need;
 import org.lifeline.study.Job;
 import org.lifeline.study.Review;
@@ -104,7 +107,8 @@ public final class RunController {
 
     /** The study is checked afresh, so that a run never rests on a check of an earlier state or hazard file. */
     private Run simulate(Study study, AtomicBoolean stop) throws InputException {
-        Review review = Review.of(study.recalculated());
+        List<Problem> warnings = new ArrayList<>();
+        Review review = Review.of(study.recalculated(warnings), warnings);
         Job job = review.job()
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(Need.SIMULATION))

@@ -53,7 +53,12 @@ public final class ProblemsView extends BorderPane {
         Nodes.follow(
                 () -> {
                     Optional<Review> review = document.reviewProperty().get();
+                    int selected = list.getSelectionModel().getSelectedIndex();
                     list.getItems().setAll(review.map(Review::problems).orElse(List.of()));
+                    if (list.isFocused()) {
+                        list.getSelectionModel()
+                                .select(Math.min(selected, list.getItems().size() - 1));
+                    }
                     tally.setText(
                             list.getItems().isEmpty()
                                     ? ""

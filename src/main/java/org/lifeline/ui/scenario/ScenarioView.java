@@ -166,8 +166,10 @@ public final class ScenarioView extends BorderPane {
     }
 
     private void fill(Study study) {
-        source.setText(
-                study.project().config().map(InputFile::nameOf).orElse("No config file yet; saving writes one."));
+        source.setText(study.project()
+                .config()
+                .map(InputFile::nameOf)
+                .orElse("There is no config file. One is written when a change here is saved."));
         fields.values().forEach(SettingField::fill);
         unknown.getChildren().clear();
         for (Literal.Member entry : study.config().unknownEntries()) {

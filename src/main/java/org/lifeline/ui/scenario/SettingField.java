@@ -10,9 +10,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.lifeline.model.config.Literal;
@@ -23,6 +20,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.ValueType;
 import org.lifeline.model.value.ValueTypes;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.shared.Nodes;
 
 /** One row of the form: a setting's name, its control, and its problem if it has one. */
@@ -33,9 +31,6 @@ final class SettingField {
     private final Label problem = Nodes.paragraph("");
     private final Label name;
 
-    /** What the control showed when it was last filled from the document. */
-    private String shown = "";
-
     private boolean filling;
 
     SettingField(Setting setting, Document document) {
@@ -43,7 +38,7 @@ final class SettingField {
         this.document = document;
         control = setting.type().equals(ValueTypes.YES_NO)
                 ? checkBox()
-                : Completions.of(setting).values().isEmpty() ? textField() : choices();
+                : Completions.of(setting).values().isEmpty() ? new DocumentField(document, this::set) : choices();
         control.setId(setting.name());
         control.setMaxWidth(Double.MAX_VALUE);
         control.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
@@ -63,16 +58,14 @@ final class SettingField {
         return control;
     }
 
-    /** Shows the document's value. Text that is being typed is left alone unless the value itself has changed. */
+    /** Shows the document's value. */
     void fill() {
         String text = String.join("; ", document.contents().texts(setting));
         String fallback = String.join("; ", setting.defaults());
         filling = true;
-        if (control instanceof TextField field) {
+        if (control instanceof DocumentField field) {
             field.setPromptText(fallback);
-            if (!text.equals(shown)) {
-                field.setText(text);
-            }
+            field.show(text);
         } else if (control instanceof CheckBox box) {
             Optional<String> state = ValueTypes.YES_NO.resolve(text.isEmpty() ? fallback : text);
             box.setIndeterminate(state.isEmpty());
@@ -80,7 +73,6 @@ final class SettingField {
         } else {
             fillChoices(text.isEmpty() ? fallback : text);
         }
-        shown = text;
         filling = false;
     }
 
@@ -130,35 +122,5 @@ final class SettingField {
         ComboBox<String> box = new ComboBox<>();
         box.valueProperty().addListener((changed, before, value) -> set(Objects.requireNonNullElse(value, "")));
         return box;
-    }
-
-    private TextField textField() {
-        TextField field = new TextField();
-        Runnable commit = () -> {
-            if (!field.getText().equals(shown)) {
-                set(field.getText());
-                // Filling the field anew also empties its own undo list, so the next Ctrl+Z is the document's.
-                field.setText("");
-                field.setText(shown);
-                field.end();
-            }
-        };
-        document.addEditor(commit);
-        field.setOnAction(event -> commit.run());
-        field.focusedProperty().addListener((changed, before, focused) -> commit.run());
-        field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            boolean redo = key.isShortcutDown()
-                    && (key.getCode() == KeyCode.Y || (key.getCode() == KeyCode.Z && key.isShiftDown()));
-            if (key.getCode() == KeyCode.ESCAPE) {
-                field.setText(shown);
-            } else if (redo && !field.isRedoable()) {
-                document.redo();
-                key.consume();
-            } else if (!redo && key.isShortcutDown() && key.getCode() == KeyCode.Z && !field.isUndoable()) {
-                document.undo();
-                key.consume();
-            }
-        });
-        return field;
     }
 }

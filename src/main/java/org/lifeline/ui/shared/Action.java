@@ -52,6 +52,13 @@ public final class Action {
         return this;
     }
 
+    /** A second menu item, for a context menu. Only one item may own the shortcut. */
+    public MenuItem plainMenuItem() {
+        MenuItem item = menuItem();
+        item.setAccelerator(null);
+        return item;
+    }
+
     public MenuItem menuItem() {
         MenuItem item = new MenuItem();
         item.setId(id + "-item");

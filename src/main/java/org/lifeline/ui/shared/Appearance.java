@@ -17,7 +17,7 @@ public final class Appearance {
     private Appearance() {}
 
     public static void loadFonts() {
-        Fonts.files().forEach(file -> Font.loadFont(file.toExternalForm(), FONT_SIZE));
+        Fonts.faces().values().forEach(file -> Font.loadFont(file.toExternalForm(), FONT_SIZE));
     }
 
     public static void apply(Scene scene, Preferences preferences) {

@@ -10,6 +10,9 @@ public interface FileChoosers {
     /** A workbook or a JSON file; the dialog itself asks before an existing one is chosen. */
     Optional<Path> modelToSave(Path suggestion);
 
+    /** A picture or a graph file. */
+    Optional<Path> diagramToSave(Path suggestion);
+
     Optional<Path> hazardFile(Optional<Path> near);
 
     Optional<Path> folder(String title, Optional<Path> near);

@@ -76,7 +76,12 @@ final class GridCell extends TableCell<Integer, Void> {
         flag("error", problem.filter(Problem::isError).isPresent());
         flag("warning", problem.filter(found -> !found.isError()).isPresent());
         flag("lead", active);
-        flag("in-block", used && !active && selection.contains(place, number ? selection.column() : position));
+        flag(
+                "in-block",
+                used
+                        && !active
+                        && (selection.contains(place, number ? selection.column() : position)
+                                || (number && state.isShared(place))));
     }
 
     private String rowNumber(int place) {

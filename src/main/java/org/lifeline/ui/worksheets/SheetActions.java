@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -55,10 +56,10 @@ final class SheetActions {
                 .shortcut("Shortcut+Delete");
         moveUp = action("move-up", "Move Rows Up", controller -> controller.moveRows(-1))
                 .icon(Feather.ARROW_UP)
-                .shortcut("Alt+Shift+Up");
+                .shortcut("Alt+Page Up");
         moveDown = action("move-down", "Move Rows Down", controller -> controller.moveRows(1))
                 .icon(Feather.ARROW_DOWN)
-                .shortcut("Alt+Shift+Down");
+                .shortcut("Alt+Page Down");
         rename = action("rename", "Rename Everywhere\u2026", SheetController::rename)
                 .icon(Feather.EDIT_3)
                 .shortcut("Shortcut+R");
@@ -81,6 +82,12 @@ final class SheetActions {
                 delete.menuItem(),
                 moveUp.menuItem(),
                 moveDown.menuItem());
+    }
+
+    List<MenuItem> contextItems() {
+        return Stream.of(cut, copy, paste, fillDown, rename, insert, duplicate, delete)
+                .map(Action::plainMenuItem)
+                .toList();
     }
 
     List<MenuItem> sortItems() {

@@ -7,16 +7,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.topology.Topology;
 import org.lifeline.model.value.Names;
+import org.lifeline.ui.document.Selection;
 
 /** One sheet as it is being looked at: its table, the order of its rows, the selection and the marks of its problems. */
 final class SheetState {
@@ -29,6 +33,7 @@ final class SheetState {
     private List<String> headers = List.of();
     private List<Optional<Column>> columns = List.of();
     private Block selection = Block.cell(0, 0);
+    private Set<Integer> sharedRows = Set.of();
     private boolean appending;
 
     SheetState(SheetName sheet) {
@@ -74,6 +79,41 @@ final class SheetState {
         return IntStream.rangeClosed(selection.top(), Math.min(selection.bottom(), order.size() - 1))
                 .mapToObj(order::indexAt)
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** What the selected rows stand for on the diagram. */
+    Selection selectedThings() {
+        SortedSet<Integer> indices = selectedIndices();
+        return new Selection(Topology.componentsIn(table, indices), Topology.linksIn(table, indices));
+    }
+
+    /** Follows a selection that was made elsewhere: marks its rows, and goes to the first. */
+    void follow(Selection things) {
+        sharedRows = table.entries().stream()
+                .filter(row -> things.isNamedBy(row))
+                .map(RowView::index)
+                .collect(Collectors.toSet());
+        int[] places = IntStream.range(0, order.size())
+                .filter(place -> sharedRows.contains(order.indexAt(place)))
+                .toArray();
+        if (places.length > 0) {
+            int last = places[places.length - 1];
+            selection = new Block(
+                    places[0],
+                    selection.column(),
+                    last - places[0] == places.length - 1 ? last : places[0],
+                    selection.column());
+        }
+        select(selection);
+    }
+
+    /** True if the row is in a selection that was made elsewhere, which need not be one block. */
+    boolean isShared(int place) {
+        return sharedRows.contains(order.indexAt(place));
+    }
+
+    void forgetShared() {
+        sharedRows = Set.of();
     }
 
     void show(Table shown) {

@@ -36,6 +36,7 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Review;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
@@ -55,6 +56,8 @@ public final class WorksheetsView extends BorderPane {
     private final Label count = Nodes.named(Nodes.whole(Nodes.label("", "muted")), "row-count");
     private final BooleanProperty sorted = new SimpleBooleanProperty();
     private final CellBar cellBar = new CellBar();
+    private Selection shared = Selection.NONE;
+    private boolean following;
 
     public WorksheetsView(Document document, Services services) {
         this.document = document;
@@ -62,12 +65,11 @@ public final class WorksheetsView extends BorderPane {
         hidden = visibleProperty().not().or(document.closedProperty());
         actions = new SheetActions(document, this::current, hidden);
         StackPane stack = new StackPane();
-        ContextMenu menu = new ContextMenu(actions.cellItems().toArray(MenuItem[]::new));
-        // The menu bar owns the shortcuts; a second owner would take them from it.
-        menu.getItems().forEach(item -> item.setAccelerator(null));
+        ContextMenu menu = new ContextMenu(actions.contextItems().toArray(MenuItem[]::new));
         for (SheetName sheet : SheetName.values()) {
             SheetEditor editor = new SheetEditor(sheet, document, services);
             editor.state().onChange(this::describe);
+            editor.state().onChange(() -> shareSelection(editor.state()));
             editor.grid().setContextMenu(menu);
             editors.add(editor);
             stack.getChildren().add(Nodes.shownWhen(showing.isEqualTo(sheet), editor));
@@ -87,7 +89,12 @@ public final class WorksheetsView extends BorderPane {
                 .addListener((changed, before, after) ->
                         mark(after.map(Review::problems).orElse(List.of())));
         document.openingProperty().addListener((changed, before, after) -> startAfresh());
-        visibleProperty().addListener((changed, before, visible) -> focusGrid());
+        visibleProperty().addListener((changed, before, visible) -> {
+            if (visible) {
+                followSelection();
+            }
+            focusGrid();
+        });
         show(showing.get());
     }
 
@@ -139,6 +146,29 @@ public final class WorksheetsView extends BorderPane {
         current().controller().goTo(indices.isEmpty() ? 0 : indices.get((here + 1) % indices.size()), position);
     }
 
+    /** The shared selection follows the sheet's only when the user moves that, and not as the sheet is merely redrawn. */
+    private void shareSelection(SheetState state) {
+        Selection things = state.selectedThings();
+        if (!hidden.get() && !following && state.equals(current().state()) && !things.equals(shared)) {
+            shared = things;
+            editors.forEach(editor -> editor.state().forgetShared());
+            document.selectionProperty().set(things);
+        }
+    }
+
+    private void followSelection() {
+        Selection things = document.selectionProperty().get();
+        if (things.equals(shared) || things.equals(Selection.NONE)) {
+            return;
+        }
+        following = true;
+        editors.forEach(editor -> editor.state().follow(things));
+        show(things.components().isEmpty() ? SheetName.COMPONENT_CONNECTIONS : SheetName.COMPONENT_LIST);
+        current().controller().select(current().state().selection());
+        shared = current().state().selectedThings();
+        following = false;
+    }
+
     private SheetEditor current() {
         return editors.get(showing.get().ordinal());
     }
@@ -151,6 +181,7 @@ public final class WorksheetsView extends BorderPane {
             getScene().getRoot().layout();
         }
         describe();
+        shareSelection(current().state());
         focusGrid();
     }
 
@@ -161,6 +192,7 @@ public final class WorksheetsView extends BorderPane {
     }
 
     private void startAfresh() {
+        shared = Selection.NONE;
         for (SheetEditor editor : editors) {
             editor.state().arrange(RowOrder.UNSORTED, false, "");
             editor.state().select(Block.cell(0, 0));

@@ -47,6 +47,7 @@ import org.lifeline.model.edit.Contents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
@@ -143,7 +144,8 @@ class WorkbookWriterTest {
     @Test
     void aFormulaFollowsItsInputsUntilItIsOvertyped() throws Exception {
         SourceWorkbook source = colleagues(new XSSFWorkbook());
-        Worksheets sheets = WorkbookWriter.recalculate(edited(source, set(4, 10, "1500"), set(1, 3, "0.2")), source);
+        Worksheets sheets = WorkbookWriter.recalculate(
+                edited(source, set(4, 10, "1500"), set(1, 3, "0.2")), source, new ArrayList<>());
         assertThat(sheets.table(COMPONENTS).cell(4, 3))
                 .isEqualTo(new SheetCell("0.75", new SheetCell.Formula("K6/SUM($K$2:$K$7)", 3)));
         XSSFSheet list = saved(sheets, source).getSheet("component_list");
@@ -183,6 +185,45 @@ class WorkbookWriterTest {
                 .getRow(0)
                 .getCell(1);
         assertThat(pumps.getNumericCellValue()).isEqualTo(400);
+    }
+
+    @Test
+    void aRangeThatNowHoldsOtherRowsIsPointedOut() throws Exception {
+        SourceWorkbook source = colleagues(new XSSFWorkbook());
+        Worksheets regrouped = edited(source, RowEdits.reorder(COMPONENTS, List.of(0, 1, 3, 4, 5, 2)));
+        List<Problem> warnings = new ArrayList<>();
+        WorkbookWriter.recalculate(regrouped, source, warnings);
+        assertThat(warnings)
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("=SUM(component_list!K3:K4) on summary");
+        assertThat(WorkbookWriter.write(regrouped, Optional.of(source), "model.xlsx")
+                        .notes())
+                .hasSize(1);
+        assertThat(WorkbookWriter.write(
+                                edited(source, RowEdits.insert(COMPONENTS, 2, 1), RowEdits.move(COMPONENTS, 5, 5, 1)),
+                                Optional.of(source),
+                                "model.xlsx")
+                        .notes())
+                .isEmpty();
+    }
+
+    @Test
+    void aCommentWithNoAnchorMovesToo() throws Exception {
+        XSSFWorkbook workbook = new XSSFWorkbook(
+                new ByteArrayInputStream(colleagues(new XSSFWorkbook()).file().bytes()));
+        workbook.getSheet("component_list")
+                .getVMLDrawing(false)
+                .findCommentShape(5, 0)
+                .getClientDataArray(0)
+                .removeAnchor(0);
+        InputFile file = new InputFile(Path.of("model.xlsx"), ((Content) workbook::write).bytes());
+        SourceWorkbook source = new SourceWorkbook(file, WorkbookReader.read(file, new ArrayList<>()));
+        assertThat(saved(edited(source, RowEdits.insert(COMPONENTS, 0, 1)), source)
+                        .getSheet("component_list")
+                        .getCellComments())
+                .containsOnlyKeys(new CellAddress("A7"));
     }
 
     @Test
@@ -237,7 +278,9 @@ class WorkbookWriterTest {
                         contents.sheets(), Optional.of(source).filter(kept -> fromWorkbook), "model.xlsx")
                 .bytes();
         Worksheets reopened = WorkbookReader.read(new InputFile(Path.of("model.xlsx"), bytes), new ArrayList<>());
-        Worksheets shown = fromWorkbook ? WorkbookWriter.recalculate(contents.sheets(), source) : contents.sheets();
+        Worksheets shown = fromWorkbook
+                ? WorkbookWriter.recalculate(contents.sheets(), source, new ArrayList<>())
+                : contents.sheets();
         for (SheetName sheet : SheetName.values()) {
             assertThat(cells(reopened.table(sheet))).isEqualTo(cells(shown.table(sheet)));
         }

@@ -1,0 +1,98 @@
+package org.lifeline.analysis.outage;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.lifeline.engine.flow.OutputRule;
+import org.lifeline.model.Component;
+import org.lifeline.model.Facility;
+import org.lifeline.model.NodeType;
+import org.lifeline.model.topology.Reach;
+import org.lifeline.model.topology.Topology.Link;
+
+/**
+ * A facility with some components out of service and the rest undamaged.
+ *
+ * @param stopped those components, and the ones that depend on them
+ * @param flowing the links that lie between a supply and a line that still delivers
+ * @param delivered each line's output as a share of its undamaged one, by id
+ * @param output the system's, as a fraction of the nominal output
+ */
+public record Outage(
+        Set<String> outOfService,
+        Set<String> stopped,
+        Set<Link> flowing,
+        Map<String, Double> delivered,
+        double output) {
+
+    /** Compiles a facility once, to answer for one set of components after another. */
+    public static Function<Set<String>, Outage> analyser(Facility facility) {
+        OutputRule rule = new OutputRule(facility, component -> true);
+        double[] undamaged = rule.lineOutputs(component -> 1);
+        return outOfService -> {
+            double[] outputs = rule.lineOutputs(index ->
+                    outOfService.contains(facility.components().get(index).id()) ? 0 : 1);
+            Map<String, Double> delivered = new LinkedHashMap<>();
+            for (int line = 0; line < outputs.length; line++) {
+                delivered.put(
+                        facility.lines().get(line).node(), undamaged[line] > 0 ? outputs[line] / undamaged[line] : 0);
+            }
+            Set<String> stopped = stopped(facility, outOfService);
+            return new Outage(
+                    outOfService,
+                    stopped,
+                    flowing(facility, stopped, delivered),
+                    delivered,
+                    Arrays.stream(outputs).sum());
+        };
+    }
+
+    private static Set<String> stopped(Facility facility, Set<String> outOfService) {
+        Set<String> dependencies = facility.components().stream()
+                .filter(component -> component.nodeType() == NodeType.DEPENDENCY)
+                .map(Component::id)
+                .collect(Collectors.toSet());
+        return Reach.from(
+                facility.components().stream()
+                        .filter(component ->
+                                component.operatingCapacity() == 0 || outOfService.contains(component.id()))
+                        .map(Component::id)
+                        .toList(),
+                links(facility, link -> dependencies.contains(link.origin())));
+    }
+
+    private static Set<Link> flowing(Facility facility, Set<String> stopped, Map<String, Double> delivered) {
+        List<Link> open = links(
+                facility,
+                link -> link.capacity() > 0
+                        && !stopped.contains(link.origin())
+                        && !stopped.contains(link.destination()));
+        Set<String> fed = Reach.from(
+                facility.supplies().stream()
+                        .filter(supply -> supply.capacityFraction() > 0)
+                        .map(Facility.Supply::node)
+                        .toList(),
+                open);
+        Set<String> feeding = Reach.from(
+                delivered.entrySet().stream()
+                        .filter(line -> line.getValue() > 0)
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                open.stream().map(Link::reversed).toList());
+        return open.stream()
+                .filter(link -> fed.contains(link.origin()) && feeding.contains(link.destination()))
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Link> links(Facility facility, Predicate<Facility.Connection> chosen) {
+        return facility.connections().stream()
+                .filter(chosen)
+                .map(link -> new Link(link.origin(), link.destination()))
+                .toList();
+    }
+}

@@ -1,0 +1,198 @@
+package org.lifeline.figure.diagram;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Contents;
+import org.lifeline.model.topology.Topology;
+import org.lifeline.model.topology.Topology.Link;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/**
+ * A topology laid out on a plane: the geometry that is painted and picked.
+ *
+ * @param spacing the usual distance between neighbours, by which symbols are sized
+ * @param automatic true if the layout is ours and not the model's positions
+ */
+public record Diagram(
+        List<Site> sites,
+        List<Wire> wires,
+        List<Cluster> clusters,
+        double spacing,
+        Projection projection,
+        boolean automatic) {
+    public static final Diagram EMPTY =
+            new Diagram(List.of(), List.of(), List.of(), LayeredLayout.SPACING, Projection.PLAIN, true);
+
+    /**
+     * Where a component stands.
+     *
+     * @param anchor its own position, where it is drawn aside to be told from another; otherwise the same as {@code at}
+     * @param guessed true if it has no position and was put near its neighbours
+     */
+    public record Site(Topology.Vertex vertex, Symbol symbol, Point2D at, Point2D anchor, boolean guessed) {
+        public String id() {
+            return vertex.id();
+        }
+    }
+
+    /** The line for a link, or for a pair that runs both ways. */
+    public record Wire(Site from, Site to, boolean twoWay, List<Point2D> route) {
+        public List<Link> links() {
+            Link link = new Link(from.id(), to.id());
+            return twoWay ? List.of(link, link.reversed()) : List.of(link);
+        }
+
+        boolean isDependency() {
+            return from.symbol() == Symbol.DEPENDENCY;
+        }
+
+        Wire along(List<Point2D> points) {
+            return new Wire(from, to, twoWay, points);
+        }
+    }
+
+    /** A cluster's name, and the box through its members' centres. */
+    public record Cluster(String name, Rectangle2D box) {}
+
+    /** Lays out the model as its settings ask. An automatic layout can take seconds. */
+    public static Diagram of(Contents contents) {
+        return Plan.of(contents).layOut();
+    }
+
+    /** All that a layout depends on, so that an edit of anything else need not redo it. */
+    public record Plan(Topology topology, boolean positioned, boolean geographic) {
+        public static Plan of(Contents contents) {
+            boolean network = is(contents, Setting.SYSTEM_INFRASTRUCTURE_LEVEL, "network");
+            return new Plan(
+                    Topology.of(contents.sheets()),
+                    network || is(contents, Setting.SYSTEM_COMPONENT_LOCATION_CONF, "defined"),
+                    network);
+        }
+
+        private static boolean is(Contents contents, Setting setting, String value) {
+            return contents.texts(setting).stream().map(Names::key).anyMatch(value::equals);
+        }
+
+        public Diagram layOut() {
+            boolean usable = positioned && topology.vertices().stream().anyMatch(vertex -> vertex.position() != null);
+            return usable ? GivenLayout.of(topology, geographic) : LayeredLayout.of(topology);
+        }
+    }
+
+    /** The box through the outermost components and bends. */
+    public Rectangle2D bounds() {
+        return boxAround(
+                Stream.concat(sites.stream().map(Site::at), wires.stream().flatMap(wire -> wire.route().stream()))
+                        .toList());
+    }
+
+    /** The nearest component within this distance. */
+    public Optional<Site> siteAt(Point2D point, double reach) {
+        return sites.stream()
+                .filter(site -> site.at().distance(point) <= reach)
+                .min(Comparator.comparingDouble(site -> site.at().distance(point)));
+    }
+
+    public Optional<Wire> wireAt(Point2D point, double reach) {
+        ToDoubleFunction<Wire> distance = wire -> IntStream.range(
+                        1, wire.route().size())
+                .mapToDouble(i ->
+                        new Line2D.Double(wire.route().get(i - 1), wire.route().get(i)).ptSegDist(point))
+                .min()
+                .orElseThrow();
+        return wires.stream()
+                .filter(wire -> distance.applyAsDouble(wire) <= reach)
+                .min(Comparator.comparingDouble(distance));
+    }
+
+    public List<Site> sitesOf(Set<String> ids) {
+        return sites.stream().filter(site -> ids.contains(site.id())).toList();
+    }
+
+    /** The least shift to the right, in round steps, at which a copy of these components would land on no other. */
+    public double roomToTheRight(List<Site> originals) {
+        PointIndex taken = new PointIndex(spacing);
+        sites.forEach(site -> taken.add(site.at()));
+        double step = Double.parseDouble(Numbers.rounded(
+                boxAround(originals.stream().map(Site::anchor).toList()).getWidth() + 3 * spacing, 2));
+        return DoubleStream.iterate(step, shift -> shift + step)
+                .limit(sites.size() + 1L)
+                .filter(shift -> originals.stream()
+                        .allMatch(site -> taken.isClear(
+                                new Point2D.Double(
+                                        site.anchor().getX() + shift,
+                                        site.anchor().getY()),
+                                0.8 * spacing)))
+                .findFirst()
+                .orElse(bounds().getWidth() + step);
+    }
+
+    public static Rectangle2D boxAround(List<Point2D> points) {
+        Rectangle2D box = new Rectangle2D.Double(
+                points.isEmpty() ? 0 : points.get(0).getX(),
+                points.isEmpty() ? 0 : points.get(0).getY(),
+                0,
+                0);
+        points.forEach(box::add);
+        return box;
+    }
+
+    /** A straight wire for each link, or one for a pair that runs both ways. Dependencies are never paired. */
+    static List<Wire> wires(Topology topology, List<Site> sites) {
+        Map<String, Site> byId = sites.stream().collect(Collectors.toMap(Site::id, site -> site));
+        Set<Link> remaining = new HashSet<>(topology.links());
+        List<Wire> wires = new ArrayList<>();
+        for (Link link : topology.links()) {
+            Site from = Objects.requireNonNull(byId.get(link.origin()));
+            Site to = Objects.requireNonNull(byId.get(link.destination()));
+            if (remaining.remove(link)) {
+                boolean twoWay = from.symbol() != Symbol.DEPENDENCY
+                        && to.symbol() != Symbol.DEPENDENCY
+                        && remaining.remove(link.reversed());
+                wires.add(new Wire(from, to, twoWay, List.of(from.at(), to.at())));
+            }
+        }
+        return wires;
+    }
+
+    /** The clusters of two or more whose box holds no other component, since an outline around strangers would mislead. */
+    static List<Cluster> clusters(List<Site> sites) {
+        Map<String, List<Site>> groups = sites.stream()
+                .filter(site -> !site.vertex().cluster().isEmpty())
+                .collect(Collectors.groupingBy(
+                        site -> site.vertex().cluster(), LinkedHashMap::new, Collectors.toList()));
+        List<Cluster> clusters = new ArrayList<>();
+        groups.forEach((name, members) -> {
+            Rectangle2D box = boxAround(members.stream().map(Site::at).toList());
+            Predicate<Point2D> inside = at -> at.getX() >= box.getMinX()
+                    && at.getX() <= box.getMaxX()
+                    && at.getY() >= box.getMinY()
+                    && at.getY() <= box.getMaxY();
+            if (members.size() > 1
+                    && sites.stream()
+                            .noneMatch(site -> inside.test(site.at())
+                                    && !site.vertex().cluster().equals(name))) {
+                clusters.add(new Cluster(name, box));
+            }
+        });
+        return clusters;
+    }
+}

@@ -1,0 +1,155 @@
+package org.lifeline.figure.diagram;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jfree.chart.util.LineUtils;
+import org.lifeline.figure.Theme;
+import org.lifeline.figure.diagram.Diagram.Wire;
+
+/** Paints the wires of one frame. */
+final class WirePainter {
+    static final Stroke PLAIN = new BasicStroke(1.2f, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
+    static final Stroke DASHED =
+            new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 4, new float[] {4, 3}, 0);
+    static final Stroke HEAVY = new BasicStroke(2.2f, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
+
+    private static final Stroke HAIR = new BasicStroke(0);
+    private static final double SMALLEST_FOR_ARROWS = 4;
+
+    private final Graphics2D graphics;
+    private final Viewport view;
+    private final Highlights highlights;
+    private final Theme theme;
+    private final double radius;
+    private final Rectangle2D page;
+    private final boolean sketch;
+
+    /** @param sketch true to draw hairlines only, where there are too many wires for more */
+    WirePainter(Graphics2D graphics, Viewport view, Highlights highlights, Theme theme, double radius, boolean sketch) {
+        this.graphics = graphics;
+        this.view = view;
+        this.highlights = highlights;
+        this.theme = theme;
+        this.radius = radius;
+        this.sketch = sketch;
+        page = new Rectangle2D.Double(-4, -4, view.width() + 8, view.height() + 8);
+    }
+
+    void paint(Wire wire, Consumer<Line2D> painted) {
+        List<Line2D> segments = segments(wire);
+        if (segments.stream().noneMatch(page::intersectsLine)) {
+            return;
+        }
+        boolean selected = !highlights.selectedLinks().isEmpty()
+                && wire.links().stream().anyMatch(highlights.selectedLinks()::contains);
+        boolean flows = highlights
+                .outage()
+                .filter(outage -> wire.links().stream().anyMatch(outage.flowing()::contains))
+                .isPresent();
+        boolean idle = highlights
+                .outage()
+                .filter(outage -> wire.isDependency()
+                        ? outage.stopped().contains(wire.from().id())
+                        : !flows)
+                .isPresent();
+        Color colour = selected
+                ? theme.accent
+                : flows
+                        ? theme.supply
+                        : idle ? idleColour(theme) : wire.isDependency() ? theme.dependency : theme.muted;
+        Stroke stroke = sketch ? HAIR : wire.isDependency() ? DASHED : selected || flows ? HEAVY : PLAIN;
+        for (int i = 0; i < segments.size(); i++) {
+            Line2D segment =
+                    new Line2D.Double(segments.get(i).getP1(), segments.get(i).getP2());
+            // Clipped, or dashing a wire that is miles long at this zoom would take seconds.
+            if (LineUtils.clipLine(segment, page)) {
+                boolean bar = !sketch && isBusBar(wire, segments, i);
+                graphics.setColor(bar && colour.equals(theme.muted) ? theme.text : colour);
+                graphics.setStroke(bar ? new BasicStroke((float) (0.45 * radius)) : stroke);
+                graphics.draw(segment);
+                painted.accept(segment);
+            }
+        }
+        if (!wire.twoWay() && !sketch && radius >= SMALLEST_FOR_ARROWS) {
+            graphics.setColor(colour);
+            arrowhead(segments);
+        }
+    }
+
+    static Color idleColour(Theme theme) {
+        return Theme.blend(theme.background, theme.muted, 0.35);
+    }
+
+    /** The level stretch from a bus to where a branch turns off is part of its bar. */
+    private static boolean isBusBar(Wire wire, List<Line2D> segments, int i) {
+        boolean atBus = (i == 0 && wire.from().symbol() == Symbol.BUS)
+                || (i == segments.size() - 1 && wire.to().symbol() == Symbol.BUS);
+        return atBus
+                && !wire.isDependency()
+                && segments.size() > 1
+                && segments.get(i).getY1() == segments.get(i).getY2();
+    }
+
+    /** A wire with one end being dragged goes straight until it is routed again. */
+    private List<Line2D> segments(Wire wire) {
+        boolean start = highlights.isDragging(wire.from());
+        boolean end = highlights.isDragging(wire.to());
+        List<Point2D> route = start == end
+                ? wire.route()
+                : List.of(wire.from().at(), wire.to().at());
+        List<Line2D> segments = new ArrayList<>(route.size() - 1);
+        for (int i = 1; i < route.size(); i++) {
+            segments.add(new Line2D.Double(onPage(route.get(i - 1), start), onPage(route.get(i), end)));
+        }
+        return segments;
+    }
+
+    private Point2D onPage(Point2D point, boolean dragged) {
+        return new Point2D.Double(
+                view.x(point.getX() + (dragged ? highlights.drag().getX() : 0)),
+                view.y(point.getY() + (dragged ? highlights.drag().getY() : 0)));
+    }
+
+    /** Near the end, on the last stretch that has room for it clear of the symbols. */
+    private void arrowhead(List<Line2D> segments) {
+        double size = 0.3 * radius + 2;
+        for (int i = segments.size() - 1; i >= 0; i--) {
+            Line2D segment = segments.get(i);
+            double length = segment.getP1().distance(segment.getP2());
+            double atEnd =
+                    segment.getP2().distance(segments.get(segments.size() - 1).getP2()) < radius ? radius : 0;
+            double free = length - (i == 0 ? radius : 0) - atEnd;
+            if (free > size + 1) {
+                double back = atEnd + Math.min((free - size) / 2, radius);
+                double across = (segment.getX2() - segment.getX1()) / length;
+                double down = (segment.getY2() - segment.getY1()) / length;
+                arrow(
+                        graphics,
+                        segment.getX2() - back * across,
+                        segment.getY2() - back * down,
+                        across * size,
+                        down * size);
+                return;
+            }
+        }
+    }
+
+    /** An arrowhead with its tip at a point, as long as the vector and pointing along it. */
+    static void arrow(Graphics2D graphics, double x, double y, double across, double down) {
+        Path2D head = new Path2D.Double();
+        head.moveTo(x, y);
+        head.lineTo(x - across - 0.6 * down, y - down + 0.6 * across);
+        head.lineTo(x - across + 0.6 * down, y - down - 0.6 * across);
+        head.closePath();
+        graphics.fill(head);
+    }
+}

@@ -1,0 +1,195 @@
+package org.lifeline.ui.topology;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import org.lifeline.figure.Theme;
+import org.lifeline.figure.diagram.Diagram;
+import org.lifeline.figure.diagram.DiagramLegend;
+import org.lifeline.figure.diagram.DiagramPainter;
+import org.lifeline.figure.diagram.Highlights;
+import org.lifeline.figure.diagram.Viewport;
+import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.Pictures;
+import org.lifeline.ui.shared.Preferences;
+
+/**
+ * Shows a diagram through a viewport. Its one image is the size of the view, however large the diagram, and is painted
+ * at most once a frame.
+ */
+public final class DiagramCanvas extends Region {
+    /** The limits of the zoom, as the points between neighbouring components. */
+    private static final double CLOSEST = 1500;
+
+    private static final double FURTHEST = 0.01;
+
+    private final Preferences preferences;
+    private final ImageView picture = new ImageView();
+    private Diagram diagram = Diagram.EMPTY;
+    private Highlights highlights = Highlights.NONE;
+    private Viewport view = new Viewport(1, 0, 0, 1, 1);
+    private Consumer<Graphics2D> overlay = graphics -> {};
+    private Optional<DiagramLegend> legend = Optional.empty();
+    private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
+    private PixelBuffer<IntBuffer> buffer = Pictures.sharing(image);
+    private boolean painted;
+
+    /** True until the user pans or zooms, while the whole diagram is kept in view. */
+    private boolean fitted = true;
+
+    public DiagramCanvas(Preferences preferences) {
+        this.preferences = preferences;
+        picture.setManaged(false);
+        picture.setSmooth(false);
+        getChildren().add(picture);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        setFocusTraversable(true);
+        setAccessibleText("Topology diagram");
+        Nodes.follow(this::restyle, preferences.darkProperty(), preferences.zoomProperty(), widthProperty());
+    }
+
+    public Diagram diagram() {
+        return diagram;
+    }
+
+    public Viewport view() {
+        return view;
+    }
+
+    public Highlights highlights() {
+        return highlights;
+    }
+
+    Theme theme() {
+        return Appearance.figureTheme(preferences);
+    }
+
+    public void show(Diagram shown) {
+        // Another projection is another plane, on which the old view means nothing.
+        fitted |= !shown.projection().equals(diagram.projection()) || (shown.automatic() && !diagram.automatic());
+        diagram = shown;
+        restyle();
+    }
+
+    void highlight(Highlights shown) {
+        boolean onlyDragged = shown.problems().equals(highlights.problems())
+                && shown.shading().equals(highlights.shading())
+                && shown.outage().equals(highlights.outage());
+        highlights = shown;
+        if (onlyDragged) {
+            repaint();
+        } else {
+            restyle();
+        }
+    }
+
+    /** Paints over the diagram, in the viewport's points, until it is replaced. */
+    void overlay(Consumer<Graphics2D> painter) {
+        overlay = painter;
+        repaint();
+    }
+
+    void fit() {
+        fitted = true;
+        repaint();
+    }
+
+    /** Keeps the view as it is through the edits that follow. */
+    void hold() {
+        fitted = false;
+    }
+
+    public void pan(double across, double down) {
+        move(view.panned(across, down));
+    }
+
+    public void zoom(double factor, double x, double y) {
+        double gap = view.scale() * diagram.spacing();
+        move(view.zoomed(Math.max(Math.min(1, FURTHEST / gap), Math.min(Math.max(1, CLOSEST / gap), factor)), x, y));
+    }
+
+    /** Puts a point of the plane in the middle, close enough to read its label. */
+    void centreOn(Point2D point) {
+        move(view.zoomed(Math.max(1, 48 / (view.scale() * diagram.spacing())), 0, 0)
+                .centredOn(point.getX(), point.getY()));
+    }
+
+    /** A place in the scene, in the viewport's points. */
+    Point2D onPage(double sceneX, double sceneY) {
+        double zoom = preferences.zoomProperty().get();
+        return new Point2D.Double(
+                sceneToLocal(sceneX, sceneY).getX() / zoom,
+                sceneToLocal(sceneX, sceneY).getY() / zoom);
+    }
+
+    Point2D onPlane(double sceneX, double sceneY) {
+        Point2D page = onPage(sceneX, sceneY);
+        return view.toPlane(page.getX(), page.getY());
+    }
+
+    private void move(Viewport to) {
+        view = to;
+        fitted = false;
+        repaint();
+    }
+
+    private void restyle() {
+        legend = Optional.empty();
+        repaint();
+    }
+
+    private void repaint() {
+        painted = false;
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double output = getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
+        int across = (int) Math.ceil(getWidth() * output);
+        int down = (int) Math.ceil(getHeight() * output);
+        if (across < 1 || down < 1 || (painted && across == image.getWidth() && down == image.getHeight())) {
+            return;
+        }
+        if (across != image.getWidth() || down != image.getHeight()) {
+            image = new BufferedImage(across, down, BufferedImage.TYPE_INT_ARGB_PRE);
+            buffer = Pictures.sharing(image);
+            picture.setImage(new WritableImage(buffer));
+            picture.setFitWidth(across / output);
+            picture.setFitHeight(down / output);
+        }
+        painted = true;
+        buffer.updateBuffer(pixels -> {
+            paint(output * preferences.zoomProperty().get());
+            return null;
+        });
+    }
+
+    private void paint(double pixelsPerPoint) {
+        double width = image.getWidth() / pixelsPerPoint;
+        DiagramLegend key = legend.orElseGet(() -> new DiagramLegend(diagram, highlights, theme(), width));
+        legend = Optional.of(key);
+        double height = Math.max(1, image.getHeight() / pixelsPerPoint - key.height());
+        // Keeping the corner where it is means that nothing shifts under the pointer when a panel opens.
+        view = fitted
+                ? Viewport.fitting(diagram.bounds(), diagram.spacing(), width, height)
+                : new Viewport(view.scale(), view.left(), view.top(), width, height);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(pixelsPerPoint, pixelsPerPoint);
+        new DiagramPainter(graphics, diagram, view, highlights, theme()).paint(true);
+        overlay.accept(graphics);
+        key.paint(graphics, height);
+        graphics.dispose();
+    }
+}
