@@ -2,60 +2,59 @@ package org.lifeline.engine;
 
 import java.util.Arrays;
 
-/** Puts one sample's failures in order of level, and counts how far each component class has failed. */
+/** Puts one sample's failures in order of level, and counts how many members of each class have failed. */
 final class ClassFailures {
-    private static final int NONE = -1;
+    private final int[] firstRow;
+    private final int[] nextRow;
 
-    private final int[][] thresholds;
-    private final int[] failed;
-    private final int[] reached;
+    /** For a counting sort; the last place takes the changes beyond the run. */
+    private final int[] atLevel;
 
-    // A linked list of changes for each level, and one more for those beyond the run.
-    private final int[] firstAtLevel;
-    private int[] next = new int[64];
+    private int[] levels = new int[64];
     private int[] classes = new int[64];
-    private int[] changes = new int[64];
+    private int[] signs = new int[64];
+    private int[] order = new int[64];
     private int size;
 
-    ClassFailures(int[][] thresholds, int levels) {
-        this.thresholds = thresholds;
-        failed = new int[thresholds.length];
-        reached = new int[thresholds.length];
-        firstAtLevel = new int[levels + 1];
-        Arrays.fill(firstAtLevel, NONE);
+    /** @param firstRow by class, its first row in the tally */
+    ClassFailures(int[] firstRow, int levels) {
+        this.firstRow = firstRow;
+        nextRow = new int[firstRow.length];
+        atLevel = new int[levels + 1];
     }
 
-    /** Notes that a member of the class fails at this level (+1), or has no longer failed (-1). */
-    void add(int componentClass, int level, int change) {
-        if (size == next.length) {
-            next = Arrays.copyOf(next, 2 * size);
+    /** Notes that a member of the class fails at this level (1), or has no longer failed (-1). */
+    void add(int componentClass, int level, int sign) {
+        if (size == order.length) {
+            levels = Arrays.copyOf(levels, 2 * size);
             classes = Arrays.copyOf(classes, 2 * size);
-            changes = Arrays.copyOf(changes, 2 * size);
+            signs = Arrays.copyOf(signs, 2 * size);
+            order = new int[2 * size];
         }
-        next[size] = firstAtLevel[level];
+        levels[size] = level;
         classes[size] = componentClass;
-        changes[size] = change;
-        firstAtLevel[level] = size++;
+        signs[size++] = sign;
+        atLevel[level]++;
     }
 
     /** Tallies the sample, and makes ready for the next. */
-    void drainInto(Counts classStates) {
-        for (int level = 0; level < firstAtLevel.length - 1; level++) {
-            for (int entry = firstAtLevel[level]; entry != NONE; entry = next[entry]) {
-                int componentClass = classes[entry];
-                int[] needed = thresholds[componentClass];
-                failed[componentClass] += changes[entry];
-                int state = 0;
-                for (int threshold : needed) {
-                    state += failed[componentClass] >= threshold ? 1 : 0;
-                }
-                classStates.move(componentClass * needed.length, level, reached[componentClass], state);
-                reached[componentClass] = state;
-            }
+    void drainInto(Counts failedMembers) {
+        int total = 0;
+        for (int level = 0; level < atLevel.length; level++) {
+            total += atLevel[level];
+            atLevel[level] = total;
         }
-        Arrays.fill(firstAtLevel, NONE);
-        Arrays.fill(failed, 0);
-        Arrays.fill(reached, 0);
+        for (int entry = 0; entry < size; entry++) {
+            order[--atLevel[levels[entry]]] = entry;
+        }
+        System.arraycopy(firstRow, 0, nextRow, 0, firstRow.length);
+        for (int i = 0; i < size; i++) {
+            int entry = order[i];
+            int row = nextRow[classes[entry]];
+            failedMembers.change(Math.min(row, row + signs[entry]), levels[entry], signs[entry]);
+            nextRow[classes[entry]] = row + signs[entry];
+        }
+        Arrays.fill(atLevel, 0);
         size = 0;
     }
 }

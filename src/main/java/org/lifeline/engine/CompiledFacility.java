@@ -33,13 +33,14 @@ final class CompiledFacility {
     /** By slot: what the state adds to the loss of the state before it, in fine units. */
     final long[] addedLoss;
 
-    final double[] functionality;
-
     /** By component: the index of its class, or -1 if that is not costed. */
     final int[] classOf;
 
     /** By class and system state: the number of failed members that reaches the state. */
     final int[][] classThresholds;
+
+    /** By class: the members of all earlier classes, with their total at the end. */
+    final int[] firstClassRow;
 
     /** By system state, in coarse units: the least loss, and the least lost output, that reaches it. */
     final long[] lossThresholds;
@@ -67,7 +68,7 @@ final class CompiledFacility {
         lossScale = FixedPoint.upTo(
                 components.stream().mapToDouble(Component::largestLoss).sum());
         addedLoss = new long[firstSlot[components.size()]];
-        functionality = new double[addedLoss.length];
+
         hasImprovingState = fillSlots();
 
         outputRule = new OutputRule(
@@ -92,8 +93,10 @@ final class CompiledFacility {
         classOf = new int[components.size()];
         Arrays.fill(classOf, -1);
         classThresholds = new int[classes.size()][];
+        firstClassRow = new int[classes.size() + 1];
         for (int index = 0; index < classes.size(); index++) {
             List<Integer> members = classes.get(index);
+            firstClassRow[index + 1] = firstClassRow[index] + members.size();
             for (int member : members) {
                 classOf[member] = index;
             }
@@ -116,7 +119,7 @@ final class CompiledFacility {
                 int slot = firstSlot[index] + state - 1;
                 addedLoss[slot] = lossScale.fine(component.costFraction() * type.damageRatio(state))
                         - lossScale.fine(component.costFraction() * type.damageRatio(state - 1));
-                functionality[slot] = type.functionality(state);
+
                 improves |= type.functionality(state) > type.functionality(state - 1);
             }
         }

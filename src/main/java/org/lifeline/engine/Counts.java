@@ -21,13 +21,6 @@ final class Counts {
         counts[row * width + level] += by;
     }
 
-    /** Records a move from being in all rows below {@code before} to being in all below {@code after}, counted from a first row. */
-    void move(int firstRow, int level, int before, int after) {
-        for (int row = Math.min(before, after); row < Math.max(before, after); row++) {
-            change(firstRow + row, level, after > before ? 1 : -1);
-        }
-    }
-
     void merge(Counts other) {
         for (int i = 0; i < counts.length; i++) {
             counts[i] += other.counts[i];

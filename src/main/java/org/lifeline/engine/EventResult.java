@@ -77,7 +77,10 @@ public final class EventResult {
     /** NaN if no class is costed. */
     private double medianOverClasses(int state) {
         int[] counts = new int[model.classThresholds.length];
-        Arrays.setAll(counts, index -> tally.classStates.get(index * model.states() + state, level));
+        for (int index = 0; index < counts.length; index++) {
+            int row = model.firstClassRow[index] + model.classThresholds[index][state] - 1;
+            counts[index] = row < model.firstClassRow[index + 1] ? tally.failedMembers.get(row, level) : 0;
+        }
         Arrays.sort(counts);
         return counts.length == 0
                 ? Double.NaN

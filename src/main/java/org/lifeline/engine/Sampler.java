@@ -1,8 +1,12 @@
 package org.lifeline.engine;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.lifeline.engine.flow.OutputEvaluator;
 import org.lifeline.engine.flow.Steps;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.Hazard;
 
 /** The Monte Carlo loop of one thread. It follows each sample along all the levels at once, and tallies the changes. */
 final class Sampler {
@@ -11,6 +15,11 @@ final class Sampler {
     private final OutputEvaluator output;
     private final Steps steps;
     private final ClassFailures classFailures;
+
+    // By damageable component, for the current batch.
+    private final Courses[] courses;
+    private final int[][] timesDrawn;
+    private boolean mayRise;
 
     // The current sample's changes by level, in fine units; the last place takes those beyond the run.
     private final long[] lossChanges;
@@ -21,32 +30,66 @@ final class Sampler {
         this.levels = levels;
         output = model.outputRule.evaluator(levels);
         steps = output.steps();
-        classFailures = new ClassFailures(model.classThresholds, levels);
+        classFailures = new ClassFailures(model.firstClassRow, levels);
+        courses = new Courses[model.damageable.length];
+        timesDrawn = new int[courses.length][];
         lossChanges = new long[levels + 1];
         outputChanges = new long[levels + 1];
     }
 
-    /**
-     * Adds one sample to the tally.
-     *
-     * @param curves for each damageable component, in their order
-     */
-    void sample(long sampleKey, RankedCurves[] curves, Tally tally) {
+    /** Starts on levels that share their draws: a whole sweep, or one event of a set. */
+    void beginBatch(Hazard hazard, int firstEvent) {
+        steps.forgetKept();
+        mayRise = model.hasImprovingState;
+        // Components of one type under the same intensities share their courses.
+        Map<String, Map<Double, Courses>> shared = new HashMap<>();
+        for (int i = 0; i < courses.length; i++) {
+            int component = model.damageable[i];
+            ComponentType type = model.facility.components().get(component).type();
+            courses[i] = shared.computeIfAbsent(type.name(), absent -> new HashMap<>())
+                    .computeIfAbsent(
+                            hazard.intensity(firstEvent, component),
+                            intensity -> new Courses(
+                                    type,
+                                    hazard instanceof Hazard.Sweep sweep ? sweep.levels() : new double[] {intensity},
+                                    steps));
+            timesDrawn[i] = new int[courses[i].outcomes.count()];
+            mayRise |= !courses[i].outcomes.isRising();
+        }
+    }
+
+    /** Tallies the components' states, from how often each outcome was drawn. */
+    void endBatch(Tally tally) {
+        for (int i = 0; i < courses.length; i++) {
+            Courses own = courses[i];
+            int slot = model.firstSlot[model.damageable[i]];
+            for (int outcome = 0; outcome < timesDrawn[i].length; outcome++) {
+                int times = timesDrawn[i][outcome];
+                if (times > 0) {
+                    int course = own.of(outcome);
+                    for (int change = 0; change < own.changes(course); change++) {
+                        tally.componentStates.change(
+                                slot + own.rank(course, change),
+                                own.level(course, change),
+                                times * own.sign(course, change));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Adds one sample to the tally. */
+    void sample(long sampleKey, Tally tally) {
         Arrays.fill(lossChanges, 0);
         Arrays.fill(outputChanges, 0);
         steps.clear();
-        boolean mayRise = model.hasImprovingState;
-        for (int i = 0; i < curves.length; i++) {
+        for (int i = 0; i < courses.length; i++) {
             int component = model.damageable[i];
-            double draw = Draws.uniform(sampleKey, model.keys[component]);
-            if (curves[i].isRising()) {
-                damageSteadily(component, curves[i], draw, tally.componentStates);
-            } else {
-                damageLevelByLevel(component, curves[i], draw, tally.componentStates);
-                mayRise = true;
-            }
+            int outcome = courses[i].outcomes.of(Draws.uniform(sampleKey, model.keys[component]));
+            timesDrawn[i][outcome]++;
+            damage(component, courses[i], courses[i].of(outcome));
         }
-        classFailures.drainInto(tally.classStates);
+        classFailures.drainInto(tally.failedMembers);
         output.evaluate(mayRise);
         tallyLines(tally.lineOutputs);
         tallyTotal(lossChanges, tally.loss, 0, 1, model.lossThresholds);
@@ -70,55 +113,22 @@ final class Sampler {
         }
     }
 
-    /** Where curves only rise, each state is entered once, at a level that is looked up. */
-    private void damageSteadily(int component, RankedCurves curves, double draw, Counts states) {
-        int input = output.input(component);
+    private void damage(int component, Courses own, int course) {
+        if (output.input(component) >= 0) {
+            steps.reuse(output.input(component), own.firstStep(course));
+        }
         int slot = model.firstSlot[component];
-        int from = 0;
-        double functionality = 1;
-        if (input >= 0) {
-            steps.begin(input);
-        }
-        for (int rank = 0; rank < curves.ranks(); rank++) {
-            int level = curves.firstLevelAbove(rank, draw);
-            changeState(component, rank, curves.ranks(), level, 1, states);
-            if (input >= 0 && level > from) {
-                steps.extend(level, functionality);
-                from = level;
-            }
-            functionality = model.functionality[slot + rank];
-        }
-        if (input >= 0 && from < levels) {
-            steps.extend(levels, functionality);
-        }
-    }
-
-    /** Where a curve falls, as it does into a gap between pieces, a component can enter and leave a state many times. */
-    private void damageLevelByLevel(int component, RankedCurves curves, double draw, Counts states) {
-        int input = output.input(component);
-        int state = 0;
-        if (input >= 0) {
-            steps.begin(input);
-        }
-        for (int level = 0; level < levels; level++) {
-            int now = curves.state(level, draw);
-            for (int rank = Math.min(state, now); rank < Math.max(state, now); rank++) {
-                changeState(component, rank, curves.ranks(), level, now > state ? 1 : -1, states);
-            }
-            state = now;
-            if (input >= 0) {
-                steps.extend(level + 1, state == 0 ? 1 : model.functionality[model.firstSlot[component] + state - 1]);
-            }
-        }
-    }
-
-    private void changeState(int component, int rank, int ranks, int level, int change, Counts states) {
-        int slot = model.firstSlot[component] + rank;
-        states.change(slot, level, change);
-        lossChanges[level] += change * model.addedLoss[slot];
+        int componentClass = model.classOf[component];
         // For its class, a component has failed in its second state, or in its only one.
-        if (rank == Math.min(1, ranks - 1) && model.classOf[component] >= 0) {
-            classFailures.add(model.classOf[component], level, change);
+        int failingRank = componentClass < 0 ? -1 : Math.min(1, model.firstSlot[component + 1] - slot - 1);
+        for (int change = 0, changes = own.changes(course); change < changes; change++) {
+            int rank = own.rank(course, change);
+            int level = own.level(course, change);
+            int sign = own.sign(course, change);
+            lossChanges[level] += sign * model.addedLoss[slot + rank];
+            if (rank == failingRank) {
+                classFailures.add(componentClass, level, sign);
+            }
         }
     }
 
@@ -141,7 +151,7 @@ final class Sampler {
     private void tallyTotal(long[] changes, TotalTally tally, long undamaged, int harm, long[] thresholds) {
         long fine = 0;
         long before = 0;
-        int stateBefore = 0;
+        int state = 0;
         for (int level = 0; level < levels; level++) {
             if (changes[level] == 0 && level > 0) {
                 continue;
@@ -149,13 +159,14 @@ final class Sampler {
             fine += changes[level];
             long now = FixedPoint.coarse(fine);
             tally.change(level, before, now);
-            int state = 0;
-            for (long threshold : thresholds) {
-                state += harm * (now - undamaged) >= threshold ? 1 : 0;
+            long harmDone = harm * (now - undamaged);
+            while (state < thresholds.length && harmDone >= thresholds[state]) {
+                tally.reached().change(state++, level, 1);
             }
-            tally.reached().move(0, level, stateBefore, state);
+            while (state > 0 && harmDone < thresholds[state - 1]) {
+                tally.reached().change(--state, level, -1);
+            }
             before = now;
-            stateBefore = state;
         }
     }
 }

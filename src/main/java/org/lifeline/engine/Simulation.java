@@ -1,16 +1,13 @@
 package org.lifeline.engine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 
@@ -137,39 +134,23 @@ public final class Simulation {
         Batch batch = batches.get((int) (firstBlock / blocksPerBatch));
         long eventKey =
                 hazard instanceof Hazard.Sweep ? 0 : Draws.key(hazard.eventIds().get(batch.firstEvent));
-        RankedCurves[] curves = curves(batch.firstEvent);
+        sampler.beginBatch(hazard, batch.firstEvent);
         Tally tally = new Tally(model, levels);
         long block = firstBlock;
         for (; block / blocksPerBatch == firstBlock / blocksPerBatch; block = nextBlock.getAndIncrement()) {
             int from = (int) (block % blocksPerBatch) * blockSize;
             int to = Math.min(settings.samples(), from + blockSize);
             for (int sample = from; sample < to; sample++) {
-                sampler.sample(Draws.sampleKey(settings.seed(), eventKey, sample), curves, tally);
+                sampler.sample(Draws.sampleKey(settings.seed(), eventKey, sample), tally);
                 if (settings.keepSamples()) {
                     sampler.copyTotals(losses[sample], outputs[sample], batch.firstEvent);
                 }
             }
             blockDone();
         }
+        sampler.endBatch(tally);
         batch.merge(tally);
         return block;
-    }
-
-    /** Components of one type under the same intensities share their table. */
-    private RankedCurves[] curves(int firstEvent) {
-        Map<String, Map<Double, RankedCurves>> tables = new HashMap<>();
-        RankedCurves[] curves = new RankedCurves[model.damageable.length];
-        for (int i = 0; i < curves.length; i++) {
-            int component = model.damageable[i];
-            ComponentType type = model.facility.components().get(component).type();
-            curves[i] = tables.computeIfAbsent(type.name(), absent -> new HashMap<>())
-                    .computeIfAbsent(
-                            hazard.intensity(firstEvent, component),
-                            intensity -> new RankedCurves(
-                                    type,
-                                    hazard instanceof Hazard.Sweep sweep ? sweep.levels() : new double[] {intensity}));
-        }
-        return curves;
     }
 
     private synchronized void blockDone() {

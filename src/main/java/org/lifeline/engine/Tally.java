@@ -11,8 +11,8 @@ final class Tally {
     /** A row for each state of each component: the samples in that state or a worse one. */
     final Counts componentStates;
 
-    /** A row for each system state of each class: the samples in which its failed share exceeds the bound. */
-    final Counts classStates;
+    /** A row for each member of each costed class. Row k of a class is the samples in which more than k have failed. */
+    final Counts failedMembers;
 
     private final int levels;
     private final int lines;
@@ -24,7 +24,7 @@ final class Tally {
         output = new TotalTally(levels, model.states());
         lineOutputs = new WideSums(Math.multiplyExact(lines, levels));
         componentStates = new Counts(model.firstSlot[model.facility.components().size()], levels);
-        classStates = new Counts(model.classThresholds.length * model.states(), levels);
+        failedMembers = new Counts(model.firstClassRow[model.classThresholds.length], levels);
     }
 
     void merge(Tally other) {
@@ -32,7 +32,7 @@ final class Tally {
         output.merge(other.output);
         lineOutputs.merge(other.lineOutputs);
         componentStates.merge(other.componentStates);
-        classStates.merge(other.classStates);
+        failedMembers.merge(other.failedMembers);
     }
 
     /** Ends the sampling: turns the changes from level to level into each level's totals. */
@@ -43,6 +43,6 @@ final class Tally {
             lineOutputs.accumulate(line * levels, levels);
         }
         componentStates.accumulate();
-        classStates.accumulate();
+        failedMembers.accumulate();
     }
 }

@@ -60,7 +60,7 @@ public final class OutputEvaluator {
         for (int i = 0; i < program.length; i++) {
             Term term = program[i];
             if (term.kind() == Term.Kind.MIN) {
-                steps.min(order[i], term.left(), term.right());
+                steps.min(order[i], term.left(), term.right(), mayRise);
             } else if (term.kind() == Term.Kind.SUM) {
                 steps.sum(order[i], term.left(), term.right(), term.number());
             } else if (term.kind() == Term.Kind.SCALE) {

@@ -18,6 +18,7 @@ public final class Steps {
     private double[] values = new double[256];
     private int size;
     private int open;
+    private int constants;
     private int kept;
 
     Steps(int functions, int levels) {
@@ -40,8 +41,33 @@ public final class Steps {
 
     /** Starts to write a function. */
     public void begin(int function) {
-        first[function] = size;
+        first[function] = beginUnnamed();
+    }
+
+    /** Starts to write steps that belong to no function yet, and returns the first. */
+    public int beginUnnamed() {
+        if (size + levels > ends.length) {
+            ends = Arrays.copyOf(ends, 2 * (size + levels));
+            values = Arrays.copyOf(values, ends.length);
+        }
         open = size;
+        return size;
+    }
+
+    /** Makes all that is written outlive {@link #clear()}. */
+    public void keep() {
+        kept = size;
+    }
+
+    /** Gives a function kept steps, without copying them. */
+    public void reuse(int function, int firstStep) {
+        first[function] = firstStep;
+    }
+
+    /** Forgets all but the constants. */
+    public void forgetKept() {
+        kept = constants;
+        size = constants;
     }
 
     /** Continues the function that was begun last with this value, up to a level beyond its end so far. */
@@ -50,15 +76,11 @@ public final class Steps {
             ends[size - 1] = end;
             return;
         }
-        if (size == ends.length) {
-            ends = Arrays.copyOf(ends, 2 * size);
-            values = Arrays.copyOf(values, 2 * size);
-        }
         ends[size] = end;
         values[size++] = value;
     }
 
-    /** Forgets every function but the constants. */
+    /** Forgets all but the constants and the kept steps. */
     public void clear() {
         size = kept;
     }
@@ -72,21 +94,32 @@ public final class Steps {
         begin(function);
         extend(levels, value);
         kept = size;
+        constants = size;
     }
 
-    void min(int function, int left, int right) {
+    /** @param mayRise false promises that neither operand rises, so that a minimum of 0 is the last */
+    void min(int function, int left, int right, boolean mayRise) {
         int a = first[left];
         int b = first[right];
         begin(function);
+        double last = mayRise ? -1 : 0;
+        int step = size - 1;
+        double before = -1;
         int end;
         do {
             int endA = ends[a];
             int endB = ends[b];
+            double value = Math.min(values[a], values[b]);
             end = Math.min(endA, endB);
-            extend(end, Math.min(values[a], values[b]));
-            a += endA <= endB ? 1 : 0;
-            b += endB <= endA ? 1 : 0;
-        } while (end < levels);
+            step += oneIfDifferent(value, before);
+            ends[step] = end;
+            values[step] = value;
+            before = value;
+            a += oneIfAtMost(endA, endB);
+            b += oneIfAtMost(endB, endA);
+        } while (end < levels && before > last);
+        ends[step] = levels;
+        size = step + 1;
     }
 
     /** The sum, capped. The cap keeps out the steps of capacity that nobody needs. */
@@ -94,15 +127,32 @@ public final class Steps {
         int a = first[left];
         int b = first[right];
         begin(function);
+        int step = size - 1;
+        double before = -1;
         int end;
         do {
             int endA = ends[a];
             int endB = ends[b];
+            double value = Math.min(cap, values[a] + values[b]);
             end = Math.min(endA, endB);
-            extend(end, Math.min(cap, values[a] + values[b]));
-            a += endA <= endB ? 1 : 0;
-            b += endB <= endA ? 1 : 0;
+            step += oneIfDifferent(value, before);
+            ends[step] = end;
+            values[step] = value;
+            before = value;
+            a += oneIfAtMost(endA, endB);
+            b += oneIfAtMost(endB, endA);
         } while (end < levels);
+        size = step + 1;
+    }
+
+    // These two are arithmetic because their answers are random, and a wrongly guessed branch costs more than a step.
+    private static int oneIfAtMost(int a, int b) {
+        return (a - b - 1) >>> 31;
+    }
+
+    private static int oneIfDifferent(double a, double b) {
+        long bits = Double.doubleToRawLongBits(a) ^ Double.doubleToRawLongBits(b);
+        return (int) ((bits | -bits) >>> 63);
     }
 
     void scale(int function, int source, double factor) {
