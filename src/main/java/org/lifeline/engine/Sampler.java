@@ -21,11 +21,14 @@ final class Sampler {
     private final int[][] timesDrawn;
     private boolean mayRise;
 
+    /** The courses of the current block, by sample and then damageable component. */
+    private final int[] drawn;
+
     // The current sample's changes by level, in fine units; the last place takes those beyond the run.
     private final long[] lossChanges;
     private final long[] outputChanges;
 
-    Sampler(CompiledFacility model, int levels) {
+    Sampler(CompiledFacility model, int levels, int blockSize) {
         this.model = model;
         this.levels = levels;
         output = model.outputRule.evaluator(levels);
@@ -33,6 +36,7 @@ final class Sampler {
         classFailures = new ClassFailures(model.firstClassRow, levels);
         courses = new Courses[model.damageable.length];
         timesDrawn = new int[courses.length][];
+        drawn = new int[blockSize * courses.length];
         lossChanges = new long[levels + 1];
         outputChanges = new long[levels + 1];
     }
@@ -78,16 +82,28 @@ final class Sampler {
         }
     }
 
-    /** Adds one sample to the tally. */
-    void sample(long sampleKey, Tally tally) {
+    /** Draws for a block of samples, one component at a time, so that its tables stay in the processor's nearest cache. */
+    void draw(long[] sampleKeys, int samples) {
+        steps.clear();
+        for (int i = 0; i < courses.length; i++) {
+            long componentKey = model.keys[model.damageable[i]];
+            Courses own = courses[i];
+            int[] times = timesDrawn[i];
+            for (int sample = 0; sample < samples; sample++) {
+                int outcome = own.outcomes.of(Draws.uniform(sampleKeys[sample], componentKey));
+                times[outcome]++;
+                drawn[sample * courses.length + i] = own.of(outcome);
+            }
+        }
+    }
+
+    /** Adds one sample of the block that was drawn last to the tally. */
+    void sample(int inBlock, Tally tally) {
         Arrays.fill(lossChanges, 0);
         Arrays.fill(outputChanges, 0);
         steps.clear();
         for (int i = 0; i < courses.length; i++) {
-            int component = model.damageable[i];
-            int outcome = courses[i].outcomes.of(Draws.uniform(sampleKey, model.keys[component]));
-            timesDrawn[i][outcome]++;
-            damage(component, courses[i], courses[i].of(outcome));
+            damage(model.damageable[i], courses[i], drawn[inBlock * courses.length + i]);
         }
         classFailures.drainInto(tally.failedMembers);
         output.evaluate(mayRise);

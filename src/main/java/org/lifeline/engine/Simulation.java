@@ -65,7 +65,11 @@ public final class Simulation {
         int events = hazard.eventIds().size();
         levels = hazard instanceof Hazard.Sweep ? events : 1;
         batches = IntStream.range(0, events / levels).mapToObj(Batch::new).toList();
-        blockSize = Math.max(1, COMPONENTS_PER_BLOCK / (facility.components().size() + levels));
+        blockSize = Math.max(
+                1,
+                Math.min(
+                        settings.samples(),
+                        COMPONENTS_PER_BLOCK / (facility.components().size() + levels)));
         blocksPerBatch = (settings.samples() - 1) / blockSize + 1;
         blocks = (long) blocksPerBatch * batches.size();
         losses = new double[settings.keepSamples() ? settings.samples() : 0][events];
@@ -118,7 +122,7 @@ public final class Simulation {
 
     private void work() {
         try {
-            Sampler sampler = new Sampler(model, levels);
+            Sampler sampler = new Sampler(model, levels, blockSize);
             long block = nextBlock.getAndIncrement();
             while (block < blocks) {
                 block = sampleBatch(sampler, block);
@@ -136,12 +140,17 @@ public final class Simulation {
                 hazard instanceof Hazard.Sweep ? 0 : Draws.key(hazard.eventIds().get(batch.firstEvent));
         sampler.beginBatch(hazard, batch.firstEvent);
         Tally tally = new Tally(model, levels);
+        long[] sampleKeys = new long[blockSize];
         long block = firstBlock;
         for (; block / blocksPerBatch == firstBlock / blocksPerBatch; block = nextBlock.getAndIncrement()) {
             int from = (int) (block % blocksPerBatch) * blockSize;
             int to = Math.min(settings.samples(), from + blockSize);
             for (int sample = from; sample < to; sample++) {
-                sampler.sample(Draws.sampleKey(settings.seed(), eventKey, sample), tally);
+                sampleKeys[sample - from] = Draws.sampleKey(settings.seed(), eventKey, sample);
+            }
+            sampler.draw(sampleKeys, to - from);
+            for (int sample = from; sample < to; sample++) {
+                sampler.sample(sample - from, tally);
                 if (settings.keepSamples()) {
                     sampler.copyTotals(losses[sample], outputs[sample], batch.firstEvent);
                 }
