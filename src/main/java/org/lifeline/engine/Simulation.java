@@ -16,6 +16,9 @@ public final class Simulation {
     /** Roughly a millisecond of work: the components that a thread samples between two looks at its progress. */
     private static final int COMPONENTS_PER_BLOCK = 16_384;
 
+    /** With fewer samples to a block, a large model's tables are fetched from memory for every sample. */
+    private static final int SMALLEST_BLOCK = 48;
+
     /**
      * How to sample.
      *
@@ -65,10 +68,10 @@ public final class Simulation {
         int events = hazard.eventIds().size();
         levels = hazard instanceof Hazard.Sweep ? events : 1;
         batches = IntStream.range(0, events / levels).mapToObj(Batch::new).toList();
-        blockSize = Math.max(
-                1,
-                Math.min(
-                        settings.samples(),
+        blockSize = Math.min(
+                settings.samples(),
+                Math.max(
+                        SMALLEST_BLOCK,
                         COMPONENTS_PER_BLOCK / (facility.components().size() + levels)));
         blocksPerBatch = (settings.samples() - 1) / blockSize + 1;
         blocks = (long) blocksPerBatch * batches.size();

@@ -10,8 +10,12 @@ public final class OutputEvaluator {
     private final Steps steps;
     private final int[] inputs;
     private final int[] lines;
+    // The terms to work out, in order. As arrays they are read straight through, however large the model.
     private final int[] order;
-    private final Term[] program;
+    private final Term.Kind[] kinds;
+    private final int[] lefts;
+    private final int[] rights;
+    private final double[] numbers;
     private final MeshSolver[] solvers;
 
     OutputEvaluator(List<Term> terms, int[] inputTerms, int[] lines, int levels) {
@@ -32,8 +36,12 @@ public final class OutputEvaluator {
                 .filter(term -> terms.get(term).kind() != Term.Kind.CONSTANT
                         && terms.get(term).kind() != Term.Kind.INPUT)
                 .toArray();
-        program = Arrays.stream(order).mapToObj(terms::get).toArray(Term[]::new);
-        solvers = Arrays.stream(program)
+        List<Term> program = Arrays.stream(order).mapToObj(terms::get).toList();
+        kinds = program.stream().map(Term::kind).toArray(Term.Kind[]::new);
+        lefts = program.stream().mapToInt(Term::left).toArray();
+        rights = program.stream().mapToInt(Term::right).toArray();
+        numbers = program.stream().mapToDouble(Term::number).toArray();
+        solvers = program.stream()
                 .flatMap(term -> Stream.ofNullable(term.mesh()))
                 .map(mesh -> new MeshSolver(mesh, levels))
                 .toArray(MeshSolver[]::new);
@@ -57,14 +65,13 @@ public final class OutputEvaluator {
     /** @param mayRise false promises that no input rises along the levels */
     public void evaluate(boolean mayRise) {
         int mesh = 0;
-        for (int i = 0; i < program.length; i++) {
-            Term term = program[i];
-            if (term.kind() == Term.Kind.MIN) {
-                steps.min(order[i], term.left(), term.right(), mayRise);
-            } else if (term.kind() == Term.Kind.SUM) {
-                steps.sum(order[i], term.left(), term.right(), term.number());
-            } else if (term.kind() == Term.Kind.SCALE) {
-                steps.scale(order[i], term.left(), term.number());
+        for (int i = 0; i < order.length; i++) {
+            if (kinds[i] == Term.Kind.MIN) {
+                steps.min(order[i], lefts[i], rights[i], mayRise);
+            } else if (kinds[i] == Term.Kind.SUM) {
+                steps.sum(order[i], lefts[i], rights[i], numbers[i]);
+            } else if (kinds[i] == Term.Kind.SCALE) {
+                steps.scale(order[i], lefts[i], numbers[i]);
             } else {
                 solvers[mesh++].solve(order[i], steps, mayRise);
             }
