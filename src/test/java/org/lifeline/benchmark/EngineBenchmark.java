@@ -63,7 +63,7 @@ public class EngineBenchmark {
     /** The engine's own parameters, which the oracle is not run for. */
     @State(Scope.Benchmark)
     public static class Effort {
-        @Param({"500", "50000"})
+        @Param({"500", "5000"})
         public int samples;
 
         @Param("1")
