@@ -1,6 +1,10 @@
 package org.lifeline.analysis.outage;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lifeline.engine.flow.OutputRule;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
@@ -72,20 +77,45 @@ public record Outage(
                 link -> link.capacity() > 0
                         && !stopped.contains(link.origin())
                         && !stopped.contains(link.destination()));
-        Set<String> fed = Reach.from(
-                facility.supplies().stream()
-                        .filter(supply -> supply.capacityFraction() > 0)
-                        .map(Facility.Supply::node)
+        List<String> supplies = facility.supplies().stream()
+                .filter(supply -> supply.capacityFraction() > 0)
+                .map(Facility.Supply::node)
+                .toList();
+        List<String> lines = delivered.entrySet().stream()
+                .filter(line -> line.getValue() > 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        Set<String> fed = Reach.from(supplies, open);
+        Set<String> feeding =
+                Reach.from(lines, open.stream().map(Link::reversed).toList());
+        return withoutDeadEnds(
+                open.stream()
+                        .filter(link -> fed.contains(link.origin()) && feeding.contains(link.destination()))
                         .toList(),
-                open);
-        Set<String> feeding = Reach.from(
-                delivered.entrySet().stream()
-                        .filter(line -> line.getValue() > 0)
-                        .map(Map.Entry::getKey)
-                        .toList(),
-                open.stream().map(Link::reversed).toList());
-        return open.stream()
-                .filter(link -> fed.contains(link.origin()) && feeding.contains(link.destination()))
+                Stream.concat(supplies.stream(), lines.stream()).collect(Collectors.toSet()));
+    }
+
+    /** A two-way spur can be reached from a supply and can reach a line, yet it carries nothing. */
+    private static Set<Link> withoutDeadEnds(List<Link> links, Set<String> ends) {
+        Map<String, Set<String>> neighbours = links.stream()
+                .flatMap(link -> Stream.of(link, link.reversed()))
+                .collect(Collectors.groupingBy(
+                        Link::origin,
+                        HashMap::new,
+                        Collectors.mapping(Link::destination, Collectors.toCollection(HashSet::new))));
+        Deque<String> waiting = new ArrayDeque<>(neighbours.keySet());
+        while (!waiting.isEmpty()) {
+            String id = waiting.remove();
+            Set<String> around = neighbours.get(id);
+            if (around != null && around.size() <= 1 && !ends.contains(id)) {
+                neighbours.remove(id);
+                around.forEach(
+                        next -> neighbours.getOrDefault(next, new HashSet<>()).remove(id));
+                waiting.addAll(around);
+            }
+        }
+        return links.stream()
+                .filter(link -> neighbours.containsKey(link.origin()) && neighbours.containsKey(link.destination()))
                 .collect(Collectors.toSet());
     }
 

@@ -42,7 +42,7 @@ final class GivenLayout {
         topology.vertices()
                 .forEach(vertex -> Optional.ofNullable(vertex.position())
                         .ifPresent(position -> anchors.put(vertex.id(), projection.toPlane(position))));
-        GivenLayout layout = new GivenLayout(spacing(topology, anchors, projection));
+        GivenLayout layout = new GivenLayout(spacing(topology, anchors, projection, network));
         Map<String, Site> placed = new HashMap<>();
         // Equipment keeps its place, and the supplies and sinks that share it step aside.
         topology.vertices().stream()
@@ -65,8 +65,12 @@ final class GivenLayout {
                 false);
     }
 
-    /** The median length of the links or, with none, the distance at which the components would fill their box. */
-    private static double spacing(Topology topology, Map<String, Point2D> anchors, Projection projection) {
+    /**
+     * The usual length of a link or, with none, the distance at which the components would fill their box. A plant goes
+     * by its short links, since those that fan out from a bus say nothing of the room between symbols.
+     */
+    private static double spacing(
+            Topology topology, Map<String, Point2D> anchors, Projection projection, boolean network) {
         double[] lengths = topology.links().stream()
                 .filter(link -> anchors.containsKey(link.origin()) && anchors.containsKey(link.destination()))
                 .mapToDouble(link ->
@@ -76,7 +80,7 @@ final class GivenLayout {
                 .toArray();
         Rectangle2D box = Diagram.boxAround(List.copyOf(anchors.values()));
         double even = Math.max(box.getWidth(), box.getHeight()) / Math.sqrt(anchors.size());
-        double spacing = lengths.length == 0 ? even : Math.min(even, lengths[lengths.length / 2]);
+        double spacing = lengths.length == 0 ? even : Math.min(even, lengths[lengths.length / (network ? 2 : 10)]);
         return spacing > 0 && Double.isFinite(spacing)
                 ? spacing
                 : projection.geographic() ? 0.01 : LayeredLayout.SPACING;

@@ -36,7 +36,7 @@ public record Shading(String title, Map<String, Double> values, double harmless,
                 .orElse(0);
         String title = measure.label() + " at " + intensityText;
         return switch (measure) {
-            case FAILURE_PROBABILITY -> new Shading(title, values, 0, 1);
+            case FAILURE_PROBABILITY -> new Shading(title + " (worst state)", values, 0, 1);
             case EXPECTED_LOSS ->
                 new Shading(title + ", of the system's value", values, 0, largestLoss > 0 ? largestLoss : 1);
             case FUNCTIONALITY -> new Shading(title, values, 1, 0);

@@ -78,6 +78,10 @@ public final class GraphFiles {
         exporter.setVertexAttributeProvider(id -> attributes(components.get(id), OF_COMPONENT, escape));
         exporter.setEdgeAttributeProvider(link -> {
             Map<String, Attribute> attributes = attributes(links.get(link), List.of(Column.LINK_CAPACITY), escape);
+            // To Graphviz a "weight" is a whole number that steers the layout.
+            Objects.requireNonNull(links.get(link))
+                    .number(Column.WEIGHT)
+                    .ifPresent(weight -> attributes.put("link_weight", DefaultAttribute.createAttribute(weight)));
             if (NodeType.of(Objects.requireNonNull(components.get(link.origin())))
                             .orElse(null)
                     == NodeType.DEPENDENCY) {

@@ -12,8 +12,6 @@ import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Symbol;
-import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Edit;
 import org.lifeline.study.DiagramFiles;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
@@ -73,11 +71,7 @@ final class DiagramActions {
                 action("align-row", "Align in a Row", () -> editor.align(true)),
                 action("align-column", "Align in a Column", () -> editor.align(false)),
                 action("distribute", "Space Evenly", editor::distribute),
-                action(
-                        "automatic-layout",
-                        "Lay Out Automatically",
-                        () -> document.apply(
-                                Edit.ofSetting(Setting.SYSTEM_COMPONENT_LOCATION_CONF, List.of("undefined")))),
+                action("automatic-layout", "Lay Out Automatically", editor::layOutAutomatically),
                 adopt);
     }
 

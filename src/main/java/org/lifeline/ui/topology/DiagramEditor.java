@@ -92,6 +92,14 @@ final class DiagramEditor {
         whenLaidOut.accept(() -> apply(new Edit("Adopt the layout", contents -> contents), Map.of()));
     }
 
+    void layOutAutomatically() {
+        if (isNetwork()) {
+            messages.status("A network is always drawn at its longitudes and latitudes");
+        } else {
+            document.apply(Edit.ofSetting(Setting.SYSTEM_COMPONENT_LOCATION_CONF, List.of("undefined")));
+        }
+    }
+
     void add(Symbol symbol, Point2D at) {
         whenLaidOut.accept(() -> {
             String stem = (symbol == Symbol.TRANSSHIPMENT
@@ -136,6 +144,8 @@ final class DiagramEditor {
                                             site.anchor().getX() + shift,
                                             site.anchor().getY()))));
             document.selectionProperty().set(Selection.of(copies.values()));
+            Rectangle2D box = Diagram.boxAround(sites.stream().map(Site::anchor).toList());
+            canvas.panTo(box.getCenterX() + shift, box.getCenterY());
         });
     }
 
@@ -158,9 +168,7 @@ final class DiagramEditor {
     /** Placing anything on an automatic layout adopts the layout, in the same step, or it would all be laid out again. */
     private void apply(Edit edit, Map<String, Point2D> places) {
         Diagram diagram = canvas.diagram();
-        if (diagram.automatic()
-                && document.contents().texts(Setting.SYSTEM_INFRASTRUCTURE_LEVEL).stream()
-                        .anyMatch("network"::equalsIgnoreCase)) {
+        if (diagram.automatic() && isNetwork()) {
             document.apply(edit);
             messages.status(
                     "A network's positions are longitude and latitude. Type the first ones in; then components can be dragged.");
@@ -176,6 +184,10 @@ final class DiagramEditor {
         all.forEach((id, at) -> positions.put(id, diagram.projection().toPosition(at.getX(), at.getY())));
         canvas.hold();
         document.apply(edit.then(TopologyEdits.place(positions)));
+    }
+
+    private boolean isNetwork() {
+        return Diagram.Plan.of(document.contents()).geographic();
     }
 
     private Set<String> selected() {

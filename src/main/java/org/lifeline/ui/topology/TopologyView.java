@@ -18,6 +18,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -91,6 +92,11 @@ public final class TopologyView extends BorderPane {
         find.setPromptText("Find a component");
         find.setStyle("-fx-pref-width: 11em; -fx-min-width: 5em;");
         find.setOnAction(event -> findNext());
+        find.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                canvas.requestFocus();
+            }
+        });
         HBox modes = new HBox(
                 tool("Select", Feather.MOUSE_POINTER, Gestures.Tool.SELECT, Styles.LEFT_PILL),
                 tool("Connect", Feather.ARROW_UP_RIGHT, Gestures.Tool.CONNECT, Styles.CENTER_PILL),

@@ -10,6 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifeline.analysis.damage.DamageMeasure;
 import org.lifeline.model.Facility;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.testing.Plant;
 
@@ -24,6 +26,18 @@ class OutageTest {
                 .containsExactlyInAnyOrder(
                         new Link("well", "pump_2"), new Link("pump_2", "tank"), new Link("tank", "town"));
         assertThat(outage.delivered()).containsExactly(Map.entry("town", 0.6));
+    }
+
+    @Test
+    void nothingFlowsIntoATwoWaySpur() {
+        Worksheets spur = Plant.waterworks()
+                .with(
+                        Plant.table(
+                                SheetName.COMPONENT_CONNECTIONS,
+                                "origin|destination\nwell|pump_2\npump_2|tank\ntank|town\ntank|pump_1\npump_1|tank\nboard|pump_1"));
+        assertThat(Outage.analyser(Plant.facility(spur)).apply(Set.of()).flowing())
+                .containsExactlyInAnyOrder(
+                        new Link("well", "pump_2"), new Link("pump_2", "tank"), new Link("tank", "town"));
     }
 
     @Test
