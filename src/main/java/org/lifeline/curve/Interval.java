@@ -2,7 +2,6 @@ package org.lifeline.curve;
 
 /** The numbers from {@code from} to {@code to}; either end may be infinite. */
 public record Interval(double from, double to) {
-    public static final Interval EVERYTHING = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** The number that lies {@code share} of the way along. */
     public double along(double share) {

@@ -14,6 +14,14 @@ import org.lifeline.curve.CurveInputs.Parameter;
 
 /** Smooth functions are held to SciPy 1.10's values; the others are worked out by hand. */
 class CurveFunctionTest {
+    private static double damageAt(String name, CurveInputs inputs, double x) {
+        return CurveFunction.named(name)
+                .orElseThrow()
+                .damageCurve(inputs)
+                .orElseThrow()
+                .at(x);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "lognormal, 0.3, 0.4, 0.1, 0.5, 0.7639927462288466",
@@ -32,12 +40,7 @@ class CurveFunctionTest {
     void damageCurves(String name, Double median, Double beta, Double location, double x, double expected) {
         CurveInputs inputs =
                 inputs(List.of(Parameter.MEDIAN, Parameter.BETA, Parameter.LOCATION), median, beta, location);
-        assertThat(CurveFunction.named(name)
-                        .orElseThrow()
-                        .damageCurve(inputs)
-                        .orElseThrow()
-                        .at(x))
-                .isCloseTo(expected, within(1e-14));
+        assertThat(damageAt(name, inputs, x)).isCloseTo(expected, within(1e-14));
     }
 
     @ParameterizedTest
@@ -54,12 +57,7 @@ class CurveFunctionTest {
     })
     void curvesThroughPoints(String name, double x, double expected) {
         CurveInputs inputs = points(new Point(1, 0.1), new Point(2, 0.4), new Point(4, 0.9));
-        assertThat(CurveFunction.named(name)
-                        .orElseThrow()
-                        .damageCurve(inputs)
-                        .orElseThrow()
-                        .at(x))
-                .isCloseTo(expected, within(1e-14));
+        assertThat(damageAt(name, inputs, x)).isCloseTo(expected, within(1e-14));
     }
 
     @ParameterizedTest

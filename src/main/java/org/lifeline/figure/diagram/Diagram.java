@@ -80,11 +80,15 @@ public record Diagram(
     /** All that a layout depends on, so that an edit of anything else need not redo it. */
     public record Plan(Topology topology, boolean positioned, boolean geographic) {
         public static Plan of(Contents contents) {
-            boolean network = is(contents, Setting.SYSTEM_INFRASTRUCTURE_LEVEL, "network");
+            boolean network = isNetwork(contents);
             return new Plan(
                     Topology.of(contents.sheets()),
                     network || is(contents, Setting.SYSTEM_COMPONENT_LOCATION_CONF, "defined"),
                     network);
+        }
+
+        public static boolean isNetwork(Contents contents) {
+            return is(contents, Setting.SYSTEM_INFRASTRUCTURE_LEVEL, "network");
         }
 
         private static boolean is(Contents contents, Setting setting, String value) {

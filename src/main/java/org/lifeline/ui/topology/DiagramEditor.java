@@ -93,7 +93,7 @@ final class DiagramEditor {
     }
 
     void layOutAutomatically() {
-        if (isNetwork()) {
+        if (Diagram.Plan.isNetwork(document.contents())) {
             messages.status("A network is always drawn at its longitudes and latitudes");
         } else {
             document.apply(Edit.ofSetting(Setting.SYSTEM_COMPONENT_LOCATION_CONF, List.of("undefined")));
@@ -168,7 +168,7 @@ final class DiagramEditor {
     /** Placing anything on an automatic layout adopts the layout, in the same step, or it would all be laid out again. */
     private void apply(Edit edit, Map<String, Point2D> places) {
         Diagram diagram = canvas.diagram();
-        if (diagram.automatic() && isNetwork()) {
+        if (diagram.automatic() && Diagram.Plan.isNetwork(document.contents())) {
             document.apply(edit);
             messages.status(
                     "A network's positions are longitude and latitude. Type the first ones in; then components can be dragged.");
@@ -184,10 +184,6 @@ final class DiagramEditor {
         all.forEach((id, at) -> positions.put(id, diagram.projection().toPosition(at.getX(), at.getY())));
         canvas.hold();
         document.apply(edit.then(TopologyEdits.place(positions)));
-    }
-
-    private boolean isNetwork() {
-        return Diagram.Plan.of(document.contents()).geographic();
     }
 
     private Set<String> selected() {
