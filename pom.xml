@@ -51,22 +51,6 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- The chart libraries would pull in older versions of these. -->
-      <dependency>
-        <groupId>org.openjfx</groupId>
-        <artifactId>javafx-base</artifactId>
-        <version>${javafx.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.openjfx</groupId>
-        <artifactId>javafx-graphics</artifactId>
-        <version>${javafx.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.openjfx</groupId>
-        <artifactId>javafx-swing</artifactId>
-        <version>${javafx.version}</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -102,11 +86,6 @@
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.fxgraphics2d</artifactId>
-      <version>2.1.5</version>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>

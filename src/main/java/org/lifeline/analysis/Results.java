@@ -1,19 +1,24 @@
 package org.lifeline.analysis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.lifeline.analysis.fragility.StateFit;
 import org.lifeline.analysis.fragility.SystemFragility;
 import org.lifeline.analysis.restoration.RestorationTimes;
+import org.lifeline.curve.Lognormal;
 import org.lifeline.engine.EventResult;
 import org.lifeline.engine.SimulationResult;
 import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
@@ -55,6 +60,30 @@ public record Results(
         return fragility.apply(basis);
     }
 
+    public int samples() {
+        return events().get(0).samples();
+    }
+
+    /** The level or the event whose intensity is nearest. */
+    public EventResult nearest(double intensity) {
+        return Collections.min(events(), Comparator.comparingDouble(event -> Math.abs(event.intensity() - intensity)));
+    }
+
+    /** The medians and betas on one basis. */
+    public DataTable fits(Basis basis) {
+        DataTable.Builder table =
+                DataTable.headed("State", "Median (" + scenario.measure().unit() + ")", "Beta", "Remark");
+        for (StateFit fit : fragility(basis).states()) {
+            Lognormal curve = fit.curve();
+            table.row(
+                    fit.state(),
+                    curve == null ? Double.NaN : curve.median(),
+                    curve == null ? Double.NaN : curve.beta(),
+                    fit.remark());
+        }
+        return table.build().withoutBlankColumns();
+    }
+
     /** The intensity of a focal scenario: its event's, if it names one. */
     public OptionalDouble intensityOf(Scenario.Focal focal) {
         int event = hazard.eventIds().indexOf(focal.intensityOrEvent());
@@ -63,12 +92,12 @@ public record Results(
 
     /** For example {@code PGA (g)}. */
     public String intensityLabel() {
-        return scenario.intensityMeasure() + (hazard.isUniform() ? "" : ", mean over sites") + " ("
-                + scenario.intensityUnit() + ")";
+        return scenario.measure().name() + (hazard.isUniform() ? "" : ", mean over sites") + " ("
+                + scenario.measure().unit() + ")";
     }
 
     /** For example {@code 151 levels, 500 samples each, seed 1}. */
     public String samplingLabel() {
-        return hazard.size() + ", " + Names.count(scenario.samples(), "sample") + " each, seed " + scenario.seed();
+        return hazard.size() + ", " + Names.count(samples(), "sample") + " each, seed " + scenario.seed();
     }
 }

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
 
 /** The two streams of a command: results on one, progress and problems on the other. */
 public final class Terminal {
@@ -63,6 +64,12 @@ public final class Terminal {
     void note(String text) {
         if (shows(Verbosity.INFO)) {
             err.println("note: " + text);
+        }
+    }
+
+    void warn(String text) {
+        if (shows(Verbosity.WARNING)) {
+            err.println("warning: " + Names.oneLine(text));
         }
     }
 

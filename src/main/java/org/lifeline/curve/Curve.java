@@ -7,4 +7,26 @@ public interface Curve {
 
     /** A finite range that holds nearly all of the curve's change, for scanning and drawing it. */
     Interval span();
+
+    /** Where a rising curve first reaches a probability. The search goes a little beyond the span, and stops at its end. */
+    default double reaching(double probability) {
+        Interval span = span();
+        double below = span.from();
+        double above = span.to();
+        for (int turn = 0; turn < 12 && at(below) >= probability && at(below) > at(below - (above - below)); turn++) {
+            below -= above - below;
+        }
+        for (int turn = 0; turn < 60 && at(above) < probability && at(above) < at(above + (above - below)); turn++) {
+            above += above - below;
+        }
+        for (int turn = 0; turn < 200 && above - below > 1e-10 * Math.abs(above); turn++) {
+            double middle = (below + above) / 2;
+            if (at(middle) < probability) {
+                below = middle;
+            } else {
+                above = middle;
+            }
+        }
+        return above;
+    }
 }

@@ -57,6 +57,10 @@ public enum CurveFunction {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    public boolean hasPoints() {
+        return this == STEP || this == TABULATED || this == RELIABILITY;
+    }
+
     public boolean canDescribeRecovery() {
         return asRecovery != null;
     }

@@ -18,7 +18,7 @@ public final class StandardNormal {
         return -ROOT_TWO * InverseErfc.value(2 * probability);
     }
 
-    static double density(double z) {
+    public static double density(double z) {
         return StrictMath.exp(-z * z / 2) / ROOT_TWO_PI;
     }
 }

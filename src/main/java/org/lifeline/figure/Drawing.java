@@ -13,7 +13,6 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -25,24 +24,31 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.w3c.dom.Element;
 
 /** Something of a known size, in points, that paints itself; and the files that it can be written as. */
-public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
+public record Drawing(int width, int height, Dimension pixels, Consumer<Graphics2D> painter) {
     private static final int PIXELS_PER_POINT = 2;
     private static final double MOST_PIXELS = 60e6;
 
-    /** Twice as many pixels as points, or fewer if the image would be enormous. */
-    public BufferedImage image() {
+    /** With twice as many pixels as points, or fewer if the image would be enormous. */
+    public Drawing(int width, int height, Consumer<Graphics2D> painter) {
+        this(width, height, usualPixels(width, height), painter);
+    }
+
+    private static Dimension usualPixels(int width, int height) {
         double scale = Math.min(PIXELS_PER_POINT, Math.sqrt(MOST_PIXELS / width / height));
-        BufferedImage image = new BufferedImage(
-                (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_RGB);
+        return new Dimension((int) Math.ceil(width * scale), (int) Math.ceil(height * scale));
+    }
+
+    public BufferedImage image() {
+        BufferedImage image = new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
-        graphics.scale((double) image.getWidth() / width, (double) image.getHeight() / height);
+        graphics.scale(pixels.getWidth() / width, pixels.getHeight() / height);
         painter.accept(graphics);
         graphics.dispose();
         return image;
     }
 
     public void writePng(OutputStream out) throws IOException {
-        ImageIO.write(image(), "png", out);
+        Png.write(image(), Math.rint(72 * pixels.getWidth() / width), out);
     }
 
     /** Text stays text, in the nearest typeface that the reader has. */
@@ -57,6 +63,8 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
             graphics.setSVGCanvasSize(new Dimension(width, height));
             painter.accept(graphics);
             Element root = graphics.getRoot();
+            root.setAttribute("width", width + "pt");
+            root.setAttribute("height", height + "pt");
             root.setAttribute("viewBox", "0 0 " + width + " " + height);
             StringWriter svg = new StringWriter();
             graphics.stream(root, svg, false, false);

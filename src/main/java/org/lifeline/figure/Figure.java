@@ -1,23 +1,66 @@
 package org.lifeline.figure;
 
-import java.awt.geom.Rectangle2D;
-import java.util.function.Function;
-import org.jfree.chart.JFreeChart;
+import java.util.List;
+import java.util.Set;
+import org.lifeline.curve.Interval;
+import org.lifeline.model.value.DataTable;
 
 /**
- * A chart that is defined once, and drawn to the screen or to a file in either theme.
+ * A chart as plain data. The picture on the screen and in files, the values under the crosshair and the table all come from it.
  *
  * @param name a file name without its extension
+ * @param markers named places on the horizontal axis
  */
-public record Figure(String name, Function<Theme, JFreeChart> chart) {
-    private static final int WIDTH = 800;
-    private static final int HEIGHT = 500;
+public record Figure(
+        String name, String title, String subtitle, Axis across, Axis up, List<Series> series, List<Marker> markers) {
+    private static final int ROW_HEIGHT = 27;
+    private static final int AROUND_ROWS = 125;
 
-    /** The figure on white, at a page's width. */
-    public Drawing forPage() {
-        return new Drawing(
-                WIDTH,
-                HEIGHT,
-                graphics -> chart.apply(Theme.LIGHT).draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT)));
+    /** A dashed upright line with a name. */
+    public record Marker(String name, double x) {}
+
+    public Figure titled(String newTitle, String newSubtitle) {
+        return new Figure(name, newTitle, newSubtitle, across, up, series, markers);
+    }
+
+    public Figure named(String fileName) {
+        return new Figure(fileName, title, subtitle, across, up, series, markers);
+    }
+
+    public Figure marking(List<Marker> places) {
+        return new Figure(name, title, subtitle, across, up, series, places);
+    }
+
+    public Figure over(Interval x, Interval y) {
+        return new Figure(name, title, subtitle, across.over(x), up.over(y), series, markers);
+    }
+
+    public Figure without(Set<String> groups) {
+        return new Figure(
+                name,
+                title,
+                subtitle,
+                across,
+                up,
+                series.stream().filter(each -> !groups.contains(each.group())).toList(),
+                markers);
+    }
+
+    /** The legend's entries. */
+    public List<String> groups() {
+        return series.stream()
+                .map(Series::group)
+                .filter(group -> !group.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The height, in points at the usual size of text, that leaves room for each row's name. */
+    public int heightOfRows() {
+        return up.hasRows() ? AROUND_ROWS + ROW_HEIGHT * up.rows().size() : 0;
+    }
+
+    public DataTable table() {
+        return FigureTable.of(this);
     }
 }

@@ -44,6 +44,12 @@ public enum Theme {
         return states.get(severity(state, count));
     }
 
+    /** The colour of one of a list of things, such as lines. */
+    Color listColour(int index) {
+        return List.of(accent, warning, supply, dependency, danger, muted, blend(accent, supply, 0.5), states.get(3))
+                .get(index % 8);
+    }
+
     /** Spreads the states over the four severities, so that "Extensive" looks the same among three states as among four. */
     static int severity(int state, int count) {
         return state == 0 && count > 1 ? 0 : Math.floorMod(state + 4 - Math.min(count, 4), 4);

@@ -1,6 +1,8 @@
 package org.lifeline.model;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A kind of equipment, with its damage states from the lightest to the worst. No damage is not among them. */
 public record ComponentType(String name, List<DamageState> states) {
@@ -25,6 +27,21 @@ public record ComponentType(String name, List<DamageState> states) {
         }
         probabilities[0] = 1 - worse;
         return probabilities;
+    }
+
+    public double expectedDamageRatio(double intensity) {
+        return expected(intensity, this::damageRatio);
+    }
+
+    public double expectedFunctionality(double intensity) {
+        return expected(intensity, this::functionality);
+    }
+
+    private double expected(double intensity, IntToDoubleFunction inState) {
+        double[] chance = stateProbabilities(intensity);
+        return IntStream.range(0, chance.length)
+                .mapToDouble(state -> chance[state] * inState.applyAsDouble(state))
+                .sum();
     }
 
     /** The damage ratio in a state, where 0 is no damage. */

@@ -33,6 +33,27 @@ public record Facility(
                 .toList();
     }
 
+    /** The facility with this type in place of the one of its name. */
+    public Facility with(ComponentType type) {
+        return new Facility(
+                components.stream()
+                        .map(own -> own.type().name().equals(type.name())
+                                ? new Component(
+                                        own.id(),
+                                        type,
+                                        own.componentClass(),
+                                        own.costFraction(),
+                                        own.nodeType(),
+                                        own.operatingCapacity(),
+                                        own.position(),
+                                        own.siteId())
+                                : own)
+                        .toList(),
+                connections,
+                supplies,
+                lines);
+    }
+
     /** The sum of the lines' capacities. */
     public double nominalOutput() {
         return lines.stream().mapToDouble(OutputLine::capacity).sum();

@@ -85,12 +85,10 @@ public final class Scenario {
                 number(Setting.HAZARD_INTENSITY_MEASURE_MIN), number(Setting.HAZARD_INTENSITY_MEASURE_MAX), steps + 1);
     }
 
-    public String intensityMeasure() {
-        return texts(Setting.HAZARD_INTENSITY_MEASURE_PARAM).get(0);
-    }
-
-    public String intensityUnit() {
-        return texts(Setting.HAZARD_INTENSITY_MEASURE_UNIT).get(0);
+    public IntensityMeasure measure() {
+        return new IntensityMeasure(
+                texts(Setting.HAZARD_INTENSITY_MEASURE_PARAM).get(0),
+                texts(Setting.HAZARD_INTENSITY_MEASURE_UNIT).get(0));
     }
 
     public SystemClass systemClass() {

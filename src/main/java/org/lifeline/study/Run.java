@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Fonts;
-import org.lifeline.figure.FragilityFigure;
-import org.lifeline.figure.ResponseFigure;
+import org.lifeline.figure.Paper;
+import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.format.file.Content;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.StagedFolder;
@@ -125,9 +126,9 @@ public record Run(Job job, Results results, Duration elapsed) {
             files.put(FIT, FragilityJson.of(results.fragility(basis)));
         }
         if (figures) {
-            for (Figure figure : List.of(
-                    FragilityFigure.of(results, basis), ResponseFigure.loss(results), ResponseFigure.output(results))) {
-                files.put("figures/" + figure.name() + ".png", figure.forPage()::writePng);
+            SystemFigures system = new SystemFigures(results, Optional.empty());
+            for (Figure figure : List.of(system.fragility(basis), system.loss(), system.output())) {
+                files.put("figures/" + figure.name() + ".png", Paper.PAGE.drawing(figure)::writePng);
             }
         }
         return files;

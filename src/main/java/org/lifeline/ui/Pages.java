@@ -19,16 +19,11 @@ import org.lifeline.ui.shared.Nodes;
 final class Pages {
     private final VBox navigation = Nodes.styled(new VBox(), "navigation");
     private final StackPane content = new StackPane();
-    private final ToggleGroup group = new ToggleGroup();
+    private final ToggleGroup group = Nodes.oneOf();
     private final List<Action> actions = new ArrayList<>();
 
     Pages() {
         content.setMinSize(0, 0);
-        group.selectedToggleProperty().addListener((changed, before, after) -> {
-            if (after == null) {
-                before.setSelected(true);
-            }
-        });
     }
 
     /** The first page shows at the start. */

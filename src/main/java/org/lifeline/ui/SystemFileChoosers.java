@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.study.DiagramFiles;
 import org.lifeline.ui.shared.FileChoosers;
 
 /** The platform's own file dialogs. */
@@ -24,17 +24,15 @@ final class SystemFileChoosers implements FileChoosers {
     }
 
     @Override
-    public Optional<Path> modelToOpen(Optional<Path> near) {
-        return open(
-                "Open a model",
+    public Optional<Path> fileToOpen(String title, Optional<Path> near, List<String> extensions) {
+        List<String> patterns =
+                extensions.stream().map(extension -> "*." + extension).toList();
+        FileChooser chooser = chooser(
+                title,
                 near,
-                new FileChooser.ExtensionFilter(
-                        "Models and configs", "*.xlsx", "*.xlsm", "*.xls", "*.json", "*.ini", "*.conf"));
-    }
-
-    @Override
-    public Optional<Path> hazardFile(Optional<Path> near) {
-        return open("Choose a hazard file", near, new FileChooser.ExtensionFilter("CSV files", "*.csv", "*.txt"));
+                new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns),
+                new FileChooser.ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
 
     @Override
@@ -47,11 +45,11 @@ final class SystemFileChoosers implements FileChoosers {
     }
 
     @Override
-    public Optional<Path> diagramToSave(Path suggestion) {
+    public Optional<Path> fileToSave(String title, Path suggestion, List<String> extensions) {
         return save(
-                "Export the diagram",
+                title,
                 suggestion,
-                DiagramFiles.EXTENSIONS.stream()
+                extensions.stream()
                         .map(extension ->
                                 new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT), "*." + extension))
                         .toArray(FileChooser.ExtensionFilter[]::new));
@@ -79,12 +77,6 @@ final class SystemFileChoosers implements FileChoosers {
         Path completed = chosen.resolveSibling((leftOver ? InputFile.stemOf(chosen) : InputFile.nameOf(chosen))
                 + kind.getExtensions().get(0).substring(1));
         return Files.exists(completed) ? save(title, completed, kinds) : Optional.of(completed);
-    }
-
-    private Optional<Path> open(String title, Optional<Path> near, FileChooser.ExtensionFilter kind) {
-        return Optional.ofNullable(chooser(title, near, kind, new FileChooser.ExtensionFilter("All files", "*"))
-                        .showOpenDialog(owner))
-                .map(File::toPath);
     }
 
     private static FileChooser chooser(String title, Optional<Path> near, FileChooser.ExtensionFilter... kinds) {

@@ -25,6 +25,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Study;
+import org.lifeline.ui.chart.ChartActions;
 import org.lifeline.ui.document.Autosave;
 import org.lifeline.ui.document.DiskWatcher;
 import org.lifeline.ui.document.Document;
@@ -74,6 +75,8 @@ final class Workbench {
                 Menus.edit(actions, workspace.editItems()),
                 Menus.view(workspace.viewItems(), preferences),
                 new Menu("_Diagram", null, workspace.diagramItems().toArray(MenuItem[]::new)),
+                new Menu("C_urves", null, workspace.curveItems().toArray(MenuItem[]::new)),
+                ChartActions.menu(services, workspace),
                 Menus.run(actions),
                 Menus.help(messages));
         BorderPane root = new BorderPane(

@@ -16,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.Review;
+import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsView;
@@ -33,6 +34,7 @@ final class Workspace extends BorderPane {
     private final Pages pages = new Pages();
     private final WorksheetsView worksheets;
     private final TopologyView topology;
+    private final CurvesView curves;
     private final ScenarioView scenario;
     private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private final ProblemsView problems;
@@ -42,11 +44,13 @@ final class Workspace extends BorderPane {
         this.document = document;
         worksheets = new WorksheetsView(document, services);
         topology = new TopologyView(document, services);
+        curves = new CurvesView(document, services, worksheets.activeCurve());
         scenario = new ScenarioView(document, services);
         problems = new ProblemsView(document, this::reveal);
-        ResultsView results = new ResultsView(document, services.preferences(), actions.run, actions.export);
+        ResultsView results = new ResultsView(document, services, actions.run, actions.export);
         pages.add("Worksheets", Feather.GRID, worksheets, document.closedProperty());
         pages.add("Topology", Feather.SHARE_2, topology, document.closedProperty());
+        pages.add("Curves", Feather.ACTIVITY, curves, document.closedProperty());
         pages.add("Scenario", Feather.SLIDERS, scenario, document.closedProperty());
         pages.add("Results", Feather.TRENDING_UP, results, document.closedProperty());
         pages.onLeaving(document::commitTyping);
@@ -65,7 +69,13 @@ final class Workspace extends BorderPane {
         setLeft(pages.navigation());
         Node inspector = Nodes.shownWhen(
                 inspectorShown.and(worksheets.visibleProperty().or(topology.visibleProperty())),
-                new InspectorView(document, services));
+                new InspectorView(
+                        document,
+                        services,
+                        worksheets
+                                .visibleProperty()
+                                .flatMap(visible -> visible ? worksheets.activeCurve() : null)
+                                .orElse(Optional.empty())));
         BorderPane page = new BorderPane(pages.content(), null, inspector, null, null);
         page.setMinSize(0, 0);
         setCenter(withProblems(page));
@@ -73,6 +83,10 @@ final class Workspace extends BorderPane {
 
     List<MenuItem> editItems() {
         return worksheets.editItems();
+    }
+
+    List<MenuItem> curveItems() {
+        return curves.menuItems();
     }
 
     List<MenuItem> diagramItems() {

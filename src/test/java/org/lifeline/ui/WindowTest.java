@@ -13,12 +13,16 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifeline.analysis.Results;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.Series;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.testing.Workbooks;
+import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Appearance;
 import org.lifeline.ui.shared.Background;
 import org.lifeline.ui.shared.FileChoosers;
+import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Preferences;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -43,7 +47,7 @@ abstract class WindowTest extends ApplicationTest {
                 Preferences.load(home),
                 new FileChoosers() {
                     @Override
-                    public Optional<Path> modelToOpen(Optional<Path> near) {
+                    public Optional<Path> fileToOpen(String title, Optional<Path> near, List<String> extensions) {
                         return Optional.ofNullable(chosen);
                     }
 
@@ -53,12 +57,7 @@ abstract class WindowTest extends ApplicationTest {
                     }
 
                     @Override
-                    public Optional<Path> diagramToSave(Path suggestion) {
-                        return Optional.ofNullable(chosen);
-                    }
-
-                    @Override
-                    public Optional<Path> hazardFile(Optional<Path> near) {
+                    public Optional<Path> fileToSave(String title, Path suggestion, List<String> extensions) {
                         return Optional.ofNullable(chosen);
                     }
 
@@ -122,11 +121,18 @@ abstract class WindowTest extends ApplicationTest {
     }
 
     boolean isShowing(String query) {
-        Node node = lookup(query).tryQuery().orElse(null);
-        boolean showing = node != null;
-        for (; node != null; node = node.getParent()) {
-            showing &= node.isVisible();
-        }
-        return showing;
+        return lookup(query).tryQuery().filter(Nodes::isShowing).isPresent();
+    }
+
+    Figure chart(String query) {
+        return lookup(query).queryAs(FigurePane.class).shown().orElseThrow();
+    }
+
+    List<Series.Datum> series(String query, String name) {
+        return chart(query).series().stream()
+                .filter(series -> series.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .data();
     }
 }

@@ -5,19 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
-import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 import org.lifeline.analysis.Results;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
-import org.lifeline.ui.shared.FigurePane;
 import org.lifeline.ui.shared.Preferences;
 
 class WorkbenchTest extends WindowTest {
-    private JFreeChart chart(String query) {
-        return lookup(query).queryAs(FigurePane.class).chart().orElseThrow();
-    }
 
     @Test
     void aSampleGoesFromTheWelcomePageToCharts() {
@@ -27,11 +22,9 @@ class WorkbenchTest extends WindowTest {
         assertThat(stage.getTitle()).startsWith("Riverside substation");
         run();
         assertThat(isShowing("#fragility-chart")).isTrue();
-        assertThat(chart("#fragility-chart").getXYPlot().getDataset(0).getSeriesCount())
-                .isEqualTo(3);
-        assertThat(chart("#loss-chart").getXYPlot().getDomainAxis().getLabel()).isEqualTo("PGA (g)");
-        assertThat(chart("#output-chart").getXYPlot().getDataset().getYValue(0, 0))
-                .isEqualTo(100);
+        assertThat(chart("#fragility-chart").groups()).hasSize(3);
+        assertThat(chart("#loss-chart").across().label()).isEqualTo("PGA (g)");
+        assertThat(series("#output-chart", "Mean").get(0).y()).isEqualTo(100);
         assertThat(texts("#fits")).contains("DS1 Minor", "DS3 Complete", "Median (g)");
     }
 
@@ -39,9 +32,9 @@ class WorkbenchTest extends WindowTest {
     void theChartNamesTheBasisThatIsChosen() throws IOException {
         open(Plant.waterworks(), "{}");
         run();
-        assertThat(chart("#fragility-chart").getTitle().getText()).contains("economic loss");
+        assertThat(chart("#fragility-chart").title()).contains("economic loss");
         clickOn("#basis").type(KeyCode.DOWN, KeyCode.ENTER);
-        assertThat(chart("#fragility-chart").getTitle().getText()).contains("lost output");
+        assertThat(chart("#fragility-chart").title()).contains("lost output");
     }
 
     @Test

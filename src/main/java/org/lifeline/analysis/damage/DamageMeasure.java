@@ -1,6 +1,5 @@
 package org.lifeline.analysis.damage;
 
-import java.util.stream.IntStream;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 
@@ -23,18 +22,14 @@ public enum DamageMeasure {
     /** Failure is the type's last state, loss is a share of the system's value, and functionality leaves dependencies out. */
     public double of(Component component, double intensity) {
         ComponentType type = component.type();
-        double[] chance = component.isDamageable() ? type.stateProbabilities(intensity) : new double[] {1};
+        if (!component.isDamageable()) {
+            return this == FUNCTIONALITY ? 1 : 0;
+        }
         return switch (this) {
-            case FAILURE_PROBABILITY -> chance.length == 1 ? 0 : chance[chance.length - 1];
-            case EXPECTED_LOSS ->
-                component.costFraction()
-                        * IntStream.range(0, chance.length)
-                                .mapToDouble(state -> chance[state] * type.damageRatio(state))
-                                .sum();
-            case FUNCTIONALITY ->
-                IntStream.range(0, chance.length)
-                        .mapToDouble(state -> chance[state] * type.functionality(state))
-                        .sum();
+            case FAILURE_PROBABILITY ->
+                type.stateProbabilities(intensity)[type.states().size()];
+            case EXPECTED_LOSS -> component.costFraction() * type.expectedDamageRatio(intensity);
+            case FUNCTIONALITY -> type.expectedFunctionality(intensity);
         };
     }
 }

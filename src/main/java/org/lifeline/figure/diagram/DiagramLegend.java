@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.lifeline.figure.Fonts;
+import org.lifeline.figure.Lettering;
 import org.lifeline.figure.Theme;
 import org.lifeline.model.problem.Problem;
 
@@ -75,7 +76,7 @@ public final class DiagramLegend {
     }
 
     public void paint(Graphics2D graphics, double top) {
-        DiagramPainter.smooth(graphics, true);
+        Lettering.smooth(graphics, true);
         graphics.setColor(theme.background);
         graphics.fill(new Rectangle2D.Double(0, top, width, height()));
         graphics.setColor(theme.grid);
@@ -88,7 +89,7 @@ public final class DiagramLegend {
             key.translate(x + entry.keyWidth() / 2, y);
             entry.sample().accept(key);
             key.dispose();
-            DiagramPainter.write(graphics, entry.text(), Fonts.plain(11), theme.muted, x + entry.keyWidth(), y + 4);
+            Lettering.write(graphics, entry.text(), Fonts.plain(11), theme.muted, x + entry.keyWidth(), y + 4);
         }
     }
 
@@ -96,7 +97,7 @@ public final class DiagramLegend {
         double x = MARGIN;
         double y = 4 + ROW / 2;
         for (Entry entry : entries) {
-            double own = entry.keyWidth() + DiagramPainter.width(entry.text(), Fonts.plain(11)) + 10;
+            double own = entry.keyWidth() + Lettering.width(entry.text(), Fonts.plain(11)) + 10;
             if (x > MARGIN && x + own > width - MARGIN) {
                 x = MARGIN;
                 y += ROW;
@@ -117,14 +118,14 @@ public final class DiagramLegend {
                 graphics.fill(new Rectangle2D.Double(step - RAMP / 2.0, -5, 3.5, 10));
             }
             String low = Shading.percent(shading.harmless());
-            DiagramPainter.write(
+            Lettering.write(
                     graphics,
                     low,
                     Fonts.plain(11),
                     theme.text,
-                    -RAMP / 2.0 - 4 - DiagramPainter.width(low, Fonts.plain(11)),
+                    -RAMP / 2.0 - 4 - Lettering.width(low, Fonts.plain(11)),
                     4);
-            DiagramPainter.write(
+            Lettering.write(
                     graphics, Shading.percent(shading.severe()), Fonts.plain(11), theme.text, RAMP / 2.0 + 4, 4);
         }));
     }

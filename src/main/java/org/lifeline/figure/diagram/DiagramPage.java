@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.lifeline.figure.Drawing;
 import org.lifeline.figure.Fonts;
+import org.lifeline.figure.Lettering;
 import org.lifeline.figure.Theme;
 import org.lifeline.model.value.Names;
 
@@ -25,10 +26,10 @@ public final class DiagramPage {
         DiagramLegend legend = new DiagramLegend(diagram, highlights, Theme.LIGHT, view.width());
         int height = (int) Math.ceil(TITLE + view.height() + legend.height());
         return new Drawing((int) view.width(), height, graphics -> {
-            DiagramPainter.smooth(graphics, true);
+            Lettering.smooth(graphics, true);
             graphics.setColor(Theme.LIGHT.background);
             graphics.fill(new Rectangle2D.Double(0, 0, view.width(), height));
-            DiagramPainter.write(graphics, Names.brief(title), Fonts.bold(15), Theme.LIGHT.text, 14, 25);
+            Lettering.write(graphics, Names.brief(title), Fonts.bold(15), Theme.LIGHT.text, 14, 25);
             graphics.translate(0, TITLE);
             new DiagramPainter(graphics, diagram, view, highlights, Theme.LIGHT).paint(false);
             legend.paint(graphics, view.height());
@@ -41,7 +42,7 @@ public final class DiagramPage {
         Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         double margin = 24
                 + diagram.sites().stream()
-                        .mapToDouble(site -> DiagramPainter.width(highlights.label(site), Fonts.bold(11)))
+                        .mapToDouble(site -> Lettering.width(highlights.label(site), Fonts.bold(11)))
                         .max()
                         .orElse(0);
         Viewport best = page(diagram, 1, margin);

@@ -4,10 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -19,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lifeline.figure.Fonts;
+import org.lifeline.figure.Lettering;
 import org.lifeline.figure.Theme;
 import org.lifeline.figure.diagram.Diagram.Site;
 import org.lifeline.model.NodeType;
@@ -30,7 +29,6 @@ public final class DiagramPainter {
     static final Stroke DOTTED =
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {2, 2}, 0);
 
-    private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
     private static final double LINE_HEIGHT = 11;
     private static final int LEFT_OUT_PENALTY = 100;
 
@@ -77,7 +75,7 @@ public final class DiagramPainter {
             }
         }
         boolean sketch = interactive && shown.size() > MOST_IN_DETAIL;
-        smooth(graphics, !sketch);
+        Lettering.smooth(graphics, !sketch);
         graphics.setColor(theme.background);
         graphics.fill(new Rectangle2D.Double(0, 0, view.width(), view.height()));
         List<Diagram.Cluster> clusters = diagram.clusters().stream()
@@ -99,27 +97,6 @@ public final class DiagramPainter {
                 .sum();
         clusters.stream().filter(cluster -> all).forEach(this::paintClusterName);
         return penalty;
-    }
-
-    static void smooth(Graphics2D graphics, boolean shapes) {
-        graphics.setRenderingHint(
-                RenderingHints.KEY_ANTIALIASING,
-                shapes ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
-        graphics.setRenderingHint(
-                RenderingHints.KEY_STROKE_CONTROL,
-                shapes ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT);
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    }
-
-    static double width(String text, Font font) {
-        return Fonts.showing(text, font).getStringBounds(text, METRICS).getWidth();
-    }
-
-    static void write(Graphics2D graphics, String text, Font font, Color colour, double x, double baseline) {
-        graphics.setFont(Fonts.showing(text, font));
-        graphics.setColor(colour);
-        graphics.drawString(text, (float) x, (float) baseline);
     }
 
     /** The labels that matter most are placed first, so they are the last to go as the view zooms out. */
@@ -155,14 +132,14 @@ public final class DiagramPainter {
         Rectangle2D box = outline(cluster);
         String name = Names.brief(cluster.name());
         Font font = Fonts.italic(10);
-        double width = width(name, font);
+        double width = Lettering.width(name, font);
         List<Rectangle2D> corners = List.of(
                 new Rectangle2D.Double(box.getMinX(), box.getMinY() - LINE_HEIGHT - 1, width, LINE_HEIGHT - 1),
                 new Rectangle2D.Double(box.getMaxX() + 3, box.getMinY() - 4, width, LINE_HEIGHT - 1),
                 new Rectangle2D.Double(box.getMinX() - width - 3, box.getMinY(), width, LINE_HEIGHT - 1),
                 new Rectangle2D.Double(box.getMinX(), box.getMaxY() + 2, width, LINE_HEIGHT - 1));
         space.claim(corners.stream().filter(corner -> space.wireIn(corner) == 0).toList(), false)
-                .ifPresent(at -> write(graphics, name, font, theme.muted, at.getX(), at.getMaxY() - 1.5));
+                .ifPresent(at -> Lettering.write(graphics, name, font, theme.muted, at.getX(), at.getMaxY() - 1.5));
     }
 
     private void paintDot(Shown place) {
@@ -250,7 +227,7 @@ public final class DiagramPainter {
     private int paintLabel(Shown place, boolean atAnyCost) {
         String text = highlights.label(place.site());
         Font font = rank(place) < 2 ? Fonts.bold(11) : Fonts.plain(11);
-        double width = width(text, font);
+        double width = Lettering.width(text, font);
         double side = place.site().symbol().reach(radius) + 4.5;
         double right = place.x() + side;
         double left = place.x() - side - width;
@@ -276,7 +253,7 @@ public final class DiagramPainter {
             // Keeps a wire or a cluster's outline from striking the text through.
             graphics.setColor(theme.background);
             graphics.fill(box);
-            write(
+            Lettering.write(
                     graphics,
                     text,
                     font,

@@ -1,6 +1,7 @@
 package org.lifeline.format.file;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -27,6 +28,11 @@ public record InputFile(Path path, byte[] bytes) {
         } catch (IOException failure) {
             throw FileFailures.reading(path, failure);
         }
+    }
+
+    /** Text that comes from no file, under a name for messages. */
+    public static InputFile ofText(String name, String text) {
+        return new InputFile(Path.of(name), text.getBytes(StandardCharsets.UTF_8));
     }
 
     public String name() {

@@ -2,7 +2,6 @@ package org.lifeline.format.hazard;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.lifeline.format.file.FileFailures;
@@ -44,16 +43,6 @@ public final class HazardFileReader {
         } catch (IOException failure) {
             throw FileFailures.reading(path, failure);
         }
-    }
-
-    /** The first column with one of these names, or -1. */
-    static int column(List<String> header, String... names) {
-        List<String> keys = header.stream().map(Names::key).toList();
-        return Arrays.stream(names)
-                .mapToInt(name -> keys.indexOf(Names.key(name)))
-                .filter(index -> index >= 0)
-                .findFirst()
-                .orElse(-1);
     }
 
     static double intensity(CsvInput csv, int column, Scenario scenario) throws InputException {

@@ -51,7 +51,7 @@ final class LongForm {
     }
 
     static boolean fits(List<String> header) {
-        return HazardFileReader.column(header, "event_id") >= 0 && HazardFileReader.column(header, SITE) >= 0;
+        return CsvInput.column(header, "event_id") >= 0 && CsvInput.column(header, SITE) >= 0;
     }
 
     static Hazard.EventSet read(CsvInput csv, String name, Facility facility, Scenario scenario) throws InputException {
@@ -74,8 +74,8 @@ final class LongForm {
     }
 
     private void readRows() throws InputException {
-        int eventColumn = HazardFileReader.column(csv.header(), "event_id");
-        int siteColumn = HazardFileReader.column(csv.header(), SITE);
+        int eventColumn = CsvInput.column(csv.header(), "event_id");
+        int siteColumn = CsvInput.column(csv.header(), SITE);
         int valueColumn = intensityColumn(eventColumn, siteColumn);
         while (csv.next()) {
             String event = csv.text(eventColumn);
@@ -112,11 +112,11 @@ final class LongForm {
 
     private int intensityColumn(int eventColumn, int siteColumn) throws InputException {
         List<String> header = csv.header();
-        String measure = scenario.intensityMeasure();
+        String measure = scenario.measure().name();
         Optional<String> named = scenario.text(Setting.HAZARD_INPUT_HEADER).filter(given -> !given.equals(measure));
         int column = named.isPresent()
-                ? HazardFileReader.column(header, named.get())
-                : HazardFileReader.column(header, measure, "gmv_" + measure, "hazard_intensity", "intensity");
+                ? CsvInput.column(header, named.get())
+                : CsvInput.column(header, measure, "gmv_" + measure, "hazard_intensity", "intensity");
         if (column >= 0) {
             return column;
         }

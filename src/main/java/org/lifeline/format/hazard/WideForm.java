@@ -41,13 +41,13 @@ final class WideForm {
     private WideForm() {}
 
     static boolean fits(List<String> header) {
-        return HazardFileReader.column(header, LONGITUDE) >= 0 && HazardFileReader.column(header, LATITUDE) >= 0;
+        return CsvInput.column(header, LONGITUDE) >= 0 && CsvInput.column(header, LATITUDE) >= 0;
     }
 
     static Hazard.EventSet read(CsvInput csv, String name, Facility facility, Scenario scenario, List<Problem> warnings)
             throws InputException {
-        int x = HazardFileReader.column(csv.header(), LONGITUDE);
-        int y = HazardFileReader.column(csv.header(), LATITUDE);
+        int x = CsvInput.column(csv.header(), LONGITUDE);
+        int y = CsvInput.column(csv.header(), LATITUDE);
         int[] columns = eventColumns(csv, x, y);
         List<Component> exposed =
                 facility.components().stream().filter(Component::isDamageable).toList();
@@ -88,7 +88,7 @@ final class WideForm {
 
     private static int[] eventColumns(CsvInput csv, int x, int y) throws InputException {
         List<String> header = csv.header();
-        int label = HazardFileReader.column(header, "site_id");
+        int label = CsvInput.column(header, "site_id");
         int[] columns = IntStream.range(0, header.size())
                 .filter(column -> column != x
                         && column != y

@@ -1,6 +1,7 @@
 package org.lifeline.format.text;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -9,15 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -29,6 +34,7 @@ import org.lifeline.model.value.ValueTypes;
 /** A CSV file as spreadsheets save it: in any encoding, with commas, semicolons or tabs, and perhaps a title above its header. */
 public final class CsvInput implements AutoCloseable {
     private static final int MAX_TITLE_LINES = 100;
+    private static final int LONGEST_BARE_LINE = 1000;
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     private final String name;
@@ -41,6 +47,12 @@ public final class CsvInput implements AutoCloseable {
     private final MessageDigest digest;
     private List<String> fields = List.of();
     private int line;
+
+    /** Makes something of a file's rows. */
+    @FunctionalInterface
+    public interface Rows<T> {
+        T read(CsvInput csv) throws InputException;
+    }
 
     private CsvInput(
             String name, Reader reader, MessageDigest digest, List<String> header, int headerLine, char delimiter)
@@ -59,11 +71,64 @@ public final class CsvInput implements AutoCloseable {
     /** Opens the file after the first line that passes as its header; empty if there is none near the top. */
     public static Optional<CsvInput> open(Path path, Predicate<List<String>> isHeader, List<Problem> warnings)
             throws IOException, InputException {
-        String name = InputFile.nameOf(path);
-        Charset charset = TextDecoding.charset(() -> Files.newInputStream(path), name, warnings);
+        return open(InputFile.nameOf(path), () -> Files.newInputStream(path), isHeader, width -> List.of(), warnings);
+    }
+
+    /**
+     * Reads a small file, or pasted text, from its header on.
+     *
+     * @param implied the header for a first line of so many numbers; empty if there is none
+     */
+    public static <T> T read(
+            InputFile file,
+            Predicate<List<String>> isHeader,
+            IntFunction<List<String>> implied,
+            String headerAdvice,
+            List<Problem> warnings,
+            Rows<T> rows)
+            throws InputException {
+        try (CsvInput csv = open(file.name(), () -> new ByteArrayInputStream(file.bytes()), isHeader, implied, warnings)
+                .orElseThrow(() -> new InputException(file.name(), "No header was found.", headerAdvice))) {
+            return rows.read(csv);
+        } catch (IOException failure) {
+            throw FileFailures.reading(file.path(), failure);
+        }
+    }
+
+    /** The place of the first of these names in a header, whatever its case or separators, or -1. */
+    public static int column(List<String> header, String... names) {
+        List<String> keys = header.stream().map(Names::key).toList();
+        return Arrays.stream(names)
+                .mapToInt(name -> keys.indexOf(Names.key(name)))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static Optional<CsvInput> open(
+            String name,
+            TextDecoding.Source source,
+            Predicate<List<String>> isHeader,
+            IntFunction<List<String>> implied,
+            List<Problem> warnings)
+            throws IOException, InputException {
+        Charset charset = TextDecoding.charset(source, name, warnings);
         MessageDigest digest = InputFile.newDigest();
-        BufferedReader reader = TextDecoding.reader(new DigestInputStream(Files.newInputStream(path), digest), charset);
+        BufferedReader reader = TextDecoding.reader(new DigestInputStream(source.open(), digest), charset);
+        reader.mark(LONGEST_BARE_LINE + 2);
         String text = reader.readLine();
+        // Commas last, since beside any other separator they mark decimals.
+        for (char delimiter : text == null || text.length() > LONGEST_BARE_LINE
+                ? List.<Character>of()
+                : List.of('\t', ';', ',', ' ')) {
+            List<String> first = split(Objects.requireNonNull(text), delimiter);
+            List<String> header = implied.apply(first.size());
+            if (!header.isEmpty()
+                    && Numbers.parse(first.get(0).replace(',', '.')).isPresent()) {
+                reader.reset();
+                return Optional.of(new CsvInput(name, reader, digest, header, 0, delimiter));
+            }
+        }
         for (int line = 1; text != null && line <= MAX_TITLE_LINES; line++, text = reader.readLine()) {
             for (char delimiter : DELIMITERS) {
                 List<String> header = split(text, delimiter);
@@ -167,8 +232,14 @@ public final class CsvInput implements AutoCloseable {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private String field(int column) {
-        return column < fields.size() ? fields.get(column) : "";
+    /** The line on which the current row starts. */
+    public int line() {
+        return line;
+    }
+
+    /** The text in a column of the current row; empty if there is none, or no such column. */
+    public String field(int column) {
+        return column >= 0 && column < fields.size() ? fields.get(column) : "";
     }
 
     @Override

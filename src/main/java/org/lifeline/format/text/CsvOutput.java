@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.lifeline.format.file.Content;
+import org.lifeline.model.value.DataTable;
 
 /** Writes CSV that is the same in every locale, and in which no user's text can run as a spreadsheet formula. */
 public final class CsvOutput {
@@ -30,6 +31,23 @@ public final class CsvOutput {
 
     public static Content file(Body body) {
         return out -> body.write(new CsvOutput(out));
+    }
+
+    /** A table with every digit of its numbers. */
+    public static Content of(DataTable table) {
+        return file(csv -> {
+            csv.texts(table.headers()).endRow();
+            for (List<DataTable.Value> row : table.rows()) {
+                for (DataTable.Value cell : row) {
+                    if (cell.numeric()) {
+                        csv.number(cell.number());
+                    } else {
+                        csv.text(cell.text());
+                    }
+                }
+                csv.endRow();
+            }
+        });
     }
 
     public CsvOutput text(String text) throws IOException {

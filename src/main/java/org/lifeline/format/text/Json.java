@@ -174,6 +174,23 @@ public final class Json {
         }
     }
 
+    /** Writes the members of one item's object. */
+    @FunctionalInterface
+    public interface Item<T> {
+        void write(T item) throws IOException;
+    }
+
+    /** Writes a list with an object for each item. */
+    public static <T> void objects(JsonGenerator json, String name, List<T> items, Item<T> members) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            members.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
         json.writeArrayFieldStart(name);
         for (String value : values) {

@@ -42,6 +42,13 @@ final class Entries {
         }
     }
 
+    /** Only the curves, with one type taken to be in use. */
+    static Entries ofType(Table curves, String type) {
+        Entries entries = new Entries(new Worksheets(List.of(curves)));
+        entries.typesInUse.add(type);
+        return entries;
+    }
+
     Table table(SheetName sheet) {
         return sheets.table(sheet);
     }

@@ -1,9 +1,9 @@
 package org.lifeline.model.check;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lifeline.curve.Interval;
+import org.lifeline.curve.Crossing;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.sheet.Column;
@@ -13,10 +13,6 @@ import org.lifeline.model.value.Numbers;
 
 /** Warns where a type's states do not get steadily rarer and worse. */
 final class StateOrderCheck {
-    /** Any two lognormals with different betas cross far out in a tail; less than this is not worth a warning. */
-    private static final double NOTABLE_CROSSING = 0.001;
-
-    private static final int SCAN_POINTS = 200;
 
     private StateOrderCheck() {}
 
@@ -87,24 +83,11 @@ final class StateOrderCheck {
     }
 
     private static void crossing(DamageState lighter, DamageState worse, RowView row, Findings findings) {
-        double greatest = NOTABLE_CROSSING;
-        OptionalDouble where = OptionalDouble.empty();
-        for (Interval span :
-                List.of(lighter.fragility().span(), worse.fragility().span())) {
-            for (int i = 0; i <= SCAN_POINTS; i++) {
-                // Squaring crowds the points towards the low end, where a lognormal does its rising.
-                double x = span.along(Math.pow((double) i / SCAN_POINTS, 2));
-                double excess = worse.fragility().at(x) - lighter.fragility().at(x);
-                if (excess > greatest) {
-                    greatest = excess;
-                    where = OptionalDouble.of(x);
-                }
-            }
-        }
-        if (where.isPresent()) {
+        Optional<Crossing> found = Crossing.of(lighter.fragility(), worse.fragility());
+        if (found.isPresent()) {
             findings.at(row, Column.CURVE_STATE)
-                    .detail("At " + Numbers.rounded(where.getAsDouble(), 3) + " it is " + Numbers.rounded(greatest, 2)
-                            + " above " + Names.brief(lighter.name()) + ".")
+                    .detail("At " + Numbers.rounded(found.get().at(), 3) + " it is "
+                            + Numbers.rounded(found.get().excess(), 2) + " above " + Names.brief(lighter.name()) + ".")
                     .warning(
                             "This curve crosses the lighter state's.",
                             "Bring their betas closer, or their medians further apart. Until then the higher curve counts as the lighter state.");

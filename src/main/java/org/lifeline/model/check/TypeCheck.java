@@ -10,15 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Piecewise;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.Need;
 
 /** Assembles the component types from their curve rows, checking states and pieces on the way. */
 final class TypeCheck {
@@ -57,6 +63,44 @@ final class TypeCheck {
         return types;
     }
 
+    /** As much of one type as can be built, whatever else is wrong. */
+    static TypeDraft draft(Table table, String type) {
+        Entries entries = Entries.ofType(table, type);
+        Findings findings = new Findings(table.name().tabName());
+        CellCheck.check(entries, findings);
+        TypeCheck check = new TypeCheck(entries, findings);
+        TypeCheck silent = new TypeCheck(entries, new Findings(""));
+        List<List<RowView>> rows =
+                RowGroups.states(entries.grouped(Column.CURVE_TYPE).getOrDefault(type, List.of()));
+        List<DamageState> states =
+                rows.stream().flatMap(state -> check.state(state).stream()).toList();
+        Set<Integer> numbers =
+                rows.stream().flatMap(List::stream).map(RowView::number).collect(Collectors.toSet());
+        List<Problem> problems = findings.problems().stream()
+                .flatMap(problem -> problem.inRows(numbers).stream())
+                .toList();
+        return new TypeDraft(
+                type,
+                rows.stream().map(silent::stateDraft).toList(),
+                states.size() == rows.size() && problems.stream().noneMatch(problem -> problem.stops(Need.SIMULATION))
+                        ? Optional.of(new ComponentType(type, states))
+                        : Optional.empty(),
+                problems);
+    }
+
+    private TypeDraft.State stateDraft(List<RowView> rows) {
+        boolean sound = rows.stream()
+                .noneMatch(row -> Stream.of(
+                                Column.MEDIAN, Column.BETA, Column.LOCATION, Column.MINIMUM, LOWER_LIMIT, UPPER_LIMIT)
+                        .anyMatch(row::isFaulty));
+        return new TypeDraft.State(
+                rows, fragility(rows).filter(curve -> sound), curves.recovery(RowGroups.recoveryRow(rows)));
+    }
+
+    private Optional<Curve> fragility(List<RowView> rows) {
+        return rows.stream().allMatch(RowGroups::isPiece) ? pieces(rows) : whole(rows);
+    }
+
     private Optional<DamageState> state(List<RowView> rows) {
         RowView first = rows.get(0);
         if (RowGroups.stateNumber(first.typed(Column.CURVE_STATE)) == 0) {
@@ -66,8 +110,7 @@ final class TypeCheck {
                             "DS0 is the undamaged state, which has no curve.",
                             "Delete the row.");
         }
-        boolean piecewise = rows.stream().allMatch(RowGroups::isPiece);
-        Optional<Curve> fragility = piecewise ? pieces(rows) : whole(rows);
+        Optional<Curve> fragility = fragility(rows);
         OptionalDouble ratio = shared(rows, Column.DAMAGE_RATIO);
         OptionalDouble functionality = shared(rows, Column.FUNCTIONALITY);
         Optional<Curve> recovery = curves.recovery(RowGroups.recoveryRow(rows));

@@ -32,6 +32,11 @@ public final class CellEdits {
         return Edit.ofTable(label, sheet, table -> apply(table, changes));
     }
 
+    /** New text for a column of one row, wherever the column stands. */
+    public static Change change(Table table, int index, Column column, String text) {
+        return new Change(index, table.withHeaders(table.offeredHeaders()).position(column), text);
+    }
+
     /** Changes the cells as typing does: where that renames a component, a type or a state, its references follow. */
     public static Edit type(String label, SheetName sheet, List<Change> changes) {
         return Edit.ofSheets(
@@ -56,7 +61,7 @@ public final class CellEdits {
         return number.isPresent() ? Numbers.exact(number.getAsDouble()) : text;
     }
 
-    static Table apply(Table table, List<Change> changes) {
+    public static Table apply(Table table, List<Change> changes) {
         List<SheetRow> rows = new ArrayList<>(table.rows());
         int width = table.headers().size();
         for (Change change : changes) {

@@ -93,7 +93,8 @@ public final class RowEdits {
                 rows -> Collections.copy(rows, order.stream().map(rows::get).toList()));
     }
 
-    private static Edit edit(String label, SheetName sheet, Consumer<List<SheetRow>> change) {
+    /** Any change to the list of rows. */
+    public static Edit edit(String label, SheetName sheet, Consumer<List<SheetRow>> change) {
         return Edit.ofTable(label, sheet, table -> rearranged(table, change));
     }
 

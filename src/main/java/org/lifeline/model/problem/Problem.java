@@ -3,7 +3,9 @@ package org.lifeline.model.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.sheet.SheetName;
@@ -60,6 +62,15 @@ public record Problem(
     /** This problem at a line of its file. */
     public Problem at(int line, @Nullable String key, @Nullable String value) {
         return new Problem(severity, need, file, sheet, key, List.of(new Place(line, "", value)), fault, remedy, fix);
+    }
+
+    /** This problem where it stands in these rows, without its fix; empty if it is in none of them. */
+    public Optional<Problem> inRows(Set<Integer> rows) {
+        List<Place> there =
+                places.stream().filter(place -> rows.contains(place.row())).toList();
+        return there.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Problem(severity, need, file, sheet, column, there, fault, remedy, null));
     }
 
     public Problem withFix(Fix offered) {

@@ -34,8 +34,7 @@ public final class RowGroups {
      */
     public static List<List<RowView>> states(List<RowView> rowsOfType) {
         Map<String, List<RowView>> states = by(Column.CURVE_STATE, rowsOfType);
-        List<ToIntFunction<String>> rankings =
-                List.of(RowGroups::stateNumber, name -> SEVERITIES.indexOf(Names.key(name)));
+        List<ToIntFunction<String>> rankings = List.of(RowGroups::stateNumber, RowGroups::severity);
         for (ToIntFunction<String> rank : rankings) {
             if (states.keySet().stream()
                             .mapToInt(rank)
@@ -50,6 +49,11 @@ public final class RowGroups {
             }
         }
         return List.copyOf(states.values());
+    }
+
+    /** The place of a plain name such as {@code Moderate} among the usual ones, or -1. */
+    public static int severity(String stateName) {
+        return SEVERITIES.indexOf(Names.key(stateName));
     }
 
     /** The 2 in {@code DS2 Moderate}, or -1. */

@@ -101,10 +101,28 @@ public final class Names {
 
     /** A user's text, short and on one line. */
     public static String brief(String text) {
-        String shown = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
+        return oneLine(
+                text.length() > MAX_SHOWN
+                        ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, MAX_SHOWN))) + "..."
+                        : text);
+    }
+
+    /** A user's text with spaces for its line breaks, and for whatever else XML cannot hold. */
+    public static String oneLine(String text) {
         StringBuilder line = new StringBuilder();
-        shown.codePoints().forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        text.codePoints()
+                .forEach(c -> line.appendCodePoint(
+                        Character.isISOControl(c)
+                                        || Character.getType(c) == Character.SURROGATE
+                                        || c == 0xfffe
+                                        || c == 0xffff
+                                ? ' '
+                                : c));
         return line.toString();
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** For example {@code 1 row} or {@code 12 rows}. */

@@ -2,6 +2,7 @@ package org.lifeline.model.value;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -59,6 +60,18 @@ public final class Numbers {
         double size = Math.abs(value);
         boolean plain = size == 0 || (size >= 1e-7 && size < 1e21);
         return plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+    }
+
+    /** A result for a reader: three digits or all the whole ones, and a dash for one that is not known. */
+    public static String shown(double value) {
+        double size = Math.abs(value);
+        if (!Double.isFinite(value) || size == 0) {
+            return size == 0 ? "0" : Double.isNaN(value) ? "\u2013" : value > 0 ? "\u221e" : "-\u221e";
+        }
+        if (size < 0.9995e-3 || size >= 1e9) {
+            return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+?(-?)0?", "e$1");
+        }
+        return String.format(Locale.ROOT, size >= 99.95 ? "%,.0f" : "%.3g", value);
     }
 
     /** The number to so many significant digits. */

@@ -16,6 +16,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.lifeline.curve.Interval;
+import org.lifeline.model.Facility;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Contents;
@@ -24,6 +26,7 @@ import org.lifeline.model.edit.History;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.study.Job;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
@@ -32,8 +35,12 @@ import org.lifeline.ui.shared.Latest;
 
 /** The study that the window shows, with its history, its problems and its latest results. All pages observe this one object. */
 public final class Document {
+    private static final Interval USUAL_INTENSITIES = new Interval(0, 1.5);
     /** A finished run, and the contents that it was run on. */
     public record Outcome(Contents contents, Run run) {}
+
+    /** The model as it was when it was pinned, to compare later edits with. */
+    public record Baseline(Contents contents, Facility facility) {}
 
     private record Checked(Study study, Review review) {}
 
@@ -42,6 +49,7 @@ public final class Document {
     private final ObjectProperty<Optional<Outcome>> outcome = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<History> history =
             new SimpleObjectProperty<>(History.of(new Contents(Worksheets.blank(), Config.EMPTY)));
+    private final ObjectProperty<Optional<Baseline>> baseline = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty opening = new SimpleIntegerProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private final BooleanProperty checking = new SimpleBooleanProperty();
@@ -53,6 +61,7 @@ public final class Document {
     private final List<Runnable> beforeOpening = new ArrayList<>();
     private final Latest<Study, Checked> reviewer;
     private Optional<Contents> saved = Optional.empty();
+    private Interval intensities = USUAL_INTENSITIES;
 
     public Document(Background background, Consumer<Throwable> checkFailed) {
         reviewer = new Latest<>(background, Document::check, this::checked, checkFailed);
@@ -72,6 +81,8 @@ public final class Document {
         }
         beforeOpening.forEach(Runnable::run);
         selection.set(Selection.NONE);
+        intensities = USUAL_INTENSITIES;
+        baseline.set(Optional.empty());
         saved = recovered ? Optional.empty() : Optional.of(opened.contents());
         review.set(Optional.empty());
         history.set(History.of(opened.contents()));
@@ -111,7 +122,7 @@ public final class Document {
     }
 
     /** Registers something to be done just before the study is closed or another takes its place. */
-    void onLeavingStudy(Runnable action) {
+    public void onLeavingStudy(Runnable action) {
         beforeOpening.add(action);
     }
 
@@ -151,6 +162,21 @@ public final class Document {
     /** The one selection, which the diagram, the tables and the inspector share. */
     public ObjectProperty<Selection> selectionProperty() {
         return selection;
+    }
+
+    /** It lasts until another study is opened. */
+    public ObjectProperty<Optional<Baseline>> baselineProperty() {
+        return baseline;
+    }
+
+    /** That of the latest check, if it found nothing that stops a run. */
+    public Optional<Job> job() {
+        return review.get().flatMap(Review::job);
+    }
+
+    /** The range of the hazard when it could last be read. */
+    public Interval intensities() {
+        return intensities;
     }
 
     public ReadOnlyObjectProperty<History> historyProperty() {
@@ -226,6 +252,7 @@ public final class Document {
 
     private void checked(Study typed, Checked found) {
         if (study.get().filter(typed::equals).isPresent()) {
+            found.review().job().ifPresent(job -> intensities = job.hazard().span());
             history.set(history.get().recalculated(found.study().sheets()));
             study.set(Optional.of(found.study()));
             review.set(Optional.of(found.review()));

@@ -2,6 +2,7 @@ package org.lifeline.ui.document;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -34,11 +35,16 @@ public final class FileController {
     }
 
     public void chooseModel() {
-        services.choosers().modelToOpen(lastFolder()).ifPresent(this::open);
+        services.choosers()
+                .fileToOpen(
+                        "Open a model", services.lastFolder(), List.of("xlsx", "xlsm", "xls", "json", "ini", "conf"))
+                .ifPresent(this::open);
     }
 
     public void chooseProject() {
-        services.choosers().folder("Open a project folder", lastFolder()).ifPresent(this::open);
+        services.choosers()
+                .folder("Open a project folder", services.lastFolder())
+                .ifPresent(this::open);
     }
 
     public void open(Path path) {
@@ -114,9 +120,5 @@ public final class FileController {
                             }
                         },
                         services.messages().failure(name + " could not be opened"));
-    }
-
-    private Optional<Path> lastFolder() {
-        return services.preferences().recent().stream().findFirst().map(Path::getParent);
     }
 }

@@ -8,16 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.TypeFigure;
+import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.figure.diagram.Shading;
+import org.lifeline.model.calibration.CrossingFix;
+import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.edit.Contents;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
@@ -25,12 +30,11 @@ import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Job;
-import org.lifeline.study.Review;
+import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.FigurePane;
 import org.lifeline.ui.shared.Latest;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
@@ -60,21 +64,25 @@ public final class InspectorView extends ScrollPane {
     private final Map<Column, DocumentField> fields = new EnumMap<>(Column.class);
     private final ObjectProperty<Optional<RowView>> row = new SimpleObjectProperty<>(Optional.empty());
     private final FigurePane curves;
+    private final FigurePane recovery;
     private final Latest<Request, Details> finder;
 
-    private record Request(Contents contents, Selection selection, Optional<Review> review) {}
+    private record Request(Contents contents, Selection selection, Optional<ActiveCurve> curve, Axis intensity) {}
 
-    private record Details(String heading, String summary, Optional<RowView> row, Optional<Figure> curves) {}
+    private record Details(String heading, String summary, Optional<RowView> row, List<Figure> curves) {}
 
-    public InspectorView(Document document, Services services) {
+    /** @param curve while there is one, it is shown in place of the selection */
+    public InspectorView(Document document, Services services, ObservableValue<Optional<ActiveCurve>> curve) {
         this.document = document;
 
         getStyleClass().add("inspector");
-        curves = Nodes.named(new FigurePane(services.preferences()), "type-chart");
+        curves = new FigurePane("type-chart", services);
+        recovery = new FigurePane("type-recovery-chart", services);
+        recovery.setStyle("-fx-min-height: 11em;");
         curves.setStyle("-fx-min-height: 15em;");
         VBox details = Nodes.styled(new VBox(heading), "details");
         LABELS.forEach((column, label) -> details.getChildren().add(field(column, label)));
-        details.getChildren().addAll(summary, curves);
+        details.getChildren().addAll(summary, curves, recovery);
         setContent(details);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -89,7 +97,9 @@ public final class InspectorView extends ScrollPane {
                 () -> finder.submit(new Request(
                         document.contents(),
                         document.selectionProperty().get(),
-                        document.reviewProperty().get())),
+                        curve.getValue(),
+                        Axis.of(document.contents().measure().label(), document.intensities()))),
+                curve,
                 document.selectionProperty(),
                 document.studyProperty(),
                 document.reviewProperty());
@@ -120,11 +130,11 @@ public final class InspectorView extends ScrollPane {
                     String text =
                             CellEdits.normalise(typed, Optional.of(column), Locale.getDefault(Locale.Category.FORMAT));
                     boolean selected = document.selectionProperty().get().isNamedBy(own);
-                    int position = table.withHeaders(table.offeredHeaders()).position(column);
+
                     document.apply(CellEdits.type(
                             "Edit " + column.header(),
                             column.sheet(),
-                            List.of(new CellEdits.Change(own.index(), position, text))));
+                            List.of(CellEdits.change(table, own.index(), column, text))));
                     Table edited = document.contents().sheets().table(column.sheet());
                     row.set(edited.entries().stream()
                             .filter(each -> each.index() == own.index())
@@ -161,11 +171,50 @@ public final class InspectorView extends ScrollPane {
             summary.setText(details.summary());
             row.set(details.row());
             fields.forEach(this::fill);
-            curves.show(details.curves().orElse(null));
+            curves.show(details.curves().stream().findFirst().orElse(null));
+            recovery.show(details.curves().stream().skip(1).findFirst().orElse(null));
         }
     }
 
     private static Details find(Request request) {
+        return request.curve().map(curve -> ofCurve(curve, request)).orElseGet(() -> ofSelection(request));
+    }
+
+    private static Details ofCurve(ActiveCurve curve, Request request) {
+        return curve.type()
+                .map(type -> {
+                    int state = type.stateOf(curve.index()).orElse(-1);
+                    return new Details(
+                            Names.brief(type.name()),
+                            type.problems().stream()
+                                    .filter(Problem::isError)
+                                    .findFirst()
+                                    .map(problem -> problem.column() + ": " + problem.fault())
+                                    .or(() -> CrossingFix.of(type).map(CrossingFix::fault))
+                                    .orElse(
+                                            state < 0
+                                                    ? ""
+                                                    : Names.brief(type.states()
+                                                                    .get(state)
+                                                                    .name()) + " is drawn bold."),
+                            Optional.empty(),
+                            figures(type, state, request));
+                })
+                .orElse(new Details("Inspector", "Select a row to see its curve here.", Optional.empty(), List.of()));
+    }
+
+    private static List<Figure> figures(TypeDraft type, int state, Request request) {
+        TypeFigures figures = new TypeFigures(
+                type, request.intensity().over(type.span(request.intensity().range())), state);
+        return type.states().isEmpty()
+                ? List.of()
+                : List.of(
+                        figures.damage(List.of()),
+                        figures.recovery(
+                                TypeFigures.time(type, request.contents().modelTimeUnit()), List.of()));
+    }
+
+    private static Details ofSelection(Request request) {
         Worksheets sheets = request.contents().sheets();
         List<RowView> components = sheets.table(SheetName.COMPONENT_LIST).entries().stream()
                 .filter(request.selection()::isNamedBy)
@@ -180,7 +229,12 @@ public final class InspectorView extends ScrollPane {
                     neighbours("From ", links, Column.DESTINATION, id, Column.ORIGIN)
                             + neighbours("\nTo ", links, Column.ORIGIN, id, Column.DESTINATION),
                     Optional.of(components.get(0)),
-                    request.review().flatMap(Review::job).flatMap(job -> curvesOf(id, job)));
+                    figures(
+                            TypeDraft.of(
+                                    sheets.table(SheetName.COMP_TYPE_DMG_ALGO),
+                                    components.get(0).typed(Column.COMPONENT_TYPE)),
+                            -1,
+                            request));
         }
         if (components.size() > 1) {
             double cost = components.stream()
@@ -190,7 +244,7 @@ public final class InspectorView extends ScrollPane {
                     Names.count(components.size(), "component"),
                     Double.isNaN(cost) ? "" : "Together, " + Shading.percent(cost) + " of the system's value.",
                     Optional.empty(),
-                    Optional.empty());
+                    List.of());
         }
         boolean pair = chosenLinks.size() == 2
                 && Topology.Link.of(chosenLinks.get(0)).reversed().equals(Topology.Link.of(chosenLinks.get(1)));
@@ -199,13 +253,13 @@ public final class InspectorView extends ScrollPane {
                     "Link",
                     pair ? "The way back is row " + chosenLinks.get(1).number() + " of component_connections." : "",
                     Optional.of(chosenLinks.get(0)),
-                    Optional.empty());
+                    List.of());
         }
         return new Details(
                 chosenLinks.isEmpty() ? "Inspector" : Names.count(chosenLinks.size(), "link"),
                 chosenLinks.isEmpty() ? "Select a component or a link to see it here." : "",
                 Optional.empty(),
-                Optional.empty());
+                List.of());
     }
 
     private static String neighbours(String opening, List<RowView> links, Column own, String id, Column other) {
@@ -216,16 +270,5 @@ public final class InspectorView extends ScrollPane {
         return opening
                 + (ids.isEmpty() ? "nothing" : String.join(", ", ids.subList(0, Math.min(4, ids.size()))))
                 + (ids.size() > 4 ? " and " + (ids.size() - 4) + " more" : "");
-    }
-
-    private static Optional<Figure> curvesOf(String id, Job job) {
-        return job.facility().components().stream()
-                .filter(component -> component.id().equals(id) && component.isDamageable())
-                .findFirst()
-                .map(component -> TypeFigure.of(
-                        component.type(),
-                        job.hazard().span(),
-                        job.scenario().intensityMeasure() + " ("
-                                + job.scenario().intensityUnit() + ")"));
     }
 }

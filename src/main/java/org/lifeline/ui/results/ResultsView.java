@@ -16,18 +16,18 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
-import org.lifeline.figure.FragilityFigure;
-import org.lifeline.figure.ResponseFigure;
+import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.model.Basis;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Job;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
+import org.lifeline.ui.chart.FactGrid;
+import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.FigurePane;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.shared.Services;
 
 /** The Results page: the system's fragility, loss and output, or what to do to get them. */
 public final class ResultsView extends StackPane {
@@ -39,15 +39,15 @@ public final class ResultsView extends StackPane {
     private final FigurePane fragility;
     private final FigurePane loss;
     private final FigurePane output;
-    private final FitTable fits = new FitTable();
+    private final FactGrid fits = new FactGrid("fits");
     private final Label headline = Nodes.label("", "page-title");
     private final Label advice = Nodes.named(Nodes.paragraph("", "muted"), "advice");
 
-    public ResultsView(Document document, Preferences preferences, Action run, Action export) {
+    public ResultsView(Document document, Services services, Action run, Action export) {
         this.document = document;
-        fragility = Nodes.named(new FigurePane(preferences), "fragility-chart");
-        loss = Nodes.named(new FigurePane(preferences), "loss-chart");
-        output = Nodes.named(new FigurePane(preferences), "output-chart");
+        fragility = new FigurePane("fragility-chart", services);
+        loss = new FigurePane("loss-chart", services);
+        output = new FigurePane("output-chart", services);
         basis.setConverter(new BasisNames());
         Label basisLabel = Nodes.whole(Nodes.label("Fragility basis"));
         basisLabel.setLabelFor(basis);
@@ -121,16 +121,17 @@ public final class ResultsView extends StackPane {
         Optional<Results> results = run().map(Run::results);
         sampling.setText(results.map(Results::samplingLabel).orElse(""));
         notes.setText(run().map(run -> String.join(" ", run.notes())).orElse(""));
-        loss.show(results.map(ResponseFigure::loss).orElse(null));
-        output.show(results.map(ResponseFigure::output).orElse(null));
+        loss.show(results.map(shown -> new SystemFigures(shown, Optional.empty()).loss())
+                .orElse(null));
+        output.show(results.map(shown -> new SystemFigures(shown, Optional.empty()).output())
+                .orElse(null));
     }
 
     private void showFragility() {
         Optional<Results> results = run().map(Run::results);
-        fragility.show(results.map(shown -> FragilityFigure.of(shown, basis.getValue()))
+        fragility.show(results.map(shown -> new SystemFigures(shown, Optional.empty()).fragility(basis.getValue()))
                 .orElse(null));
-        results.ifPresent(shown ->
-                fits.show(shown.fragility(basis.getValue()), shown.scenario().intensityUnit()));
+        results.ifPresent(shown -> fits.show(shown.fits(basis.getValue())));
     }
 
     private void advise() {

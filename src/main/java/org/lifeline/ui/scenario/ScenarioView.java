@@ -150,7 +150,7 @@ public final class ScenarioView extends BorderPane {
         document.commitTyping();
         Path input = document.studyProperty().get().orElseThrow().project().inputFolder();
         services.choosers()
-                .hazardFile(Optional.of(input))
+                .fileToOpen("Choose a hazard file", Optional.of(input), List.of("csv", "txt"))
                 .ifPresent(file -> document.apply(new Edit(
                         "Choose hazard file",
                         contents -> new Contents(

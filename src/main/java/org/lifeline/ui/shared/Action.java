@@ -84,6 +84,13 @@ public final class Action {
         return button;
     }
 
+    /** A button within a form, which Tab stops at. */
+    public Button formButton(String text) {
+        Button button = Nodes.whole(button(text));
+        button.setFocusTraversable(true);
+        return button;
+    }
+
     public Button flatButton(String text) {
         return Nodes.styled(button(text), Styles.FLAT);
     }

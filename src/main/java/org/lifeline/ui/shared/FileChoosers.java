@@ -1,19 +1,18 @@
 package org.lifeline.ui.shared;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Asks the user for a file or a folder; empty if they cancel. */
 public interface FileChoosers {
-    Optional<Path> modelToOpen(Optional<Path> near);
+    /** @param extensions without their dots; any other file can be chosen too */
+    Optional<Path> fileToOpen(String title, Optional<Path> near, List<String> extensions);
 
-    /** A workbook or a JSON file; the dialog itself asks before an existing one is chosen. */
+    /** The dialog itself asks before an existing file is chosen. */
+    Optional<Path> fileToSave(String title, Path suggestion, List<String> extensions);
+
     Optional<Path> modelToSave(Path suggestion);
-
-    /** A picture or a graph file. */
-    Optional<Path> diagramToSave(Path suggestion);
-
-    Optional<Path> hazardFile(Optional<Path> near);
 
     Optional<Path> folder(String title, Optional<Path> near);
 }

@@ -1,5 +1,6 @@
 package org.lifeline.ui.shared;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -9,18 +10,22 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
 
 /** Tells the user things: small ones in the status bar, failures and questions in a dialog. */
 public final class Messages {
@@ -97,7 +102,31 @@ public final class Messages {
         field.requestFocus();
     }
 
-    private static String describe(Throwable failure) {
+    /** Shows any content, with buttons that act and leave it open. */
+    public void panel(String heading, Node content, Choice... choices) {
+        Alert alert = dialog(
+                Alert.AlertType.NONE,
+                Names.brief(heading),
+                "",
+                new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        alert.getDialogPane().setContent(new StackPane(content));
+        alert.setResizable(true);
+        List<ButtonType> types = Arrays.stream(choices)
+                .map(choice -> new ButtonType(choice.label(), ButtonBar.ButtonData.LEFT))
+                .toList();
+        alert.getButtonTypes().addAll(types);
+        for (int index = 0; index < choices.length; index++) {
+            Runnable action = choices[index].action();
+            alert.getDialogPane().lookupButton(types.get(index)).addEventFilter(ActionEvent.ACTION, event -> {
+                event.consume();
+                action.run();
+            });
+        }
+        alert.show();
+    }
+
+    /** A failure in the user's words. */
+    public static String describe(Throwable failure) {
         if (failure instanceof InputException input) {
             return input.problems().stream().limit(8).map(Problem::message).collect(Collectors.joining("\n\n"));
         }

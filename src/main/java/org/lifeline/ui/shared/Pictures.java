@@ -2,12 +2,14 @@ package org.lifeline.ui.shared;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.nio.IntBuffer;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.paint.Color;
 import org.lifeline.figure.Drawing;
 
 /** Brings what is painted with Java2D into JavaFX. */
@@ -24,7 +26,7 @@ public final class Pictures {
         return of(image);
     }
 
-    public static Image of(BufferedImage image) {
+    private static Image of(BufferedImage image) {
         WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         copy.getPixelWriter()
@@ -40,9 +42,19 @@ public final class Pictures {
         return copy;
     }
 
-    /** A buffer that shares the image's pixels, so that a frame needs no copying. The image must be premultiplied ARGB. */
-    public static PixelBuffer<IntBuffer> sharing(BufferedImage image) {
-        IntBuffer pixels = IntBuffer.wrap(((DataBufferInt) image.getRaster().getDataBuffer()).getData());
-        return new PixelBuffer<>(image.getWidth(), image.getHeight(), pixels, PixelFormat.getIntArgbPreInstance());
+    public static Color colour(java.awt.Color colour) {
+        return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
+    }
+
+    /** Draws in the background, and then puts the picture on the clipboard. */
+    public static void copy(Services services, String noun, Callable<Drawing> drawing) {
+        services.background()
+                .compute(
+                        () -> of(drawing.call().image()),
+                        image -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                            services.messages().status("The " + noun + " is on the clipboard");
+                        },
+                        services.messages().failure("The " + noun + " could not be copied"));
     }
 }

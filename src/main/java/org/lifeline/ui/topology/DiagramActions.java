@@ -2,13 +2,10 @@ package org.lifeline.ui.topology;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Symbol;
@@ -150,29 +147,10 @@ final class DiagramActions {
 
     private void export() {
         DiagramFiles files = files();
-        services.choosers()
-                .diagramToSave(document.studyProperty()
-                        .get()
-                        .orElseThrow()
-                        .project()
-                        .root()
-                        .resolve("system_topology.png"))
-                .ifPresent(path -> services.background()
-                        .write(
-                                () -> files.write(path),
-                                written -> services.messages().status("Wrote " + written),
-                                services.messages().failure("The diagram could not be exported")));
+        services.save("Export the diagram", "system_topology", DiagramFiles.EXTENSIONS, files::write);
     }
 
     private void copy() {
-        DiagramFiles files = files();
-        services.background()
-                .compute(
-                        () -> Pictures.of(files.drawing().image()),
-                        image -> {
-                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                            services.messages().status("The diagram is on the clipboard");
-                        },
-                        services.messages().failure("The diagram could not be copied"));
+        Pictures.copy(services, "diagram", files()::drawing);
     }
 }

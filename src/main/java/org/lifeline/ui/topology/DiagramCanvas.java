@@ -2,13 +2,8 @@ package org.lifeline.ui.topology;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
-import java.nio.IntBuffer;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.lifeline.figure.Theme;
 import org.lifeline.figure.diagram.Diagram;
@@ -18,8 +13,8 @@ import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.figure.diagram.Viewport;
 import org.lifeline.ui.shared.Appearance;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Pictures;
 import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.shared.Surface;
 
 /**
  * Shows a diagram through a viewport. Its one image is the size of the view, however large the diagram, and is painted
@@ -32,23 +27,19 @@ public final class DiagramCanvas extends Region {
     private static final double FURTHEST = 0.01;
 
     private final Preferences preferences;
-    private final ImageView picture = new ImageView();
+    private final Surface picture = new Surface();
     private Diagram diagram = Diagram.EMPTY;
     private Highlights highlights = Highlights.NONE;
     private Viewport view = new Viewport(1, 0, 0, 1, 1);
     private Consumer<Graphics2D> overlay = graphics -> {};
     private Optional<DiagramLegend> legend = Optional.empty();
-    private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
-    private PixelBuffer<IntBuffer> buffer = Pictures.sharing(image);
-    private boolean painted;
 
     /** True until the user pans or zooms, while the whole diagram is kept in view. */
     private boolean fitted = true;
 
     public DiagramCanvas(Preferences preferences) {
         this.preferences = preferences;
-        picture.setManaged(false);
-        picture.setSmooth(false);
+
         getChildren().add(picture);
         setMinSize(0, 0);
         setPrefSize(100, 100);
@@ -152,48 +143,28 @@ public final class DiagramCanvas extends Region {
     }
 
     private void repaint() {
-        painted = false;
+        picture.invalidate();
         requestLayout();
     }
 
     @Override
     protected void layoutChildren() {
-        double output = getScene() == null || getScene().getWindow() == null
-                ? 1
-                : getScene().getWindow().getRenderScaleX();
-        int across = (int) Math.ceil(getWidth() * output);
-        int down = (int) Math.ceil(getHeight() * output);
-        if (across < 1 || down < 1 || (painted && across == image.getWidth() && down == image.getHeight())) {
-            return;
-        }
-        if (across != image.getWidth() || down != image.getHeight()) {
-            image = new BufferedImage(across, down, BufferedImage.TYPE_INT_ARGB_PRE);
-            buffer = Pictures.sharing(image);
-            picture.setImage(new WritableImage(buffer));
-            picture.setFitWidth(across / output);
-            picture.setFitHeight(down / output);
-        }
-        painted = true;
-        buffer.updateBuffer(pixels -> {
-            paint(output * preferences.zoomProperty().get());
-            return null;
-        });
+        picture.cover(this, preferences.zoomProperty().get(), this::paint);
     }
 
-    private void paint(double pixelsPerPoint) {
-        double width = image.getWidth() / pixelsPerPoint;
+    private void paint(Graphics2D graphics) {
+        double zoom = preferences.zoomProperty().get();
+        double width = Math.ceil(getWidth()) / zoom;
         DiagramLegend key = legend.orElseGet(() -> new DiagramLegend(diagram, highlights, theme(), width));
         legend = Optional.of(key);
-        double height = Math.max(1, image.getHeight() / pixelsPerPoint - key.height());
+        double height = Math.max(1, Math.ceil(getHeight()) / zoom - key.height());
         // Keeping the corner where it is means that nothing shifts under the pointer when a panel opens.
         view = fitted
                 ? Viewport.fitting(diagram.bounds(), diagram.spacing(), width, height)
                 : new Viewport(view.scale(), view.left(), view.top(), width, height);
-        Graphics2D graphics = image.createGraphics();
-        graphics.scale(pixelsPerPoint, pixelsPerPoint);
+
         new DiagramPainter(graphics, diagram, view, highlights, theme()).paint(true);
         overlay.accept(graphics);
         key.paint(graphics, height);
-        graphics.dispose();
     }
 }

@@ -147,8 +147,8 @@ public final class TopologyView extends BorderPane {
                         slider.setValue(span.along(0.3));
                         slider.setBlockIncrement((span.to() - span.from()) / 50);
                     }
-                    value.setText(job.scenario().intensityMeasure() + " " + Numbers.rounded(slider.getValue(), 3) + " "
-                            + job.scenario().intensityUnit());
+                    value.setText(job.scenario().measure().name() + " " + Numbers.rounded(slider.getValue(), 3) + " "
+                            + job.scenario().measure().unit());
                 }),
                 document.reviewProperty(),
                 state.intensityProperty());

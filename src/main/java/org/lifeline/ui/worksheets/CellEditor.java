@@ -1,7 +1,10 @@
 package org.lifeline.ui.worksheets;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
@@ -52,6 +55,14 @@ final class CellEditor {
             }
         });
         field.addEventFilter(KeyEvent.KEY_PRESSED, key -> press(key, leave));
+    }
+
+    /** What is being typed; empty between edits. */
+    ObservableValue<Optional<String>> typing() {
+        return Bindings.createObjectBinding(
+                () -> field.isVisible() ? Optional.of(field.getText()) : Optional.empty(),
+                field.textProperty(),
+                field.visibleProperty());
     }
 
     List<Node> nodes() {

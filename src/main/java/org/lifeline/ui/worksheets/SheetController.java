@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -14,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.scene.input.Clipboard;
 import org.lifeline.format.text.TabSeparated;
 import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.edit.CellEdits.Change;
@@ -110,8 +108,7 @@ final class SheetController {
     }
 
     void paste() {
-        List<List<String>> block = TabSeparated.parse(
-                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+        List<List<String>> block = TabSeparated.parse(Nodes.pastedText());
         Block at = state.selection();
         if (block.isEmpty()) {
             messages.status("The clipboard holds no text");

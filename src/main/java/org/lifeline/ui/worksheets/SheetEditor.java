@@ -3,6 +3,7 @@ package org.lifeline.ui.worksheets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -50,6 +51,10 @@ final class SheetEditor extends StackPane {
 
     SheetState state() {
         return state;
+    }
+
+    ObservableValue<Optional<String>> typing() {
+        return editor.typing();
     }
 
     SheetGrid grid() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,10 +33,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Review;
+import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.shared.Action;
@@ -56,6 +60,8 @@ public final class WorksheetsView extends BorderPane {
     private final Label count = Nodes.named(Nodes.whole(Nodes.label("", "muted")), "row-count");
     private final BooleanProperty sorted = new SimpleBooleanProperty();
     private final CellBar cellBar = new CellBar();
+    private final ObjectProperty<Optional<ActiveCurve>> activeCurve = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Optional<String>> typedCurve;
     private Selection shared = Selection.NONE;
     private boolean following;
 
@@ -75,6 +81,10 @@ public final class WorksheetsView extends BorderPane {
             stack.getChildren().add(Nodes.shownWhen(showing.isEqualTo(sheet), editor));
             tabs.add(tab(sheet));
         }
+        typedCurve = editors.get(SheetName.COMP_TYPE_DMG_ALGO.ordinal()).typing();
+        typedCurve.addListener((changed, before, after) -> shareCurve());
+        editors.get(SheetName.COMP_TYPE_DMG_ALGO.ordinal()).state().onChange(this::shareCurve);
+        showing.addListener((changed, before, after) -> shareCurve());
         setTop(new VBox(Nodes.styled(new HBox(tabs.toArray(Node[]::new)), "sheet-tabs"), tools()));
         setCenter(stack);
         setBottom(cellBar);
@@ -96,6 +106,11 @@ public final class WorksheetsView extends BorderPane {
             focusGrid();
         });
         show(showing.get());
+    }
+
+    /** The active row while the damage curves are the sheet in front, whether or not this page is. */
+    public ObservableValue<Optional<ActiveCurve>> activeCurve() {
+        return activeCurve;
     }
 
     public List<MenuItem> editItems() {
@@ -154,6 +169,29 @@ public final class WorksheetsView extends BorderPane {
             editors.forEach(editor -> editor.state().forgetShared());
             document.selectionProperty().set(things);
         }
+    }
+
+    private void shareCurve() {
+        SheetState state = current().state();
+        int index = state.order().indexAt(state.selection().row());
+        int position = state.selection().column();
+        activeCurve.set(
+                showing.get() != SheetName.COMP_TYPE_DMG_ALGO
+                        ? Optional.empty()
+                        : Optional.of(new ActiveCurve(
+                                typedCurve
+                                        .getValue()
+                                        .map(text -> CellEdits.apply(
+                                                state.table(),
+                                                List.of(new CellEdits.Change(
+                                                        index,
+                                                        position,
+                                                        CellEdits.normalise(
+                                                                text,
+                                                                state.column(position),
+                                                                Locale.getDefault(Locale.Category.FORMAT))))))
+                                        .orElse(state.table()),
+                                index)));
     }
 
     private void followSelection() {

@@ -1,0 +1,68 @@
+package org.lifeline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.curve.fit.ObservedFit;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.library.CurveJson;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.DataTable;
+import org.lifeline.model.value.Numbers;
+import org.lifeline.study.FittedData;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "fit", description = "Fit lognormal damage curves to observations, by maximum likelihood.")
+final class FitCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "OBSERVATIONS",
+            description = "A CSV file of intensity, trials and exceedances; or of intensity and damage_state.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--json", description = "Print the fit as JSON.")
+    boolean json;
+
+    FitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException, IOException {
+        FittedData data = FittedData.of(InputFile.read(Objects.requireNonNull(file)));
+        ObservedFit fit = data.fit().orElseThrow(() -> new InputException(data.problems()));
+        terminal.report(data.problems());
+        fit.remarks().forEach(terminal::warn);
+        if (json) {
+            CurveJson.of(fit).writeTo(terminal.out());
+            return LifelineCommand.DONE;
+        }
+        terminal.out().println(data.origin() + ":");
+        DataTable.Builder table = DataTable.headed(
+                "State", "Median", "95% from", "to", "Beta", "95% from", "to", "Chi-squared", "Freedom", "p");
+        DoubleFunction<DataTable.Value> precise =
+                value -> DataTable.Value.exact(Double.parseDouble(Numbers.rounded(value, 5)));
+        fit.states()
+                .forEach(state -> table.row(
+                        state.name(),
+                        precise.apply(state.curve().median()),
+                        state.medianInterval().from(),
+                        state.medianInterval().to(),
+                        precise.apply(state.curve().beta()),
+                        fit.betaInterval().from(),
+                        fit.betaInterval().to(),
+                        state.goodness().chiSquared(),
+                        state.goodness().degreesOfFreedom(),
+                        state.goodness().probability()));
+        TextTable.print(table.build(), terminal.out());
+        return LifelineCommand.DONE;
+    }
+}

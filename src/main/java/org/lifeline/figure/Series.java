@@ -1,0 +1,85 @@
+package org.lifeline.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+
+/**
+ * Values that are drawn alike.
+ *
+ * @param group its entry in the legend, which hides and shows all the group's series; empty for none
+ * @param detail tells it from the others in its group
+ */
+public record Series(String group, String detail, Form form, Ink ink, List<Datum> data) {
+    /** The ways to draw a series. */
+    public enum Form {
+        LINE,
+        /** The line that the user is working on. */
+        BOLD_LINE,
+        /** A line to compare with. */
+        DASHED_LINE,
+        /** Each value holds up to the next x. */
+        STEPS,
+        /** With a whisker from low to high, where those are given. */
+        MARKS,
+        /** Shaded from low to high. */
+        BAND,
+        /** A band that asks for attention. */
+        DARK_BAND,
+        /** From low to high along x, and up to y. */
+        COLUMNS,
+        /** In row y, from 0 to x. Several series share each row. */
+        BARS,
+        /** In row y, from low to high along x. */
+        SPANS;
+
+        boolean isLine() {
+            return ordinal() <= STEPS.ordinal();
+        }
+
+        boolean isBand() {
+            return this == BAND || this == DARK_BAND;
+        }
+
+        boolean isInRows() {
+            return this == BARS || this == SPANS;
+        }
+    }
+
+    /** One value. What does not apply is NaN, or empty. */
+    public record Datum(double x, double y, double low, double high, String label) {
+        public static Datum of(double x, double y) {
+            return new Datum(x, y, Double.NaN, Double.NaN, "");
+        }
+
+        public static Datum between(double x, double low, double high) {
+            return new Datum(x, Double.NaN, low, high, "");
+        }
+
+        public Datum labelled(String text) {
+            return new Datum(x, y, low, high, text);
+        }
+    }
+
+    /** A function's values at these places. */
+    public static List<Datum> trace(double[] places, DoubleUnaryOperator function) {
+        return Arrays.stream(places)
+                .mapToObj(x -> Datum.of(x, function.applyAsDouble(x)))
+                .toList();
+    }
+
+    public String name() {
+        return group.isEmpty() || detail.isEmpty() ? group + detail : group + ", " + detail;
+    }
+
+    /** The highest point that is drawn. */
+    public double top() {
+        return data.stream()
+                .flatMapToDouble(datum ->
+                        form == Form.COLUMNS ? DoubleStream.of(datum.y()) : DoubleStream.of(datum.y(), datum.high()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+}

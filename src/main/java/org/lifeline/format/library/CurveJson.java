@@ -1,0 +1,62 @@
+package org.lifeline.format.library;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.lifeline.curve.fit.ObservedFit;
+import org.lifeline.format.file.Content;
+import org.lifeline.format.text.Json;
+import org.lifeline.model.calibration.OfferedCurve;
+
+/** What {@code lifeline curves --json} and {@code lifeline fit --json} print. */
+public final class CurveJson {
+    private CurveJson() {}
+
+    public static Content of(CurveLibrary library) {
+        return Json.document(json -> {
+            Json.objects(json, "types", library.types(), type -> {
+                json.writeStringField("id", type.id());
+                json.writeStringField("intensity_measure", type.measure().name());
+                json.writeStringField("unit", type.measure().unit());
+                Json.objects(json, "curves", type.curves(), curve -> {
+                    write(json, curve);
+                    Json.number(json, "no_damage_limit", curve.noDamageLimit());
+                    Json.objects(json, "points", curve.points(), point -> {
+                        Json.number(json, "x", point.x());
+                        Json.number(json, "y", point.y());
+                    });
+                });
+                json.writeStringField("remark", type.remark());
+            });
+            Json.objects(json, "incomplete", library.incomplete(), problem -> {
+                json.writeStringField("id", problem.places().get(0).value());
+                json.writeNumberField("line", problem.row().orElse(0));
+                json.writeStringField("message", problem.message());
+            });
+        });
+    }
+
+    public static Content of(ObservedFit fit) {
+        return Json.document(json -> {
+            Json.objects(json, "curves", fit.states(), state -> {
+                write(json, OfferedCurve.of(state.name(), state.curve()));
+                Json.number(json, "median_low", state.medianInterval().from());
+                Json.number(json, "median_high", state.medianInterval().to());
+                Json.number(json, "beta_low", fit.betaInterval().from());
+                Json.number(json, "beta_high", fit.betaInterval().to());
+                Json.number(json, "chi_squared", state.goodness().chiSquared());
+                json.writeNumberField("degrees_of_freedom", state.goodness().degreesOfFreedom());
+                Json.number(json, "p_value", state.goodness().probability());
+            });
+            Json.number(json, "confidence", 0.95);
+            Json.number(json, "log_likelihood", fit.logLikelihood());
+            Json.strings(json, "remarks", fit.remarks());
+        });
+    }
+
+    private static void write(JsonGenerator json, OfferedCurve curve) throws IOException {
+        json.writeStringField("damage_state", curve.state());
+        json.writeStringField("function", curve.function().label());
+        Json.number(json, "median", curve.median());
+        Json.number(json, "beta", curve.beta());
+    }
+}

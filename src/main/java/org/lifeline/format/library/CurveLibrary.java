@@ -1,0 +1,121 @@
+package org.lifeline.format.library;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lifeline.curve.Point;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.text.TextDecoding;
+import org.lifeline.format.text.Xml;
+import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/**
+ * The damage curves in a pelicun CSV or an OpenQuake NRML file.
+ *
+ * @param incomplete a warning for each entry that gives no usable curves
+ * @param warnings about the file as a whole
+ */
+public record CurveLibrary(String file, List<Type> types, List<Problem> incomplete, List<Problem> warnings) {
+    /** @param remark what the curves leave out, or the library's own description */
+    public record Type(String id, IntensityMeasure measure, List<OfferedCurve> curves, String remark) {
+        /** True if each word of the query is in the id, the measure or the remark. */
+        public boolean matches(String query) {
+            String all = String.join(" ", id, measure.label(), remark).toLowerCase(Locale.ROOT);
+            return Arrays.stream(query.toLowerCase(Locale.ROOT).split("\\s+", -1))
+                    .allMatch(all::contains);
+        }
+    }
+
+    /** Collects the entries, and the reasons that some cannot be used. */
+    static final class Builder {
+        final String file;
+        final List<Problem> warnings = new ArrayList<>();
+        private final List<Type> types = new ArrayList<>();
+        private final List<Problem> incomplete = new ArrayList<>();
+
+        private Builder(String file) {
+            this.file = file;
+        }
+
+        void add(String id, int line, Entry entry) {
+            try {
+                Type type = entry.read();
+                if (id.isEmpty() || type.curves().isEmpty()) {
+                    throw new IncompleteException(id.isEmpty() ? "It has no id." : "It has no curves.");
+                }
+                for (OfferedCurve curve : type.curves()) {
+                    Optional<String> fault = curve.fault();
+                    if (fault.isPresent()) {
+                        throw new IncompleteException(curve.state() + ": " + fault.get());
+                    }
+                }
+                types.add(type);
+            } catch (IncompleteException unusable) {
+                incomplete.add(Problem.inFile(
+                                file,
+                                "This entry is incomplete, and is left out. " + unusable.getMessage(),
+                                "Complete it to use it.")
+                        .at(line, null, id)
+                        .asWarning());
+            }
+        }
+    }
+
+    /** Reads one entry. */
+    @FunctionalInterface
+    interface Entry {
+        Type read() throws IncompleteException;
+    }
+
+    /** Why one entry cannot be used. */
+    static final class IncompleteException extends Exception {
+        IncompleteException(String reason) {
+            super(reason);
+        }
+    }
+
+    /** The content, not the name, tells which kind of file it is. */
+    public static CurveLibrary read(InputFile file) throws InputException {
+        Builder library = new Builder(file.name());
+        if (TextDecoding.text(file, new ArrayList<>()).stripLeading().startsWith("<")) {
+            NrmlReader.read(Xml.read(file, library.warnings), library);
+        } else {
+            PelicunReader.read(file, library);
+        }
+        if (library.types.isEmpty() && library.incomplete.isEmpty()) {
+            throw new InputException(file.name(), "The library has no entries.", "Choose another file.");
+        }
+        return new CurveLibrary(
+                file.name(),
+                List.copyOf(library.types),
+                List.copyOf(library.incomplete),
+                List.copyOf(library.warnings));
+    }
+
+    static double number(String text, String role) throws IncompleteException {
+        // No value in a library is written with thousands grouped, so a comma is a decimal one.
+        return Numbers.parse(Numbers.isAmbiguous(text) ? text.replace(',', '.') : text)
+                .orElseThrow(() -> new IncompleteException(
+                        role + (text.isEmpty() ? " is missing." : " is not a number: " + Names.quote(text) + ".")));
+    }
+
+    static List<Point> points(String[] xs, String[] ys, String state) throws IncompleteException {
+        if (xs.length != ys.length) {
+            throw new IncompleteException(
+                    state + " has " + xs.length + " intensities for " + ys.length + " probabilities.");
+        }
+        List<Point> points = new ArrayList<>();
+        for (int index = 0; index < xs.length; index++) {
+            points.add(new Point(
+                    number(xs[index], "An intensity of " + state), number(ys[index], "A probability of " + state)));
+        }
+        return points;
+    }
+}

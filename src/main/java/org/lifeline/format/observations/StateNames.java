@@ -1,0 +1,46 @@
+package org.lifeline.format.observations;
+
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.lifeline.model.sheet.RowGroups;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.ValueTypes;
+
+/** Puts observed states in order by their names. */
+final class StateNames {
+    private static final Set<String> UNDAMAGED =
+            Set.of("none", "no", "n", "false", "nodamage", "undamaged", "intact", "survived", "ok");
+    private static final Set<String> FAILED =
+            Set.of("yes", "y", "true", "failed", "failure", "damaged", "collapse", "collapsed");
+
+    private StateNames() {}
+
+    /** 0 for no damage, more for a worse state, and -1 if the name does not say. */
+    static int rank(String name) {
+        OptionalDouble number = Numbers.parse(name);
+        if (number.isPresent()) {
+            return number.getAsDouble() >= 0 && number.getAsDouble() < 1000 && number.getAsDouble() % 1 == 0
+                    ? (int) number.getAsDouble()
+                    : -1;
+        }
+        int numbered = RowGroups.stateNumber(name.replaceFirst("(?i)^LS", "DS"));
+        if (numbered >= 0 || UNDAMAGED.contains(Names.key(name))) {
+            return Math.max(0, numbered);
+        }
+        int severity = RowGroups.severity(name);
+        return severity >= 0 ? 1000 + severity : FAILED.contains(Names.key(name)) ? 2000 : -1;
+    }
+
+    /** True for a name that orders itself by a number rather than by a word. */
+    static boolean isNumbered(int rank) {
+        return rank > 0 && rank < 1000;
+    }
+
+    /** A bare number or a yes gets a name that a state could have. */
+    static String proper(String name) {
+        return Numbers.parse(name).isPresent()
+                ? "DS" + rank(name)
+                : ValueTypes.YES_NO.resolve(name).isPresent() ? "Failure" : name;
+    }
+}

@@ -1,0 +1,52 @@
+package org.lifeline.model.calibration;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lifeline.curve.Point;
+import org.lifeline.model.edit.CellEdits;
+import org.lifeline.model.edit.Edit;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.Numbers;
+
+/** New text for one cell of the damage curves. */
+public record Entry(int row, Column column, String text) {
+    /** Enough digits for any dragged value, and too few for the noise of a subtraction. */
+    private static final int DIGITS = 10;
+
+    static Entry of(RowView row, Column column, double value) {
+        return new Entry(row.index(), column, Numbers.rounded(value, DIGITS));
+    }
+
+    /** A value that was worked out, and whose further digits would mean nothing. */
+    static Entry rough(RowView row, Column column, double value, int digits) {
+        return new Entry(row.index(), column, Numbers.rounded(value, digits));
+    }
+
+    static String textOf(List<Point> points) {
+        return points.stream()
+                .map(point -> Numbers.rounded(point.x(), DIGITS) + ":" + Numbers.rounded(point.y(), DIGITS))
+                .collect(Collectors.joining("; "));
+    }
+
+    public static Table applied(Table table, List<Entry> entries) {
+        Table changed = table;
+        for (Entry entry : entries) {
+            // A column is not added only to be left empty.
+            if (!entry.text().isEmpty() || changed.position(entry.column()) >= 0) {
+                changed = changed.including(entry.column());
+                changed = CellEdits.apply(
+                        changed,
+                        List.of(new CellEdits.Change(entry.row(), changed.position(entry.column()), entry.text())));
+            }
+        }
+        return changed;
+    }
+
+    public static Edit edit(String label, List<Entry> entries) {
+        return Edit.ofSheets(
+                label, sheets -> sheets.change(SheetName.COMP_TYPE_DMG_ALGO, table -> applied(table, entries)));
+    }
+}

@@ -1,0 +1,134 @@
+package org.lifeline.model.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lifeline.curve.Curve;
+import org.lifeline.curve.CurveFunction;
+import org.lifeline.curve.Interval;
+import org.lifeline.curve.Point;
+import org.lifeline.curve.StandardNormal;
+import org.lifeline.model.check.TypeDraft;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
+import org.lifeline.model.sheet.RowView;
+
+/** Sets a recovery curve of any function by its mean and its 95th percentile. */
+public final class RecoveryDials {
+    private static final double Z_95 = StandardNormal.quantile(0.95);
+    private static final int DIGITS = 4;
+
+    private final RowView row;
+    private final CurveFunction function;
+    private final double first;
+    private final double second;
+
+    /** How many scales the mean and the percentile lie after the first parameter, for all but a lognormal. */
+    private final Interval reach;
+
+    private RecoveryDials(RowView row) {
+        this(
+                row,
+                row.choice(Column.RECOVERY_FUNCTION)
+                        .flatMap(CurveFunction::named)
+                        .orElseThrow(),
+                row.number(Column.RECOVERY_PARAM1).orElseThrow(),
+                row.number(Column.RECOVERY_PARAM2)
+                        .orElseGet(() -> CurveFunction.deviationFrom95th(
+                                row.number(Column.RECOVERY_PARAM1).orElseThrow(),
+                                row.number(Column.RECOVERY_95TH).orElseThrow())));
+    }
+
+    private RecoveryDials(RowView row, CurveFunction function, double first, double second) {
+        this.row = row;
+        this.function = function;
+        this.first = first;
+        this.second = second;
+        reach = switch (function) {
+            case RAYLEIGH -> new Interval(Math.sqrt(Math.PI / 2), Math.sqrt(-2 * Math.log(0.05)));
+            case UNIFORM -> new Interval(0.5, 0.95);
+            case TRIANGULAR -> new Interval(0.5, 1 - Math.sqrt(0.025));
+            default -> new Interval(0, Z_95);
+        };
+    }
+
+    /** The mean, which moves the curve, and the percentile, which spreads it; none without a valid curve. */
+    public static List<Dial> of(TypeDraft.State state) {
+        return state.recovery()
+                .map(curve -> new RecoveryDials(RowGroups.recoveryRow(state.rows())).dials(curve))
+                .orElse(List.of());
+    }
+
+    public static List<Handle> handles(TypeDraft.State state) {
+        List<Dial> dials = of(state);
+        return dials.stream()
+                .map(dial -> dial.handle(RowGroups.recoveryRow(state.rows()), dial.equals(dials.get(0))))
+                .toList();
+    }
+
+    /** The cells for another function, with the same mean and, as nearly as it allows, the same percentile. */
+    public static List<Entry> changeFunction(TypeDraft.State state, CurveFunction function) {
+        RowView row = RowGroups.recoveryRow(state.rows());
+        List<Entry> entries =
+                new ArrayList<>(List.of(new Entry(row.index(), Column.RECOVERY_FUNCTION, function.label())));
+        List<Dial> dials = of(state);
+        if (!dials.isEmpty()) {
+            // Parameters that no curve has, so that both are written.
+            entries.addAll(new RecoveryDials(row, function, -1, -1)
+                    .through(dials.get(0).value(), dials.get(1).value()));
+        }
+        return entries;
+    }
+
+    private List<Entry> through(double mean, double late) {
+        return function == CurveFunction.LOGNORMAL
+                ? lognormal(mean, betaFor(late / mean))
+                : shifted(mean, (late - mean) / (reach.to() - reach.from()));
+    }
+
+    private List<Dial> dials(Curve curve) {
+        boolean lognormal = function == CurveFunction.LOGNORMAL;
+        double mean = lognormal ? first * Math.exp(second * second / 2) : first + reach.from() * second;
+        double late = lognormal ? first * Math.exp(Z_95 * second) : first + reach.to() * second;
+        return List.of(
+                new Dial(
+                        "Mean",
+                        mean,
+                        value -> lognormal ? lognormal(value, second) : shifted(value, second),
+                        new Point(mean, curve.at(mean)),
+                        Point::x),
+                new Dial("95% by", late, value -> through(mean, value), new Point(late, 0.95), Point::x));
+    }
+
+    /** The ratio of percentile to mean peaks at a beta of 1.645; the curve stays on its own side of that. */
+    private double betaFor(double ratio) {
+        return Z_95 + (second > Z_95 ? 1 : -1) * Math.sqrt(Math.max(0, Z_95 * Z_95 - 2 * Math.log(ratio)));
+    }
+
+    private List<Entry> lognormal(double mean, double beta) {
+        double median = mean / Math.exp(beta * beta / 2);
+        return mean > 0 && beta > 1e-9 ? entries(median, beta, median * Math.exp(Z_95 * beta)) : List.of();
+    }
+
+    /** A curve that would start before time 0 is narrowed instead. */
+    private List<Entry> shifted(double mean, double wantedScale) {
+        boolean cramped = reach.from() * wantedScale >= mean;
+        double scale = cramped ? mean / reach.from() : wantedScale;
+        double start = cramped ? 0 : mean - reach.from() * scale;
+        return mean > 0 && scale > 1e-9 ? entries(start, scale, start + reach.to() * scale) : List.of();
+    }
+
+    /** Of the deviation and the percentile, those that the row has are kept in step. */
+    private List<Entry> entries(double newFirst, double newSecond, double percentile) {
+        List<Entry> entries = new ArrayList<>();
+        if (Math.abs(newFirst - first) > 1e-9 * first) {
+            entries.add(Entry.rough(row, Column.RECOVERY_PARAM1, newFirst, DIGITS + 1));
+        }
+        if ((row.text(Column.RECOVERY_PARAM2).isPresent() && newSecond != second) || second < 0) {
+            entries.add(Entry.rough(row, Column.RECOVERY_PARAM2, newSecond, DIGITS));
+        }
+        if (row.text(Column.RECOVERY_95TH).isPresent()) {
+            entries.add(Entry.rough(row, Column.RECOVERY_95TH, percentile, DIGITS + 1));
+        }
+        return entries;
+    }
+}

@@ -1,0 +1,89 @@
+package org.lifeline.model.check;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.lifeline.curve.Curve;
+import org.lifeline.curve.Interval;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.RowGroups;
+import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.sheet.Table;
+
+/**
+ * One type's curves as they are typed, for a page that draws whichever of them can be drawn.
+ *
+ * @param whole absent if a fault would stop a simulation of the type
+ * @param problems those in the type's own rows, apart from the order of its states
+ */
+public record TypeDraft(String name, List<State> states, Optional<ComponentType> whole, List<Problem> problems) {
+    /** One state's rows, and their curves where they are valid. */
+    public record State(List<RowView> rows, Optional<Curve> fragility, Optional<Curve> recovery) {
+        public String name() {
+            return rows.get(0).typed(Column.CURVE_STATE);
+        }
+
+        /** The rows that shape the damage curve: all the pieces, or else the last row. */
+        public List<RowView> curveRows() {
+            return rows.stream().allMatch(RowGroups::isPiece)
+                    ? rows.stream()
+                            .sorted(Comparator.comparingDouble(
+                                    row -> limits(row).from()))
+                            .toList()
+                    : rows.subList(rows.size() - 1, rows.size());
+        }
+    }
+
+    public static TypeDraft of(Table curves, String type) {
+        return TypeCheck.draft(curves, type);
+    }
+
+    /** Where a row's curve holds: between its limits if it is a piece, and otherwise everywhere. */
+    public static Interval limits(RowView row) {
+        return RowGroups.isPiece(row)
+                ? TypeCheck.limits(row)
+                : new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** The state that a row of the table belongs to. */
+    public OptionalInt stateOf(int index) {
+        return IntStream.range(0, states.size())
+                .filter(state -> states.get(state).rows().stream().anyMatch(row -> row.index() == index))
+                .findFirst();
+    }
+
+    /** A range that holds the given one and the middle of every damage curve's rise. */
+    public Interval span(Interval atLeast) {
+        List<Interval> spans = states.stream()
+                .flatMap(state -> state.fragility().stream())
+                .map(Curve::span)
+                .toList();
+        double to = states.stream()
+                .flatMap(state -> state.fragility().stream())
+                .mapToDouble(curve -> curve.reaching(0.9 * curve.at(curve.span().to())))
+                .max()
+                .orElse(0);
+        double from = atLeast.from() < 0
+                ? spans.stream().mapToDouble(Interval::from).min().orElse(0)
+                : 0;
+        return new Interval(
+                Math.min(atLeast.from(), from), to > atLeast.to() ? to + 0.08 * Math.abs(to) : atLeast.to());
+    }
+
+    /** From 0 to when nearly all repairs are done. */
+    public Interval recoverySpan() {
+        return new Interval(
+                0,
+                Math.max(
+                        1e-6,
+                        states.stream()
+                                .flatMap(state -> state.recovery().stream())
+                                .mapToDouble(curve -> 1.3 * curve.reaching(0.95))
+                                .max()
+                                .orElse(1)));
+    }
+}

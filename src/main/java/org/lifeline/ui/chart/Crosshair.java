@@ -1,0 +1,98 @@
+package org.lifeline.ui.chart;
+
+import java.util.Optional;
+import javafx.geometry.HPos;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Rectangle;
+import org.lifeline.figure.Frame;
+import org.lifeline.figure.Readout;
+import org.lifeline.model.value.Names;
+import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.Pictures;
+
+/** The lines through the pointer, the values there, and the box of a zoom. It lies over the picture, so moving it redraws nothing. */
+final class Crosshair extends Group {
+    private static final int MOST_LINES = 14;
+    private static final double GAP = 14;
+
+    private final Line upright = Nodes.styled(new Line(), "hair");
+    private final Line level = Nodes.styled(new Line(), "hair");
+    private final Rectangle band = Nodes.styled(new Rectangle(), "zoom-box");
+    private final GridPane values = Nodes.styled(new GridPane(), "readout");
+    private Optional<Point2D> at = Optional.empty();
+
+    Crosshair() {
+        setManaged(false);
+        setMouseTransparent(true);
+        getChildren().addAll(upright, level, band, values);
+        hide();
+    }
+
+    /** In the figure's points. */
+    Optional<Point2D> at() {
+        return at;
+    }
+
+    void hide() {
+        at = Optional.empty();
+        getChildren().forEach(part -> part.setVisible(false));
+    }
+
+    void showBox(Point2D corner, Point2D opposite, double scale) {
+        hide();
+        band.setX(scale * Math.min(corner.getX(), opposite.getX()));
+        band.setY(scale * Math.min(corner.getY(), opposite.getY()));
+        band.setWidth(scale * Math.abs(corner.getX() - opposite.getX()));
+        band.setHeight(scale * Math.abs(corner.getY() - opposite.getY()));
+        band.setVisible(true);
+    }
+
+    void show(FigurePane pane, Frame frame, Point2D point) {
+        at = Optional.of(point);
+        double scale = pane.scale();
+        double x = scale * point.getX();
+        double y = scale * point.getY();
+        place(
+                upright,
+                x,
+                scale * frame.area().getMinY(),
+                x,
+                scale * frame.area().getMaxY());
+        place(level, scale * frame.area().getMinX(), y, scale * frame.area().getMaxX(), y);
+        Readout readout = Readout.at(frame, point.getX(), point.getY());
+        values.getChildren().clear();
+        values.add(Nodes.label(Names.brief(readout.heading()), "strong"), 0, 0, 3, 1);
+        int row = 1;
+        for (Readout.Line line :
+                readout.lines().subList(0, Math.min(MOST_LINES, readout.lines().size()))) {
+            Label value = Nodes.whole(Nodes.label(line.value()));
+            GridPane.setHalignment(value, HPos.RIGHT);
+            values.addRow(
+                    row++,
+                    new Circle(3.5 * scale, Pictures.colour(line.ink().in(pane.theme()))),
+                    Nodes.label(Names.brief(line.name()), "muted"),
+                    value);
+        }
+        values.setMaxWidth(pane.getWidth());
+        values.setVisible(!readout.heading().isEmpty());
+        values.applyCss();
+        values.autosize();
+        double left = x + GAP + values.getWidth() <= pane.getWidth() ? x + GAP : x - GAP - values.getWidth();
+        values.relocate(
+                Math.rint(Math.max(0, left)),
+                Math.rint(Math.max(0, Math.min(y + GAP, pane.getHeight() - values.getHeight()))));
+    }
+
+    private static void place(Line line, double fromX, double fromY, double toX, double toY) {
+        line.setStartX(Math.floor(fromX) + 0.5);
+        line.setStartY(Math.floor(fromY) + 0.5);
+        line.setEndX(Math.floor(toX) + 0.5);
+        line.setEndY(Math.floor(toY) + 0.5);
+        line.setVisible(true);
+    }
+}
