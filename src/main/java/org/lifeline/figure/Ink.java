@@ -10,28 +10,33 @@ import org.jfree.chart.util.ShapeUtils;
 /**
  * How a series is told from the others: by its colour and, in grey, by its mark.
  *
+ * @param light its colour in the light theme
  * @param mark the number of its shape
  */
-public record Ink(Function<Theme, Color> colour, int mark) {
-    public static final Ink ACCENT = new Ink(theme -> theme.accent, 0);
-    public static final Ink SECOND = new Ink(theme -> theme.supply, 1);
-    public static final Ink THIRD = new Ink(theme -> theme.dependency, 2);
-    public static final Ink MUTED = new Ink(theme -> theme.muted, 4);
-    public static final Ink TEXT = new Ink(theme -> theme.text, 5);
-    public static final Ink DANGER = new Ink(theme -> theme.danger, 3);
+public record Ink(Color light, Color dark, int mark) {
+    public static final Ink ACCENT = of(theme -> theme.accent, 0);
+    public static final Ink SECOND = of(theme -> theme.supply, 1);
+    public static final Ink THIRD = of(theme -> theme.dependency, 2);
+    public static final Ink MUTED = of(theme -> theme.muted, 4);
+    public static final Ink TEXT = of(theme -> theme.text, 5);
+    public static final Ink DANGER = of(theme -> theme.danger, 3);
 
     /** One of so many damage states, counted from 0. */
     public static Ink ofState(int state, int count) {
-        return new Ink(theme -> theme.stateColour(state, count), Theme.severity(state, count));
+        return of(theme -> theme.stateColour(state, count), Theme.severity(state, count));
     }
 
     /** One of a list of things that are not damage states. */
     public static Ink of(int index) {
-        return new Ink(theme -> theme.listColour(index), index);
+        return of(theme -> theme.listColour(index), index);
+    }
+
+    private static Ink of(Function<Theme, Color> colour, int mark) {
+        return new Ink(colour.apply(Theme.LIGHT), colour.apply(Theme.DARK), mark);
     }
 
     public Color in(Theme theme) {
-        return colour.apply(theme);
+        return theme == Theme.LIGHT ? light : dark;
     }
 
     /** Around the origin. */

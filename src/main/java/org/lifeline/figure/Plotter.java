@@ -64,7 +64,7 @@ public final class Plotter {
             chart.addSubtitle(heading(figure.subtitle(), Fonts.plain(12), theme.muted));
         }
         if (figure.groups().size() > 1
-                && (printed || height > 120 + 18 * Math.ceil(figure.groups().size() * 90 / width))) {
+                && (printed || height > 110 + 30 * Math.ceil(figure.groups().size() * 90 / width))) {
             chart.addSubtitle(Legend.of(figure, theme, hidden, printed, compact ? 11 : 12, width - 70));
         }
         ChartRenderingInfo info = new ChartRenderingInfo();

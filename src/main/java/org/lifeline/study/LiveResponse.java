@@ -36,14 +36,15 @@ public final class LiveResponse {
      * @param job gives the scenario and the range of intensities
      * @param sharp true for many samples, and false for a quick answer
      */
-    public record Request(Job job, Facility facility, Optional<Facility> baseline, boolean sharp) {
+    public record Request(Job job, Facility facility, Optional<Facility> baseline, Basis basis, boolean sharp) {
         public Request sharpened() {
-            return new Request(job, facility, baseline, true);
+            return new Request(job, facility, baseline, basis, true);
         }
 
         /** True if the answer would be the same, but for the number of samples. */
         public boolean asksTheSame(Request other) {
-            return facility.equals(other.facility)
+            return basis == other.basis
+                    && facility.equals(other.facility)
                     && baseline.equals(other.baseline)
                     && job.scenario().equals(other.job.scenario())
                     && job.hazard().hasSameIntensities(other.job.hazard());
@@ -51,9 +52,9 @@ public final class LiveResponse {
     }
 
     /** The facility's results, and the baseline's. */
-    public record Answer(Results now, Optional<Results> baseline) {
+    public record Answer(Results now, Optional<Results> baseline, Basis basis) {
         /** The medians, and the mean loss and output at an intensity, with their changes from the baseline. */
-        public DataTable table(Basis basis, double intensity) {
+        public DataTable table(double intensity) {
             DataTable.Builder table =
                     baseline.isEmpty() ? DataTable.headed("", "Now") : DataTable.headed("", "Before", "Now", "Change");
             List<String> states = now.scenario().stateNames();
@@ -115,7 +116,7 @@ public final class LiveResponse {
                 ? Math.max(200, Math.min(20_000, SHARP_WORK / components / 100 * 100))
                 : Math.max(20, Math.min(500, QUICK_WORK / components / 10 * 10));
         Optional<Results> baseline = request.baseline().map(facility -> {
-            Request own = new Request(request.job(), facility, Optional.empty(), request.sharp());
+            Request own = new Request(request.job(), facility, Optional.empty(), request.basis(), request.sharp());
             Known known = baselines.get(request.sharp());
             if (known == null
                     || !known.request().asksTheSame(own)
@@ -125,7 +126,7 @@ public final class LiveResponse {
             }
             return known.results();
         });
-        return new Answer(simulate(request, samples, progress), baseline);
+        return new Answer(simulate(request, samples, progress), baseline, request.basis());
     }
 
     /** One core is left to the window. An event set becomes a sweep over its intensities. */
@@ -144,7 +145,7 @@ public final class LiveResponse {
                 sweep,
                 Simulation.run(request.facility(), sweep, settings, progress),
                 false);
-        results.fragility(scenario.basis());
+        results.fragility(request.basis());
         return results;
     }
 }

@@ -1,5 +1,7 @@
 package org.lifeline.benchmark;
 
+import java.nio.file.Path;
+import org.lifeline.ui.CalibrationBenchmark;
 import org.lifeline.ui.WindowBenchmark;
 
 /** Runs one benchmark by its class's name. Benchmarks print figures, and are no part of the tests. */
@@ -9,6 +11,9 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         if (arguments[0].equals("WindowBenchmark")) {
             WindowBenchmark.run();
+        } else if (arguments[0].equals("CalibrationBenchmark")) {
+            CalibrationBenchmark.run(
+                    Path.of(arguments.length > 1 ? arguments[1] : "sample-models/riverside-substation"));
         } else {
             org.openjdk.jmh.Main.main(arguments);
         }

@@ -2,6 +2,8 @@ package org.lifeline.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -36,6 +38,11 @@ public record Command(int status, String out, String err) {
     public Command succeeded() {
         assertThat(status).as(err).isZero();
         return this;
+    }
+
+    /** What a command that succeeded has printed. */
+    public JsonNode json() throws IOException {
+        return new ObjectMapper().readTree(succeeded().out());
     }
 
     /** The command failed with status 1, these words, and no stack trace. */

@@ -1,6 +1,7 @@
 package org.lifeline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
@@ -215,5 +216,16 @@ class SheetEditorTest extends EditingTest {
         type(KeyCode.F2, KeyCode.ENTER);
         assertThat(run().facility().components().get(3).costFraction()).isEqualTo(0.35);
         assertThat(document().contents().sheets().hasFormulas()).isTrue();
+    }
+
+    @Test
+    void theInspectorDrawsACurveAsItIsTyped() {
+        showSheet(SheetName.COMP_TYPE_DMG_ALGO);
+        clickOn(cell(SheetName.COMP_TYPE_DMG_ALGO, 0, 5)).write("0.15");
+        await(() -> series("#type-chart", "DS1 Slight").get(24).y() > 0.499);
+        assertThat(series("#type-chart", "DS1 Slight").get(24).x()).isCloseTo(0.15, within(1e-9));
+        assertThat(values(Column.MEDIAN)).startsWith("0.3");
+        type(KeyCode.ESCAPE);
+        await(() -> series("#type-chart", "DS1 Slight").get(24).y() < 0.05);
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -48,14 +49,22 @@ public final class WindowBenchmark {
     }
 
     public static void run() throws Exception {
+        WindowBenchmark window = start();
+        Path home = Files.createTempDirectory("lifeline-benchmark");
+        window.diagram(home);
+        window.sheet(home);
+    }
+
+    Scene scene() {
+        return stage.getScene();
+    }
+
+    static WindowBenchmark start() throws Exception {
         System.setProperty("prism.order", "sw");
         System.setProperty("java.awt.headless", "true");
         Platform.startup(Appearance::loadFonts);
         Path home = Files.createTempDirectory("lifeline-benchmark");
-        WindowBenchmark window =
-                WaitForAsyncUtils.asyncFx(() -> new WindowBenchmark(home)).get();
-        window.diagram(home);
-        window.sheet(home);
+        return WaitForAsyncUtils.asyncFx(() -> new WindowBenchmark(home)).get();
     }
 
     private void diagram(Path home) throws Exception {
@@ -103,8 +112,12 @@ public final class WindowBenchmark {
     }
 
     private void open(Path home, Worksheets sheets, String page) throws Exception {
+        open(Study.untitled(home).with(new Contents(sheets, Config.EMPTY)), page);
+    }
+
+    void open(Study study, String page) throws Exception {
         WaitForAsyncUtils.asyncFx(() -> {
-                    document.open(Study.untitled(home).with(new Contents(sheets, Config.EMPTY)), false);
+                    document.open(study, false);
                     ((ToggleButton) stage.getScene().lookup(page)).setSelected(true);
                 })
                 .get();
@@ -113,7 +126,7 @@ public final class WindowBenchmark {
     }
 
     /** JavaFX starts a frame only when the last has been drawn, and at most 60 times a second. */
-    private static void measure(String name, IntConsumer step) throws Exception {
+    static void measure(String name, IntConsumer step) throws Exception {
         long[] starts = new long[WARM_UP_FRAMES + FRAMES + 1];
         CountDownLatch done = new CountDownLatch(1);
         Platform.runLater(new AnimationTimer() {

@@ -78,7 +78,12 @@ public final class SystemFigures {
                         Series.Form.LINE,
                         Ink.ofState(state, names.size()),
                         exceedance(results, basis, state))));
-        return figure("system_exceedance", "Fragility by " + basis.description(), "Simulated.", probability(), series);
+        return figure(
+                "system_exceedance",
+                "System fragility",
+                "Simulated, by " + basis.description() + ".",
+                probability(),
+                series);
     }
 
     public Figure loss() {

@@ -219,7 +219,7 @@ public final class TypeFigures {
 
     /** A lone curve is of no state yet, so it gets no state's colour. */
     private static Ink inkOf(int state, int states) {
-        return states == 1 ? new Ink(theme -> theme.text, 0) : Ink.ofState(state, states);
+        return states == 1 ? Ink.TEXT : Ink.ofState(state, states);
     }
 
     private List<Series> lines(Function<TypeDraft.State, Optional<Curve>> kind, double[] places) {

@@ -204,6 +204,22 @@ public final class TypeEdits {
                 .findFirst();
     }
 
+    /** The type's definitions that stand under names which none of its states has, a line for each. */
+    public static String strayDefinitions(Worksheets sheets, TypeDraft type) {
+        Set<String> states =
+                type.states().stream().map(state -> Names.key(state.name())).collect(Collectors.toSet());
+        return RowGroups.by(
+                        Column.DEFINED_TYPE,
+                        sheets.table(SheetName.DAMAGE_STATE_DEF).entries())
+                .getOrDefault(type.name(), List.of())
+                .stream()
+                .filter(row -> !states.contains(Names.key(row.typed(Column.DEFINED_STATE)))
+                        && row.text(Column.DEFINITION).isPresent())
+                .map(row ->
+                        "Under " + Names.quote(row.typed(Column.DEFINED_STATE)) + ": " + row.typed(Column.DEFINITION))
+                .collect(Collectors.joining("\n"));
+    }
+
     public static Edit define(String type, String state, String definition) {
         return Edit.ofSheets(
                 "Define " + Names.brief(state),

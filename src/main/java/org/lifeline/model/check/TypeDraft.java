@@ -1,5 +1,6 @@
 package org.lifeline.model.check;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,8 @@ import org.lifeline.model.sheet.Table;
  * @param problems those in the type's own rows, apart from the order of its states
  */
 public record TypeDraft(String name, List<State> states, Optional<ComponentType> whole, List<Problem> problems) {
+    private static final double FAR_OFF = 10;
+
     /** One state's rows, and their curves where they are valid. */
     public record State(List<RowView> rows, Optional<Curve> fragility, Optional<Curve> recovery) {
         public String name() {
@@ -56,15 +59,19 @@ public record TypeDraft(String name, List<State> states, Optional<ComponentType>
                 .findFirst();
     }
 
-    /** A range that holds the given one and the middle of every damage curve's rise. */
+    /** A range that holds the given one and most of each damage curve's rise, but for a curve that is set far off to be never reached. */
     public Interval span(Interval atLeast) {
         List<Interval> spans = states.stream()
                 .flatMap(state -> state.fragility().stream())
                 .map(Curve::span)
                 .toList();
-        double to = states.stream()
+        double[] ends = states.stream()
                 .flatMap(state -> state.fragility().stream())
                 .mapToDouble(curve -> curve.reaching(0.9 * curve.at(curve.span().to())))
+                .sorted()
+                .toArray();
+        double to = Arrays.stream(ends)
+                .filter(end -> end <= FAR_OFF * Math.max(atLeast.to(), ends[0]))
                 .max()
                 .orElse(0);
         double from = atLeast.from() < 0

@@ -67,6 +67,9 @@ public final class FigurePane extends Region {
 
     /** The zoom and the hidden series stay while the figure is of the same thing. */
     public void show(@Nullable Figure shown) {
+        if (figure.equals(Optional.ofNullable(shown))) {
+            return;
+        }
         Function<Figure, List<Object>> identity = each -> List.of(each.name(), each.across());
         if (!figure.map(identity).equals(Optional.ofNullable(shown).map(identity))) {
             zoomed.set(Optional.empty());

@@ -74,6 +74,7 @@ public final class CurvesView extends BorderPane {
         fix = Nodes.whole(actions.fixCrossing.button(""));
         HBox banner = Nodes.styled(
                 Nodes.banner(notice, Nodes.shownWhen(fix.textProperty().isNotEmpty(), fix)), "floating");
+        banner.setMaxHeight(USE_PREF_SIZE);
         charts = new CurveCharts(
                 calibration, services, Nodes.shownWhen(notice.textProperty().isNotEmpty(), banner));
         form = new StateForm(calibration, services.messages());

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -15,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.lifeline.analysis.Results;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.chart.SystemFigures;
+import org.lifeline.model.Basis;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.Job;
@@ -36,6 +38,7 @@ final class FacilityPanel extends VBox {
     private final Label unit = Nodes.label("", "muted");
     private final Label samples = Nodes.named(Nodes.label("", "muted"), "live-samples");
     private final Label obstacle = Nodes.remark("live-obstacle", "muted", "padded");
+    private final ComboBox<Basis> basis = Nodes.choice("live-basis", Basis::description);
     private OptionalDouble usualIntensity = OptionalDouble.empty();
 
     FacilityPanel(Calibration calibration, Services services, CurveActions actions) {
@@ -47,11 +50,18 @@ final class FacilityPanel extends VBox {
         at.setPrefColumnCount(3);
         at.textProperty().addListener((changed, before, after) -> show());
         live.answerProperty().addListener((changed, before, after) -> show());
+        basis.getItems().setAll(Basis.values());
+        basis.valueProperty().addListener((changed, before, chosen) -> {
+            if (before != null && chosen != null) {
+                ask();
+            }
+        });
         calibration.onChange(this::ask);
         calibration.document.onLeavingStudy(() -> {
             live.ask(Optional.empty());
             usualIntensity = OptionalDouble.empty();
             at.clear();
+            basis.setValue(null);
         });
         ObservableValue<Boolean> pinned =
                 calibration.document.baselineProperty().map(Optional::isPresent);
@@ -67,6 +77,7 @@ final class FacilityPanel extends VBox {
                                 Nodes.shownWhen(pinned, Nodes.whole(actions.revert.flatButton("Revert"))),
                                 Nodes.shownWhen(pinned, Nodes.whole(actions.differences.flatButton("Changes"))),
                                 Nodes.whole(pin)),
+                        Nodes.styled(Nodes.field("Fragility by", basis), "form"),
                         obstacle,
                         Nodes.growing(fragility),
                         Nodes.growing(response),
@@ -81,6 +92,8 @@ final class FacilityPanel extends VBox {
         Optional<Job> job = document.job()
                 .filter(ready -> type.whole().isPresent()
                         || calibration.usersOf(type.name()).isEmpty());
+        job.filter(ready -> basis.getValue() == null)
+                .ifPresent(ready -> basis.setValue(ready.scenario().basis()));
         obstacle.setText(
                 job.isEmpty()
                         ? (document.reviewProperty().get().isEmpty()
@@ -93,6 +106,7 @@ final class FacilityPanel extends VBox {
                 ready,
                 type.whole().map(ready.facility()::with).orElse(ready.facility()),
                 document.baselineProperty().get().map(Document.Baseline::facility),
+                basis.getValue(),
                 false)));
     }
 
@@ -127,8 +141,8 @@ final class FacilityPanel extends VBox {
         samples.setText("n = " + Numbers.shown(now.samples()).replaceFirst("\\..*", ""));
         SystemFigures charts =
                 new SystemFigures(now, answer.baseline().map(results -> new SystemFigures.Other("Baseline", results)));
-        fragility.show(charts.exceedance(now.scenario().basis()).marking(List.of()));
+        fragility.show(charts.exceedance(answer.basis()).marking(List.of()));
         response.show(charts.lossAndOutput().marking(List.of(new Figure.Marker("", intensity))));
-        figures.show(answer.table(now.scenario().basis(), intensity));
+        figures.show(answer.table(intensity));
     }
 }

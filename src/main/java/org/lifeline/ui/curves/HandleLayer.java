@@ -76,6 +76,7 @@ final class HandleLayer extends Group {
                 .filter(grip -> grip.getParent() == null)
                 .sorted(Comparator.comparingInt(grip -> handles.indexOf(grip.owned)))
                 .forEach(grip -> getChildren().add(getChildren().size() - 1, grip));
+        place();
     }
 
     private void place() {

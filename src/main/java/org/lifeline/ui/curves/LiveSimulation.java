@@ -2,7 +2,9 @@ package org.lifeline.ui.curves;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,6 +17,11 @@ import org.lifeline.ui.shared.Services;
 final class LiveSimulation {
     private static final Duration REST = Duration.millis(250);
 
+    /** More answers a second than this allows would cost the dragged curve its frames. */
+    private static final Duration BREATH = Duration.millis(70);
+
+    private final PauseTransition breath = new PauseTransition(BREATH);
+    private boolean deferred;
     private final LiveResponse response = new LiveResponse();
     private final Latest<LiveResponse.Request, Optional<LiveResponse.Answer>> worker;
     private final PauseTransition rest = new PauseTransition(REST);
@@ -27,6 +34,11 @@ final class LiveSimulation {
                 this::simulate,
                 this::answered,
                 services.messages().failure("The facility could not be simulated"));
+        breath.setOnFinished(finished -> Platform.runLater(() -> {
+            if (deferred) {
+                submit();
+            }
+        }));
         rest.setOnFinished(finished -> newest.ifPresent(request -> worker.submit(request.sharpened())));
     }
 
@@ -41,7 +53,16 @@ final class LiveSimulation {
         }
         newest = request;
         rest.stop();
-        request.ifPresentOrElse(worker::submit, () -> answer.set(Optional.empty()));
+        deferred = true;
+        if (request.isEmpty() || breath.getStatus() != Animation.Status.RUNNING) {
+            submit();
+        }
+    }
+
+    private void submit() {
+        deferred = false;
+        breath.playFromStart();
+        newest.ifPresentOrElse(worker::submit, () -> answer.set(Optional.empty()));
     }
 
     private Optional<LiveResponse.Answer> simulate(LiveResponse.Request request) {

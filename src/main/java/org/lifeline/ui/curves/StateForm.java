@@ -138,7 +138,12 @@ final class StateForm extends VBox {
             pieces.getParent().setVisible(names.size() > 1);
             cells.forEach((column, field) -> fill(column, field, row));
             if (!calibration.isDragging()) {
-                describe(definition, typedDefinition());
+                describe(
+                        definition,
+                        typedDefinition().isEmpty()
+                                ? TypeEdits.strayDefinitions(
+                                        calibration.document.contents().sheets(), calibration.draft())
+                                : typedDefinition());
                 describe(
                         source,
                         rowOf(Column.DATA_SOURCE).text(Column.DATA_SOURCE).orElse(""));
