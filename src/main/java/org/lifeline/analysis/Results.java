@@ -98,6 +98,7 @@ public record Results(
 
     /** For example {@code 151 levels, 500 samples each, seed 1}. */
     public String samplingLabel() {
-        return hazard.size() + ", " + Names.count(samples(), "sample") + " each, seed " + scenario.seed();
+        return (events().size() < hazard.eventIds().size() ? events().size() + " of " : "") + hazard.size() + ", "
+                + Names.count(samples(), "sample") + " each, seed " + scenario.seed();
     }
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.analysis.restoration.RestorationTimes;
+import org.lifeline.analysis.Occasion;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
@@ -35,9 +35,14 @@ final class Batch {
         return this;
     }
 
-    Batch asConfigured(boolean figures) {
+    Batch asConfigured(boolean figures, boolean vectors) {
         return extras(scenario -> Arrays.stream(Run.Extra.values())
-                .filter(extra -> extra == Run.Extra.FIT ? scenario.isOn(Setting.SWITCH_FIT_PE_DATA) : figures)
+                .filter(extra -> switch (extra) {
+                    case FIT -> scenario.isOn(Setting.SWITCH_FIT_PE_DATA);
+                    case FIGURES, SCENARIO_FIGURES -> figures;
+                    case VECTORS -> vectors;
+                    case SCENARIOS, REPORT -> true;
+                })
                 .collect(Collectors.toSet()));
     }
 
@@ -58,32 +63,48 @@ final class Batch {
         return this;
     }
 
-    int run() throws InputException {
+    /** Reports the study's problems, and stops the command if one is an error in something that it needs. */
+    Job job() throws InputException {
         Review review = Review.of(study);
         terminal.report(review.problems());
-        if (review.job().isEmpty() || review.problems().stream().anyMatch(problem -> problem.stops(need))) {
-            terminal.err().println("Nothing was run: " + review.tally() + ".");
-            return LifelineCommand.FAULT;
-        }
-        Job job = review.job().get();
-        if (need == Need.RESTORATION && !RestorationTimes.areDefined(job.facility())) {
-            throw new InputException(
-                    study.project().modelName(),
-                    "Some damage states have no recovery function.",
-                    "Give them one, or leave -r out.");
+        Job job = review.job()
+                .filter(ready -> ready.problems().stream().noneMatch(problem -> problem.stops(need)))
+                .orElseThrow(() -> new NothingRunException(review));
+        if (!job.obstaclesTo(need).isEmpty()) {
+            throw new InputException(job.obstaclesTo(need));
         }
         if (study.project().config().isEmpty()) {
             terminal.note("There is no config beside the model, so the defaults apply.");
         }
-        Path output = folder == null ? study.outputFolder() : folder;
-        Run run;
+        return job;
+    }
+
+    Run simulate() throws InputException {
+        Job job = job();
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            run = job.run(threads == null ? job.usualThreads() : threads, progress);
+            return job.run(threads == null ? job.usualThreads() : threads, progress);
         }
-        Set<Run.Extra> wanted = extras.apply(job.scenario());
+    }
+
+    int run() throws InputException {
+        Path output = folder == null ? study.outputFolder() : folder;
+        Run run = simulate();
+        Set<Run.Extra> wanted = extras.apply(run.job().scenario());
+        if (wanted.contains(Run.Extra.SCENARIOS)
+                && run.job().scenario().focalScenarios().isEmpty()) {
+            terminal.note("The config names no focal scenario, so "
+                    + Occasion.focal(run.job().hazard(), run.job().scenario())
+                            .get(0)
+                            .title() + " is analysed.");
+        }
         run.write(output, wanted, share -> terminal.stopIfInterrupted()).forEach(terminal::note);
         run.notes().forEach(terminal::note);
         Summary.print(run, wanted.contains(Run.Extra.FIT), output, terminal.out());
+        if (wanted.contains(Run.Extra.REPORT)) {
+            terminal.out()
+                    .println("The report is "
+                            + output.resolve("report.html").toAbsolutePath().normalize());
+        }
         return LifelineCommand.DONE;
     }
 }

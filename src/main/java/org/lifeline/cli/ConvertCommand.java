@@ -1,6 +1,5 @@
 package org.lifeline.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -64,20 +62,16 @@ final class ConvertCommand implements Callable<Integer> {
 
     /** Says what the file cannot hold, and then writes it. The original is never replaced. */
     static void writeCopy(Study study, Path target, Terminal terminal) throws InputException {
-        for (Path original : study.project().files()) {
-            if (isSameFile(original, target)) {
-                throw new InputException(
-                        target.toString(),
-                        "This is the original, which a copy must not replace.",
-                        "Give another name.");
-            }
+        if (study.project().holds(target)) {
+            throw new InputException(
+                    target.toString(), "This is the original, which a copy must not replace.", "Give another name.");
         }
         if (Project.isConfig(target)) {
             throw new InputException(
                     target.toString(), "This is a config, which a model must not replace.", "Give another name.");
         }
         if (!Project.isJson(target)
-                && isSameFile(
+                && Project.isSameFile(
                         study.project()
                                 .model()
                                 .resolveSibling(InputFile.stemOf(study.project().model()) + "."
@@ -97,13 +91,5 @@ final class ConvertCommand implements Callable<Integer> {
                         List.of(Problem.inFile(InputFile.nameOf(target), note, "The original is unchanged.")
                                 .asWarning())));
         file.write();
-    }
-
-    private static boolean isSameFile(Path original, Path target) throws InputException {
-        try {
-            return Files.exists(target) && Files.exists(original) && Files.isSameFile(original, target);
-        } catch (IOException failure) {
-            throw FileFailures.writing(target, failure);
-        }
     }
 }

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
         customSynopsis = {
             "lifeline [PATH]",
             "   or: lifeline COMMAND PATH [OPTIONS]",
-            "   or: lifeline (-d DIR | -c CONFIG -m MODEL) [-s] [-t] [-f] [-r] [-v LEVEL]"
+            "   or: lifeline (-d DIR | -c CONFIG -m MODEL) [-s] [-t] [-f] [-l] [-r] [-v LEVEL]"
         },
         sortOptions = false,
         footer = "%nExit status: 0 done, 1 a fault in the input or the run, 2 wrong usage.")
@@ -81,6 +81,7 @@ public final class LifelineCommand implements Callable<Integer> {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new FitCommand(terminal))
                 .addSubcommand(new CurvesCommand(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -115,6 +116,8 @@ public final class LifelineCommand implements Callable<Integer> {
     private static int fail(Throwable failure, Terminal terminal) {
         if (failure instanceof InputException input) {
             terminal.report(input.problems());
+        } else if (failure instanceof NothingRunException) {
+            terminal.err().println(failure.getMessage());
         } else if (failure instanceof CancellationException) {
             terminal.err().println("Cancelled. Any earlier results are unchanged.");
         } else if (failure instanceof OutOfMemoryError) {
@@ -169,7 +172,7 @@ public final class LifelineCommand implements Callable<Integer> {
                         + " here instead.");
         Path project = path == null ? sample.copyInto(Files.createTempDirectory("lifeline-")) : path;
         return new Batch(terminal, Study.open(Project.locate(project, Optional.empty())))
-                .asConfigured(true)
+                .asConfigured(true, false)
                 .run();
     }
 }

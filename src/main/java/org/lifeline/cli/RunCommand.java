@@ -3,9 +3,7 @@ package org.lifeline.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,25 +19,11 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    @Option(
-            names = "--samples",
-            paramLabel = "N",
-            converter = CountConverter.class,
-            description = "Samples at each intensity or event.")
-    @Nullable
-    Integer samples;
+    @Mixin
+    final SamplingOptions sampling = new SamplingOptions();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The random seed.")
-    @Nullable
-    Long seed;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = CountConverter.class,
-            description = "The number of threads, which does not change the results.")
-    @Nullable
-    Integer threads;
+    @Option(names = "--vector-figures", description = "Write each chart as SVG and PDF too.")
+    boolean vectors;
 
     @Option(names = "--no-figures", description = "Draw no charts.")
     boolean noFigures;
@@ -50,16 +34,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        Study study = source.open();
-        if (samples != null) {
-            study = study.with(Setting.HAZARD_NUM_SAMPLES, samples.toString());
-        }
-        if (seed != null) {
-            study = study.with(Setting.RANDOM_SEED, seed.toString());
-        }
-        return new Batch(terminal, study)
-                .asConfigured(!noFigures)
-                .threads(threads)
+        return new Batch(terminal, sampling.applied(source.open()))
+                .asConfigured(!noFigures, vectors)
+                .threads(sampling.threads)
                 .into(out)
                 .run();
     }

@@ -63,7 +63,7 @@ final class SiraFlags {
 
     @Option(
             names = {"-l", "--loss_analysis"},
-            hidden = true)
+            description = "Also analyse the focal scenarios' losses, and plan their repairs.")
     boolean lossAnalysis;
 
     @Option(
@@ -103,14 +103,12 @@ final class SiraFlags {
         if (source == null || (directory != null && model != null)) {
             throw new ParameterException(line, "Give either -d DIR, or -c CONFIG and -m MODEL.");
         }
-        if (lossAnalysis) {
-            throw new ParameterException(line, "This version has no scenario loss analysis (-l). Leave the flag out.");
-        }
-        boolean simulates = simulation || fit || recovery;
+
+        boolean simulates = simulation || fit || recovery || lossAnalysis;
         if (!simulates && !topology) {
             throw new ParameterException(
                     line,
-                    "Say what to do: -s simulates, -f also fits and draws the charts, and -t draws the topology.");
+                    "Say what to do: -s simulates, -f also fits and draws the charts, -l plans the repairs, and -t draws the topology.");
         }
         if (!tuningValues.isEmpty() || !tuningSwitches.isEmpty()) {
             terminal.note(
@@ -125,10 +123,13 @@ final class SiraFlags {
         if (!simulates) {
             return LifelineCommand.DONE;
         }
-        Batch batch = new Batch(terminal, study);
-        return batch.extras(scenario -> fit ? EnumSet.allOf(Run.Extra.class) : Set.of())
+        Set<Run.Extra> extras = EnumSet.noneOf(Run.Extra.class);
+        extras.addAll(fit ? List.of(Run.Extra.FIT, Run.Extra.FIGURES) : List.of());
+        extras.addAll(lossAnalysis ? List.of(Run.Extra.SCENARIOS, Run.Extra.SCENARIO_FIGURES) : List.of());
+        return new Batch(terminal, study)
+                .extras(scenario -> extras)
                 .threads(oneThread ? Integer.valueOf(1) : workers)
-                .needing(recovery ? Need.RESTORATION : Need.SIMULATION)
+                .needing(lossAnalysis ? Need.REPAIR_PLAN : recovery ? Need.RESTORATION : Need.SIMULATION)
                 .run();
     }
 }

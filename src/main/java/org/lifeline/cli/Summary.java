@@ -51,13 +51,15 @@ final class Summary {
                     EventResult event = results.events().get(index);
                     table.row(
                             Names.brief(event.id()),
-                            DataTable.Value.fixed(100 * event.loss().mean(), "%"),
-                            DataTable.Value.fixed(100 * event.output().mean(), "%"),
-                            DataTable.Value.fixed(
+                            DataTable.Value.decimals(100 * event.loss().mean(), 1)
+                                    .followedBy("%"),
+                            DataTable.Value.decimals(100 * event.output().mean(), 1)
+                                    .followedBy("%"),
+                            DataTable.Value.decimals(
                                     results.recoveryTimes()
                                             .map(times -> times[index])
                                             .orElse(Double.NaN),
-                                    ""));
+                                    1));
                 });
         return table.build();
     }

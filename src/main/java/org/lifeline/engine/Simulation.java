@@ -1,11 +1,14 @@
 package org.lifeline.engine;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.Facility;
@@ -26,6 +29,9 @@ public final class Simulation {
      * @param keepSamples whether to keep each sample's loss and output, which takes memory in proportion
      */
     public record Settings(int samples, long seed, int threads, List<Double> stateBounds, boolean keepSamples) {}
+
+    /** Wants to see a run's results before it ends: first after so long, and then at growing intervals. */
+    public record Watcher(Duration firstLook, Consumer<SimulationResult> look) {}
 
     /** Levels that share their draws: a whole sweep, or one event of a set. */
     private static final class Batch {
@@ -58,7 +64,9 @@ public final class Simulation {
     private final double[][] outputs;
     private final AtomicLong nextBlock = new AtomicLong();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private final List<EventResult> finished = new ArrayList<>();
     private long blocksDone;
+    private long deadline;
 
     private Simulation(Facility facility, Hazard hazard, Settings settings, Progress progress) {
         this.model = new CompiledFacility(facility, settings.stateBounds());
@@ -81,11 +89,28 @@ public final class Simulation {
 
     /** @throws java.util.concurrent.CancellationException if {@code progress} throws it; no thread is left running */
     public static SimulationResult run(Facility facility, Hazard hazard, Settings settings, Progress progress) {
-        progress.report(0);
-        return new Simulation(facility, hazard, settings, progress).run();
+        return run(facility, hazard, settings, progress, Optional.empty());
     }
 
-    private SimulationResult run() {
+    /** The same, showing what has been found so far as it goes. */
+    public static SimulationResult run(
+            Facility facility, Hazard hazard, Settings settings, Progress progress, Optional<Watcher> watcher) {
+        progress.report(0);
+        Simulation simulation = new Simulation(facility, hazard, settings, progress);
+        long round = watcher.map(own -> own.firstLook().toNanos()).orElse(Long.MAX_VALUE / 2);
+        while (!simulation.advance(round)) {
+            Optional.of(simulation.soFar())
+                    .filter(result -> !result.events().isEmpty())
+                    .ifPresent(result -> watcher.orElseThrow().look().accept(result));
+            // Each look costs as much as the events that it shows, so they grow rarer.
+            round += round / 4;
+        }
+        return simulation.soFar();
+    }
+
+    /** Samples for about so long. Blocks are taken in order, so those that are done have no gaps. Returns true once all are. */
+    private boolean advance(long nanoseconds) {
+        deadline = System.nanoTime() + nanoseconds;
         List<CompletableFuture<Void>> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(settings.threads(), blocks); i++) {
             helpers.add(CompletableFuture.runAsync(this::work, Simulation::startThread));
@@ -98,23 +123,42 @@ public final class Simulation {
         if (failure.get() instanceof Error thrown) {
             throw thrown;
         }
-        List<EventResult> events = new ArrayList<>();
-        for (Batch batch : batches) {
-            Tally tally = Objects.requireNonNull(batch.tally);
-            tally.accumulate();
-            for (int level = 0; level < levels; level++) {
-                int event = batch.firstEvent + level;
-                events.add(new EventResult(
-                        hazard.eventIds().get(event),
-                        hazard.intensity(event),
+        return nextBlock.get() >= blocks;
+    }
+
+    /** The events that are done and, of a sweep, the samples that are. */
+    private SimulationResult soFar() {
+        long done = Math.min(blocks, nextBlock.get());
+        while (finished.size() / levels < done / blocksPerBatch) {
+            Batch batch = batches.get(finished.size() / levels);
+            finished.addAll(events(batch, Objects.requireNonNull(batch.tally), settings.samples()));
+        }
+        if (finished.isEmpty() && batches.size() == 1) {
+            Tally copy = new Tally(model, levels);
+            copy.merge(Objects.requireNonNull(batches.get(0).tally));
+            return new SimulationResult(
+                    events(batches.get(0), copy, (int) done * blockSize), model.undamagedOutput, losses, outputs);
+        }
+        return new SimulationResult(List.copyOf(finished), model.undamagedOutput, losses, outputs);
+    }
+
+    private List<EventResult> events(Batch batch, Tally tally, int samples) {
+        tally.accumulate();
+        return IntStream.range(0, levels)
+                .mapToObj(level -> new EventResult(
+                        hazard.eventIds().get(batch.firstEvent + level),
+                        hazard.intensity(batch.firstEvent + level),
                         model,
                         tally,
                         level,
                         levels,
-                        settings.samples()));
-            }
-        }
-        return new SimulationResult(events, model.undamagedOutput, losses, outputs);
+                        samples))
+                .toList();
+    }
+
+    /** The next block, or one beyond all if it is time for a look. */
+    private long take() {
+        return System.nanoTime() - deadline > 0 ? Long.MAX_VALUE : nextBlock.getAndIncrement();
     }
 
     private static void startThread(Runnable work) {
@@ -145,7 +189,7 @@ public final class Simulation {
         Tally tally = new Tally(model, levels);
         long[] sampleKeys = new long[blockSize];
         long block = firstBlock;
-        for (; block / blocksPerBatch == firstBlock / blocksPerBatch; block = nextBlock.getAndIncrement()) {
+        for (; block / blocksPerBatch == firstBlock / blocksPerBatch; block = take()) {
             int from = (int) (block % blocksPerBatch) * blockSize;
             int to = Math.min(settings.samples(), from + blockSize);
             for (int sample = from; sample < to; sample++) {

@@ -13,8 +13,9 @@ import org.lifeline.model.value.DataTable;
  */
 public record Figure(
         String name, String title, String subtitle, Axis across, Axis up, List<Series> series, List<Marker> markers) {
-    private static final int ROW_HEIGHT = 27;
-    private static final int AROUND_ROWS = 125;
+    private static final int AROUND_ROWS = 105;
+    private static final int ROWS_AT_FULL_HEIGHT = 45;
+    private static final int BAR_HEIGHT = 14;
 
     /** A dashed upright line with a name. */
     public record Marker(String name, double x) {}
@@ -55,9 +56,14 @@ public record Figure(
                 .toList();
     }
 
-    /** The height, in points at the usual size of text, that leaves room for each row's name. */
-    public int heightOfRows() {
-        return up.hasRows() ? AROUND_ROWS + ROW_HEIGHT * up.rows().size() : 0;
+    /** The height, in points at the usual size of text, that a figure of rows needs. Very many rows are drawn thinner. */
+    public int heightOfRows(int rowHeight) {
+        int bars = (int)
+                series.stream().filter(each -> each.form() == Series.Form.BARS).count();
+        return AROUND_ROWS
+                + (groups().size() > 1 ? 16 * (1 + groups().size() / 5) : 0)
+                + Math.max(rowHeight, BAR_HEIGHT * bars)
+                        * Math.min(ROWS_AT_FULL_HEIGHT, up.rows().size());
     }
 
     public DataTable table() {

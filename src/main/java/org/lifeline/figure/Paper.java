@@ -19,7 +19,7 @@ public record Paper(double width, double height, double fontSize, int dotsPerInc
 
     /** This size, or one as high as a figure's rows need but no higher than a page. */
     public Paper fitting(Figure figure) {
-        double needed = (figure.heightOfRows() + 6 * figure.groups().size())
+        double needed = figure.heightOfRows(figure.up().rows().stream().anyMatch(name -> name.length() > 40) ? 27 : 21)
                 * fontSize
                 / DRAWN_FONT_SIZE
                 / POINTS_PER_MILLIMETRE;

@@ -11,8 +11,12 @@ import java.util.function.Function;
 public record Facility(
         List<Component> components, List<Connection> connections, List<Supply> supplies, List<OutputLine> lines) {
 
-    /** A one-way link. No two links have the same ends. */
-    public record Connection(String origin, String destination, double capacity) {}
+    /**
+     * A one-way link. No two links have the same ends.
+     *
+     * @param weight of two routes that take equally long to repair, the one of less weight is chosen
+     */
+    public record Connection(String origin, String destination, double capacity, double weight) {}
 
     /** A source that can meet this share of the need for a commodity. */
     public record Supply(String node, double capacityFraction, String commodity) {}

@@ -3,7 +3,10 @@ package org.lifeline.study;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.restoration.RestorationTimes;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
@@ -11,6 +14,7 @@ import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Contents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -24,19 +28,41 @@ import org.lifeline.model.value.Need;
  */
 public record Job(
         Project project,
+        Contents contents,
         Facility facility,
         Scenario scenario,
         Hazard hazard,
         List<Problem> problems,
         Map<String, String> hashes) {
 
+    private static final Duration FIRST_LOOK = Duration.ofMillis(250);
+
     /** All cores, unless the config asks for one. */
     public int usualThreads() {
         return scenario.isOn(Setting.SWITCH_MULTIPROCESS) ? Runtime.getRuntime().availableProcessors() : 1;
     }
 
+    /** The errors that stop some of the work; none if it can be done. */
+    public List<Problem> obstaclesTo(Need work) {
+        List<Problem> errors =
+                problems.stream().filter(problem -> problem.stops(work)).toList();
+        return errors.isEmpty()
+                        && (work == Need.RESTORATION || work == Need.REPAIR_PLAN)
+                        && !RestorationTimes.areDefined(facility)
+                ? List.of(Problem.inFile(
+                        project.modelName(),
+                        "Some damage states have no recovery function.",
+                        "Give them one in comp_type_dmg_algo."))
+                : errors;
+    }
+
     /** @throws CancellationException if {@code progress} throws it */
     public Run run(int threads, Progress progress) throws InputException {
+        return run(threads, progress, Optional.empty());
+    }
+
+    /** @param soFar shown the results from time to time while a long run proceeds */
+    public Run run(int threads, Progress progress, Optional<Consumer<Results>> soFar) throws InputException {
         long start = System.nanoTime();
         boolean keepSamples = scenario.isOn(Setting.SWITCH_SAVE_VARS_NPY);
         if (keepSamples
@@ -50,8 +76,10 @@ public record Job(
                     hazard,
                     new Simulation.Settings(
                             scenario.samples(), scenario.seed(), threads, scenario.stateBounds(), keepSamples),
-                    progress);
-            boolean withRecovery = problems.stream().noneMatch(problem -> problem.stops(Need.RESTORATION));
+                    progress,
+                    soFar.map(look -> new Simulation.Watcher(
+                            FIRST_LOOK, part -> look.accept(Results.of(facility, scenario, hazard, part, false)))));
+            boolean withRecovery = obstaclesTo(Need.RESTORATION).isEmpty();
             return new Run(
                     this,
                     Results.of(facility, scenario, hazard, simulation, withRecovery),

@@ -87,7 +87,7 @@ public final class LiveResponse {
         private void row(DataTable.Builder table, String name, boolean relative, ToDoubleFunction<Results> quantity) {
             double after = quantity.applyAsDouble(now);
             DoubleFunction<DataTable.Value> shown =
-                    value -> relative ? DataTable.Value.of(value) : DataTable.Value.fixed(value, "");
+                    value -> relative ? DataTable.Value.of(value) : DataTable.Value.decimals(value, 1);
             if (baseline.isEmpty()) {
                 table.row(name, shown.apply(after));
                 return;

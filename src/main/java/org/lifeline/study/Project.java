@@ -72,6 +72,24 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return Stream.concat(Stream.of(model), config.stream()).toList();
     }
 
+    /** True if the path leads to the model or the config. */
+    public boolean holds(Path path) throws InputException {
+        for (Path own : files()) {
+            if (isSameFile(own, path)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static boolean isSameFile(Path one, Path other) throws InputException {
+        try {
+            return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+        } catch (IOException failure) {
+            throw FileFailures.writing(other, failure);
+        }
+    }
+
     public static boolean isJson(Path file) {
         return InputFile.extensionOf(file).equals("json");
     }
@@ -166,7 +184,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return Names.key(InputFile.stemOf(file)).replaceFirst("^" + word + "|" + word + "$", "");
     }
 
-    private static boolean isModel(Path file) {
+    static boolean isModel(Path file) {
         return MODEL_EXTENSIONS.contains(InputFile.extensionOf(file)) && isNamed(file, "model") && !isConfig(file);
     }
 

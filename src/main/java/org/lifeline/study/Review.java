@@ -63,7 +63,8 @@ public record Review(List<Problem> problems, Optional<Facility> facility, Option
                 sorted,
                 model.facility(),
                 hazard.flatMap(events -> model.facility()
-                        .map(facility -> new Job(project, facility, scenario.orElseThrow(), events, sorted, hashes))));
+                        .map(facility -> new Job(
+                                project, study.contents(), facility, scenario.orElseThrow(), events, sorted, hashes))));
     }
 
     public long count(Problem.Severity severity) {

@@ -22,6 +22,7 @@ final class Actions {
     final Action reload;
     final Action close;
     final Action export;
+    final Action report;
     final Action undo;
     final Action redo;
     final Action run;
@@ -49,10 +50,15 @@ final class Actions {
         close = new Action("close", "Close", files::close)
                 .shortcut("Shortcut+W")
                 .disabledWhen(closed);
-        export = new Action("export", "Export Results\u2026", runs::export)
+        export = new Action("export", "Export All Results\u2026", runs::exportAll)
                 .icon(Feather.DOWNLOAD)
                 .shortcut("Shortcut+E")
-                .disabledWhen(document.outcomeProperty().map(Optional::isEmpty));
+                .disabledWhen(
+                        document.outcomeProperty().isEqualTo(Optional.empty()).or(runs.busyProperty()));
+        report = new Action("report", "Write Report\u2026", runs::report)
+                .icon(Feather.FILE_TEXT)
+                .shortcut("Shortcut+P")
+                .disabledWhen(closed.or(runs.busyProperty()));
         undo = step("undo", "Undo", document::undo, document.historyProperty().map(History::undoLabel))
                 .icon(Feather.CORNER_UP_LEFT)
                 .shortcut("Shortcut+Z");
@@ -63,10 +69,10 @@ final class Actions {
         run = new Action("run", "Run Simulation", runs::run)
                 .icon(Feather.PLAY)
                 .shortcut("F5")
-                .disabledWhen(closed.or(runs.runningProperty()));
+                .disabledWhen(closed.or(runs.busyProperty()));
         cancel = new Action("cancel", "Cancel Run", runs::cancel)
                 .shortcut("Shift+F5")
-                .disabledWhen(runs.runningProperty().not());
+                .disabledWhen(runs.busyProperty().not());
     }
 
     private static Action step(String id, String verb, Runnable body, ObservableValue<Optional<String>> edit) {

@@ -50,7 +50,9 @@ final class Menus {
                 actions.save.menuItem(),
                 actions.saveAs.menuItem(),
                 actions.reload.menuItem(),
+                new SeparatorMenuItem(),
                 actions.export.menuItem(),
+                actions.report.menuItem(),
                 new SeparatorMenuItem(),
                 actions.close.menuItem(),
                 new Action("quit", "Quit", quit).shortcut("Shortcut+Q").menuItem());
@@ -84,8 +86,10 @@ final class Menus {
         return view;
     }
 
-    static Menu run(Actions actions) {
-        return new Menu("_Run", null, actions.run.menuItem(), actions.cancel.menuItem());
+    static Menu run(Actions actions, List<MenuItem> ofAnalyses) {
+        Menu run = new Menu("_Run", null, actions.run.menuItem(), actions.cancel.menuItem(), new SeparatorMenuItem());
+        run.getItems().addAll(ofAnalyses);
+        return run;
     }
 
     static Menu help(Messages messages) {

@@ -30,9 +30,11 @@ final class StatusBar extends HBox {
         Label percent = Nodes.label("");
         percent.setStyle("-fx-min-width: 2.6em;");
         percent.textProperty().bind(runs.progressProperty().map(share -> (int) (100 * share.doubleValue()) + "%"));
-        HBox progress = Nodes.whole(new HBox(8, Nodes.label("Simulating"), bar, percent, cancel.button("Cancel")));
+        Label activity = Nodes.label("");
+        activity.textProperty().bind(runs.activityProperty());
+        HBox progress = Nodes.whole(new HBox(8, activity, bar, percent, cancel.button("Cancel")));
         progress.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(summary, Nodes.spacer(), message, Nodes.shownWhen(runs.runningProperty(), progress));
+        getChildren().addAll(summary, Nodes.spacer(), message, Nodes.shownWhen(runs.busyProperty(), progress));
     }
 
     private static String summarise(Review review) {

@@ -66,7 +66,7 @@ final class Workbench {
 
         StackPane centre =
                 new StackPane(Nodes.shownWhen(document.closedProperty(), new WelcomeView(files, preferences)));
-        Workspace workspace = new Workspace(document, services, actions, runs.runningProperty());
+        Workspace workspace = new Workspace(document, services, actions, runs.simulatingProperty());
         centre.getChildren().add(Nodes.shownWhen(document.closedProperty().not(), workspace));
         centre.setMinSize(0, 0);
         Runnable quit = () -> files.closeThen(stage::close);
@@ -77,7 +77,7 @@ final class Workbench {
                 new Menu("_Diagram", null, workspace.diagramItems().toArray(MenuItem[]::new)),
                 new Menu("C_urves", null, workspace.curveItems().toArray(MenuItem[]::new)),
                 ChartActions.menu(services, workspace),
-                Menus.run(actions),
+                Menus.run(actions, workspace.analysisItems()),
                 Menus.help(messages));
         BorderPane root = new BorderPane(
                 centre,

@@ -20,6 +20,7 @@ import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsView;
+import org.lifeline.ui.restoration.RestorationView;
 import org.lifeline.ui.results.ResultsView;
 import org.lifeline.ui.scenario.ScenarioView;
 import org.lifeline.ui.shared.Action;
@@ -36,6 +37,7 @@ final class Workspace extends BorderPane {
     private final TopologyView topology;
     private final CurvesView curves;
     private final ScenarioView scenario;
+    private final RestorationView restoration;
     private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private final ProblemsView problems;
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
@@ -47,12 +49,14 @@ final class Workspace extends BorderPane {
         curves = new CurvesView(document, services, worksheets.activeCurve());
         scenario = new ScenarioView(document, services);
         problems = new ProblemsView(document, this::reveal);
-        ResultsView results = new ResultsView(document, services, actions.run, actions.export);
+        ResultsView results = new ResultsView(document, services, actions.run, actions.export, actions.report);
+        restoration = new RestorationView(document, services);
         pages.add("Worksheets", Feather.GRID, worksheets, document.closedProperty());
         pages.add("Topology", Feather.SHARE_2, topology, document.closedProperty());
         pages.add("Curves", Feather.ACTIVITY, curves, document.closedProperty());
         pages.add("Scenario", Feather.SLIDERS, scenario, document.closedProperty());
         pages.add("Results", Feather.TRENDING_UP, results, document.closedProperty());
+        pages.add("Restoration", Feather.TOOL, restoration, document.closedProperty());
         pages.onLeaving(document::commitTyping);
         document.openingProperty().addListener((changed, before, after) -> pages.show(worksheets));
         // The page turns as a run starts, not as it ends, when the user may be typing somewhere else.
@@ -83,6 +87,10 @@ final class Workspace extends BorderPane {
 
     List<MenuItem> editItems() {
         return worksheets.editItems();
+    }
+
+    List<MenuItem> analysisItems() {
+        return restoration.menuItems();
     }
 
     List<MenuItem> curveItems() {

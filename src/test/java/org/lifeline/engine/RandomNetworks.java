@@ -77,7 +77,7 @@ final class RandomNetworks {
                 components,
                 links.entrySet().stream()
                         .map(link -> new Facility.Connection(
-                                "n" + link.getKey().get(0), "n" + link.getKey().get(1), link.getValue()))
+                                "n" + link.getKey().get(0), "n" + link.getKey().get(1), link.getValue(), 1))
                         .toList(),
                 supplies,
                 lines);

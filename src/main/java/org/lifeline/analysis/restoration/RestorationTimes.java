@@ -41,7 +41,8 @@ public final class RestorationTimes {
         return times;
     }
 
-    private static double[] ofComponents(Facility facility, Hazard hazard, int event) {
+    /** Each component's, in the model's unit. */
+    public static double[] ofComponents(Facility facility, Hazard hazard, int event) {
         Map<String, Map<Double, Double>> known = new HashMap<>();
         double[] times = new double[facility.components().size()];
         for (int index = 0; index < times.length; index++) {

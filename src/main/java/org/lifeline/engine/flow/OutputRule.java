@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.NodeType;
@@ -52,20 +53,22 @@ public final class OutputRule {
         return new OutputEvaluator(terms.all(), inputs, lines, levels);
     }
 
+    /** A probe of the whole system. */
+    public OutputProbe probe() {
+        return new OutputProbe(evaluator(1), lines.length, inputs.length);
+    }
+
+    /** A probe of one line, which works out nothing that only others need. */
+    public OutputProbe probe(int line) {
+        return new OutputProbe(new OutputEvaluator(terms.all(), inputs, new int[] {lines[line]}, 1), 1, inputs.length);
+    }
+
     /** Each line's output, as a fraction of the nominal output, for one functionality of each component. */
     public double[] lineOutputs(IntToDoubleFunction functionality) {
-        OutputEvaluator evaluator = evaluator(1);
-        Steps steps = evaluator.steps();
-        for (int component = 0; component < inputs.length; component++) {
-            if (evaluator.input(component) >= 0) {
-                steps.begin(evaluator.input(component));
-                steps.extend(1, functionality.applyAsDouble(component));
-            }
-        }
-        evaluator.evaluate(false);
-        return Arrays.stream(lines)
-                .mapToDouble(line -> steps.value(steps.first(line)))
-                .toArray();
+        OutputProbe probe = probe();
+        probe.output(
+                IntStream.range(0, inputs.length).mapToDouble(functionality).toArray());
+        return IntStream.range(0, lines.length).mapToDouble(probe::lineOutput).toArray();
     }
 
     private int[] cappedByDependencies(int[] own) {

@@ -1,7 +1,10 @@
 package org.lifeline.model.check;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
@@ -25,8 +28,15 @@ final class FacilityAssembly {
                         .map(row -> new Facility.Connection(
                                 row.typed(Column.ORIGIN),
                                 row.typed(Column.DESTINATION),
-                                number(row, Column.LINK_CAPACITY)))
-                        .distinct()
+                                number(row, Column.LINK_CAPACITY),
+                                // A faulty weight stops the repair plan, and nothing else reads it.
+                                row.number(Column.WEIGHT).orElse(1)))
+                        .collect(Collectors.toMap(
+                                link -> List.of(link.origin(), link.destination()),
+                                link -> link,
+                                BinaryOperator.minBy(Comparator.comparingDouble(Facility.Connection::weight))))
+                        .values()
+                        .stream()
                         .toList(),
                 entries.rows(SheetName.SUPPLY_SETUP).stream()
                         .map(row -> new Facility.Supply(

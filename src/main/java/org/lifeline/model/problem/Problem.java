@@ -87,7 +87,8 @@ public record Problem(
 
     /** True if this is an error in something that the work needs. */
     public boolean stops(Need work) {
-        return isError() && (need == Need.SIMULATION || need == work);
+        return isError()
+                && (need == Need.SIMULATION || need == work || (need == Need.RESTORATION && work == Need.REPAIR_PLAN));
     }
 
     /** The first row or line, if the fault has one. */

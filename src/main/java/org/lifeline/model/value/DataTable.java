@@ -23,14 +23,17 @@ public record DataTable(List<String> headers, List<List<Value>> rows) {
             return new Value(Numbers.shown(number), number, true);
         }
 
-        /** With one decimal, as suits a percentage or a time. */
-        public static Value fixed(double number, String unit) {
+        public static Value decimals(double number, int decimals) {
             return new Value(
                     Double.isFinite(number)
-                            ? String.format(Locale.ROOT, "%,.1f", number) + unit
+                            ? String.format(Locale.ROOT, "%,." + decimals + "f", number)
                             : Numbers.shown(number),
                     number,
                     true);
+        }
+
+        public Value followedBy(String unit) {
+            return new Value(text + unit, number, numeric);
         }
 
         /** A count, or a number that someone typed, with all its digits. */
@@ -49,6 +52,10 @@ public record DataTable(List<String> headers, List<List<Value>> rows) {
 
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column).numeric());
+    }
+
+    public DataTable withHeaders(String... names) {
+        return new DataTable(List.of(names), rows);
     }
 
     public DataTable first(int count) {

@@ -96,7 +96,7 @@ public final class DataView extends TableView<List<DataTable.Value>> {
                         * Math.min(
                                 50,
                                 Math.max(letters, Math.min(14, header.getText().length()))));
-        column.setMinWidth(Math.min(76, column.getPrefWidth()));
+        column.setMinWidth(Math.min(56, column.getPrefWidth()));
         return column;
     }
 

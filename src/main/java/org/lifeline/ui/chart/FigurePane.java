@@ -31,6 +31,8 @@ import org.lifeline.ui.shared.Surface;
 
 /** Shows a figure at whatever size it is given, with a crosshair, a zoom, and series that can be hidden. */
 public final class FigurePane extends Region {
+    private static final int THINNEST_ROW = 19;
+
     private final Preferences preferences;
     private final Surface surface = new Surface();
     private final Crosshair crosshair = new Crosshair();
@@ -62,6 +64,7 @@ public final class FigurePane extends Region {
         setFocusTraversable(true);
         setOnContextMenuRequested(request -> actions.popUp(this, request.getX(), request.getY()));
         new FigureGestures(this, crosshair).install();
+        preferences.zoomProperty().addListener((changed, before, after) -> fitRows());
         Nodes.follow(this::repaint, preferences.darkProperty(), preferences.zoomProperty(), zoomed);
     }
 
@@ -76,6 +79,7 @@ public final class FigurePane extends Region {
         }
         figure = Optional.ofNullable(shown);
         hidden.retainAll(groups());
+        fitRows();
         setAccessibleText(figure.map(Figure::title).orElse(""));
         repaint();
     }
@@ -160,6 +164,12 @@ public final class FigurePane extends Region {
     private Optional<Figure> inView() {
         return figure.map(whole ->
                 zoomed.get().map(window -> whole.over(window.x(), window.y())).orElse(whole));
+    }
+
+    /** Rows need their height, though thinner ones than on paper will do; a page that lacks it scrolls. */
+    private void fitRows() {
+        figure.filter(own -> own.up().hasRows())
+                .ifPresent(own -> setMinHeight(scale() * own.heightOfRows(THINNEST_ROW)));
     }
 
     private void repaint() {

@@ -37,7 +37,6 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Appearance;
 import org.lifeline.ui.shared.Nodes;
@@ -162,13 +161,7 @@ public final class CurvesView extends BorderPane {
             }
         });
         users.setMnemonicParsing(false);
-        users.setOnAction(event -> {
-            List<String> ids = calibration.usersOf(calibration.draft().name());
-            document.selectionProperty().set(Selection.of(ids));
-            services.messages()
-                    .status("Selected " + Names.count(ids.size(), "component")
-                            + ", in the worksheets and on the diagram");
-        });
+        users.setOnAction(event -> document.selectType(calibration.draft().name(), services.messages()));
         MenuButton more = Nodes.named(
                 Nodes.whole(new MenuButton(
                         "",

@@ -1,6 +1,8 @@
 package org.lifeline.ui.document;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +18,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.lifeline.analysis.Results;
 import org.lifeline.curve.Interval;
 import org.lifeline.model.Facility;
 import org.lifeline.model.config.Config;
@@ -25,19 +28,28 @@ import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.History;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.value.Names;
 import org.lifeline.study.Job;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
 import org.lifeline.ui.shared.Background;
 import org.lifeline.ui.shared.Latest;
+import org.lifeline.ui.shared.Messages;
 
 /** The study that the window shows, with its history, its problems and its latest results. All pages observe this one object. */
 public final class Document {
+    private static final int RUNS_KEPT = 5;
     private static final Interval USUAL_INTENSITIES = new Interval(0, 1.5);
     /** A finished run, and the contents that it was run on. */
-    public record Outcome(Contents contents, Run run) {}
+    public record Outcome(int number, Contents contents, Run run) {
+        public String name() {
+            return "Run " + number;
+        }
+    }
 
     /** The model as it was when it was pinned, to compare later edits with. */
     public record Baseline(Contents contents, Facility facility) {}
@@ -50,6 +62,8 @@ public final class Document {
     private final ObjectProperty<History> history =
             new SimpleObjectProperty<>(History.of(new Contents(Worksheets.blank(), Config.EMPTY)));
     private final ObjectProperty<Optional<Baseline>> baseline = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Results>> soFar = new SimpleObjectProperty<>(Optional.empty());
+    private final Deque<Outcome> earlier = new ArrayDeque<>();
     private final IntegerProperty opening = new SimpleIntegerProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private final BooleanProperty checking = new SimpleBooleanProperty();
@@ -77,6 +91,7 @@ public final class Document {
                 .filter(old -> old.hasFile()
                         && old.project().model().equals(opened.project().model()))
                 .isEmpty()) {
+            earlier.clear();
             outcome.set(Optional.empty());
         }
         beforeOpening.forEach(Runnable::run);
@@ -96,6 +111,7 @@ public final class Document {
         beforeOpening.forEach(Runnable::run);
         study.set(Optional.empty());
         review.set(Optional.empty());
+        earlier.clear();
         outcome.set(Optional.empty());
         history.set(History.of(history.get().present()));
         unsaved.set(false);
@@ -141,8 +157,44 @@ public final class Document {
         return saved;
     }
 
-    void finished(Outcome finished) {
-        outcome.set(Optional.of(finished));
+    void finished(Contents ranOn, Run run) {
+        outcome.get().ifPresent(earlier::addFirst);
+        if (earlier.size() > RUNS_KEPT) {
+            earlier.removeLast();
+        }
+        outcome.set(Optional.of(new Outcome(outcome.get().map(Outcome::number).orElse(0) + 1, ranOn, run)));
+    }
+
+    void showSoFar(Optional<Results> results) {
+        soFar.set(results);
+    }
+
+    /** What a run that is under way has found. */
+    public ReadOnlyObjectProperty<Optional<Results>> soFarProperty() {
+        return soFar;
+    }
+
+    /** The few runs before the latest, newest first. */
+    public List<Outcome> earlierOutcomes() {
+        return List.copyOf(earlier);
+    }
+
+    /** What a page that needs a {@link #job()} says while there is none. */
+    public String obstacle() {
+        return review.get().isEmpty() ? "Checking the model\u2026" : "Mend the errors that are listed under Problems.";
+    }
+
+    /** Selects the components of a type, if there are any. */
+    public void selectType(String type, Messages messages) {
+        List<String> ids = contents().sheets().table(SheetName.COMPONENT_LIST).entries().stream()
+                .filter(row -> row.typed(Column.COMPONENT_TYPE).equals(type))
+                .map(row -> row.typed(Column.COMPONENT_ID))
+                .toList();
+        if (!ids.isEmpty()) {
+            selection.set(Selection.of(ids));
+            messages.status("Selected " + Names.count(ids.size(), "component") + " of " + Names.brief(type)
+                    + ", in the worksheets and on the diagram");
+        }
     }
 
     /** The contents of the open study. */

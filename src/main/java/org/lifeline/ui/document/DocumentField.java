@@ -4,6 +4,10 @@ import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Edit;
+import org.lifeline.ui.shared.Nodes;
 
 /** A text field for one value of the document. It commits on Enter, on leaving, and before a save or a run. */
 public final class DocumentField extends TextField {
@@ -30,6 +34,17 @@ public final class DocumentField extends TextField {
                 key.consume();
             }
         });
+    }
+
+    /** A field that shows and edits one setting. */
+    public static DocumentField of(Document document, Setting setting) {
+        DocumentField field = new DocumentField(
+                document,
+                text -> document.apply(Edit.ofSetting(setting, setting.textsIn(new Literal.Scalar(text, true)))));
+        field.setPromptText(String.join("; ", setting.defaults()));
+        field.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
+        Nodes.follow(() -> field.show(String.join("; ", document.contents().texts(setting))), document.studyProperty());
+        return field;
     }
 
     /** Text that is being typed is left alone unless the value itself has changed. */

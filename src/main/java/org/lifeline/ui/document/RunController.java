@@ -7,49 +7,66 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Basis;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Need;
+import org.lifeline.report.ReportFormat;
 import org.lifeline.study.Job;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Background;
-import org.lifeline.ui.shared.FileChoosers;
+import org.lifeline.ui.shared.Cancellable;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Services;
 
-/** Simulates the document in the background, and exports the results. */
+/** Simulates the document in the background, and exports the results. One of those jobs runs at a time. */
 public final class RunController {
     private final Document document;
-    private final FileChoosers choosers;
-    private final Background background;
+    private final Services services;
     private final Messages messages;
-    private final BooleanProperty running = new SimpleBooleanProperty();
+    private final StringProperty activity = new SimpleStringProperty("");
+    private final BooleanProperty simulating = new SimpleBooleanProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
-    private AtomicBoolean cancelled = new AtomicBoolean();
+    private Cancellable current = new Cancellable(progress);
 
     public RunController(Document document, Services services) {
         this.document = document;
-        choosers = services.choosers();
-        background = services.background();
+        this.services = services;
         messages = services.messages();
-        document.onLeavingStudy(this::cancel);
+        // An export holds all that it needs, so it goes on.
+        document.onLeavingStudy(() -> {
+            if (simulating.get()) {
+                cancel();
+            }
+        });
     }
 
-    public ReadOnlyBooleanProperty runningProperty() {
-        return running;
+    /** What is being done, in a word; empty if nothing is. */
+    public ReadOnlyStringProperty activityProperty() {
+        return activity;
+    }
+
+    public BooleanExpression busyProperty() {
+        return activity.isNotEmpty();
+    }
+
+    public ReadOnlyBooleanProperty simulatingProperty() {
+        return simulating;
     }
 
     public ReadOnlyDoubleProperty progressProperty() {
@@ -57,74 +74,119 @@ public final class RunController {
     }
 
     public void run() {
-        document.commitTyping();
-        Study open = document.studyProperty().get().orElseThrow();
-        Study study = document.unsavedProperty().get() ? open.withoutHashes() : open;
-        AtomicBoolean stop = new AtomicBoolean();
-        cancelled = stop;
-        progress.set(0);
-        running.set(true);
-        messages.status("");
-        background.compute(
-                () -> simulate(study, stop),
-                run -> {
-                    running.set(false);
-                    if (!stop.get()) {
-                        messages.status(String.format(
-                                Locale.ROOT,
-                                "Simulated in %.2f s",
-                                run.elapsed().toMillis() / 1000.0));
-                        document.finished(new Document.Outcome(study.contents(), run));
-                    }
-                },
-                failure -> {
-                    running.set(false);
-                    if (failure instanceof CancellationException) {
-                        messages.status("Run cancelled");
-                    } else {
-                        messages.failure("Nothing was run").accept(failure);
-                    }
-                });
+        Study study = present();
+        Cancellable job = begin("Simulating");
+        simulating.set(true);
+        services.background()
+                .compute(
+                        () -> simulate(study, job, Optional.of(part -> {
+                            withFits(part);
+                            Platform.runLater(
+                                    () -> document.showSoFar(Optional.of(part).filter(any -> !job.isCancelled())));
+                        })),
+                        run -> {
+                            if (!job.isCancelled()) {
+                                messages.status(String.format(
+                                        Locale.ROOT,
+                                        "Simulated in %.2f s",
+                                        run.elapsed().toMillis() / 1000.0));
+                                document.finished(study.contents(), run);
+                            }
+                            end();
+                        },
+                        failed("Run cancelled", "Nothing was run"));
     }
 
     public void cancel() {
-        cancelled.set(true);
+        current.cancel();
     }
 
-    public void export() {
+    /** Writes the results that are showing, whether or not they are stale. */
+    public void exportAll() {
         Run run = document.outcomeProperty().get().orElseThrow().run();
-        choosers.folder(
-                        "Export the results to a folder",
+        services.choosers()
+                .folder(
+                        "Export all tables and charts to a folder",
                         Optional.of(run.job().project().root()))
                 .ifPresent(folder -> {
-                    messages.status("Exporting\u2026");
-                    background.write(
-                            () -> run.write(folder, EnumSet.allOf(Run.Extra.class), Progress.NONE),
-                            notes -> messages.status("Results are in " + folder + ". " + String.join(" ", notes)),
-                            messages.failure("The results could not be exported"));
+                    Cancellable job = begin("Exporting");
+                    services.background()
+                            .write(
+                                    () -> run.write(folder, EnumSet.allOf(Run.Extra.class), job),
+                                    notes -> {
+                                        end();
+                                        messages.status("Results are in " + folder + ". " + String.join(" ", notes));
+                                    },
+                                    failed(
+                                            "Export cancelled; nothing was written",
+                                            "The results could not be exported"));
                 });
     }
 
+    /** A report is always of the model as it is now, so it is simulated afresh. */
+    public void report() {
+        Study study = present();
+        services.choosers()
+                .fileToSave("Write a report", study.project().root().resolve("report.docx"), ReportFormat.extensions())
+                .ifPresent(file -> {
+                    Cancellable job = begin("Writing the report");
+                    services.background()
+                            .compute(
+                                    () -> simulate(study, job, Optional.empty()).report(file, job),
+                                    written -> {
+                                        end();
+                                        messages.status("Wrote " + written);
+                                    },
+                                    failed("Report cancelled; nothing was written", "The report could not be written"));
+                });
+    }
+
+    private Study present() {
+        document.commitTyping();
+        Study open = document.studyProperty().get().orElseThrow();
+        return document.unsavedProperty().get() ? open.withoutHashes() : open;
+    }
+
+    private Cancellable begin(String what) {
+        current = new Cancellable(progress);
+        activity.set(what);
+        messages.status("");
+        return current;
+    }
+
+    private void end() {
+        simulating.set(false);
+        activity.set("");
+        document.showSoFar(Optional.empty());
+    }
+
+    private Consumer<Throwable> failed(String cancelled, String heading) {
+        return failure -> {
+            end();
+            if (failure instanceof CancellationException) {
+                messages.status(cancelled);
+            } else {
+                messages.failure(heading).accept(failure);
+            }
+        };
+    }
+
     /** The study is checked afresh, so that a run never rests on a check of an earlier state or hazard file. */
-    private Run simulate(Study study, AtomicBoolean stop) throws InputException {
+    private static Run simulate(Study study, Progress progress, Optional<Consumer<Results>> soFar)
+            throws InputException {
         List<Problem> warnings = new ArrayList<>();
         Review review = Review.of(study.recalculated(warnings), warnings);
         Job job = review.job()
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(Need.SIMULATION))
                         .toList()));
-        AtomicInteger shown = new AtomicInteger();
-        Run run = job.run(job.usualThreads(), share -> {
-            if (stop.get()) {
-                throw new CancellationException();
-            }
-            int thousandths = (int) (1000 * share);
-            if (shown.getAndSet(thousandths) != thousandths) {
-                Platform.runLater(() -> progress.set(share));
-            }
-        });
-        // Fitted here, so that choosing a basis costs the FX thread nothing.
-        Arrays.stream(Basis.values()).forEach(run.results()::fragility);
+        Run run = job.run(job.usualThreads(), progress, soFar);
+        withFits(run.results());
         return run;
+    }
+
+    /** Fitted here, so that choosing a basis costs the FX thread nothing. */
+    private static void withFits(Results results) {
+        Arrays.stream(Basis.values()).forEach(results::fragility);
     }
 }

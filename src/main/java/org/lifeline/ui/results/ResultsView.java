@@ -1,103 +1,136 @@
 package org.lifeline.ui.results;
 
 import atlantafx.base.theme.Styles;
-import java.util.Locale;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import javafx.collections.FXCollections;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.chart.EventFigures;
 import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.model.Basis;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Job;
 import org.lifeline.study.Review;
-import org.lifeline.study.Run;
 import org.lifeline.ui.chart.FactGrid;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.shared.Tabs;
 
-/** The Results page: the system's fragility, loss and output, or what to do to get them. */
+/** The Results page: the latest run's charts, filling in while one proceeds, or what to do to get them. */
 public final class ResultsView extends StackPane {
     private final Document document;
-    private final ComboBox<Basis> basis =
-            Nodes.named(new ComboBox<>(FXCollections.observableArrayList(Basis.values())), "basis");
+    private final ComboBox<Basis> basis = Nodes.choice("basis", own -> Names.capitalised(own.description()));
+    private final ComboBox<Optional<Document.Outcome>> compared =
+            Nodes.choice("compare", run -> run.map(Document.Outcome::name).orElse("Nothing"));
     private final Label sampling = Nodes.named(Nodes.label("", "muted"), "sampling");
     private final Label notes = Nodes.paragraph("");
     private final FigurePane fragility;
     private final FigurePane loss;
     private final FigurePane output;
+    private final FigurePane lines;
+    private final List<FigurePane> ofEvents;
     private final FactGrid fits = new FactGrid("fits");
     private final Label headline = Nodes.label("", "page-title");
     private final Label advice = Nodes.named(Nodes.paragraph("", "muted"), "advice");
+    private final ObservableValue<Optional<Results>> results;
+    private final ToggleButton systemTab;
+    private final ToggleButton eventsTab;
+    private Optional<Basis> usualBasis = Optional.empty();
 
-    public ResultsView(Document document, Services services, Action run, Action export) {
+    public ResultsView(Document document, Services services, Action run, Action export, Action report) {
         this.document = document;
+        results = Bindings.createObjectBinding(
+                () -> document.soFarProperty()
+                        .get()
+                        .or(() -> document.outcomeProperty()
+                                .get()
+                                .map(outcome -> outcome.run().results())),
+                document.soFarProperty(),
+                document.outcomeProperty());
         fragility = new FigurePane("fragility-chart", services);
         loss = new FigurePane("loss-chart", services);
         output = new FigurePane("output-chart", services);
-        basis.setConverter(new BasisNames());
-        Label basisLabel = Nodes.whole(Nodes.label("Fragility basis"));
-        basisLabel.setLabelFor(basis);
+        lines = new FigurePane("lines-chart", services);
+        ofEvents = Stream.of("event-loss", "event-output", "event-scatter")
+                .map(name -> new FigurePane(name + "-chart", services))
+                .toList();
+        basis.getItems().setAll(Basis.values());
 
-        HBox header = Nodes.bar(
-                Nodes.whole(Nodes.label("Results", "page-title")),
-                sampling,
-                Nodes.spacer(),
-                basisLabel,
-                Nodes.whole(basis),
-                Nodes.whole(export.button("Export\u2026")));
+        Tabs tabs = new Tabs();
+        systemTab = tabs.add("System", twoColumns(new VBox(Nodes.growing(fragility), fits), loss, output));
+        tabs.add("Lines", lines);
+        BooleanProperty scenarioShowing = new SimpleBooleanProperty();
+        scenarioShowing.bind(tabs.add("Scenario", new OccasionTab(document, services, scenarioShowing))
+                .selectedProperty()
+                .and(visibleProperty()));
+        eventsTab = Nodes.shownWhen(
+                results.map(shown -> shown.filter(own -> own.hazard() instanceof Hazard.EventSet)
+                        .isPresent()),
+                tabs.add("Events", twoColumns(ofEvents.get(2), ofEvents.get(0), ofEvents.get(1))));
+        tabs.addTools(Nodes.shownWhen(
+                systemTab.selectedProperty(),
+                new HBox(
+                        12,
+                        Nodes.field("Compare with", compared),
+                        Nodes.field("Fragility basis", Nodes.whole(basis)))));
+
         HBox stale = Nodes.named(
                 Nodes.banner(Nodes.label(
                         "These results are stale: the model or its scenario has changed. Run again to update them.")),
                 "stale");
         VBox page = new VBox(
-                header,
-                Nodes.shownWhen(document.staleProperty(), stale),
+                Nodes.bar(
+                        Nodes.whole(Nodes.label("Results", "page-title")),
+                        sampling,
+                        Nodes.spacer(),
+                        Nodes.whole(export.button("Export all\u2026")),
+                        Nodes.whole(report.button("Report\u2026"))),
+                Nodes.shownWhen(
+                        document.staleProperty().and(document.soFarProperty().isEqualTo(Optional.empty())), stale),
                 Nodes.shownWhen(notes.textProperty().isNotEmpty(), Nodes.banner(notes)),
-                Nodes.growing(charts()));
+                Nodes.growing(tabs));
         VBox empty = Nodes.styled(
                 new VBox(headline, advice, Nodes.named(Nodes.styled(run.button("Run"), Styles.ACCENT), "first-run")),
                 "empty-page");
         getChildren()
                 .addAll(
-                        Nodes.shownWhen(document.outcomeProperty().map(Optional::isPresent), page),
-                        Nodes.shownWhen(document.outcomeProperty().map(Optional::isEmpty), empty));
+                        Nodes.shownWhen(results.map(Optional::isPresent), page),
+                        Nodes.shownWhen(results.map(Optional::isEmpty), empty));
 
-        document.outcomeProperty().addListener((changed, before, after) -> {
-            // The basis that the user chose stays, unless the scenario now asks for another.
-            if (!before.map(ResultsView::usualBasis).equals(after.map(ResultsView::usualBasis))) {
-                after.map(ResultsView::usualBasis).ifPresent(basis::setValue);
-            }
-            showResponse();
-            showFragility();
-        });
-        basis.valueProperty().addListener((changed, before, after) -> showFragility());
+        Nodes.follow(this::listEarlierRuns, document.outcomeProperty());
+        Nodes.follow(this::show, results, basis.valueProperty(), compared.valueProperty());
         Nodes.follow(this::advise, document.reviewProperty());
     }
 
-    private static Basis usualBasis(Document.Outcome outcome) {
-        return outcome.run().results().scenario().basis();
-    }
-
-    private ScrollPane charts() {
+    private static Node twoColumns(Region large, Region upper, Region lower) {
         GridPane grid = new GridPane();
-        grid.add(new VBox(Nodes.growing(fragility), fits), 0, 0, 1, 2);
-        grid.add(loss, 1, 0);
-        grid.add(output, 1, 1);
-        for (double share : new double[] {58, 42}) {
+        grid.add(large, 0, 0, 1, 2);
+        grid.add(upper, 1, 0);
+        grid.add(lower, 1, 1);
+        for (double share : new double[] {56, 44}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(share);
             grid.getColumnConstraints().add(column);
@@ -105,60 +138,77 @@ public final class ResultsView extends StackPane {
             row.setPercentHeight(50);
             grid.getRowConstraints().add(row);
         }
-        // Below this the axis titles would not fit, so the page scrolls instead.
-        grid.setStyle("-fx-min-height: 34em; -fx-min-width: 48em;");
-        ScrollPane scroller = new ScrollPane(grid);
-        scroller.setFitToWidth(true);
-        scroller.setFitToHeight(true);
-        return scroller;
+        // Below this the charts could not be read, so the page scrolls instead.
+        grid.setStyle("-fx-min-height: 30em; -fx-min-width: 48em;");
+        return Nodes.scrolling(grid);
     }
 
-    private Optional<Run> run() {
-        return document.outcomeProperty().get().map(Document.Outcome::run);
+    /** A run in another intensity measure cannot share an axis with this one. */
+    private void listEarlierRuns() {
+        Optional<Document.Outcome> before = Objects.requireNonNullElse(compared.getValue(), Optional.empty());
+        Optional<IntensityMeasure> measure = document.outcomeProperty()
+                .get()
+                .map(outcome -> outcome.run().job().scenario().measure());
+        compared.getItems()
+                .setAll(Stream.concat(
+                                Stream.of(Optional.<Document.Outcome>empty()),
+                                document.earlierOutcomes().stream()
+                                        .filter(earlier -> measure.equals(Optional.of(
+                                                earlier.run().job().scenario().measure())))
+                                        .map(Optional::of))
+                        .toList());
+        compared.setValue(compared.getItems().contains(before) ? before : Optional.empty());
+        compared.setDisable(compared.getItems().size() == 1);
     }
 
-    private void showResponse() {
-        Optional<Results> results = run().map(Run::results);
-        sampling.setText(results.map(Results::samplingLabel).orElse(""));
-        notes.setText(run().map(run -> String.join(" ", run.notes())).orElse(""));
-        loss.show(results.map(shown -> new SystemFigures(shown, Optional.empty()).loss())
-                .orElse(null));
-        output.show(results.map(shown -> new SystemFigures(shown, Optional.empty()).output())
-                .orElse(null));
-    }
-
-    private void showFragility() {
-        Optional<Results> results = run().map(Run::results);
-        fragility.show(results.map(shown -> new SystemFigures(shown, Optional.empty()).fragility(basis.getValue()))
-                .orElse(null));
-        results.ifPresent(shown -> fits.show(shown.fits(basis.getValue())));
+    private void show() {
+        Optional<Results> shown = results.getValue();
+        // The basis that the user chose stays, unless the scenario now asks for another.
+        if (!shown.map(own -> own.scenario().basis()).equals(usualBasis)) {
+            usualBasis = shown.map(own -> own.scenario().basis());
+            usualBasis.ifPresent(basis::setValue);
+        }
+        boolean partial = document.soFarProperty().get().isPresent();
+        sampling.setText(shown.map(own -> (partial
+                                ? "So far: "
+                                : document.outcomeProperty()
+                                        .get()
+                                        .map(outcome -> outcome.name() + ": ")
+                                        .orElse(""))
+                        + own.samplingLabel())
+                .orElse(""));
+        notes.setText(document.outcomeProperty()
+                .get()
+                .filter(any -> !partial)
+                .map(outcome -> String.join(" ", outcome.run().notes()))
+                .orElse(""));
+        Optional<SystemFigures.Other> other = Objects.requireNonNullElse(
+                        compared.getValue(), Optional.<Document.Outcome>empty())
+                .map(earlier ->
+                        new SystemFigures.Other(earlier.name(), earlier.run().results()));
+        Optional<SystemFigures> figures = shown.map(own -> new SystemFigures(own, other));
+        fragility.show(figures.map(own -> own.fragility(basis.getValue())).orElse(null));
+        loss.show(figures.map(SystemFigures::loss).orElse(null));
+        output.show(figures.map(SystemFigures::output).orElse(null));
+        lines.show(figures.map(SystemFigures::lines).orElse(null));
+        shown.ifPresent(own -> fits.show(own.fits(basis.getValue())));
+        List<Figure> events = shown.filter(own -> own.hazard() instanceof Hazard.EventSet)
+                .map(EventFigures::of)
+                .orElse(List.of());
+        IntStream.range(0, ofEvents.size())
+                .forEach(index -> ofEvents.get(index).show(events.isEmpty() ? null : events.get(index)));
+        if (events.isEmpty() && eventsTab.isSelected()) {
+            systemTab.setSelected(true);
+        }
     }
 
     private void advise() {
         Optional<Review> review = document.reviewProperty().get();
-        Optional<Job> job = review.flatMap(Review::job);
+        Optional<Job> job = document.job();
         headline.setText(review.isPresent() && job.isEmpty() ? "This model cannot run yet" : "No results yet");
         advice.setText(job.map(ready -> "Run the simulation to see the system's fragility, loss and output.\n"
                         + ready.hazard().size() + ", "
                         + Names.count(ready.scenario().samples(), "sample") + " each.")
-                .orElse(
-                        review.isEmpty()
-                                ? "Checking the model\u2026"
-                                : "Mend the errors that are listed under Problems."));
-    }
-
-    private static final class BasisNames extends StringConverter<Basis> {
-        @Override
-        public String toString(@Nullable Basis basis) {
-            return basis == null
-                    ? ""
-                    : basis.description().substring(0, 1).toUpperCase(Locale.ROOT)
-                            + basis.description().substring(1);
-        }
-
-        @Override
-        public Basis fromString(String text) {
-            throw new UnsupportedOperationException("the list is not editable");
-        }
+                .orElse(document.obstacle()));
     }
 }

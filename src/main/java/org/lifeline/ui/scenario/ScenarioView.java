@@ -141,7 +141,7 @@ public final class ScenarioView extends BorderPane {
             case HAZARD_FILE -> "EVENTS, FOR THE METHOD hazard_file";
             case SYSTEM -> "SYSTEM";
             case RESTORATION -> "RECOVERY TIME";
-            case REPAIR_PLAN -> "REPAIR PLAN, KEPT FOR SIRA";
+            case REPAIR_PLAN -> "REPAIR PLAN";
             case RUN -> "RUN";
         };
     }

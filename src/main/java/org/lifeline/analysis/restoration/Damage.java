@@ -1,0 +1,57 @@
+package org.lifeline.analysis.restoration;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.lifeline.engine.DamageDraws;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+
+/**
+ * What there is to repair after an event.
+ *
+ * @param functionality by component, until it is repaired
+ * @param durations by component, in the scenario's time unit; NaN for one that needs no repair
+ */
+record Damage(double[] functionality, double[] durations) {
+    /** A component needs repair if its restoration time is above 0, and works at its expected functionality until then. */
+    static Damage expected(Facility facility, Hazard hazard, Scenario scenario) {
+        double[] times = RestorationTimes.ofComponents(facility, hazard, 0);
+        return new Damage(
+                IntStream.range(0, times.length)
+                        .mapToDouble(index -> times[index] > 0
+                                ? facility.components()
+                                        .get(index)
+                                        .type()
+                                        .expectedFunctionality(hazard.intensity(0, index))
+                                : 1)
+                        .toArray(),
+                Arrays.stream(times)
+                        .map(time -> time > 0 ? scenario.inResultTimeUnit(time) : Double.NaN)
+                        .toArray());
+    }
+
+    /** A duration that its curve puts below 0 takes no time. */
+    static Damage sampled(Facility facility, DamageDraws draws, int sample, Scenario scenario) {
+        int count = facility.components().size();
+        Damage damage = new Damage(new double[count], new double[count]);
+        for (int index = 0; index < count; index++) {
+            ComponentType type = facility.components().get(index).type();
+            int state = draws.state(sample, index);
+            damage.functionality[index] = type.functionality(state);
+            damage.durations[index] = state == 0
+                    ? Double.NaN
+                    : scenario.inResultTimeUnit(Math.max(
+                            0,
+                            Objects.requireNonNull(type.states().get(state - 1).recovery())
+                                    .reaching(draws.repairDraw(sample, index))));
+        }
+        return damage;
+    }
+
+    boolean needsRepair(int component) {
+        return !Double.isNaN(durations[component]);
+    }
+}

@@ -1,0 +1,43 @@
+package org.lifeline.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.report.ReportFormat;
+import org.lifeline.study.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "report", description = "Run a study, and write its report.", sortOptions = false)
+final class ReportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    final StudyOptions source = new StudyOptions();
+
+    @Mixin
+    final SamplingOptions sampling = new SamplingOptions();
+
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The report: .docx, .html or .xlsx.")
+    @Nullable
+    Path out;
+
+    ReportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException {
+        Path file = Objects.requireNonNull(out);
+        ReportFormat.of(file);
+        Run run = new Batch(terminal, sampling.applied(source.open()))
+                .threads(sampling.threads)
+                .simulate();
+        run.notes().forEach(terminal::note);
+        terminal.out().println("Wrote " + run.report(file, share -> terminal.stopIfInterrupted()));
+        return LifelineCommand.DONE;
+    }
+}

@@ -1,0 +1,34 @@
+package org.lifeline.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.config.Setting;
+import org.lifeline.study.Study;
+import picocli.CommandLine.Option;
+
+/** The options that override how a config samples. */
+final class SamplingOptions {
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description = "Samples at each intensity or event.")
+    @Nullable
+    Integer samples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description = "The number of threads, which does not change the results.")
+    @Nullable
+    Integer threads;
+
+    Study applied(Study study) {
+        Study counted = samples == null ? study : study.with(Setting.HAZARD_NUM_SAMPLES, samples.toString());
+        return seed == null ? counted : counted.with(Setting.RANDOM_SEED, seed.toString());
+    }
+}

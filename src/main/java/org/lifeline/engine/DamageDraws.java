@@ -1,0 +1,67 @@
+package org.lifeline.engine;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lifeline.model.Component;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+
+/** The damage in each sample of one event, one component at a time. These are the very draws that a simulation tallies. */
+public final class DamageDraws {
+    private static final long REPAIR_KEY = Draws.key("\0repair");
+
+    private final List<Component> components;
+    private final long seed;
+    private final long eventKey;
+    private final long[] keys;
+
+    /** By component, its curves' heights. */
+    private final double[][] heights;
+
+    public DamageDraws(Facility facility, Hazard hazard, int event, long seed) {
+        this.seed = seed;
+        eventKey =
+                hazard instanceof Hazard.Sweep ? 0 : Draws.key(hazard.eventIds().get(event));
+        components = facility.components();
+        keys = components.stream()
+                .mapToLong(component -> Draws.key(component.id()))
+                .toArray();
+        heights = IntStream.range(0, keys.length)
+                .mapToObj(index -> components.get(index).isDamageable()
+                        ? components.get(index).type().states().stream()
+                                .mapToDouble(state -> state.fragility().at(hazard.intensity(event, index)))
+                                .toArray()
+                        : new double[0])
+                .toArray(double[][]::new);
+    }
+
+    /** 0 is no damage. */
+    public int state(int sample, int component) {
+        double draw = Draws.uniform(Draws.sampleKey(seed, eventKey, sample), keys[component]);
+        int state = 0;
+        for (double height : heights[component]) {
+            state += height > draw ? 1 : 0;
+        }
+        return state;
+    }
+
+    /** The share of the value that is lost. */
+    public double loss(int sample) {
+        return IntStream.range(0, keys.length)
+                .mapToDouble(index -> components.get(index).costFraction()
+                        * components.get(index).type().damageRatio(state(sample, index)))
+                .sum();
+    }
+
+    /** By component. */
+    public double[] functionality(int sample) {
+        return IntStream.range(0, keys.length)
+                .mapToDouble(index -> components.get(index).type().functionality(state(sample, index)))
+                .toArray();
+    }
+
+    /** Uniform on [0, 1) and independent of the damage, for the length of the repair. */
+    public double repairDraw(int sample, int component) {
+        return Draws.uniform(Draws.sampleKey(seed, eventKey ^ REPAIR_KEY, sample), keys[component]);
+    }
+}

@@ -1,0 +1,61 @@
+package org.lifeline.figure.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lifeline.analysis.Quantiles;
+import org.lifeline.curve.Interval;
+import org.lifeline.figure.Axis;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.Ink;
+import org.lifeline.figure.Series;
+import org.lifeline.model.value.Numbers;
+
+/** Distributions of sampled shares, in percent. */
+final class Histograms {
+    private static final int MOST_BINS = 40;
+
+    private Histograms() {}
+
+    /**
+     * @param sorted shares, rising
+     * @param counted what each value is of, such as {@code Samples}
+     */
+    static Figure of(String name, String title, String subtitle, String axis, String counted, double[] sorted) {
+        double top = 100 * sorted[sorted.length - 1];
+        double least = Math.max(top, 0.01) / Math.min(MOST_BINS, 8 + Math.sqrt(sorted.length));
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        double width = DoubleStream.of(1, 2, 2.5, 5, 10)
+                .map(factor -> factor * power)
+                .filter(size -> size >= least)
+                .findFirst()
+                .orElse(10 * power);
+        int[] counts = new int[Math.max(1, (int) Math.ceil(top / width - 1e-9))];
+        Arrays.stream(sorted)
+                .forEach(share -> counts[Math.min(counts.length - 1, (int) (100 * share / width + 1e-9))]++);
+        Series columns = new Series(
+                "",
+                "",
+                Series.Form.COLUMNS,
+                Ink.ACCENT,
+                IntStream.range(0, counts.length)
+                        .mapToObj(bin -> new Series.Datum(
+                                (bin + 0.5) * width,
+                                100.0 * counts[bin] / sorted.length,
+                                bin * width,
+                                (bin + 1) * width,
+                                ""))
+                        .toList());
+        double mean = 100 * Arrays.stream(sorted).average().orElseThrow();
+        return new Figure(
+                name,
+                title,
+                subtitle + " Nine in ten lie from " + Numbers.shown(100 * Quantiles.of(sorted, 0.05)) + " to "
+                        + Numbers.shown(100 * Quantiles.of(sorted, 0.95)) + "%.",
+                Axis.of(axis, new Interval(0, top == 0 ? 1 : counts.length * width)),
+                Axis.upTo(counted + " (%)", 1.06 * columns.top()),
+                List.of(columns),
+                List.of(new Figure.Marker("Mean " + Numbers.shown(mean) + "%", mean)));
+    }
+}

@@ -1,0 +1,210 @@
+package org.lifeline.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lifeline.analysis.Occasion;
+import org.lifeline.analysis.Results;
+import org.lifeline.analysis.damage.OccasionDamage;
+import org.lifeline.analysis.restoration.Restoration;
+import org.lifeline.analysis.restoration.RestorationFit;
+import org.lifeline.engine.Progress;
+import org.lifeline.figure.Axis;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.Paper;
+import org.lifeline.figure.chart.EventFigures;
+import org.lifeline.figure.chart.OccasionFigures;
+import org.lifeline.figure.chart.RestorationFigures;
+import org.lifeline.figure.chart.SystemFigures;
+import org.lifeline.figure.chart.TypeFigures;
+import org.lifeline.model.Component;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.check.TypeDraft;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Contents;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.Names;
+
+/** A run and the analyses that follow from it, as the reports and the figure files show them. */
+public final class Dossier {
+    private static final int MOST_TYPES_DRAWN = 60;
+    private static final Paper STRIP = new Paper(160, 62, 8, 170);
+
+    final Results results;
+    final Provenance provenance;
+    final List<Plate> systemPlates = new ArrayList<>();
+    final Map<String, Plate> typePlates = new LinkedHashMap<>();
+    final List<Case> cases = new ArrayList<>();
+    final List<Plate> fitPlates = new ArrayList<>();
+
+    /** Those that an exposed component has, by name. */
+    List<TypeDraft> types = List.of();
+
+    List<RestorationFit> fits = List.of();
+
+    /**
+     * Where the results come from.
+     *
+     * @param hashes the SHA-256 of each input, by file name
+     * @param saved false if the model differs from its file
+     * @param notes what a reader should know, beyond the problems in the input
+     */
+    public record Provenance(
+            Contents contents,
+            String version,
+            Map<String, String> hashes,
+            boolean saved,
+            List<Problem> problems,
+            List<String> notes) {}
+
+    /** One occasion's findings. */
+    record Case(
+            OccasionDamage damage,
+            List<Plate> damagePlates,
+            Optional<Restoration> restoration,
+            List<Plate> restorationPlates) {}
+
+    public Dossier(Results results, Provenance provenance) {
+        this.results = results;
+        this.provenance = provenance;
+        SystemFigures system = new SystemFigures(results, Optional.empty());
+        Stream.of(system.fragility(results.scenario().basis()), system.loss(), system.output(), system.lines())
+                .map(Plate::of)
+                .forEach(systemPlates::add);
+        if (results.hazard() instanceof Hazard.EventSet) {
+            EventFigures.of(results).stream().map(Plate::of).forEach(systemPlates::add);
+        }
+    }
+
+    /** Adds what only a report needs. */
+    public void addReportParts() {
+        Table curves = provenance.contents().sheets().table(SheetName.COMP_TYPE_DMG_ALGO);
+        types = results.facility().components().stream()
+                .filter(Component::isDamageable)
+                .map(component -> component.type().name())
+                .distinct()
+                .sorted(Names.NATURAL_ORDER)
+                .limit(MOST_TYPES_DRAWN)
+                .map(name -> TypeDraft.of(curves, name))
+                .toList();
+        for (TypeDraft type : types) {
+            Figure figure = new TypeFigures(
+                            type,
+                            Axis.of(
+                                    results.scenario().measure().label(),
+                                    type.span(results.hazard().span())),
+                            -1)
+                    .damage(List.of());
+            typePlates.put(
+                    type.name(),
+                    Plate.of(
+                            Plate.prefix("type", typePlates.size(), type.name()),
+                            figure.titled(Names.brief(type.name()), ""),
+                            STRIP,
+                            ": damage curves"));
+        }
+    }
+
+    /**
+     * Analyses the focal scenarios.
+     *
+     * @param planned false if the repairs cannot be planned
+     */
+    public void addScenarios(boolean planned, Progress progress) {
+        Facility facility = results.facility();
+        Scenario scenario = results.scenario();
+        List<Integer> streams = Restoration.usualStreams(scenario);
+        for (Occasion occasion : Occasion.focal(results.hazard(), scenario)) {
+            Function<Figure, Plate> plate = figure -> Plate.of(
+                    Plate.prefix("scenario", cases.size(), occasion.key()),
+                    figure,
+                    Paper.PAGE,
+                    " (" + Names.brief(occasion.title()) + ")");
+            OccasionDamage damage = OccasionDamage.of(results, occasion, progress);
+            Optional<Restoration> restoration = planned
+                    ? Optional.of(Restoration.of(
+                            facility,
+                            scenario,
+                            occasion,
+                            streams,
+                            Restoration.usualSamples(facility, scenario),
+                            progress))
+                    : Optional.empty();
+            cases.add(new Case(
+                    damage,
+                    new OccasionFigures(damage).all().stream().map(plate).toList(),
+                    restoration,
+                    restoration.map(RestorationFigures::new).stream()
+                            .flatMap(figures -> Stream.concat(
+                                    Stream.of(figures.capacity(streams)),
+                                    streams.stream().map(figures::gantt)))
+                            .map(plate)
+                            .toList()));
+        }
+        if (planned && scenario.isOn(Setting.SWITCH_FIT_RESTORATION_DATA)) {
+            fits = RestorationFit.of(facility, scenario, results.hazard(), streams, progress);
+            streams.forEach(count -> fitPlates.add(Plate.of(RestorationFigures.fits(fits, count, scenario))));
+        }
+    }
+
+    public List<OccasionDamage> damages() {
+        return cases.stream().map(Case::damage).toList();
+    }
+
+    public List<Restoration> restorations() {
+        return cases.stream().flatMap(each -> each.restoration().stream()).toList();
+    }
+
+    public List<RestorationFit> fits() {
+        return fits;
+    }
+
+    public List<Plate> systemPlates() {
+        return systemPlates;
+    }
+
+    public List<Plate> scenarioPlates() {
+        return Stream.concat(
+                        cases.stream()
+                                .flatMap(each ->
+                                        Stream.concat(each.damagePlates().stream(), each.restorationPlates().stream())),
+                        fitPlates.stream())
+                .toList();
+    }
+
+    public List<Plate> reportPlates() {
+        return List.copyOf(typePlates.values());
+    }
+
+    /** @param illustrated false to leave the pictures out */
+    Outline outline(boolean illustrated) {
+        String made = "Lifeline Workbench " + provenance.version();
+        Outline outline = new Outline(
+                results.scenario().modelName(),
+                Names.capitalised(results.scenario().texts(Setting.HAZARD_TYPE).get(0)) + " study"
+                        + results.scenario()
+                                .text(Setting.SCENARIO_NAME)
+                                .map(name -> ": " + name)
+                                .orElse("") + ". " + made + ".",
+                illustrated);
+        ResultChapters found = new ResultChapters(this, outline);
+        ModelChapters given = new ModelChapters(this, outline);
+        found.summary();
+        given.model();
+        given.assumptions();
+        given.curves();
+        found.results();
+        found.restoration();
+        given.warnings();
+        given.reproduction();
+        return outline;
+    }
+}

@@ -1,0 +1,144 @@
+package org.lifeline.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.lifeline.model.value.DataTable;
+import org.lifeline.model.value.Names;
+
+/** A report's numbers as a workbook: a sheet for each table and for each chart's data, and a first sheet that lists them. */
+final class ExcelReport {
+    private static final int LONGEST_TEXT = 32_767;
+    private static final int MOST_ROWS = 1_048_000;
+
+    private final Workbook workbook;
+    private final Sheet contents;
+    private final CellStyle bold;
+    private final CellStyle header;
+    private final CellStyle literal;
+    private final CellStyle link;
+
+    private ExcelReport(Workbook workbook) {
+        this.workbook = workbook;
+        contents = workbook.createSheet("Contents");
+        contents.setColumnWidth(0, 14 * 256);
+        contents.setColumnWidth(1, 120 * 256);
+        literal = style(font -> {});
+        bold = style(font -> font.setBold(true));
+        link = style(font -> {
+            font.setUnderline(Font.U_SINGLE);
+            font.setColor(IndexedColors.BLUE.getIndex());
+        });
+        header = style(font -> font.setBold(true));
+        header.setWrapText(true);
+        header.setBorderBottom(BorderStyle.THIN);
+    }
+
+    static void write(Outline outline, OutputStream out) throws IOException {
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Lifeline Workbench");
+            ExcelReport report = new ExcelReport(workbook);
+            report.note(0, outline.title, report.bold);
+            report.note(0, outline.subtitle, report.literal);
+            outline.blocks.forEach(report::add);
+            workbook.write(out);
+        }
+    }
+
+    private void add(Outline.Block block) {
+        if (block instanceof Outline.Heading heading) {
+            contents.createRow(contents.getLastRowNum() + 1);
+            note(0, heading.text(), bold);
+        } else if (block instanceof Outline.Paragraph paragraph) {
+            note(1, paragraph.text(), literal);
+        } else if (block instanceof Outline.Bullets bullets) {
+            bullets.items().forEach(item -> note(1, item, literal));
+        } else if (block instanceof Outline.Listing listing) {
+            sheet("Table " + listing.number(), listing.caption(), listing.table());
+        } else if (block instanceof Outline.Picture picture) {
+            picture.plate()
+                    .figure()
+                    .ifPresent(figure -> sheet(
+                            "Figure " + picture.number(),
+                            picture.plate().caption() + " " + figure.across().label() + "; "
+                                    + figure.up().label() + ".",
+                            figure.table()));
+        }
+    }
+
+    private Row note(int column, String text, CellStyle style) {
+        Row row = contents.createRow(contents.getLastRowNum() + 1);
+        put(row, column, text, style);
+        return row;
+    }
+
+    private void sheet(String name, String caption, DataTable table) {
+        Hyperlink target = workbook.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+        target.setAddress("'" + name + "'!A1");
+        put(note(1, caption, literal), 0, name, link).setHyperlink(target);
+        Sheet sheet = workbook.createSheet(name);
+        put(
+                sheet.createRow(0),
+                0,
+                caption + (table.rows().size() > MOST_ROWS ? " Only the rows that a sheet can hold." : ""),
+                bold);
+        Row heads = sheet.createRow(2);
+        for (int index = 0; index < table.headers().size(); index++) {
+            int column = index;
+            put(heads, column, table.headers().get(column), header);
+            sheet.setColumnWidth(
+                    column,
+                    256
+                            * Math.min(
+                                    70,
+                                    2
+                                            + table.rows().stream()
+                                                    .limit(200)
+                                                    .mapToInt(row -> row.get(column)
+                                                            .text()
+                                                            .length())
+                                                    .reduce(14, Math::max)));
+        }
+        sheet.createFreezePane(0, 3);
+        for (List<DataTable.Value> values : table.first(MOST_ROWS).rows()) {
+            Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+            for (int column = 0; column < values.size(); column++) {
+                DataTable.Value value = values.get(column);
+                if (Double.isFinite(value.number())) {
+                    row.createCell(column).setCellValue(value.number());
+                } else if (!value.text().isEmpty() && !(value.numeric() && Double.isNaN(value.number()))) {
+                    put(row, column, value.text(), literal);
+                }
+            }
+        }
+    }
+
+    private static Cell put(Row row, int column, String text, CellStyle style) {
+        Cell cell = row.createCell(column);
+        cell.setCellValue(Names.oneLine(text.substring(0, Math.min(LONGEST_TEXT, text.length()))));
+        cell.setCellStyle(style);
+        return cell;
+    }
+
+    /** Marked as typed text, so that it stays text even after it has been edited in Excel. */
+    private CellStyle style(Consumer<Font> face) {
+        Font font = workbook.createFont();
+        face.accept(font);
+        CellStyle style = workbook.createCellStyle();
+        style.setFont(font);
+        style.setQuotePrefixed(true);
+        return style;
+    }
+}

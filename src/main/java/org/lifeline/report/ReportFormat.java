@@ -1,0 +1,50 @@
+package org.lifeline.report;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.lifeline.engine.Progress;
+import org.lifeline.format.file.Content;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.model.problem.InputException;
+
+/** The kinds of report file. */
+public enum ReportFormat {
+    DOCX,
+    HTML,
+    XLSX;
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static List<String> extensions() {
+        return Arrays.stream(values()).map(ReportFormat::extension).toList();
+    }
+
+    public static ReportFormat of(Path file) throws InputException {
+        String extension = InputFile.extensionOf(file).equals("htm") ? "html" : InputFile.extensionOf(file);
+        return Arrays.stream(values())
+                .filter(format -> format.extension().equals(extension))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        InputFile.nameOf(file),
+                        "A report cannot be written as this kind of file.",
+                        "End the name with ." + String.join(", .", extensions()) + "."));
+    }
+
+    /** @param drawn false to leave the pictures out */
+    public Content content(Dossier dossier, boolean drawn, Progress progress) {
+        // A workbook holds the charts' data, which needs no drawing.
+        Outline outline = dossier.outline(drawn || this == XLSX);
+        if (this != XLSX) {
+            Plate.drawAll(outline.plates(), progress);
+        }
+        return switch (this) {
+            case DOCX -> out -> WordReport.write(outline, out);
+            case HTML -> out -> HtmlReport.write(outline, out);
+            case XLSX -> out -> ExcelReport.write(outline, out);
+        };
+    }
+}

@@ -1,0 +1,160 @@
+package org.lifeline.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lifeline.analysis.Quantiles;
+import org.lifeline.analysis.Results;
+import org.lifeline.analysis.damage.OccasionDamage;
+import org.lifeline.analysis.restoration.Restoration;
+import org.lifeline.analysis.restoration.RestorationFit;
+import org.lifeline.engine.EventResult;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.DataTable;
+import org.lifeline.model.value.Names;
+
+/** The chapters about what a study found. */
+final class ResultChapters {
+    private final Dossier dossier;
+    private final Outline outline;
+    private final Results results;
+    private final Scenario scenario;
+
+    ResultChapters(Dossier dossier, Outline outline) {
+        this.dossier = dossier;
+        this.outline = outline;
+        results = dossier.results;
+        scenario = results.scenario();
+    }
+
+    void summary() {
+        outline.chapter("Summary");
+        long errors =
+                dossier.provenance.problems().stream().filter(Problem::isError).count();
+        int remarks = dossier.provenance.problems().size()
+                + dossier.provenance.notes().size();
+        outline.text(scenario.modelName() + " was simulated at " + results.samplingLabel() + ". "
+                + (remarks == 0
+                        ? "The checks found nothing."
+                        : "Read these results with the " + Names.count(remarks, "item") + " under Warnings"
+                                + (errors > 0 ? ", which include " + Names.count(errors, "error") + "." : ".")));
+        outline.table(
+                "System fragility by " + scenario.basis().description() + ", as lognormal curves in "
+                        + scenario.measure().name() + ".",
+                results.fits(scenario.basis()));
+        Optional<Integer> streams = dossier.restorations().stream()
+                .findFirst()
+                .map(first -> first.staffings().get(0).plan().streams());
+        DataTable.Builder cases = DataTable.headed(
+                "Scenario",
+                "Mean loss (%)",
+                "Loss exceeded 1 time in 10 (%)",
+                "Mean output (%)",
+                streams.map(count ->
+                                "All lines back, on " + Names.count(count, "stream") + " (" + scenario.timeUnit() + ")")
+                        .orElse(""));
+        for (Dossier.Case each : dossier.cases) {
+            OccasionDamage damage = each.damage();
+            cases.row(
+                    damage.occasion().title(),
+                    percent(damage.event().loss().mean()),
+                    percent(Quantiles.of(damage.losses(), 0.9)),
+                    percent(damage.event().output().mean()),
+                    each.restoration()
+                            .<Object>map(
+                                    found -> found.staffings().get(0).plan().allLinesBack())
+                            .orElse(""));
+        }
+        outline.table("The focal scenarios.", cases.build().withoutBlankColumns());
+    }
+
+    void results() {
+        outline.chapter("Results");
+        outline.section("The whole system");
+        dossier.systemPlates.forEach(outline::picture);
+        DataTable.Builder response = DataTable.headed(Stream.concat(
+                        Stream.of(
+                                results.hazard() instanceof Hazard.Sweep
+                                        ? scenario.measure().label()
+                                        : "Event",
+                                "Mean loss (%)",
+                                "Its standard error",
+                                "Mean output (%)",
+                                "Its standard error",
+                                "Recovery (" + scenario.timeUnit() + ")"),
+                        scenario.stateNames().stream().map(state -> "P(" + state.replaceFirst(" .*", "") + ")"))
+                .toList());
+        for (int index = 0; index < results.events().size(); index++) {
+            EventResult event = results.events().get(index);
+            List<Object> cells = new ArrayList<>(List.of(
+                    results.hazard() instanceof Hazard.Sweep
+                            ? new DataTable.Value(event.id(), event.intensity(), true)
+                            : event.id(),
+                    percent(event.loss().mean()),
+                    DataTable.Value.decimals(100 * event.loss().standardError(), 2),
+                    percent(event.output().mean()),
+                    DataTable.Value.decimals(100 * event.output().standardError(), 2),
+                    DataTable.Value.decimals(
+                            results.recoveryTimes().isPresent()
+                                    ? results.recoveryTimes().get()[index]
+                                    : Double.NaN,
+                            1)));
+            IntStream.range(0, scenario.stateNames().size())
+                    .forEach(state -> cells.add(DataTable.Value.decimals(
+                            event.exceedance(scenario.basis(), state).mean(), 3)));
+            response.rowOf(cells);
+        }
+        outline.series(
+                "The system's response, and the probability of each state by "
+                        + scenario.basis().description() + ".",
+                response.build());
+        for (Dossier.Case each : dossier.cases) {
+            outline.section(each.damage().occasion().title());
+            outline.table(
+                    "Damage by component type (" + each.damage().occasion().title() + ").",
+                    each.damage().table());
+            each.damagePlates().forEach(outline::picture);
+        }
+    }
+
+    void restoration() {
+        outline.chapter("Restoration");
+        if (dossier.restorations().isEmpty()) {
+            outline.text(
+                    "No repairs were planned, since the recovery data or the plan's settings are missing or faulty.");
+            return;
+        }
+        outline.text(
+                "The plan repairs each component that is not expected to be 95% functional, and gives it the time by which it is. That is cautious. The 10, 50 and 90% points come from the same planner on "
+                        + Names.count(dossier.restorations().get(0).samples(), "sample")
+                        + " of damage and repair times. Times are in " + scenario.timeUnit() + " from the event.");
+        for (Dossier.Case each : dossier.cases) {
+            Restoration restoration = each.restoration().orElseThrow();
+            String about = " (" + restoration.occasion().title() + ").";
+            outline.section(restoration.occasion().title());
+            outline.table("What more streams buy" + about, restoration.streamsTable());
+            each.restorationPlates().forEach(outline::picture);
+            outline.table(
+                    "When each line is back: in the plan, and 10 to 90% of samples" + about,
+                    restoration.sideBySide(restoration::linesTable));
+            outline.series(
+                    "The time to each level of capacity: in the plan, and 10 to 90% of samples" + about,
+                    restoration.sideBySide(restoration::checkpointsTable));
+        }
+        if (!dossier.fits.isEmpty()) {
+            outline.section("Restoration curves");
+            outline.table(
+                    "Normal restoration curves for the system's damage states.",
+                    RestorationFit.table(dossier.fits, scenario.timeUnit()).withoutBlankColumns());
+            dossier.fitPlates.forEach(outline::picture);
+        }
+    }
+
+    private static DataTable.Value percent(double share) {
+        return DataTable.Value.decimals(100 * share, 1);
+    }
+}

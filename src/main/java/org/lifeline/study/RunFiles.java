@@ -1,0 +1,164 @@
+package org.lifeline.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lifeline.analysis.Results;
+import org.lifeline.engine.Progress;
+import org.lifeline.figure.Fonts;
+import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.StagedFolder;
+import org.lifeline.format.results.ComponentTables;
+import org.lifeline.format.results.FragilityJson;
+import org.lifeline.format.results.NpyArrays;
+import org.lifeline.format.results.RestorationTables;
+import org.lifeline.format.results.RunRecord;
+import org.lifeline.format.results.SummaryStatistics;
+import org.lifeline.format.results.SystemTables;
+import org.lifeline.model.Basis;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.report.Dossier;
+import org.lifeline.report.Plate;
+import org.lifeline.report.ReportFormat;
+
+/** The files that a run writes into its folder. */
+final class RunFiles {
+    private static final String FIT = "system_model_fragility.json";
+    private static final String REPORT = "report.html";
+    private static final String SCENARIOS = "scenario_analysis/";
+    private static final String FIGURES = "figures/";
+    private static final Pattern OURS = Pattern.compile(
+            "system_model_fragility.json|report.html|RAW_OUTPUT/(economic_loss|sys_output)_array.npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
+
+    private final Run run;
+    private final Results results;
+    private final Set<Run.Extra> extras;
+    private final Progress progress;
+    private final Map<String, Content> files = new LinkedHashMap<>();
+
+    RunFiles(Run run, Set<Run.Extra> extras, Progress progress) {
+        this.run = run;
+        this.extras = extras;
+        this.progress = progress;
+        results = run.results();
+    }
+
+    /** Writes them all together or not at all, and returns what the user should know about the folder. */
+    List<String> write(Path folder) throws InputException {
+        List<String> notes = new ArrayList<>();
+        boolean wanted = extras.contains(Run.Extra.FIGURES) || extras.contains(Run.Extra.SCENARIO_FIGURES);
+        boolean drawn = wanted && Fonts.canDraw();
+        if (wanted && !drawn) {
+            notes.add("No charts were drawn, since Java cannot draw text here. Install fontconfig and a font.");
+        }
+        addTables();
+        if (drawn || extras.contains(Run.Extra.SCENARIOS) || extras.contains(Run.Extra.REPORT)) {
+            addAnalyses(drawn);
+        }
+        try (StagedFolder staged = new StagedFolder(folder)) {
+            for (Map.Entry<String, Content> file : files.entrySet()) {
+                progress.report(1);
+                staged.write(file.getKey(), file.getValue());
+            }
+            staged.write(
+                    "run.json",
+                    new RunRecord(
+                                    Version.current(),
+                                    run.job().hashes(),
+                                    run.job().problems(),
+                                    run.elapsed())
+                            .json(results, staged.names()));
+            progress.report(1);
+            staged.commit();
+            List<String> stale = stale(folder);
+            if (!stale.isEmpty()) {
+                notes.add("These files are from an earlier run: "
+                        + String.join(", ", stale.subList(0, Math.min(6, stale.size())))
+                        + (stale.size() > 6 ? " and " + (stale.size() - 6) + " more." : "."));
+            }
+        } catch (IOException failure) {
+            throw FileFailures.writing(folder, failure);
+        }
+        return notes;
+    }
+
+    private List<String> stale(Path folder) {
+        return Stream.of("", "RAW_OUTPUT/", SCENARIOS, FIGURES)
+                .flatMap(part -> Stream.ofNullable(folder.resolve(part).toFile().list())
+                        .flatMap(Arrays::stream)
+                        .sorted()
+                        .map(name -> part + name))
+                .filter(name -> OURS.matcher(name).matches() && !files.containsKey(name))
+                .toList();
+    }
+
+    private void addTables() {
+        SummaryStatistics summary = new SummaryStatistics(results);
+        files.put("system_response.csv", SystemTables.response(results));
+        files.put("system_output_vs_hazard_intensity.csv", SystemTables.lineOutputs(results));
+        files.put("system_exceedance.csv", SystemTables.exceedance(results));
+        files.put("component_response.csv", ComponentTables.components(results));
+        files.put("comptype_response.csv", ComponentTables.types(results));
+        files.put("risk_summary_statistics.csv", summary.csv());
+        files.put("risk_summary_statistics.json", summary.json());
+        files.put("RAW_OUTPUT/pe_sys_econloss.npy", NpyArrays.exceedance(results, Basis.LOSS));
+        files.put("RAW_OUTPUT/pe_sys_cpfailrate.npy", NpyArrays.exceedance(results, Basis.CLASS_FAILURE));
+        if (results.simulation().losses().length > 0) {
+            files.put("RAW_OUTPUT/economic_loss_array.npy", NpyArrays.losses(results));
+            files.put("RAW_OUTPUT/sys_output_array.npy", NpyArrays.outputs(results));
+        }
+        if (extras.contains(Run.Extra.FIT)) {
+            files.put(FIT, FragilityJson.of(results.fragility(results.scenario().basis())));
+        }
+    }
+
+    private void addAnalyses(boolean drawn) {
+        Dossier dossier =
+                run.dossier(extras.contains(Run.Extra.SCENARIOS), extras.contains(Run.Extra.REPORT), progress);
+        if (extras.contains(Run.Extra.SCENARIOS)) {
+            files.put(SCENARIOS + "comptype_losses.csv", RestorationTables.types(dossier.damages()));
+        }
+        if (!dossier.restorations().isEmpty()) {
+            files.put(
+                    SCENARIOS + "line_restoration_prognosis.csv", RestorationTables.prognosis(dossier.restorations()));
+            files.put(SCENARIOS + "repair_plan.csv", RestorationTables.repairs(dossier.restorations()));
+            files.put(SCENARIOS + "restoration_capacity.csv", RestorationTables.capacity(dossier.restorations()));
+            files.put(SCENARIOS + "restoration_checkpoints.csv", RestorationTables.checkpoints(dossier.restorations()));
+        }
+        if (!dossier.fits().isEmpty()) {
+            files.put(SCENARIOS + "restoration_fit.csv", RestorationTables.fits(dossier.fits()));
+        }
+        if (extras.contains(Run.Extra.REPORT)) {
+            files.put(REPORT, ReportFormat.HTML.content(dossier, drawn, progress));
+        }
+        if (drawn) {
+            addFigures(Stream.of(
+                            extras.contains(Run.Extra.FIGURES) ? dossier.systemPlates() : List.<Plate>of(),
+                            dossier.scenarioPlates(),
+                            dossier.reportPlates())
+                    .flatMap(List::stream)
+                    .toList());
+        }
+    }
+
+    private void addFigures(List<Plate> plates) {
+        Plate.drawAll(plates, progress);
+        for (Plate plate : plates) {
+            files.put(FIGURES + plate.name() + ".png", out -> out.write(plate.png()));
+            for (String extension :
+                    extras.contains(Run.Extra.VECTORS) ? List.of("csv", "svg", "pdf") : List.of("csv")) {
+                files.put(
+                        FIGURES + plate.name() + "." + extension,
+                        FigureFiles.content(extension, plate.figure().orElseThrow(), plate.drawing()));
+            }
+        }
+    }
+}

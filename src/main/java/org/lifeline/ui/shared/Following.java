@@ -1,0 +1,117 @@
+package org.lifeline.ui.shared;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lifeline.engine.Progress;
+import org.lifeline.model.problem.InputException;
+
+/** A result that follows its input in the background. A newer input stops the work on an older one. */
+public final class Following<I, O> {
+    private final Work<I, O> work;
+    private final Latest<Attempt<I>, Optional<Outcome<O>>> worker;
+    private final ObjectProperty<Optional<O>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty failure = new SimpleStringProperty("");
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private final DoubleProperty progress = new SimpleDoubleProperty();
+    private Optional<Attempt<I>> newest = Optional.empty();
+
+    /** What makes the result. */
+    @FunctionalInterface
+    public interface Work<I, O> {
+        O on(I input, Progress progress) throws InputException;
+    }
+
+    private record Attempt<I>(I input, Cancellable job) {}
+
+    private record Outcome<O>(Optional<O> result, String failure) {}
+
+    public Following(Services services, Work<I, O> work) {
+        this.work = work;
+        worker = new Latest<>(
+                services.background(),
+                this::attempt,
+                this::finish,
+                thrown -> newest.ifPresent(attempt ->
+                        finish(attempt, Optional.of(new Outcome<>(Optional.empty(), Messages.describe(thrown))))));
+    }
+
+    /** With no input there is no result. The same input again changes nothing. */
+    public void ask(Optional<I> input) {
+        if (input.equals(newest.map(Attempt::input))) {
+            return;
+        }
+        cancel();
+        newest = input.map(own -> new Attempt<>(own, new Cancellable(progress)));
+        busy.set(newest.isPresent());
+        newest.ifPresentOrElse(worker::submit, () -> {
+            failure.set("");
+            result.set(Optional.empty());
+        });
+    }
+
+    /** Stops the work and drops the result, which is of an earlier input. */
+    public void stop() {
+        cancel();
+        newest = Optional.empty();
+        busy.set(false);
+        failure.set("");
+        result.set(Optional.empty());
+    }
+
+    /** While {@link #busyProperty()} is true, it is that of an earlier input. */
+    public ReadOnlyObjectProperty<Optional<O>> resultProperty() {
+        return result;
+    }
+
+    public Optional<O> result() {
+        return result.get();
+    }
+
+    /** Why there is no result; empty if there is one. */
+    public ReadOnlyStringProperty failureProperty() {
+        return failure;
+    }
+
+    public ReadOnlyBooleanProperty busyProperty() {
+        return busy;
+    }
+
+    public ReadOnlyDoubleProperty progressProperty() {
+        return progress;
+    }
+
+    private void cancel() {
+        newest.ifPresent(attempt -> attempt.job().cancel());
+    }
+
+    private Optional<Outcome<O>> attempt(Attempt<I> attempt) {
+        try {
+            attempt.job().report(0);
+            return Optional.of(new Outcome<>(Optional.of(work.on(attempt.input(), attempt.job())), ""));
+        } catch (InputException unusable) {
+            return Optional.of(new Outcome<>(Optional.empty(), Messages.describe(unusable)));
+        } catch (CancellationException overtaken) {
+            return Optional.empty();
+        }
+    }
+
+    private void finish(Attempt<I> attempt, Optional<Outcome<O>> outcome) {
+        outcome.filter(own -> !attempt.job().isCancelled()).ifPresent(own -> {
+            failure.set(own.failure());
+            result.set(own.result());
+            busy.set(false);
+        });
+    }
+}
