@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.analysis.Occasion;
+import org.lifeline.model.Occasion;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;

@@ -18,7 +18,7 @@ final class Annotations {
     private static final int SIZE = 11;
     private static final double LINE = 12;
     private static final double WIDEST_LABEL = 230;
-    private static final int RINGS = 9;
+    private static final int RINGS = 16;
 
     private final Graphics2D graphics;
     private final Frame frame;
@@ -124,16 +124,16 @@ final class Annotations {
         }
         String text = Lettering.fitted(datum.label(), font, Math.min(WIDEST_LABEL, area.getWidth() / 2.2));
         double width = Lettering.width(text, font);
-        place(text, theme.text, IntStream.range(0, 4 * RINGS).mapToObj(turn -> {
-                    int ring = turn / 4;
-                    double gap = ring == 0 ? 7 : 16;
+        place(text, theme.text, IntStream.range(0, 8 * RINGS).mapToObj(turn -> {
+                    int ring = turn / 8;
+                    double gap = turn % 8 >= 4 ? 70 : ring == 0 ? 7 : 16;
                     return new Rectangle2D.Double(
                             turn % 2 == 0 ? x + gap : x - gap - width,
                             y - LINE / 2 + (turn % 4 < 2 ? -1 : 1) * ring * 7,
                             width,
                             LINE);
                 }))
-                .filter(box -> Math.abs(box.getCenterY() - y) > 1)
+                .filter(box -> Math.abs(box.getCenterY() - y) > 1 || Math.abs(box.getCenterX() - x) > width / 2 + 20)
                 .ifPresent(box -> {
                     graphics.setStroke(new BasicStroke(0.6f));
                     graphics.setColor(theme.muted);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.lifeline.analysis.Occasion;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.damage.OccasionDamage;
 import org.lifeline.analysis.restoration.Restoration;
@@ -24,6 +23,7 @@ import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
+import org.lifeline.model.Occasion;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.config.Setting;
@@ -161,6 +161,17 @@ public final class Dossier {
 
     public List<Restoration> restorations() {
         return cases.stream().flatMap(each -> each.restoration().stream()).toList();
+    }
+
+    /** What the analyses themselves warn of. */
+    public List<String> caveats() {
+        return restorations().stream()
+                .flatMap(restoration -> restoration.caveat().stream())
+                .toList();
+    }
+
+    List<String> notes() {
+        return Stream.concat(provenance.notes().stream(), caveats().stream()).toList();
     }
 
     public List<RestorationFit> fits() {

@@ -150,7 +150,7 @@ final class ModelChapters {
     void warnings() {
         outline.chapter("Warnings");
         List<String> all = Stream.concat(
-                        dossier.provenance.notes().stream(),
+                        dossier.notes().stream(),
                         dossier.provenance.problems().stream()
                                 .map(problem -> (problem.isError() ? "Error in " : "") + problem.message()))
                 .toList();

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifeline.analysis.Quantiles;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.damage.OccasionDamage;
+import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
+import org.lifeline.curve.Quantiles;
 import org.lifeline.engine.EventResult;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
@@ -35,8 +36,7 @@ final class ResultChapters {
         outline.chapter("Summary");
         long errors =
                 dossier.provenance.problems().stream().filter(Problem::isError).count();
-        int remarks = dossier.provenance.problems().size()
-                + dossier.provenance.notes().size();
+        int remarks = dossier.provenance.problems().size() + dossier.notes().size();
         outline.text(scenario.modelName() + " was simulated at " + results.samplingLabel() + ". "
                 + (remarks == 0
                         ? "The checks found nothing."
@@ -54,9 +54,10 @@ final class ResultChapters {
                 "Mean loss (%)",
                 "Loss exceeded 1 time in 10 (%)",
                 "Mean output (%)",
-                streams.map(count ->
-                                "All lines back, on " + Names.count(count, "stream") + " (" + scenario.timeUnit() + ")")
-                        .orElse(""));
+                streams.map(count -> "All lines back, as planned on " + Names.count(count, "stream") + " ("
+                                + scenario.timeUnit() + ")")
+                        .orElse(""),
+                "In half the samples");
         for (Dossier.Case each : dossier.cases) {
             OccasionDamage damage = each.damage();
             cases.row(
@@ -67,15 +68,22 @@ final class ResultChapters {
                     each.restoration()
                             .<Object>map(
                                     found -> found.staffings().get(0).plan().allLinesBack())
+                            .orElse(""),
+                    each.restoration()
+                            .<Object>map(found -> found.staffings()
+                                    .get(0)
+                                    .spread(RepairPlan::allLinesBack)
+                                    .get(1))
                             .orElse(""));
         }
         outline.table("The focal scenarios.", cases.build().withoutBlankColumns());
+        outline.picture(dossier.systemPlates.get(0));
     }
 
     void results() {
         outline.chapter("Results");
         outline.section("The whole system");
-        dossier.systemPlates.forEach(outline::picture);
+        dossier.systemPlates.stream().skip(1).forEach(outline::picture);
         DataTable.Builder response = DataTable.headed(Stream.concat(
                         Stream.of(
                                 results.hazard() instanceof Hazard.Sweep
@@ -128,14 +136,12 @@ final class ResultChapters {
                     "No repairs were planned, since the recovery data or the plan's settings are missing or faulty.");
             return;
         }
-        outline.text(
-                "The plan repairs each component that is not expected to be 95% functional, and gives it the time by which it is. That is cautious. The 10, 50 and 90% points come from the same planner on "
-                        + Names.count(dossier.restorations().get(0).samples(), "sample")
-                        + " of damage and repair times. Times are in " + scenario.timeUnit() + " from the event.");
+        outline.text(dossier.restorations().get(0).method());
         for (Dossier.Case each : dossier.cases) {
             Restoration restoration = each.restoration().orElseThrow();
             String about = " (" + restoration.occasion().title() + ").";
             outline.section(restoration.occasion().title());
+            restoration.caveat().ifPresent(outline::text);
             outline.table("What more streams buy" + about, restoration.streamsTable());
             each.restorationPlates().forEach(outline::picture);
             outline.table(

@@ -61,7 +61,7 @@ final class RunFiles {
         }
         addTables();
         if (drawn || extras.contains(Run.Extra.SCENARIOS) || extras.contains(Run.Extra.REPORT)) {
-            addAnalyses(drawn);
+            notes.addAll(addAnalyses(drawn).caveats());
         }
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (Map.Entry<String, Content> file : files.entrySet()) {
@@ -120,7 +120,7 @@ final class RunFiles {
         }
     }
 
-    private void addAnalyses(boolean drawn) {
+    private Dossier addAnalyses(boolean drawn) {
         Dossier dossier =
                 run.dossier(extras.contains(Run.Extra.SCENARIOS), extras.contains(Run.Extra.REPORT), progress);
         if (extras.contains(Run.Extra.SCENARIOS)) {
@@ -147,6 +147,7 @@ final class RunFiles {
                     .flatMap(List::stream)
                     .toList());
         }
+        return dossier;
     }
 
     private void addFigures(List<Plate> plates) {

@@ -66,7 +66,9 @@ class DiagramExportTest {
         }
         BufferedImage png = ImageIO.read(figure("png").toFile());
         assertThat(png.getWidth())
-                .isEqualTo(2 * Integer.parseInt(xml(figure("svg")).getAttribute("width")));
+                .isEqualTo(2
+                        * Integer.parseInt(
+                                xml(figure("svg")).getAttribute("width").replace("pt", "")));
         assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth()))
                         .distinct())
                 .contains(Theme.LIGHT.supply.getRGB());

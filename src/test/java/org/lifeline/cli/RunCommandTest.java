@@ -145,7 +145,7 @@ class RunCommandTest {
                                 MessageDigest.getInstance("SHA-256").digest(CONFIG.getBytes(StandardCharsets.UTF_8))));
         BufferedImage chart =
                 ImageIO.read(output.resolve("figures/system_fragility.png").toFile());
-        assertThat(Arrays.stream(chart.getRGB(0, 0, 1600, 1000, null, 0, 1600)))
+        assertThat(Arrays.stream(chart.getRGB(0, 0, chart.getWidth(), chart.getHeight(), null, 0, chart.getWidth())))
                 .contains(0xffffffff, Theme.LIGHT.stateColour(3, 4).getRGB());
     }
 

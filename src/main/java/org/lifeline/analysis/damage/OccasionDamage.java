@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.lifeline.analysis.Occasion;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.restoration.RestorationTimes;
 import org.lifeline.engine.EventResult;
@@ -12,6 +11,7 @@ import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
 import org.lifeline.model.Facility;
+import org.lifeline.model.Occasion;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.DataTable;
 

@@ -2,12 +2,14 @@ package org.lifeline.analysis.restoration;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.lifeline.engine.DamageDraws;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.config.Setting;
 
 /**
  * What there is to repair after an event.
@@ -16,16 +18,17 @@ import org.lifeline.model.Scenario;
  * @param durations by component, in the scenario's time unit; NaN for one that needs no repair
  */
 record Damage(double[] functionality, double[] durations) {
-    /** A component needs repair if its restoration time is above 0, and works at its expected functionality until then. */
+    /** A component needs repair if its restoration time is above 0. Until then it works as the scenario's plan basis says. */
     static Damage expected(Facility facility, Hazard hazard, Scenario scenario) {
         double[] times = RestorationTimes.ofComponents(facility, hazard, 0);
+        ToDoubleBiFunction<ComponentType, Double> working = scenario.is(Setting.RESTORATION_PLAN_BASIS, "cautious")
+                ? Damage::assuredFunctionality
+                : ComponentType::expectedFunctionality;
         return new Damage(
                 IntStream.range(0, times.length)
                         .mapToDouble(index -> times[index] > 0
-                                ? facility.components()
-                                        .get(index)
-                                        .type()
-                                        .expectedFunctionality(hazard.intensity(0, index))
+                                ? working.applyAsDouble(
+                                        facility.components().get(index).type(), hazard.intensity(0, index))
                                 : 1)
                         .toArray(),
                 Arrays.stream(times)
@@ -49,6 +52,20 @@ record Damage(double[] functionality, double[] durations) {
                                     .reaching(draws.repairDraw(sample, index))));
         }
         return damage;
+    }
+
+    /** The most that a component has with the confidence at which it counts as restored. */
+    private static double assuredFunctionality(ComponentType type, double intensity) {
+        double[] chance = type.stateProbabilities(intensity);
+        return IntStream.range(0, chance.length)
+                .mapToDouble(type::functionality)
+                .filter(level -> IntStream.range(0, chance.length)
+                                .filter(state -> type.functionality(state) >= level)
+                                .mapToDouble(state -> chance[state])
+                                .sum()
+                        >= RestorationTimes.RESTORED)
+                .max()
+                .orElseThrow();
     }
 
     boolean needsRepair(int component) {

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifeline.analysis.Occasion;
-import org.lifeline.analysis.Quantiles;
+import org.lifeline.curve.Quantiles;
 import org.lifeline.engine.DamageDraws;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
+import org.lifeline.model.Occasion;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.DataTable;
@@ -26,6 +27,7 @@ public record Restoration(Occasion occasion, Facility facility, Scenario scenari
     /** Samples times components times lines, which is about ten seconds of planning. */
     private static final double MOST_WORK = 2e7;
 
+    private static final double NOTABLE_GAP = 0.1;
     private static final int MOST_TIMES = 2000;
     private static final int MOST_CHECKPOINTS = 1001;
 
@@ -99,6 +101,44 @@ public record Restoration(Occasion occasion, Facility facility, Scenario scenari
 
     public int samples() {
         return staffings.get(0).sampled().size();
+    }
+
+    /**
+     * A warning if the samples belie the plan. A chain of components that each work half the time carries half its flow in
+     * a plan by expected functionality, but in truth seldom any.
+     */
+    public Optional<String> caveat() {
+        Staffing first = staffings.get(0);
+        double planned = first.plan().capacityAt(0);
+        double sampled = first.sampled().stream()
+                .mapToDouble(plan -> plan.capacityAt(0))
+                .average()
+                .orElse(1);
+        boolean hopeful = planned - sampled > NOTABLE_GAP
+                || IntStream.range(0, facility.lines().size())
+                        .anyMatch(line -> first.plan().linesBack()[line] == 0
+                                && first.spread(plan -> plan.linesBack()[line]).get(1) > 0);
+        return !hopeful
+                ? Optional.empty()
+                : Optional.of("The plan for " + Names.brief(occasion.title()) + " is too hopeful: it starts from "
+                        + Math.round(100 * planned) + "% of capacity, where the samples average "
+                        + Math.round(100 * sampled) + "%. Go by the samples"
+                        + (scenario.is(Setting.RESTORATION_PLAN_BASIS, "cautious")
+                                ? "."
+                                : ", or set RESTORATION_PLAN_BASIS to cautious."));
+    }
+
+    /** How the plan and the samples come about, for a reader. */
+    public String method() {
+        return "The plan repairs each component that is not 95% likely to work, and until then lets it work at "
+                + (scenario.is(Setting.RESTORATION_PLAN_BASIS, "cautious")
+                        ? "the level that it has with 95% confidence."
+                        : "its expected functionality.")
+                + (samples() == 0
+                        ? ""
+                        : " The percentiles are of " + Names.count(samples(), "sample")
+                                + " of damage and repair times.")
+                + " Times are " + scenario.timeUnit() + " from the event.";
     }
 
     /** The times at which curves are plotted. */

@@ -16,7 +16,7 @@ import org.lifeline.model.config.Setting;
 /** How long components, and the whole system, take to be restored after an event. */
 public final class RestorationTimes {
     /** A component counts as restored once its expected functionality reaches this. */
-    private static final double RESTORED = 0.95;
+    static final double RESTORED = 0.95;
 
     private static final double RELATIVE_PRECISION = 1e-10;
 

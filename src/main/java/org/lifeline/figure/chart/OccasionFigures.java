@@ -2,12 +2,12 @@ package org.lifeline.figure.chart;
 
 import java.util.Comparator;
 import java.util.List;
-import org.lifeline.analysis.Occasion;
 import org.lifeline.analysis.damage.OccasionDamage;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
+import org.lifeline.model.Occasion;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.Names;
 

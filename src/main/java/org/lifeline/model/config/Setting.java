@@ -184,6 +184,11 @@ public enum Setting {
             "Commissioning time",
             of(NOT_NEGATIVE).orElse("0"),
             "The time from a line's last repair until it is back."),
+    RESTORATION_PLAN_BASIS(
+            Group.REPAIR_PLAN,
+            "Plan basis",
+            of(ValueType.Choice.of("cautious", "expected")).orElse("cautious"),
+            "Until its repair, a component works at the level that it has with 95% confidence, or at its expected one."),
     SWITCH_FIT_RESTORATION_DATA(
             Group.REPAIR_PLAN,
             "Fit restoration curves",

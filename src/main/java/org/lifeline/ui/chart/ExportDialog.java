@@ -103,7 +103,7 @@ final class ExportDialog {
         services.messages()
                 .panel(
                         "Export the chart",
-                        new HBox(16, form, Nodes.growing(sheet)),
+                        new HBox(16, Nodes.whole(form), Nodes.growing(sheet)),
                         choices.toArray(Messages.Choice[]::new));
     }
 

@@ -45,7 +45,7 @@ final class FigureGestures {
                 KeyEvent.KEY_PRESSED,
                 key -> pane.frameProperty()
                         .get()
-                        .filter(frame -> pane.isFocused() && !key.isShortcutDown())
+                        .filter(frame -> pane.equals(key.getTarget()) && !key.isShortcutDown())
                         .ifPresent(frame -> press(frame, key)));
     }
 

@@ -52,6 +52,7 @@ public final class RestorationView extends StackPane {
     private final Label outcome = Nodes.named(Nodes.paragraph("", "strong"), "all-back");
     private final Label gain = Nodes.named(Nodes.paragraph(""), "one-more");
     private final Label legend = Nodes.paragraph("", "muted");
+    private final Label caveat = Nodes.remark("plan-caveat", "warning-text");
     private final List<Action> actions;
 
     public RestorationView(Document document, Services services) {
@@ -84,6 +85,7 @@ public final class RestorationView extends StackPane {
                 new VBox(
                         outcome,
                         gain,
+                        caveat,
                         Nodes.styled(
                                 new HBox(
                                         Nodes.label("WHEN EACH LINE IS BACK, BY PRIORITY", "section-title"),
@@ -179,7 +181,7 @@ public final class RestorationView extends StackPane {
         Stream.of(gantt, capacity).forEach(pane -> pane.show(null));
         Stream.of(lines, checkpoints, comparison)
                 .forEach(table -> table.getItems().clear());
-        Stream.of(outcome, gain, legend).forEach(label -> label.setText(""));
+        Stream.of(outcome, gain, legend, caveat).forEach(label -> label.setText(""));
     }
 
     private void show(Restoration restoration) {
@@ -194,7 +196,7 @@ public final class RestorationView extends StackPane {
                         .toList()));
         outcome.setText(
                 plan.allLinesBack() == 0
-                        ? "No line is expected to lose output."
+                        ? "In the plan, no line loses output."
                         : "On " + Names.count(plan.streams(), "stream") + ", all lines are back after "
                                 + Numbers.shown(plan.allLinesBack()) + unit + ".");
         double sooner = plan.allLinesBack() - more.allLinesBack();
@@ -209,11 +211,11 @@ public final class RestorationView extends StackPane {
                                                 ? "brings that forward by " + Numbers.shown(sooner) + unit + ", and "
                                                 : "")
                                         + "saves " + Numbers.shown(saved) + unit + " of full output.");
-        legend.setText("In" + unit
-                + " from the event. The plan is cautious: it repairs whatever may be damaged, until it is 95% likely to work. The percentiles are of "
-                + (restoration.samples() == 0
-                        ? "samples that are being drawn."
-                        : Names.count(restoration.samples(), "sample") + " of damage and repair times."));
+        legend.setText(restoration.method());
+        // A plan without its samples yet leaves the warning as it is, so that nothing jumps.
+        if (restoration.samples() > 0) {
+            caveat.setText(restoration.caveat().orElse(""));
+        }
         int selected = lines.getSelectionModel().getSelectedIndex();
         lines.show(restoration.linesTable(plan.streams()));
         lines.getColumns().forEach(column -> column.setSortable(false));

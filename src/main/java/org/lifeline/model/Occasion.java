@@ -1,11 +1,9 @@
-package org.lifeline.analysis;
+package org.lifeline.model;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lifeline.model.Hazard;
-import org.lifeline.model.Scenario;
 import org.lifeline.model.value.Numbers;
 
 /**

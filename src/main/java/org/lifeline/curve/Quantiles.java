@@ -1,4 +1,4 @@
-package org.lifeline.analysis;
+package org.lifeline.curve;
 
 /** Points of a sampled distribution. */
 public final class Quantiles {
