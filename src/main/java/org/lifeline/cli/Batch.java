@@ -70,9 +70,7 @@ final class Batch {
         Job job = review.job()
                 .filter(ready -> ready.problems().stream().noneMatch(problem -> problem.stops(need)))
                 .orElseThrow(() -> new NothingRunException(review));
-        if (!job.obstaclesTo(need).isEmpty()) {
-            throw new InputException(job.obstaclesTo(need));
-        }
+        job.require(need);
         if (study.project().config().isEmpty()) {
             terminal.note("There is no config beside the model, so the defaults apply.");
         }

@@ -26,7 +26,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         terminal.stopIfInterrupted();
         if (bar == null && terminal.showsProgress() && System.nanoTime() - start > PATIENCE.toNanos()) {
             bar = new ProgressBarBuilder()
-                    .setTaskName("Simulating")
+                    .setTaskName("Working")
                     .setInitialMax(STEPS)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)

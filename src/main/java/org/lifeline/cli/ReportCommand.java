@@ -2,6 +2,7 @@ package org.lifeline.cli;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
@@ -21,7 +22,14 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     final SamplingOptions sampling = new SamplingOptions();
 
-    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The report: .docx, .html or .xlsx.")
+    @Mixin
+    final TopEventOptions top = new TopEventOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "The report: .docx, .html, .xlsx, or .xml for Open-PSA.")
     @Nullable
     Path out;
 
@@ -33,11 +41,11 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         Path file = Objects.requireNonNull(out);
         ReportFormat.of(file);
-        Run run = new Batch(terminal, sampling.applied(source.open()))
+        Run run = new Batch(terminal, top.applied(sampling.applied(source.open())))
                 .threads(sampling.threads)
                 .simulate();
         run.notes().forEach(terminal::note);
-        terminal.out().println("Wrote " + run.report(file, share -> terminal.stopIfInterrupted()));
+        terminal.out().println("Wrote " + run.report(file, Optional.empty(), share -> terminal.stopIfInterrupted()));
         return LifelineCommand.DONE;
     }
 }

@@ -10,7 +10,7 @@ final class SamplingOptions {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            converter = CountConverter.class,
+            converter = Converters.Count.class,
             description = "Samples at each intensity or event.")
     @Nullable
     Integer samples;
@@ -22,13 +22,12 @@ final class SamplingOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            converter = CountConverter.class,
+            converter = Converters.Count.class,
             description = "The number of threads, which does not change the results.")
     @Nullable
     Integer threads;
 
     Study applied(Study study) {
-        Study counted = samples == null ? study : study.with(Setting.HAZARD_NUM_SAMPLES, samples.toString());
-        return seed == null ? counted : counted.with(Setting.RANDOM_SEED, seed.toString());
+        return study.with(Setting.HAZARD_NUM_SAMPLES, samples).with(Setting.RANDOM_SEED, seed);
     }
 }

@@ -69,7 +69,7 @@ final class SiraFlags {
     @Option(
             names = "--max-workers",
             paramLabel = "N",
-            converter = CountConverter.class,
+            converter = Converters.Count.class,
             description = "The number of threads.")
     @Nullable
     Integer workers;

@@ -3,8 +3,8 @@ package org.lifeline.curve;
 import java.util.List;
 
 /** Points in order of rising x. */
-record Polyline(List<Point> points) {
-    Polyline {
+public record Polyline(List<Point> points) {
+    public Polyline {
         points = List.copyOf(points);
     }
 
@@ -18,7 +18,7 @@ record Polyline(List<Point> points) {
     }
 
     /** Linear between the points, and along the end segments beyond them. */
-    double extended(double x) {
+    public double extended(double x) {
         int index = Math.max(1, indexAfter(x));
         Point left = points.get(index - 1);
         Point right = points.get(index);

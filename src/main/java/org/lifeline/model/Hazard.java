@@ -77,6 +77,15 @@ public sealed interface Hazard {
             return new Sweep(names(levels, decimals), levels);
         }
 
+        /** Rising levels that need no names, since no one sees them. */
+        public static Sweep numbered(double[] levels) {
+            return new Sweep(
+                    IntStream.range(0, levels.length)
+                            .mapToObj(Integer::toString)
+                            .toList(),
+                    levels);
+        }
+
         private static List<String> names(double[] levels, int decimals) {
             return Arrays.stream(levels)
                     .mapToObj(level -> BigDecimal.valueOf(level)

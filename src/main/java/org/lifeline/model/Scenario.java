@@ -1,5 +1,6 @@
 package org.lifeline.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,11 +8,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.curve.Interval;
+import org.lifeline.curve.Point;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.ValueType;
 
 /** The checked settings of a study: the config and the model's system_meta together, with defaults filled in. */
 public final class Scenario {
+    /** In the order of the choices of {@link Setting#RISK_SOURCE}. */
+    public static final List<Setting> RISK_SOURCES =
+            List.of(Setting.RISK_LOAD, Setting.RISK_RETURN_PERIODS, Setting.RISK_HAZARD_CURVE_FILE);
+
     private static final Map<String, Double> DAYS_IN =
             Map.of("hours", 1 / 24.0, "days", 1.0, "weeks", 7.0, "months", 365.25 / 12, "years", 365.25);
 
@@ -83,6 +91,35 @@ public final class Scenario {
         int steps = sweepSteps() > 0 ? (int) Math.max(1, Math.rint(sweepSteps())) : 0;
         return Hazard.Sweep.evenly(
                 number(Setting.HAZARD_INTENSITY_MEASURE_MIN), number(Setting.HAZARD_INTENSITY_MEASURE_MAX), steps + 1);
+    }
+
+    /** The sweep's ends as they are set, even where events are run in its place. */
+    public Interval intensityRange() {
+        return new Interval(
+                number(Setting.HAZARD_INTENSITY_MEASURE_MIN),
+                Math.max(number(Setting.HAZARD_INTENSITY_MEASURE_MIN), number(Setting.HAZARD_INTENSITY_MEASURE_MAX)));
+    }
+
+    /** The setting that gives the site's hazard, if one does. */
+    public Optional<Setting> riskSource() {
+        return IntStream.range(0, RISK_SOURCES.size())
+                .filter(index -> texts(Setting.RISK_SOURCE).isEmpty()
+                        || is(
+                                Setting.RISK_SOURCE,
+                                Setting.RISK_SOURCE.type().choices().get(index)))
+                .mapToObj(RISK_SOURCES::get)
+                .filter(setting -> text(setting).isPresent())
+                .findFirst();
+    }
+
+    /** By rising load; none unless they make a curve. */
+    public List<Point> leveePoints() {
+        List<Point> points = text(Setting.LEVEE_POINTS).flatMap(ValueType.Points::parse).orElse(List.of()).stream()
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        return points.size() > 1 && points.stream().map(Point::x).distinct().count() == points.size()
+                ? points
+                : List.of();
     }
 
     public IntensityMeasure measure() {

@@ -1,16 +1,27 @@
 package org.lifeline.report;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.analysis.damage.OccasionDamage;
+import org.lifeline.analysis.rare.RareEstimate;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
+import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.analysis.risk.LeveeRisk;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
@@ -18,8 +29,10 @@ import org.lifeline.figure.Paper;
 import org.lifeline.figure.chart.EventFigures;
 import org.lifeline.figure.chart.OccasionFigures;
 import org.lifeline.figure.chart.RestorationFigures;
+import org.lifeline.figure.chart.RiskFigures;
 import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.figure.chart.TypeFigures;
+import org.lifeline.figure.chart.WeakPointFigures;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
@@ -36,6 +49,7 @@ import org.lifeline.model.value.Names;
 /** A run and the analyses that follow from it, as the reports and the figure files show them. */
 public final class Dossier {
     private static final int MOST_TYPES_DRAWN = 60;
+    private static final Paper LOW = new Paper(160, 76, 8.5, 200);
     private static final Paper STRIP = new Paper(160, 62, 8, 170);
 
     final Results results;
@@ -49,6 +63,24 @@ public final class Dossier {
     List<TypeDraft> types = List.of();
 
     List<RestorationFit> fits = List.of();
+    Optional<Exposure> exposure = Optional.empty();
+    Optional<Weakness> weakness = Optional.empty();
+    final List<Plate> riskPlates = new ArrayList<>();
+    final List<Plate> weakPlates = new ArrayList<>();
+    final SortedMap<String, String> hashes = new TreeMap<>();
+
+    private final List<String> caveats = new ArrayList<>();
+    private final long begun = System.nanoTime();
+
+    /** @param hazard where the site's hazard comes from, in words */
+    public record Exposure(
+            String hazard,
+            Optional<FacilityRisk> facility,
+            Optional<FacilityRisk> baseline,
+            Optional<LeveeRisk> levee) {}
+
+    /** What was found about the top event. */
+    public record Weakness(WeakPoints found, List<Retrofit> retrofits, Optional<RareEstimate> rare) {}
 
     /**
      * Where the results come from.
@@ -63,7 +95,8 @@ public final class Dossier {
             Map<String, String> hashes,
             boolean saved,
             List<Problem> problems,
-            List<String> notes) {}
+            List<String> notes,
+            Duration simulating) {}
 
     /** One occasion's findings. */
     record Case(
@@ -75,6 +108,7 @@ public final class Dossier {
     public Dossier(Results results, Provenance provenance) {
         this.results = results;
         this.provenance = provenance;
+        hashes.putAll(provenance.hashes());
         SystemFigures system = new SystemFigures(results, Optional.empty());
         Stream.of(system.fragility(results.scenario().basis()), system.loss(), system.output(), system.lines())
                 .map(Plate::of)
@@ -84,8 +118,53 @@ public final class Dossier {
         }
     }
 
-    /** Adds what only a report needs. */
-    public void addReportParts() {
+    public void addRisk(Exposure found) {
+        exposure = Optional.of(found);
+        List<Figure> figures = new ArrayList<>();
+        found.facility().ifPresent(risk -> {
+            figures.addAll(List.of(
+                    RiskFigures.hazard(risk),
+                    RiskFigures.lossExceedance(
+                            risk.lossExceedance(), found.baseline().map(FacilityRisk::lossExceedance), ""),
+                    RiskFigures.types(risk, found.baseline())));
+            IntStream.range(0, risk.states().size()).forEach(state -> figures.add(RiskFigures.product(risk, state)));
+        });
+        found.levee().ifPresent(levee -> {
+            figures.addAll(RiskFigures.levee(
+                    results.scenario().leveePoints(),
+                    results.scenario().measure().label()));
+            figures.add(RiskFigures.product(levee, results.scenario().measure().label()));
+        });
+        figures.forEach(figure -> riskPlates.add(Plate.of("", figure, LOW, "")));
+    }
+
+    public void addWeakPoints(Weakness found) {
+        weakness = Optional.of(found);
+        Stream.concat(
+                        Stream.of(
+                                        WeakPointFigures.importance(found.found(), Importance.Measure.FUSSELL_VESELY),
+                                        WeakPointFigures.retrofits(
+                                                found.retrofits(),
+                                                found.found().cuts().occasion()))
+                                .filter(figure -> !figure.up().rows().isEmpty()),
+                        found
+                                .rare()
+                                .filter(estimate -> estimate.samples() > 0)
+                                .map(WeakPointFigures::convergence)
+                                .stream())
+                .forEach(figure -> weakPlates.add(Plate.of("", figure, LOW, "")));
+    }
+
+    public void addInput(String file, String sha256) {
+        hashes.put(file, sha256);
+    }
+
+    public void warn(String caveat) {
+        caveats.add(caveat);
+    }
+
+    /** Adds the component types' own curves. */
+    public void addTypes() {
         Table curves = provenance.contents().sheets().table(SheetName.COMP_TYPE_DMG_ALGO);
         types = results.facility().components().stream()
                 .filter(Component::isDamageable)
@@ -165,13 +244,24 @@ public final class Dossier {
 
     /** What the analyses themselves warn of. */
     public List<String> caveats() {
-        return restorations().stream()
-                .flatMap(restoration -> restoration.caveat().stream())
+        return Stream.concat(
+                        restorations().stream().flatMap(restoration -> restoration.caveat().stream()), caveats.stream())
                 .toList();
     }
 
-    List<String> notes() {
-        return Stream.concat(provenance.notes().stream(), caveats().stream()).toList();
+    /** All that a reader should know. */
+    List<String> warnings() {
+        return Stream.of(
+                        provenance.notes().stream(),
+                        caveats().stream(),
+                        provenance.problems().stream()
+                                .map(problem -> (problem.isError() ? "Error in " : "") + problem.message()))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    Duration elapsed() {
+        return provenance.simulating().plusNanos(System.nanoTime() - begun);
     }
 
     public List<RestorationFit> fits() {
@@ -192,7 +282,9 @@ public final class Dossier {
     }
 
     public List<Plate> reportPlates() {
-        return List.copyOf(typePlates.values());
+        return Stream.of(typePlates.values(), riskPlates, weakPlates)
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     /** @param illustrated false to leave the pictures out */
@@ -214,6 +306,9 @@ public final class Dossier {
         given.curves();
         found.results();
         found.restoration();
+        RiskChapters appraised = new RiskChapters(this, outline);
+        appraised.risk();
+        appraised.weakPoints();
         given.warnings();
         given.reproduction();
         return outline;

@@ -149,12 +149,7 @@ final class ModelChapters {
 
     void warnings() {
         outline.chapter("Warnings");
-        List<String> all = Stream.concat(
-                        dossier.notes().stream(),
-                        dossier.provenance.problems().stream()
-                                .map(problem -> (problem.isError() ? "Error in " : "") + problem.message()))
-                .toList();
-        outline.bullets(all.isEmpty() ? List.of("The checks found nothing.") : all);
+        outline.bullets(dossier.warnings().isEmpty() ? List.of("The checks found nothing.") : dossier.warnings());
     }
 
     void reproduction() {
@@ -167,7 +162,7 @@ final class ModelChapters {
                 .row("Version", dossier.provenance.version())
                 .row("Seed", Long.toString(scenario.seed()))
                 .row("Samples", Integer.toString(scenario.samples()));
-        new TreeMap<>(dossier.provenance.hashes()).forEach((file, hash) -> inputs.row("SHA-256 of " + file, hash));
+        dossier.hashes.forEach((file, hash) -> inputs.row("SHA-256 of " + file, hash));
         outline.table("The version, the seed and the inputs.", inputs.build());
         DataTable.Builder settings = DataTable.headed("Setting", "Value");
         Arrays.stream(Setting.values())

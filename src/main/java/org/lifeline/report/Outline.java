@@ -33,14 +33,14 @@ final class Outline {
     record Bullets(List<String> items) implements Block {}
 
     /** @param stride on paper, only every so many rows are shown, and the last */
-    record Listing(int number, String caption, DataTable table, int stride) implements Block {
+    record Listing(int number, String caption, DataTable table, int stride, int most) implements Block {
         DataTable onPaper() {
             int rows = table.rows().size();
             return new DataTable(
                     table.headers(),
                     IntStream.range(0, rows)
                             .filter(row -> row % stride == 0 || row == rows - 1)
-                            .limit(MOST_ROWS)
+                            .limit(most)
                             .mapToObj(table.rows()::get)
                             .toList());
         }
@@ -89,17 +89,22 @@ final class Outline {
     }
 
     void table(String caption, DataTable table) {
-        add(caption, table, 1);
+        add(caption, table, 1, MOST_ROWS);
+    }
+
+    /** A ranking, of which paper needs only the top. */
+    void leading(String caption, DataTable table) {
+        add(caption, table, 1, MOST_IN_SERIES);
     }
 
     /** A table of even steps, of which paper needs only some. */
     void series(String caption, DataTable table) {
-        add(caption, table, Math.max(1, (table.rows().size() - 2) / MOST_IN_SERIES + 1));
+        add(caption, table, Math.max(1, (table.rows().size() - 2) / MOST_IN_SERIES + 1), MOST_ROWS);
     }
 
-    private void add(String caption, DataTable table, int stride) {
+    private void add(String caption, DataTable table, int stride, int most) {
         if (!table.rows().isEmpty()) {
-            blocks.add(new Listing(++tables, Names.oneLine(caption), table, stride));
+            blocks.add(new Listing(++tables, Names.oneLine(caption), table, stride, most));
         }
     }
 

@@ -13,7 +13,13 @@ import org.lifeline.model.problem.InputException;
 public enum ReportFormat {
     DOCX,
     HTML,
-    XLSX;
+    XLSX,
+    /** The report layer of Open-PSA. */
+    XML;
+
+    public boolean hasPictures() {
+        return this == DOCX || this == HTML;
+    }
 
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
@@ -38,12 +44,13 @@ public enum ReportFormat {
     public Content content(Dossier dossier, boolean drawn, Progress progress) {
         // A workbook holds the charts' data, which needs no drawing.
         Outline outline = dossier.outline(drawn || this == XLSX);
-        if (this != XLSX) {
+        if (hasPictures()) {
             Plate.drawAll(outline.plates(), progress);
         }
         return switch (this) {
             case DOCX -> out -> WordReport.write(outline, out);
             case HTML -> out -> HtmlReport.write(outline, out);
+            case XML -> OpenPsaReport.of(dossier);
             case XLSX -> out -> ExcelReport.write(outline, out);
         };
     }

@@ -36,12 +36,14 @@ final class ResultChapters {
         outline.chapter("Summary");
         long errors =
                 dossier.provenance.problems().stream().filter(Problem::isError).count();
-        int remarks = dossier.provenance.problems().size() + dossier.notes().size();
+        int remarks = dossier.warnings().size();
         outline.text(scenario.modelName() + " was simulated at " + results.samplingLabel() + ". "
                 + (remarks == 0
                         ? "The checks found nothing."
                         : "Read these results with the " + Names.count(remarks, "item") + " under Warnings"
                                 + (errors > 0 ? ", which include " + Names.count(errors, "error") + "." : ".")));
+        dossier.exposure.ifPresent(exposure ->
+                exposure.facility().ifPresent(risk -> outline.text(risk.lossStatement(exposure.baseline()))));
         outline.table(
                 "System fragility by " + scenario.basis().description() + ", as lognormal curves in "
                         + scenario.measure().name() + ".",

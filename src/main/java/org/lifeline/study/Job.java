@@ -42,6 +42,12 @@ public record Job(
         return scenario.isOn(Setting.SWITCH_MULTIPROCESS) ? Runtime.getRuntime().availableProcessors() : 1;
     }
 
+    public void require(Need work) throws InputException {
+        if (!obstaclesTo(work).isEmpty()) {
+            throw new InputException(obstaclesTo(work));
+        }
+    }
+
     /** The errors that stop some of the work; none if it can be done. */
     public List<Problem> obstaclesTo(Need work) {
         List<Problem> errors =

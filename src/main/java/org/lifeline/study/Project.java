@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigReader;
+import org.lifeline.format.file.Content;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.SafeFile;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -82,6 +84,17 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return false;
     }
 
+    /** Writes a file of results, unless it would replace a model or the config. */
+    public Path writeBeside(Path file, Content content) throws InputException {
+        if (isModel(file) || holds(file)) {
+            throw new InputException(
+                    file.toString(),
+                    "A file under this name would replace a model or its config.",
+                    "Give it another name.");
+        }
+        return SafeFile.write(file, content);
+    }
+
     public static boolean isSameFile(Path one, Path other) throws InputException {
         try {
             return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
@@ -103,6 +116,15 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
 
     public Path inputFolder() {
         return folderOf(model);
+    }
+
+    /** The file that a setting names, relative to the model's folder; empty if the text is no path. */
+    public Optional<Path> inputFile(String text) {
+        try {
+            return Optional.of(inputFolder().resolve(text.replace('\\', '/')));
+        } catch (InvalidPathException invalid) {
+            return Optional.empty();
+        }
     }
 
     public String modelName() {
@@ -184,7 +206,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return Names.key(InputFile.stemOf(file)).replaceFirst("^" + word + "|" + word + "$", "");
     }
 
-    static boolean isModel(Path file) {
+    private static boolean isModel(Path file) {
         return MODEL_EXTENSIONS.contains(InputFile.extensionOf(file)) && isNamed(file, "model") && !isConfig(file);
     }
 

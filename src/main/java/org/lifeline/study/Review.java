@@ -30,7 +30,8 @@ import org.lifeline.model.value.Names;
  *
  * @param facility present whenever the model itself is sound, even if the config is not
  */
-public record Review(List<Problem> problems, Optional<Facility> facility, Optional<Job> job) {
+public record Review(
+        List<Problem> problems, Optional<Facility> facility, Optional<Scenario> scenario, Optional<Job> job) {
     private static final Comparator<Problem> ERRORS_FIRST = Comparator.comparing(Problem::severity)
             .thenComparing(Problem::file, Comparator.reverseOrder())
             .thenComparingInt(
@@ -62,9 +63,15 @@ public record Review(List<Problem> problems, Optional<Facility> facility, Option
         return new Review(
                 sorted,
                 model.facility(),
+                scenario,
                 hazard.flatMap(events -> model.facility()
                         .map(facility -> new Job(
                                 project, study.contents(), facility, scenario.orElseThrow(), events, sorted, hashes))));
+    }
+
+    /** Of a study that could not even be checked. */
+    public static Review failed(List<Problem> problems) {
+        return new Review(problems, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     public long count(Problem.Severity severity) {

@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.file.SafeFile;
+import org.lifeline.model.Facility;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Need;
@@ -66,23 +67,23 @@ public record Run(Job job, Results results, Duration elapsed) {
         return new RunFiles(this, extras, progress).write(folder);
     }
 
-    /** Writes the kind of report that the file's name asks for, and returns the file. */
-    public Path report(Path file, Progress progress) throws InputException {
+    /**
+     * Writes the kind of report that the file's name asks for, and returns the file.
+     *
+     * @param baseline an earlier form of the facility, whose annual loss is given beside its own
+     */
+    public Path report(Path file, Optional<Facility> baseline, Progress progress) throws InputException {
         ReportFormat format = ReportFormat.of(file);
-        if (Project.isModel(file) || job.project().holds(file)) {
-            throw new InputException(
-                    file.toString(), "A report under this name would replace a model.", "Give it another name.");
-        }
-        if (format != ReportFormat.XLSX && !Fonts.canDraw()) {
+        if (format.hasPictures() && !Fonts.canDraw()) {
             throw new InputException(
                     InputFile.nameOf(file),
                     "The report's charts cannot be drawn, since Java cannot draw text here.",
                     "Install fontconfig and a font.");
         }
-        return SafeFile.write(file, format.content(dossier(true, true, progress), true, progress));
+        return job.project().writeBeside(file, format.content(dossier(true, true, baseline, progress), true, progress));
     }
 
-    Dossier dossier(boolean withScenarios, boolean forReport, Progress progress) {
+    Dossier dossier(boolean withScenarios, boolean forReport, Optional<Facility> baseline, Progress progress) {
         Dossier dossier = new Dossier(
                 results,
                 new Dossier.Provenance(
@@ -91,12 +92,15 @@ public record Run(Job job, Results results, Duration elapsed) {
                         job.hashes(),
                         job.hashes().containsKey(job.project().modelName()),
                         job.problems(),
-                        notes()));
+                        notes(),
+                        elapsed));
         if (withScenarios) {
             dossier.addScenarios(job.obstaclesTo(Need.REPAIR_PLAN).isEmpty(), progress);
         }
         if (forReport) {
-            dossier.addReportParts();
+            dossier.addTypes();
+            Appraisal.addRisk(job, baseline, dossier, progress);
+            Appraisal.addWeakPoints(job, dossier, progress);
         }
         return dossier;
     }

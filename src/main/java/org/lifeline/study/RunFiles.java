@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -121,8 +122,8 @@ final class RunFiles {
     }
 
     private Dossier addAnalyses(boolean drawn) {
-        Dossier dossier =
-                run.dossier(extras.contains(Run.Extra.SCENARIOS), extras.contains(Run.Extra.REPORT), progress);
+        Dossier dossier = run.dossier(
+                extras.contains(Run.Extra.SCENARIOS), extras.contains(Run.Extra.REPORT), Optional.empty(), progress);
         if (extras.contains(Run.Extra.SCENARIOS)) {
             files.put(SCENARIOS + "comptype_losses.csv", RestorationTables.types(dossier.damages()));
         }

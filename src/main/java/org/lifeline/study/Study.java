@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.sira.JsonModelReader;
@@ -101,8 +102,9 @@ public record Study(
         return new Study(project, edited, workbook, readingProblems, hashes);
     }
 
-    public Study with(Setting setting, String value) {
-        return with(new Contents(sheets(), config().with(setting, List.of(value))));
+    /** The study with a setting overridden, unless there is no value for it. */
+    public Study with(Setting setting, @Nullable Object value) {
+        return value == null ? this : with(new Contents(sheets(), config().with(setting, List.of(value.toString()))));
     }
 
     /** The study with no hashes, for results that come from other contents than the files hold. */

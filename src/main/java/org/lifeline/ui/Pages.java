@@ -28,7 +28,7 @@ final class Pages {
 
     /** The first page shows at the start. */
     void add(String title, Ikon icon, Node page, ObservableValue<Boolean> unavailable) {
-        String id = title.toLowerCase(Locale.ROOT) + "-page";
+        String id = title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-page";
         ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
         button.setToggleGroup(group);
         button.setFocusTraversable(false);

@@ -3,6 +3,7 @@ package org.lifeline.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -22,11 +23,13 @@ import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsView;
 import org.lifeline.ui.restoration.RestorationView;
 import org.lifeline.ui.results.ResultsView;
+import org.lifeline.ui.risk.RiskView;
 import org.lifeline.ui.scenario.ScenarioView;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 import org.lifeline.ui.topology.TopologyView;
+import org.lifeline.ui.weakpoints.WeakPointsView;
 import org.lifeline.ui.worksheets.WorksheetsView;
 
 /** The pages and the Problems panel of an open document, and the way from a problem to its place. */
@@ -38,6 +41,7 @@ final class Workspace extends BorderPane {
     private final CurvesView curves;
     private final ScenarioView scenario;
     private final RestorationView restoration;
+    private final WeakPointsView weakPoints;
     private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private final ProblemsView problems;
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
@@ -51,12 +55,19 @@ final class Workspace extends BorderPane {
         problems = new ProblemsView(document, this::reveal);
         ResultsView results = new ResultsView(document, services, actions.run, actions.export, actions.report);
         restoration = new RestorationView(document, services);
+        RiskView risk = new RiskView(document, services);
+        weakPoints = new WeakPointsView(document, services, (points, source) -> {
+            pages.show(risk);
+            risk.usePoints(points, source);
+        });
         pages.add("Worksheets", Feather.GRID, worksheets, document.closedProperty());
         pages.add("Topology", Feather.SHARE_2, topology, document.closedProperty());
         pages.add("Curves", Feather.ACTIVITY, curves, document.closedProperty());
         pages.add("Scenario", Feather.SLIDERS, scenario, document.closedProperty());
         pages.add("Results", Feather.TRENDING_UP, results, document.closedProperty());
         pages.add("Restoration", Feather.TOOL, restoration, document.closedProperty());
+        pages.add("Risk", Feather.CALENDAR, risk, document.closedProperty());
+        pages.add("Weak points", Feather.CROSSHAIR, weakPoints, document.closedProperty());
         pages.onLeaving(document::commitTyping);
         document.openingProperty().addListener((changed, before, after) -> pages.show(worksheets));
         // The page turns as a run starts, not as it ends, when the user may be typing somewhere else.
@@ -90,7 +101,9 @@ final class Workspace extends BorderPane {
     }
 
     List<MenuItem> analysisItems() {
-        return restoration.menuItems();
+        return Stream.of(restoration.menuItems(), List.<MenuItem>of(new SeparatorMenuItem()), weakPoints.menuItems())
+                .flatMap(List::stream)
+                .toList();
     }
 
     List<MenuItem> curveItems() {

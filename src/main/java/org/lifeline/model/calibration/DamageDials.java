@@ -173,7 +173,7 @@ public final class DamageDials {
         entries.add(new Entry(
                 row.index(),
                 Column.POINTS,
-                medianBetaLocation.get(0).isNaN() ? Entry.textOf(pointsAlong(curve, function)) : ""));
+                medianBetaLocation.get(0).isNaN() ? ValueType.Points.text(pointsAlong(curve, function)) : ""));
         return entries;
     }
 
@@ -208,20 +208,23 @@ public final class DamageDials {
                 .mapToObj(index -> {
                     Point own = points.get(index);
                     Point at = new Point(own.x(), indices ? StandardNormal.cdf(-own.y()) : own.y());
-                    return new Handle(row.index(), "Point " + (index + 1), Entry.textOf(List.of(own)), true, at, to -> {
-                        boolean between = (index == 0
-                                        || to.x() > points.get(index - 1).x())
-                                && (index == points.size() - 1
-                                        || to.x() < points.get(index + 1).x());
-                        double y = !indices
-                                ? probability(to.y())
-                                : to.y() > 0 && to.y() < 1
-                                        ? Math.round(-1000 * StandardNormal.quantile(to.y())) / 1000.0
-                                        : own.y();
-                        List<Point> moved = new ArrayList<>(points);
-                        moved.set(index, new Point(between ? to.x() : own.x(), to.y() == at.y() ? own.y() : y));
-                        return List.of(new Entry(row.index(), Column.POINTS, Entry.textOf(moved)));
-                    });
+                    return new Handle(
+                            row.index(), "Point " + (index + 1), ValueType.Points.text(List.of(own)), true, at, to -> {
+                                boolean between = (index == 0
+                                                || to.x()
+                                                        > points.get(index - 1).x())
+                                        && (index == points.size() - 1
+                                                || to.x()
+                                                        < points.get(index + 1).x());
+                                double y = !indices
+                                        ? probability(to.y())
+                                        : to.y() > 0 && to.y() < 1
+                                                ? Math.round(-1000 * StandardNormal.quantile(to.y())) / 1000.0
+                                                : own.y();
+                                List<Point> moved = new ArrayList<>(points);
+                                moved.set(index, new Point(between ? to.x() : own.x(), to.y() == at.y() ? own.y() : y));
+                                return List.of(new Entry(row.index(), Column.POINTS, ValueType.Points.text(moved)));
+                            });
                 })
                 .toList();
     }

@@ -1,8 +1,6 @@
 package org.lifeline.model.calibration;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import org.lifeline.curve.Point;
 import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
@@ -23,12 +21,6 @@ public record Entry(int row, Column column, String text) {
     /** A value that was worked out, and whose further digits would mean nothing. */
     static Entry rough(RowView row, Column column, double value, int digits) {
         return new Entry(row.index(), column, Numbers.rounded(value, digits));
-    }
-
-    static String textOf(List<Point> points) {
-        return points.stream()
-                .map(point -> Numbers.rounded(point.x(), DIGITS) + ":" + Numbers.rounded(point.y(), DIGITS))
-                .collect(Collectors.joining("; "));
     }
 
     public static Table applied(Table table, List<Entry> entries) {

@@ -14,6 +14,7 @@ import org.lifeline.curve.Piecewise;
 import org.lifeline.curve.Point;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.ValueType;
 
 /**
  * A damage curve from outside the model: from a fit, a judgement or a library. It is valid.
@@ -92,7 +93,7 @@ public record OfferedCurve(
         cells.put(Column.MEDIAN, text(median, DIGITS));
         cells.put(Column.BETA, text(beta, DIGITS));
         cells.put(Column.LOCATION, "0");
-        cells.put(Column.POINTS, Entry.textOf(points));
+        cells.put(Column.POINTS, ValueType.Points.text(points));
         cells.put(Column.MINIMUM, text(minimum(), 15));
         cells.put(Column.LOWER_LIMIT, text(trusted.from(), DIGITS));
         cells.put(Column.UPPER_LIMIT, text(trusted.to(), DIGITS));

@@ -44,6 +44,11 @@ public final class ScenarioCheck {
             checkHazard();
         }
         checkSystem(sheets);
+        if (scenario.text(Setting.LEVEE_POINTS).isPresent()
+                && scenario.leveePoints().isEmpty()) {
+            config.error(
+                    Setting.LEVEE_POINTS, "These points are no curve.", "Give two or more, each at a load of its own.");
+        }
     }
 
     public List<Problem> problems() {

@@ -195,6 +195,55 @@ public enum Setting {
             of(YES_NO).orElse("no").alias("FIT_RESTORATION_DATA"),
             "Fits a curve to each system state's restoration."),
 
+    RISK_SOURCE(
+            Group.RISK,
+            "Hazard given as",
+            of(ValueType.Choice.of("load", "return_periods", "hazard_curve")),
+            "Which of the next three counts; by default the first that is given."),
+    RISK_LOAD(
+            Group.RISK,
+            "Load distribution",
+            of(new ValueType.Load()),
+            "The year's greatest load, such as gumbel:3.1,0.4."),
+    RISK_RETURN_PERIODS(
+            Group.RISK,
+            "Return periods",
+            of(new ValueType.Points()),
+            "Years and intensities, such as 475:0.2; 2475:0.4."),
+    RISK_HAZARD_CURVE_FILE(
+            Group.RISK,
+            "Hazard curve file",
+            of(TEXT),
+            "An OpenQuake CSV of hazard curves, relative to the model's folder."),
+    RISK_HAZARD_SITE(Group.RISK, "Its site", of(TEXT), "The site's id in that file, or its number from 1."),
+    RISK_SERVICE_LIFE(Group.RISK, "Service life", of(POSITIVE).orElse("50"), "In years."),
+    LEVEE_POINTS(
+            Group.RISK,
+            "Levee points",
+            of(new ValueType.Points()),
+            "Loads and their reliability indices, such as 3:4.2; 4:2.9."),
+    TOP_EVENT_INTENSITY(
+            Group.WEAK_POINTS,
+            "At intensity",
+            of(TEXT),
+            "An intensity or an event's id; by default the last focal scenario."),
+    TOP_EVENT_LINE(
+            Group.WEAK_POINTS,
+            "Output line",
+            of(TEXT),
+            "The line whose failure is the top event; by default the whole system."),
+    TOP_EVENT_BELOW(
+            Group.WEAK_POINTS,
+            "Fails below",
+            of(ValueTypes.SHARE).orElse("1"),
+            "The share of the undamaged output; 1 is any shortfall."),
+    CUT_SET_MAX_ORDER(Group.WEAK_POINTS, "Highest order", of(COUNT).orElse("3"), "The most components in a cut set."),
+    CUT_SET_CUTOFF(
+            Group.WEAK_POINTS,
+            "Cut-off",
+            of(ValueTypes.FRACTION).orElse("0"),
+            "Cut sets that are less likely are left out."),
+
     OUTPUT_DIR(
             Group.RUN,
             "Output folder",
@@ -231,6 +280,8 @@ public enum Setting {
         SYSTEM,
         RESTORATION,
         REPAIR_PLAN,
+        RISK,
+        WEAK_POINTS,
         RUN
     }
 
@@ -302,6 +353,8 @@ public enum Setting {
         return switch (group) {
             case RESTORATION -> Need.RESTORATION;
             case REPAIR_PLAN -> Need.REPAIR_PLAN;
+            case RISK -> Need.RISK;
+            case WEAK_POINTS -> Need.WEAK_POINTS;
             default -> declared.need;
         };
     }

@@ -32,6 +32,21 @@ public record DataTable(List<String> headers, List<List<Value>> rows) {
                     true);
         }
 
+        /** With so many significant digits, and an exponent if it is small. */
+        public static Value digits(double number, int digits) {
+            boolean small = number != 0 && Math.abs(number) < 0.01;
+            return new Value(
+                    Double.isFinite(number) && number != 0
+                            ? String.format(
+                                            Locale.ROOT,
+                                            small ? "%." + (digits - 1) + "e" : "%." + digits + "g",
+                                            number)
+                                    .replaceFirst("e-0", "e-")
+                            : Numbers.shown(number),
+                    number,
+                    true);
+        }
+
         public Value followedBy(String unit) {
             return new Value(text + unit, number, numeric);
         }

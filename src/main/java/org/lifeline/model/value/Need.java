@@ -8,6 +8,10 @@ public enum Need {
     RESTORATION,
     /** The order and the timetable of repairs. */
     REPAIR_PLAN,
+    /** Annual risk. */
+    RISK,
+    /** Cut sets and rare events. */
+    WEAK_POINTS,
     /** Placing components, on a diagram or against a map of the hazard. */
     POSITION,
     /** Labels and notes, on which no number rests. */

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lifeline.curve.Point;
 
 /** What a cell or a setting may hold. Every text given to it is tidied and not empty. */
@@ -88,8 +89,23 @@ public sealed interface ValueType {
         }
     }
 
+    /** A load's distribution, such as {@code gumbel:-5,0.2}. */
+    record Load() implements ValueType {
+        @Override
+        public Optional<Objection> objection(String text) {
+            return Loads.objection(text);
+        }
+    }
+
     /** A curve's points, as {@code x:y; x:y}. */
     record Points() implements ValueType {
+        /** With enough digits for any value that was typed, and too few for the noise of a subtraction. */
+        public static String text(List<Point> points) {
+            return points.stream()
+                    .map(point -> Numbers.rounded(point.x(), 10) + ":" + Numbers.rounded(point.y(), 10))
+                    .collect(Collectors.joining("; "));
+        }
+
         public static Optional<List<Point>> parse(String text) {
             List<Point> points = new ArrayList<>();
             for (String pair : text.split("[;\n]", -1)) {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
@@ -82,8 +81,8 @@ final class StateForm extends VBox {
                         calibration.stateIndex(), pieces.getItems().indexOf(piece)));
         values.getChildren()
                 .addAll(
-                        wide("Piece", pieces),
-                        wide("Function", damage),
+                        Nodes.wide("Piece", pieces),
+                        Nodes.wide("Function", damage),
                         dials.get(0),
                         dials.get(1),
                         cell("Median", Column.MEDIAN),
@@ -95,7 +94,7 @@ final class StateForm extends VBox {
                         cell("up to", Column.UPPER_LIMIT),
                         cell("Damage ratio", Column.DAMAGE_RATIO),
                         cell("Functionality", Column.FUNCTIONALITY),
-                        wide("Recovery", recovery),
+                        Nodes.wide("Recovery", recovery),
                         dials.get(2),
                         dials.get(3),
                         cell("Parameter 1", Column.RECOVERY_PARAM1),
@@ -269,15 +268,7 @@ final class StateForm extends VBox {
         field.setPromptText(column.defaultValue().orElse(""));
         field.setTooltip(Nodes.tooltip(column.header() + ": " + column.help()));
         cells.put(column, field);
-        return wide(label, field);
-    }
-
-    private static Node wide(String label, Control control) {
-        control.setMaxWidth(Double.MAX_VALUE);
-        control.setPrefWidth(1);
-        HBox row = Nodes.field(label, Nodes.growing(control));
-        row.managedProperty().bind(row.visibleProperty());
-        return row;
+        return Nodes.wide(label, field);
     }
 
     private static Node prose(String title, Runnable edit) {

@@ -291,14 +291,14 @@ public final class Document {
             Study calculated = typed.recalculated(warnings);
             return new Checked(calculated, Review.of(calculated, warnings));
         } catch (InputException uncalculated) {
-            return new Checked(typed, new Review(uncalculated.problems(), Optional.empty(), Optional.empty()));
+            return new Checked(typed, Review.failed(uncalculated.problems()));
         } catch (RuntimeException failure) {
             // Listed and not shown in a dialog, which would come back at every keystroke.
             Problem problem = Problem.inFile(
                     typed.project().modelName(),
                     "The program failed while checking the model: " + failure + ".",
                     "Undo the last edit, or save a copy as JSON.");
-            return new Checked(typed, new Review(List.of(problem), Optional.empty(), Optional.empty()));
+            return new Checked(typed, Review.failed(List.of(problem)));
         }
     }
 

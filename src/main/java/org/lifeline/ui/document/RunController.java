@@ -22,6 +22,7 @@ import javafx.beans.property.StringProperty;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Basis;
+import org.lifeline.model.Facility;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Need;
@@ -130,9 +131,11 @@ public final class RunController {
                 .fileToSave("Write a report", study.project().root().resolve("report.docx"), ReportFormat.extensions())
                 .ifPresent(file -> {
                     Cancellable job = begin("Writing the report");
+                    Optional<Facility> baseline =
+                            document.baselineProperty().get().map(Document.Baseline::facility);
                     services.background()
                             .compute(
-                                    () -> simulate(study, job, Optional.empty()).report(file, job),
+                                    () -> simulate(study, job, Optional.empty()).report(file, baseline, job),
                                     written -> {
                                         end();
                                         messages.status("Wrote " + written);

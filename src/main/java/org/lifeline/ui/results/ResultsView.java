@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -82,10 +80,7 @@ public final class ResultsView extends StackPane {
         Tabs tabs = new Tabs();
         systemTab = tabs.add("System", twoColumns(new VBox(Nodes.growing(fragility), fits), loss, output));
         tabs.add("Lines", lines);
-        BooleanProperty scenarioShowing = new SimpleBooleanProperty();
-        scenarioShowing.bind(tabs.add("Scenario", new OccasionTab(document, services, scenarioShowing))
-                .selectedProperty()
-                .and(visibleProperty()));
+        tabs.add("Scenario", this, showing -> new OccasionTab(document, services, showing));
         eventsTab = Nodes.shownWhen(
                 results.map(shown -> shown.filter(own -> own.hazard() instanceof Hazard.EventSet)
                         .isPresent()),

@@ -43,8 +43,8 @@ public final class ScenarioView extends BorderPane {
     public ScenarioView(Document document, Services services) {
         this.document = document;
         this.services = services;
-        VBox left = column(Group.SCENARIO, Group.HAZARD, Group.SWEEP, Group.HAZARD_FILE, Group.RUN);
-        VBox right = column(Group.SYSTEM, Group.RESTORATION, Group.REPAIR_PLAN);
+        VBox left = column(Group.SCENARIO, Group.HAZARD, Group.SWEEP, Group.HAZARD_FILE, Group.RISK, Group.RUN);
+        VBox right = column(Group.SYSTEM, Group.RESTORATION, Group.REPAIR_PLAN, Group.WEAK_POINTS);
         right.getChildren().add(unknown);
         HBox form = Nodes.styled(new HBox(left, right), "scenario");
         scroller.setContent(form);
@@ -142,6 +142,8 @@ public final class ScenarioView extends BorderPane {
             case SYSTEM -> "SYSTEM";
             case RESTORATION -> "RECOVERY TIME";
             case REPAIR_PLAN -> "REPAIR PLAN";
+            case RISK -> "ANNUAL RISK";
+            case WEAK_POINTS -> "WEAK POINTS";
             case RUN -> "RUN";
         };
     }

@@ -2,6 +2,7 @@ package org.lifeline.ui.shared;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lifeline.engine.Progress;
+import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.InputException;
 
 /** A result that follows its input in the background. A newer input stops the work on an older one. */
@@ -23,6 +25,7 @@ public final class Following<I, O> {
     private final Latest<Attempt<I>, Optional<Outcome<O>>> worker;
     private final ObjectProperty<Optional<O>> result = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty failure = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Fix>> fix = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private Optional<Attempt<I>> newest = Optional.empty();
@@ -35,7 +38,7 @@ public final class Following<I, O> {
 
     private record Attempt<I>(I input, Cancellable job) {}
 
-    private record Outcome<O>(Optional<O> result, String failure) {}
+    private record Outcome<O>(Optional<O> result, String failure, Optional<Fix> fix) {}
 
     public Following(Services services, Work<I, O> work) {
         this.work = work;
@@ -43,8 +46,9 @@ public final class Following<I, O> {
                 services.background(),
                 this::attempt,
                 this::finish,
-                thrown -> newest.ifPresent(attempt ->
-                        finish(attempt, Optional.of(new Outcome<>(Optional.empty(), Messages.describe(thrown))))));
+                thrown -> newest.ifPresent(attempt -> finish(
+                        attempt,
+                        Optional.of(new Outcome<>(Optional.empty(), Messages.describe(thrown), Optional.empty())))));
     }
 
     /** With no input there is no result. The same input again changes nothing. */
@@ -52,13 +56,24 @@ public final class Following<I, O> {
         if (input.equals(newest.map(Attempt::input))) {
             return;
         }
+        if (input.isEmpty()) {
+            stop();
+            return;
+        }
         cancel();
         newest = input.map(own -> new Attempt<>(own, new Cancellable(progress)));
-        busy.set(newest.isPresent());
-        newest.ifPresentOrElse(worker::submit, () -> {
-            failure.set("");
-            result.set(Optional.empty());
-        });
+        busy.set(true);
+        fix.set(Optional.empty());
+        newest.ifPresent(worker::submit);
+    }
+
+    public Optional<I> input() {
+        return newest.map(Attempt::input);
+    }
+
+    /** What would mend the failure, if anything. */
+    public ReadOnlyObjectProperty<Optional<Fix>> fixProperty() {
+        return fix;
     }
 
     /** Stops the work and drops the result, which is of an earlier input. */
@@ -66,6 +81,7 @@ public final class Following<I, O> {
         cancel();
         newest = Optional.empty();
         busy.set(false);
+        fix.set(Optional.empty());
         failure.set("");
         result.set(Optional.empty());
     }
@@ -99,9 +115,15 @@ public final class Following<I, O> {
     private Optional<Outcome<O>> attempt(Attempt<I> attempt) {
         try {
             attempt.job().report(0);
-            return Optional.of(new Outcome<>(Optional.of(work.on(attempt.input(), attempt.job())), ""));
+            return Optional.of(
+                    new Outcome<>(Optional.of(work.on(attempt.input(), attempt.job())), "", Optional.empty()));
         } catch (InputException unusable) {
-            return Optional.of(new Outcome<>(Optional.empty(), Messages.describe(unusable)));
+            return Optional.of(new Outcome<>(
+                    Optional.empty(),
+                    Messages.describe(unusable),
+                    unusable.problems().stream()
+                            .flatMap(problem -> Stream.ofNullable(problem.fix()))
+                            .findFirst()));
         } catch (CancellationException overtaken) {
             return Optional.empty();
         }
@@ -109,6 +131,7 @@ public final class Following<I, O> {
 
     private void finish(Attempt<I> attempt, Optional<Outcome<O>> outcome) {
         outcome.filter(own -> !attempt.job().isCancelled()).ifPresent(own -> {
+            fix.set(own.fix());
             failure.set(own.failure());
             result.set(own.result());
             busy.set(false);

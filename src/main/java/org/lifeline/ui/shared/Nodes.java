@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleGroup;
@@ -161,6 +162,15 @@ public final class Nodes {
         HBox field = styled(new HBox(label), "field");
         field.getChildren().addAll(controls);
         return field;
+    }
+
+    /** A named control that fills its row. The row takes no room while it is hidden. */
+    public static HBox wide(String name, Control control) {
+        control.setMaxWidth(Double.MAX_VALUE);
+        control.setPrefWidth(1);
+        HBox row = field(name, growing(control));
+        row.managedProperty().bind(row.visibleProperty());
+        return row;
     }
 
     /** A label that takes no room while it has no text. */

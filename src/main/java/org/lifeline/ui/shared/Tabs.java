@@ -1,6 +1,10 @@
 package org.lifeline.ui.shared;
 
 import java.util.Locale;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -31,6 +35,16 @@ public final class Tabs extends BorderPane {
         row.getChildren().add(pages.getChildren().size(), tab);
         pages.getChildren().add(Nodes.shownWhen(tab.selectedProperty(), page));
         return tab;
+    }
+
+    /** Adds a page that is told when it is in view, so that it works only then. */
+    public <T extends Node> T add(String title, Node owner, Function<ObservableValue<Boolean>, T> page) {
+        BooleanProperty showing = new SimpleBooleanProperty();
+        T made = page.apply(showing);
+        showing.bind(add(title, made).selectedProperty().and(owner.visibleProperty()));
+        // A binding is held only weakly, so this one must be kept.
+        made.getProperties().put(showing, showing);
+        return made;
     }
 
     /** Puts controls to the right of the tabs. */

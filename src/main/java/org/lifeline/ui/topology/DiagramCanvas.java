@@ -71,7 +71,7 @@ public final class DiagramCanvas extends Region {
         restyle();
     }
 
-    void highlight(Highlights shown) {
+    public void highlight(Highlights shown) {
         boolean onlyDragged = shown.problems().equals(highlights.problems())
                 && shown.shading().equals(highlights.shading())
                 && shown.outage().equals(highlights.outage());
@@ -89,7 +89,7 @@ public final class DiagramCanvas extends Region {
         repaint();
     }
 
-    void fit() {
+    public void fit() {
         fitted = true;
         repaint();
     }

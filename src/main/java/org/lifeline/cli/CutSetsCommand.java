@@ -1,0 +1,105 @@
+package org.lifeline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.analysis.cutsets.WeakPoints;
+import org.lifeline.format.openpsa.FaultTree;
+import org.lifeline.format.results.WeakPointsJson;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.DataTable;
+import org.lifeline.model.value.Need;
+import org.lifeline.study.Job;
+import org.lifeline.study.TopEvents;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "cutsets",
+        description = "List the minimal cut sets, the components' importance, and what retrofits would save.",
+        sortOptions = false)
+final class CutSetsCommand implements Callable<Integer> {
+    private static final int ROWS_SHOWN = 40;
+
+    private final Terminal terminal;
+
+    @Mixin
+    final StudyOptions source = new StudyOptions();
+
+    @Mixin
+    final TopEventOptions top = new TopEventOptions();
+
+    @Option(
+            names = "--max-order",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "The most components in a set; by default 3.")
+    @Nullable
+    Integer order;
+
+    @Option(
+            names = "--cutoff",
+            paramLabel = "P",
+            converter = Converters.Share.class,
+            description = "Leave out sets that are less likely.")
+    @Nullable
+    Double cutOff;
+
+    @Option(names = "--fault-tree", paramLabel = "OUT", description = "Write the sets as an Open-PSA fault tree.")
+    @Nullable
+    Path tree;
+
+    @Option(names = "--json", description = "Print everything as JSON.")
+    boolean json;
+
+    CutSetsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException, IOException {
+        Job job = new Batch(
+                        terminal,
+                        top.applied(source.open())
+                                .with(Setting.CUT_SET_MAX_ORDER, order)
+                                .with(Setting.CUT_SET_CUTOFF, cutOff))
+                .needing(Need.WEAK_POINTS)
+                .job();
+        WeakPoints found;
+        List<Retrofit> retrofits;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+            found = TopEvents.weakPoints(job, Double.POSITIVE_INFINITY, progress);
+            retrofits = Retrofit.ranking(
+                    job.facility(), job.scenario(), found.cuts().occasion(), share -> progress.report(1));
+        }
+        if (tree != null) {
+            terminal.note("Wrote "
+                    + job.project()
+                            .writeBeside(
+                                    tree, FaultTree.of(found, job.scenario().modelName())) + ". "
+                    + found.cuts().statement());
+        }
+        if (json) {
+            WeakPointsJson.of(found, retrofits).writeTo(terminal.out());
+            return LifelineCommand.DONE;
+        }
+        print(found.statement(), found.cuts().table());
+        print("\n" + Importance.definitions(), found.importance().table());
+        print("\n" + Retrofit.method(job.facility()), Retrofit.table(retrofits));
+        return LifelineCommand.DONE;
+    }
+
+    private void print(String words, DataTable table) {
+        terminal.out().println(words);
+        TextTable.print(table.first(ROWS_SHOWN), terminal.out());
+        if (table.rows().size() > ROWS_SHOWN) {
+            terminal.out().println("  and " + (table.rows().size() - ROWS_SHOWN) + " more; --json lists all.");
+        }
+    }
+}

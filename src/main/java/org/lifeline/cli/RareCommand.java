@@ -1,0 +1,135 @@
+package org.lifeline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.analysis.cutsets.TopEvent;
+import org.lifeline.analysis.rare.RareEstimate;
+import org.lifeline.analysis.rare.Variable;
+import org.lifeline.engine.Progress;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.results.WeakPointsJson;
+import org.lifeline.format.statevector.StateVectorFile;
+import org.lifeline.model.Occasion;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Need;
+import org.lifeline.study.Job;
+import org.lifeline.study.Project;
+import org.lifeline.study.RareStudy;
+import org.lifeline.study.Study;
+import org.lifeline.study.TopEvents;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "rare",
+        description =
+                "Estimate a rare probability by importance sampling: of a model's top event, or of an expression.",
+        sortOptions = false)
+final class RareCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec
+    CommandLine.Model.@Nullable CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATH",
+            description = "A project folder, its input folder, or a model file.")
+    @Nullable
+    Path path;
+
+    @Option(names = "--config", paramLabel = "FILE", description = "The config, in place of the one beside the model.")
+    @Nullable
+    Path config;
+
+    @Mixin
+    final TopEventOptions top = new TopEventOptions();
+
+    @Option(
+            names = "--state-vector",
+            paramLabel = "FILE",
+            description = "The distributions of y1 to yn; for a model, one for each damageable component.")
+    @Nullable
+    Path vector;
+
+    @Option(names = "--write-state-vector", paramLabel = "FILE", description = "Write the model's own state vector.")
+    @Nullable
+    Path written;
+
+    @Option(names = "--event", paramLabel = "EXPR", description = "A condition on y1 to yn, in place of a model.")
+    @Nullable
+    String event;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--json", description = "Print the estimate as JSON.")
+    boolean json;
+
+    RareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InputException, IOException {
+        if ((path == null) == (event == null) || (event != null && (vector == null || written != null))) {
+            throw new ParameterException(
+                    Objects.requireNonNull(spec).commandLine(), "Give a model's PATH; or --state-vector and --event.");
+        }
+        List<Problem> warnings = new ArrayList<>();
+        List<Variable> variables = vector == null ? List.of() : StateVectorFile.read(InputFile.read(vector), warnings);
+        terminal.report(warnings);
+        RareEstimate estimate;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+            estimate = event == null
+                    ? ofModel(Objects.requireNonNull(path), variables, progress)
+                    : RareStudy.ofExpression(variables, event, seed == null ? 1 : seed, progress);
+        }
+        if (!estimate.caveat().isEmpty()) {
+            terminal.warn(estimate.caveat());
+        }
+        if (json) {
+            WeakPointsJson.of(estimate).writeTo(terminal.out());
+        } else {
+            TextTable.print(estimate.table(), terminal.out());
+        }
+        return LifelineCommand.DONE;
+    }
+
+    private RareEstimate ofModel(Path project, List<Variable> variables, Progress progress) throws InputException {
+        Job job = new Batch(
+                        terminal,
+                        top.applied(Study.open(Project.locate(project, Optional.ofNullable(config))))
+                                .with(Setting.RANDOM_SEED, seed))
+                .needing(Need.WEAK_POINTS)
+                .job();
+        TopEvent failure = TopEvents.of(job);
+        Occasion occasion = TopEvents.occasionOf(job);
+        RareStudy study = new RareStudy(job, failure, occasion);
+        if (written != null) {
+            terminal.note("Wrote " + job.project().writeBeside(written, study.stateVector()));
+        }
+        terminal.note("Top event: " + failure.description()
+                + (vector == null
+                        ? " At " + Names.brief(occasion.title()) + "."
+                        : " The probabilities are those in " + vector + ", whatever the intensity."));
+        return vector == null
+                ? study.estimate(progress)
+                : study.estimate(variables, InputFile.nameOf(vector), progress);
+    }
+}

@@ -1,0 +1,34 @@
+package org.lifeline.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.config.Setting;
+import org.lifeline.study.Study;
+import picocli.CommandLine.Option;
+
+/** The options that describe a model's top event, in place of the config's settings. */
+final class TopEventOptions {
+    @Option(
+            names = "--intensity",
+            paramLabel = "X",
+            description = "The intensity, or an event's id; by default the last focal scenario.")
+    @Nullable
+    String intensity;
+
+    @Option(
+            names = "--below",
+            paramLabel = "F",
+            converter = Converters.Share.class,
+            description = "The event is output below this share of its undamaged value; by default any shortfall.")
+    @Nullable
+    Double below;
+
+    @Option(names = "--line", paramLabel = "ID", description = "One output line, in place of the whole system.")
+    @Nullable
+    String line;
+
+    Study applied(Study study) {
+        return study.with(Setting.TOP_EVENT_INTENSITY, intensity)
+                .with(Setting.TOP_EVENT_BELOW, below)
+                .with(Setting.TOP_EVENT_LINE, line);
+    }
+}

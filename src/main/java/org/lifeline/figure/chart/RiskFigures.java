@@ -1,0 +1,218 @@
+package org.lifeline.figure.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.lifeline.analysis.risk.Contribution;
+import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.analysis.risk.LeveeRisk;
+import org.lifeline.curve.Curve;
+import org.lifeline.curve.CurveFunction;
+import org.lifeline.curve.HazardCurve;
+import org.lifeline.curve.Interval;
+import org.lifeline.curve.Point;
+import org.lifeline.curve.Polyline;
+import org.lifeline.figure.Axis;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.Ink;
+import org.lifeline.figure.Series;
+import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/** Hazard, fragility and what they come to. */
+public final class RiskFigures {
+    private static final int DECADES = 7;
+    private static final int STEPS = 200;
+
+    private RiskFigures() {}
+
+    /** The hazard and the product share the fragility's axis by being scaled to their peaks; the product's area is the risk. */
+    private static Figure product(String name, String title, List<Contribution> parts, Ink ink, String intensity) {
+        double often = parts.get(0).exceeding();
+        double most = parts.stream().mapToDouble(Contribution::density).max().orElse(0);
+        double peak = Contribution.peak(parts);
+        Function<ToDoubleFunction<Contribution>, List<Series.Datum>> along = value -> parts.stream()
+                .map(part -> Series.Datum.of(part.intensity(), value.applyAsDouble(part)))
+                .toList();
+        List<Series.Datum> product = along.apply(part -> most > 0 ? part.density() / most : 0);
+        double last = parts.stream()
+                .filter(part -> part.density() >= 1e-3 * most)
+                .mapToDouble(Contribution::intensity)
+                .max()
+                .orElseThrow();
+        return new Figure(
+                name,
+                title,
+                "The hazard and the product are scaled to their peaks. The shaded area is the annual risk, by the intensity that it comes from.",
+                Axis.of(intensity, new Interval(parts.get(0).intensity(), last)),
+                Axis.upTo("Probability, or share of the peak", 1),
+                List.of(
+                        new Series(
+                                "Hazard (1 = " + Numbers.shown(often) + " a year)",
+                                "",
+                                Series.Form.DASHED_LINE,
+                                Ink.TEXT,
+                                along.apply(part -> often > 0 ? part.exceeding() / often : 0)),
+                        new Series("Fragility", "", Series.Form.LINE, ink, along.apply(Contribution::fragility)),
+                        new Series("Their product", "", Series.Form.LINE, Ink.THIRD, product),
+                        new Series(
+                                "Their product",
+                                "area",
+                                Series.Form.BAND,
+                                Ink.THIRD,
+                                product.stream()
+                                        .map(datum -> Series.Datum.between(datum.x(), 0, datum.y()))
+                                        .toList())),
+                Double.isNaN(peak) ? List.of() : List.of(new Figure.Marker("Most at " + Numbers.shown(peak), peak)));
+    }
+
+    public static Figure product(FacilityRisk risk, int state) {
+        FacilityRisk.State own = risk.states().get(state);
+        return product(
+                "risk_of_state_" + (state + 1),
+                "Where the risk of " + own.name() + " comes from",
+                own.contributions(),
+                Ink.ofState(state, risk.states().size()),
+                risk.scenario().measure().label());
+    }
+
+    public static Figure product(LeveeRisk risk, String load) {
+        return product("levee_risk", "Where the levee's risk comes from", risk.contributions(), Ink.ACCENT, load);
+    }
+
+    public static Figure hazard(FacilityRisk risk) {
+        List<Series.Datum> curve = risk.states().get(0).contributions().stream()
+                .map(part -> Series.Datum.of(part.intensity(), part.exceeding()))
+                .toList();
+        return new Figure(
+                "site_hazard",
+                "Hazard at the site",
+                "",
+                Axis.of(
+                        risk.scenario().measure().label(),
+                        new Interval(
+                                curve.get(0).x(), curve.get(curve.size() - 1).x())),
+                Axis.decades(
+                        risk.hazard() instanceof HazardCurve
+                                ? "Annual rate of exceedance"
+                                : "Annual probability of exceedance",
+                        curve.stream().mapToDouble(Series.Datum::y),
+                        DECADES),
+                List.of(new Series("", "", Series.Form.LINE, Ink.ACCENT, curve)),
+                List.of());
+    }
+
+    /** @param curve each a share of the value, and the annual rate of losing that much or more */
+    public static Figure lossExceedance(List<Point> curve, Optional<List<Point>> baseline, String subtitle) {
+        Function<List<Point>, List<Series.Datum>> percent = points -> points.stream()
+                .filter(point -> point.y() > 0)
+                .map(point -> Series.Datum.of(100 * point.x(), point.y()))
+                .toList();
+        List<Series> series =
+                new ArrayList<>(List.of(new Series("Now", "", Series.Form.LINE, Ink.ACCENT, percent.apply(curve))));
+        baseline.ifPresent(earlier ->
+                series.add(new Series("Baseline", "", Series.Form.DASHED_LINE, Ink.MUTED, percent.apply(earlier))));
+        Supplier<Stream<Series.Datum>> all = () -> series.stream().flatMap(each -> each.data().stream());
+        return new Figure(
+                "loss_exceedance",
+                "Loss exceedance",
+                subtitle,
+                Axis.upTo(
+                        "Loss (% of value)",
+                        all.get().mapToDouble(Series.Datum::x).max().orElse(0)),
+                Axis.decades("Annual rate of exceedance", all.get().mapToDouble(Series.Datum::y), DECADES - 2),
+                series,
+                List.of());
+    }
+
+    public static Figure types(FacilityRisk risk, Optional<FacilityRisk> baseline) {
+        List<Bars.Measure<FacilityRisk.TypeLoss>> measures =
+                new ArrayList<>(List.of(new Bars.Measure<>("Now", type -> 100 * type.loss())));
+        baseline.ifPresent(earlier -> measures.add(new Bars.Measure<>(
+                "Baseline",
+                type -> 100
+                        * earlier.typeLosses().stream()
+                                .filter(own -> own.type().equals(type.type()))
+                                .mapToDouble(FacilityRisk.TypeLoss::loss)
+                                .sum())));
+        FacilityRisk.TypeLoss first = risk.typeLosses().stream().findFirst().orElse(new FacilityRisk.TypeLoss("", 0));
+        return Bars.of(
+                "annual_loss_by_type",
+                "Average annual loss by component type",
+                first.loss() > 0
+                        ? Math.round(100 * first.loss() / risk.averageAnnualLoss()) + "% of it is from "
+                                + Names.brief(first.type()) + "."
+                        : "",
+                "Component type",
+                "Annual loss (% of the system's value)",
+                risk.typeLosses(),
+                FacilityRisk.TypeLoss::type,
+                measures);
+    }
+
+    /** The points as β and as probability, dashed where they are extrapolated. */
+    public static List<Figure> levee(List<Point> points, String load) {
+        Curve curve = OfferedCurve.of("", CurveFunction.RELIABILITY, points).curve();
+        Interval known = curve.span();
+        Axis across = Axis.of(load, new Interval(known.along(-0.15), known.along(1.15)));
+        double[] places = DoubleStream.concat(
+                        Arrays.stream(across.steps(STEPS)), points.stream().mapToDouble(Point::x))
+                .sorted()
+                .distinct()
+                .toArray();
+        Function<DoubleUnaryOperator, List<Series>> drawn = value -> List.of(
+                new Series(
+                        "Points",
+                        "",
+                        Series.Form.MARKS,
+                        Ink.ACCENT,
+                        Series.trace(points.stream().mapToDouble(Point::x).toArray(), value)),
+                new Series(
+                        "Points",
+                        "between",
+                        Series.Form.LINE,
+                        Ink.ACCENT,
+                        Series.trace(
+                                places,
+                                x -> x >= known.from() && x <= known.to() ? value.applyAsDouble(x) : Double.NaN)),
+                new Series(
+                        "Extrapolated",
+                        "",
+                        Series.Form.DASHED_LINE,
+                        Ink.ACCENT,
+                        Series.trace(
+                                places,
+                                x -> x <= known.from() || x >= known.to() ? value.applyAsDouble(x) : Double.NaN)));
+        DoubleUnaryOperator beta = new Polyline(points)::extended;
+        DoubleSummaryStatistics betas = Arrays.stream(places).map(beta).summaryStatistics();
+        return List.of(
+                new Figure(
+                        "levee_reliability",
+                        "Reliability index",
+                        "",
+                        across,
+                        Axis.of("Beta", new Interval(Math.floor(betas.getMin()), Math.ceil(betas.getMax()))),
+                        drawn.apply(beta),
+                        List.of()),
+                new Figure(
+                        "levee_fragility",
+                        "Probability of failure",
+                        "",
+                        across,
+                        Axis.decades(
+                                "Probability, given the load",
+                                Arrays.stream(places).map(curve::at),
+                                DECADES + 3),
+                        drawn.apply(curve::at),
+                        List.of()));
+    }
+}

@@ -1,0 +1,96 @@
+package org.lifeline.figure.chart;
+
+import java.util.Comparator;
+import java.util.List;
+import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.analysis.cutsets.WeakPoints;
+import org.lifeline.analysis.rare.RareEstimate;
+import org.lifeline.curve.Interval;
+import org.lifeline.figure.Axis;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.Ink;
+import org.lifeline.figure.Series;
+import org.lifeline.model.Occasion;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/** Importance, retrofits, and how a rare probability converged. */
+public final class WeakPointFigures {
+    private static final int MOST_COMPONENTS = 15;
+
+    private WeakPointFigures() {}
+
+    public static Figure importance(WeakPoints found, Importance.Measure measure) {
+        List<Importance.OfComponent> ranked = found.importance().ranking().stream()
+                .sorted(Comparator.comparingDouble(each -> -each.of(measure)))
+                .toList();
+        return Bars.of(
+                "importance",
+                "Importance: " + measure.label(),
+                measure.definition() + " At "
+                        + Names.brief(found.cuts().occasion().title()) + ", from cut sets up to order "
+                        + found.cuts().order() + "."
+                        + (ranked.size() > MOST_COMPONENTS
+                                ? " The first " + MOST_COMPONENTS + " of " + ranked.size() + "."
+                                : ""),
+                "Component",
+                measure.label(),
+                ranked.subList(0, Math.min(MOST_COMPONENTS, ranked.size())),
+                Importance.OfComponent::id,
+                List.of(new Bars.Measure<>("", each -> each.of(measure))));
+    }
+
+    public static Figure retrofits(List<Retrofit> ranking, Occasion occasion) {
+        boolean scalable = ranking.stream().noneMatch(each -> Double.isNaN(each.loss()));
+        return Bars.of(
+                "retrofit_ranking",
+                "What strengthening a type would save",
+                "At " + Names.brief(occasion.title()) + ", if it "
+                        + (scalable
+                                ? "withstood " + Numbers.exact(Retrofit.STRENGTH) + " times the intensity."
+                                : "were never damaged."),
+                "Component type",
+                "Saved (% of value, or of nominal output)",
+                ranking,
+                Retrofit::type,
+                List.of(
+                        new Bars.Measure<>("Loss", each -> 100 * (scalable ? each.loss() : each.lossAtMost())),
+                        new Bars.Measure<>("Output", each -> 100 * (scalable ? each.output() : each.outputAtMost()))));
+    }
+
+    public static Figure convergence(RareEstimate estimate) {
+        List<RareEstimate.Moment> history = estimate.history();
+        List<Series.Datum> band = history.stream()
+                .map(moment -> {
+                    Interval interval = RareEstimate.intervalOf(moment.probability(), moment.standardError());
+                    return Series.Datum.between((double) moment.samples(), interval.from(), interval.to());
+                })
+                .toList();
+        double reach = Math.max(12 * estimate.standardError(), 0.01 * estimate.probability());
+        return new Figure(
+                "rare_event_convergence",
+                "Convergence",
+                "Importance sampling, after tuning by the cross-entropy method.",
+                Axis.of(
+                                "Samples",
+                                new Interval(
+                                        history.isEmpty() ? 1 : history.get(0).samples(),
+                                        Math.max(10, estimate.samples())))
+                        .asLogarithmic(),
+                Axis.of(
+                        "Probability",
+                        new Interval(Math.max(0, estimate.probability() - reach), estimate.probability() + reach)),
+                List.of(
+                        new Series(
+                                "Estimate",
+                                "",
+                                Series.Form.LINE,
+                                Ink.ACCENT,
+                                history.stream()
+                                        .map(moment -> Series.Datum.of((double) moment.samples(), moment.probability()))
+                                        .toList()),
+                        new Series("95% interval", "", Series.Form.BAND, Ink.ACCENT, band)),
+                List.of());
+    }
+}

@@ -1,0 +1,60 @@
+package org.lifeline.format.results;
+
+import java.util.List;
+import java.util.Locale;
+import org.lifeline.analysis.cutsets.CutSets;
+import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.analysis.cutsets.WeakPoints;
+import org.lifeline.analysis.rare.RareEstimate;
+import org.lifeline.format.file.Content;
+import org.lifeline.format.text.Json;
+
+/** What {@code lifeline cutsets --json} and {@code lifeline rare --json} print. What is infinite or not known is null. */
+public final class WeakPointsJson {
+    private WeakPointsJson() {}
+
+    public static Content of(WeakPoints found, List<Retrofit> retrofits) {
+        CutSets cuts = found.cuts();
+        return Json.document(json -> {
+            Json.objects(json, "cut_sets", cuts.sets(), set -> {
+                Json.strings(json, "components", cuts.idsOf(set));
+                Json.number(json, "probability", set.probability());
+                json.writeNumberField("order", set.components().size());
+            });
+            Json.objects(json, "importance", found.importance().ranking(), each -> {
+                json.writeStringField("component", each.id());
+                Json.number(json, "probability", each.probability());
+                for (Importance.Measure measure : Importance.Measure.values()) {
+                    Json.number(json, measure.name().toLowerCase(Locale.ROOT), each.of(measure));
+                }
+            });
+            Json.number(json, "probability", found.importance().probability());
+            json.writeBooleanField("probability_is_exact", found.importance().exact());
+            json.writeNumberField("max_order", cuts.order());
+            Json.number(json, "cutoff", cuts.bounds().cutOff());
+            json.writeStringField("statement", found.statement());
+            Json.objects(json, "retrofit", retrofits, each -> {
+                json.writeStringField("component_type", each.type());
+                Json.number(json, "loss_saved", each.loss());
+                Json.number(json, "output_saved", each.output());
+                Json.number(json, "loss_saved_at_most", each.lossAtMost());
+                Json.number(json, "output_saved_at_most", each.outputAtMost());
+            });
+        });
+    }
+
+    public static Content of(RareEstimate estimate) {
+        return Json.document(json -> {
+            Json.number(json, "probability", estimate.probability());
+            Json.number(json, "std_error", estimate.standardError());
+            json.writeNumberField("samples", estimate.samples());
+            Json.number(json, "low", estimate.interval().from());
+            Json.number(json, "high", estimate.interval().to());
+            Json.number(json, "confidence", 0.95);
+            Json.number(json, "gain", estimate.gain());
+            json.writeBooleanField("converged", estimate.converged());
+            json.writeStringField("remark", estimate.caveat());
+        });
+    }
+}

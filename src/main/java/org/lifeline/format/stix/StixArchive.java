@@ -1,0 +1,86 @@
+package org.lifeline.format.stix;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.text.Json;
+import org.lifeline.model.config.Literal;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Limits;
+import org.lifeline.model.value.Names;
+
+/** A D-Stability file: a zip of JSON documents, which refer to each other by their ids. */
+final class StixArchive {
+    private static final int MOST_ENTRIES = 100_000;
+
+    final String name;
+
+    /** With forward slashes in the names. */
+    final Map<String, byte[]> entries = new LinkedHashMap<>();
+
+    /** One document, and its entry's name. */
+    record Part(String entry, Literal.Members json) {}
+
+    StixArchive(InputFile file) throws InputException {
+        name = file.name();
+        long room = Limits.FILE_BYTES;
+        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    byte[] bytes = in.readNBytes((int) room + 1);
+                    room -= bytes.length;
+                    if (room < 0 || entries.size() > MOST_ENTRIES) {
+                        throw InputException.pastLimit(
+                                name, "The file's unzipped size", Limits.FILE_BYTES / 1_000_000, "MB");
+                    }
+                    entries.put(entry.getName().replace('\\', '/'), bytes);
+                }
+            }
+        } catch (IOException | IllegalArgumentException damaged) {
+            throw new InputException(
+                    name,
+                    "This is not a D-Stability file, or it is damaged.",
+                    "Save it again from D-Stability, as .stix.",
+                    damaged);
+        }
+    }
+
+    /** The documents in the folders that match a pattern. */
+    List<Part> parts(String folder) throws InputException {
+        List<Part> parts = new ArrayList<>();
+        for (String entry : entries.keySet().stream()
+                .filter(path -> path.matches("(?i)(.*/)?" + folder + "/[^/]+\\.json"))
+                .sorted(Names.NATURAL_ORDER)
+                .toList()) {
+            parts.add(new Part(
+                    entry,
+                    Json.read(
+                            new String(Objects.requireNonNull(entries.get(entry)), StandardCharsets.UTF_8)
+                                    .replaceFirst("^\ufeff", ""),
+                            name + ", " + entry)));
+        }
+        return parts;
+    }
+
+    static String text(Literal.Members json, String member) {
+        return json.get(member).map(Literal::display).orElse("");
+    }
+
+    static List<Literal.Members> objects(Literal.Members json, String member) {
+        return json.get(member).orElse(null) instanceof Literal.Items list
+                ? list.items().stream()
+                        .filter(Literal.Members.class::isInstance)
+                        .map(Literal.Members.class::cast)
+                        .toList()
+                : List.of();
+    }
+}

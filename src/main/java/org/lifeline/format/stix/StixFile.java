@@ -1,0 +1,172 @@
+package org.lifeline.format.stix;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.format.file.Content;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.text.Json;
+import org.lifeline.model.config.Literal;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/** Reads the reliability results of a D-Stability file, and writes it again with another water level. */
+public final class StixFile {
+    private final StixArchive archive;
+    private final List<Calculation> calculations = new ArrayList<>();
+    private final List<StixArchive.Part> owners = new ArrayList<>();
+    private final List<StixArchive.Part> waternets;
+
+    private record Calculation(String label, String resultId, String waternetId) {}
+
+    /** Since 2023 a scenario holds stages and calculations, which are of its last stage. Before, each stage had its own result. */
+    public StixFile(InputFile file) throws InputException {
+        archive = new StixArchive(file);
+        waternets = archive.parts("waternets");
+        for (StixArchive.Part scenario : archive.parts("scenarios")) {
+            owners.add(scenario);
+            String waternet = StixArchive.objects(scenario.json(), "Stages").stream()
+                    .map(stage -> StixArchive.text(stage, "WaternetId"))
+                    .reduce("", (earlier, later) -> later);
+            StixArchive.objects(scenario.json(), "Calculations")
+                    .forEach(calculation -> calculations.add(new Calculation(
+                            StixArchive.text(scenario.json(), "Label") + ", " + StixArchive.text(calculation, "Label"),
+                            StixArchive.text(calculation, "ResultId"),
+                            waternet)));
+        }
+        for (StixArchive.Part stage : archive.parts("stages")) {
+            owners.add(stage);
+            calculations.add(new Calculation(
+                    StixArchive.text(stage.json(), "Label"),
+                    StixArchive.text(stage.json(), "ResultId"),
+                    StixArchive.text(stage.json(), "WaternetId")));
+        }
+        if (calculations.isEmpty()) {
+            throw new InputException(
+                    archive.name, "The file has no calculation.", "Choose a D-Stability file that has one.");
+        }
+    }
+
+    /** A point for each calculation that has a reliability index, and a warning for each that has none. */
+    public List<SourcedPoint> points(List<Problem> warnings) throws InputException {
+        List<StixArchive.Part> results = archive.parts("results/[^/]*reliability");
+        List<SourcedPoint> points = new ArrayList<>();
+        for (Calculation calculation : calculations) {
+            Optional<Literal.Members> result =
+                    byId(results, calculation.resultId()).map(StixArchive.Part::json);
+            OptionalDouble beta = Numbers.parse(result.map(json -> StixArchive.text(json, "ReliabilityIndex"))
+                    .orElse(""));
+            OptionalDouble load = Numbers.parse(waterLevel(calculation)
+                    .map(point -> StixArchive.text(point, "Z"))
+                    .orElse(""));
+            String named = "The calculation " + Names.quote(calculation.label());
+            if (beta.isEmpty() || load.isEmpty()) {
+                warnings.add((beta.isEmpty()
+                                ? Problem.inFile(
+                                        archive.name,
+                                        named + " has no reliability index.",
+                                        "Make it probabilistic, calculate it in D-Stability, and save the file.")
+                                : Problem.inFile(
+                                        archive.name,
+                                        named + " has no phreatic line, and so no load.",
+                                        "Give its last stage one."))
+                        .asWarning());
+                continue;
+            }
+            if (StixArchive.text(result.orElseThrow(), "Converged").equals("false")) {
+                warnings.add(Problem.inFile(
+                                archive.name,
+                                named + " did not converge.",
+                                "Check its result in D-Stability before you use it.")
+                        .asWarning());
+            }
+            points.add(new SourcedPoint(
+                    load.getAsDouble(),
+                    beta.getAsDouble(),
+                    archive.name + (calculations.size() > 1 ? ": " + calculation.label() : "")));
+        }
+        return points;
+    }
+
+    /** The file with the first point of each calculation's phreatic line at this level, and without its results or its checksum. */
+    public Content atLevel(double level) throws InputException {
+        Set<Literal> moved = Collections.newSetFromMap(new IdentityHashMap<>());
+        calculations.forEach(calculation -> waterLevel(calculation).ifPresent(moved::add));
+        if (moved.isEmpty()) {
+            throw new InputException(
+                    archive.name, "No calculation has a phreatic line to move.", "Draw one in D-Stability.");
+        }
+        Map<String, byte[]> entries = new LinkedHashMap<>(archive.entries);
+        entries.keySet().removeIf(entry -> entry.matches("(?i)(.*/)?(results/.*|checksum)"));
+        for (StixArchive.Part part :
+                Stream.concat(waternets.stream(), owners.stream()).toList()) {
+            Literal.Members changed =
+                    (Literal.Members) rewritten(part.json(), moved, new Literal.Scalar(Numbers.exact(level), false));
+            entries.put(
+                    part.entry(),
+                    Json.document(json -> {
+                                for (Literal.Member member : changed.members()) {
+                                    Json.member(json, member);
+                                }
+                            })
+                            .bytes());
+        }
+        return out -> {
+            ZipOutputStream zip = new ZipOutputStream(out);
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue());
+            }
+            zip.finish();
+        };
+    }
+
+    private static Literal rewritten(Literal value, Set<Literal> moved, Literal level) {
+        if (value instanceof Literal.Items list) {
+            return new Literal.Items(list.items().stream()
+                    .map(item -> rewritten(item, moved, level))
+                    .toList());
+        }
+        return !(value instanceof Literal.Members object)
+                ? value
+                : new Literal.Members(object.members().stream()
+                        .map(member -> new Literal.Member(
+                                member.name(),
+                                member.name().equals("ResultId")
+                                        ? Literal.Scalar.NULL
+                                        : member.name().equals("Z") && moved.contains(value)
+                                                ? level
+                                                : rewritten(member.value(), moved, level),
+                                member.line()))
+                        .toList());
+    }
+
+    private Optional<Literal.Members> waterLevel(Calculation calculation) {
+        return byId(waternets, calculation.waternetId())
+                .map(StixArchive.Part::json)
+                .flatMap(net -> StixArchive.objects(net, "HeadLines").stream()
+                        .filter(line -> !StixArchive.text(line, "Id").isEmpty()
+                                && StixArchive.text(line, "Id").equals(StixArchive.text(net, "PhreaticLineId")))
+                        .flatMap(line -> StixArchive.objects(line, "Points").stream())
+                        .findFirst());
+    }
+
+    private static Optional<StixArchive.Part> byId(List<StixArchive.Part> parts, String id) {
+        return parts.stream()
+                .filter(part ->
+                        !id.isEmpty() && StixArchive.text(part.json(), "Id").equals(id))
+                .findFirst();
+    }
+}

@@ -1,0 +1,306 @@
+package org.lifeline.report;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.lifeline.analysis.cutsets.CutSets;
+import org.lifeline.analysis.cutsets.TopEvent;
+import org.lifeline.analysis.cutsets.WeakPoints;
+import org.lifeline.analysis.restoration.RepairPlan;
+import org.lifeline.analysis.restoration.Restoration;
+import org.lifeline.curve.Point;
+import org.lifeline.curve.Quantiles;
+import org.lifeline.format.file.Content;
+import org.lifeline.format.openpsa.Identifiers;
+import org.lifeline.format.openpsa.XmlOutput;
+import org.lifeline.model.Component;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.value.Names;
+
+/** A study in the report layer of Open-PSA: how it was calculated, and then its cut sets, measures and curves. */
+final class OpenPsaReport {
+    private static final int QUANTILES = 20;
+    private static final double Z_95 = 1.959964;
+
+    private final Dossier dossier;
+    private final XmlOutput xml;
+    private final Scenario scenario;
+    private final Identifiers names;
+
+    private OpenPsaReport(Dossier dossier, XmlOutput xml) {
+        this.dossier = dossier;
+        this.xml = xml;
+        scenario = dossier.results.scenario();
+        names = new Identifiers(dossier.results.facility());
+    }
+
+    static Content of(Dossier dossier) {
+        return XmlOutput.document(xml -> {
+            OpenPsaReport report = new OpenPsaReport(dossier, xml);
+            xml.parent("report", () -> {
+                xml.parent("information", report::information);
+                xml.parent("results", report::results);
+            });
+        });
+    }
+
+    private void information() throws XMLStreamException {
+        xml.leaf("software", "name", "Lifeline Workbench", "version", dossier.provenance.version());
+        xml.text("time", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+        xml.parent(
+                "performance",
+                () -> xml.text(
+                        "calculation-time", Double.toString(dossier.elapsed().toMillis() / 1000.0)));
+        quantity(
+                "Fragility, loss and output",
+                "The probability of each system damage state by "
+                        + scenario.basis().description()
+                        + "; loss as a share of the value; output as a share of the nominal output.",
+                "Components are damaged independently, and lines do not compete.",
+                "Monte Carlo",
+                Map.of("number-of-trials", scenario.samples(), "seed", scenario.seed()));
+        if (!dossier.restorations().isEmpty()) {
+            quantity(
+                    "Restoration",
+                    "The time until all lines are back, and the capacity over time.",
+                    dossier.restorations().get(0).method(),
+                    "Monte Carlo with a repair planner",
+                    Map.of("number-of-trials", dossier.restorations().get(0).samples()));
+        }
+        Optional<WeakPoints> found = dossier.weakness.map(Dossier.Weakness::found);
+        if (found.isPresent()) {
+            quantity(
+                    "Minimal cut sets",
+                    found.get().statement(),
+                    "A basic event is that a component is in a state of its lowest functionality. There are no success terms.",
+                    "Search over minimal path sets",
+                    Map.of(
+                            "product-order",
+                            found.get().cuts().order(),
+                            "cut-off",
+                            found.get().cuts().bounds().cutOff()));
+        }
+        xml.parent(
+                "model-features",
+                () -> {
+                    List<Component> failing = dossier.results.facility().components().stream()
+                            .filter(component -> TopEvent.lowest(component) < 1)
+                            .toList();
+                    xml.text(
+                            "components",
+                            Integer.toString(
+                                    dossier.results.facility().components().size()));
+                    xml.text("basic-events", Integer.toString(failing.size()));
+                    xml.text("fault-trees", found.isPresent() ? "1" : "0");
+                    for (Component component : failing) {
+                        xml.parent(
+                                "define-basic-event",
+                                () -> xml.text("label", component.id()),
+                                "name",
+                                names.of(component.id()));
+                    }
+                    for (Map.Entry<String, String> input : dossier.hashes.entrySet()) {
+                        xml.leaf("input", "file", input.getKey(), "sha256", input.getValue());
+                    }
+                },
+                "name",
+                scenario.modelName());
+        for (String warning : dossier.warnings()) {
+            xml.text("warning", warning);
+        }
+    }
+
+    private void quantity(
+            String name, String definition, String approximation, String method, Map<String, Object> limits)
+            throws XMLStreamException {
+        xml.parent(
+                "calculated-quantity",
+                () -> xml.parent(
+                        "calculation-method",
+                        () -> xml.parent("limits", () -> {
+                            for (Map.Entry<String, Object> limit : new TreeMap<>(limits).entrySet()) {
+                                xml.text(limit.getKey(), limit.getValue().toString());
+                            }
+                        }),
+                        "name",
+                        method),
+                "name",
+                name,
+                "definition",
+                definition,
+                "approximation",
+                approximation);
+    }
+
+    private void results() throws XMLStreamException {
+        if (dossier.weakness.isPresent()) {
+            products(dossier.weakness.get().found());
+        }
+        for (Dossier.Case each : dossier.cases) {
+            String at = " at " + each.damage().occasion().title();
+            String key = "-" + (dossier.cases.indexOf(each) + 1);
+            measure(
+                    "loss" + key,
+                    "Loss as a share of the value" + at,
+                    each.damage().losses());
+            measure(
+                    "output" + key,
+                    "Output as a share of the nominal output" + at,
+                    each.damage().outputs());
+            for (Restoration.Staffing staffing :
+                    each.restoration().map(Restoration::staffings).orElse(List.of())) {
+                int streams = staffing.plan().streams();
+                String on = at + " on " + Names.count(streams, "stream");
+                measure(
+                        "restoration-time" + key + "-streams-" + streams,
+                        "The " + scenario.timeUnit() + " until all lines are back" + on,
+                        staffing.sampled().stream()
+                                .mapToDouble(RepairPlan::allLinesBack)
+                                .sorted()
+                                .toArray());
+                curve(
+                        "restoration" + key + "-streams-" + streams,
+                        "The planned capacity" + on,
+                        List.of("Time", scenario.timeUnit(), "Capacity"),
+                        Arrays.stream(each.restoration().orElseThrow().times())
+                                .mapToObj(
+                                        time -> new Point(time, staffing.plan().capacityAt(time)))
+                                .toList());
+            }
+        }
+        for (int index = 0; index < scenario.stateNames().size(); index++) {
+            int state = index;
+            curve(
+                    "fragility-" + (state + 1),
+                    scenario.stateNames().get(state) + " by " + scenario.basis().description(),
+                    List.of(scenario.measure().name(), scenario.measure().unit(), "Probability"),
+                    dossier.results.events().stream()
+                            .map(event -> new Point(
+                                    event.intensity(),
+                                    event.exceedance(scenario.basis(), state).mean()))
+                            .filter(point -> !Double.isNaN(point.y()))
+                            .sorted(Comparator.comparingDouble(Point::x))
+                            .toList());
+        }
+    }
+
+    private void products(WeakPoints found) throws XMLStreamException {
+        CutSets cuts = found.cuts();
+        xml.parent(
+                "sum-of-products",
+                () -> {
+                    for (CutSets.CutSet set : cuts.sets()) {
+                        xml.parent(
+                                "product",
+                                () -> {
+                                    for (String id : cuts.idsOf(set)) {
+                                        xml.leaf("basic-event", "name", names.of(id));
+                                    }
+                                },
+                                "order",
+                                set.components().size(),
+                                "probability",
+                                set.probability());
+                    }
+                },
+                "name",
+                names.fresh("top-event"),
+                "description",
+                found.statement(),
+                "basic-events",
+                found.importance().ranking().size(),
+                "products",
+                cuts.sets().size(),
+                "probability",
+                found.importance().probability());
+    }
+
+    /** The confidence range is that of the mean. The error factor, the 95th percentile over the median, needs a median above 0. */
+    private void measure(String name, String description, double[] sorted) throws XMLStreamException {
+        double mean = Arrays.stream(sorted).average().orElseThrow();
+        double deviation = new StandardDeviation().evaluate(sorted);
+        double reach = Z_95 * deviation / Math.sqrt(sorted.length);
+        int count = Math.min(QUANTILES, sorted.length);
+        xml.parent(
+                "measure",
+                () -> {
+                    xml.leaf("mean", "value", mean);
+                    xml.leaf("standard-deviation", "value", deviation);
+                    xml.leaf(
+                            "confidence-range",
+                            "percentage",
+                            95,
+                            "lower-bound",
+                            Math.max(0, mean - reach),
+                            "upper-bound",
+                            mean + reach);
+                    if (Quantiles.of(sorted, 0.5) > 0) {
+                        xml.leaf(
+                                "error-factor",
+                                "percentage",
+                                95,
+                                "value",
+                                Quantiles.of(sorted, 0.95) / Quantiles.of(sorted, 0.5));
+                    }
+                    xml.parent(
+                            "quantiles",
+                            () -> {
+                                for (int part = 0; part < count; part++) {
+                                    DoubleSummaryStatistics own = Arrays.stream(
+                                                    sorted,
+                                                    part * sorted.length / count,
+                                                    (part + 1) * sorted.length / count)
+                                            .summaryStatistics();
+                                    xml.leaf(
+                                            "quantile",
+                                            "number",
+                                            part + 1,
+                                            "mean",
+                                            Math.max(own.getMin(), Math.min(own.getMax(), own.getAverage())),
+                                            "lower-bound",
+                                            own.getMin(),
+                                            "upper-bound",
+                                            own.getMax());
+                                }
+                            },
+                            "number",
+                            count);
+                },
+                "name",
+                names.fresh(name),
+                "description",
+                description);
+    }
+
+    /** @param axes the title and the unit of X, and the title of Y, which is a fraction */
+    private void curve(String name, String description, List<String> axes, List<Point> points)
+            throws XMLStreamException {
+        xml.parent(
+                "curve",
+                () -> {
+                    for (Point point : points) {
+                        xml.leaf("point", "X", point.x(), "Y", point.y());
+                    }
+                },
+                "name",
+                names.fresh(name),
+                "description",
+                description,
+                "X-title",
+                axes.get(0),
+                "Y-title",
+                axes.get(2),
+                "X-unit",
+                axes.get(1),
+                "Y-unit",
+                "float");
+    }
+}

@@ -1,0 +1,55 @@
+package org.lifeline.report;
+
+import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.model.config.Setting;
+
+/** The chapters about annual risk and weak points. */
+final class RiskChapters {
+    private final Dossier dossier;
+    private final Outline outline;
+
+    RiskChapters(Dossier dossier, Outline outline) {
+        this.dossier = dossier;
+        this.outline = outline;
+    }
+
+    void risk() {
+        dossier.exposure.ifPresent(exposure -> {
+            outline.chapter("Annual risk");
+            outline.text(exposure.hazard());
+            exposure.facility().ifPresent(risk -> {
+                outline.text(risk.method() + " " + risk.lossStatement(exposure.baseline()));
+                outline.table("How often each system damage state is reached.", risk.table());
+                outline.table("The average annual loss, by component type.", risk.typesTable());
+            });
+            exposure.levee()
+                    .ifPresent(levee -> outline.table(
+                            "The curve of (load, beta) points, integrated over the load.",
+                            levee.table(dossier.results.scenario().number(Setting.RISK_SERVICE_LIFE))));
+            dossier.riskPlates.forEach(outline::picture);
+        });
+    }
+
+    void weakPoints() {
+        dossier.weakness.ifPresent(weakness -> {
+            outline.chapter("Weak points");
+            outline.text(weakness.found().statement());
+            outline.leading(
+                    "Minimal cut sets: single points of failure first, and then the likeliest.",
+                    weakness.found().cuts().table());
+            outline.text(Importance.definitions());
+            outline.leading(
+                    "The importance of components.",
+                    weakness.found().importance().table());
+            outline.text(Retrofit.method(dossier.results.facility()));
+            outline.table("What strengthening each type would save.", Retrofit.table(weakness.retrofits()));
+            weakness.rare().ifPresent(estimate -> {
+                outline.text("Importance sampling counts every damage state, and cut sets of any order. "
+                        + estimate.caveat());
+                outline.table("The probability of the top event.", estimate.table());
+            });
+            dossier.weakPlates.forEach(outline::picture);
+        });
+    }
+}

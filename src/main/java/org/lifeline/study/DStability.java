@@ -1,0 +1,159 @@
+package org.lifeline.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.engine.Progress;
+import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.StagedFolder;
+import org.lifeline.format.stix.StixFile;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/** Gathers a levee's (load, β) points from D-Stability files, and has the user's console compute them. */
+public final class DStability {
+    private static final long POLL_MILLISECONDS = 50;
+    private static final int LOG_SHOWN = 300;
+
+    private DStability() {}
+
+    /** From a computed file, or all of those in a folder; by rising load. */
+    public static List<SourcedPoint> read(Path path, List<Problem> warnings) throws InputException {
+        if (!Files.isDirectory(path)) {
+            return read(List.of(path), path, warnings);
+        }
+        try (Stream<Path> all = Files.list(path)) {
+            return read(
+                    all.filter(file -> InputFile.extensionOf(file).equals("stix"))
+                            .sorted(Comparator.comparing(InputFile::nameOf, Names.NATURAL_ORDER))
+                            .toList(),
+                    path,
+                    warnings);
+        } catch (IOException failure) {
+            throw FileFailures.reading(path, failure);
+        }
+    }
+
+    /** Writes a copy of the base file for each water level, and returns them. */
+    public static List<Path> writeVariants(Path base, List<Double> levels, Path folder) throws InputException {
+        StixFile file = new StixFile(InputFile.read(base));
+        try (StagedFolder staged = new StagedFolder(folder)) {
+            for (double level : levels) {
+                staged.write(InputFile.stemOf(base) + "_" + Numbers.exact(level) + ".stix", file.atLevel(level));
+            }
+            staged.commit();
+            return staged.names().stream().map(folder::resolve).toList();
+        } catch (IOException failure) {
+            throw FileFailures.writing(folder, failure);
+        }
+    }
+
+    /** Runs the console on each file in turn, and reads what it wrote into them. Each must come back with a result. */
+    public static List<SourcedPoint> solve(
+            Path console, List<Path> files, Duration timeout, Progress progress, List<Problem> warnings)
+            throws InputException {
+        for (int index = 0; index < files.size(); index++) {
+            double share = (double) index / files.size();
+            run(console, files.get(index), timeout, () -> progress.report(share));
+            read(files.get(index), new ArrayList<>());
+        }
+        return read(files, console, warnings);
+    }
+
+    private static List<SourcedPoint> read(List<Path> files, Path source, List<Problem> warnings)
+            throws InputException {
+        List<SourcedPoint> points = new ArrayList<>();
+        List<Problem> found = new ArrayList<>();
+        for (Path file : files) {
+            points.addAll(new StixFile(InputFile.read(file)).points(found));
+        }
+        if (points.isEmpty()) {
+            throw new InputException(Stream.concat(
+                            Stream.of(Problem.inFile(
+                                    source.toString(),
+                                    "There is no computed reliability index here.",
+                                    "Choose .stix files that D-Stability has calculated.")),
+                            found.stream())
+                    .toList());
+        }
+        warnings.addAll(found);
+        if (SourcedPoint.repeatLoads(points)) {
+            warnings.add(Problem.inFile(
+                            source.toString(),
+                            "Several calculations have the same water level, so they are not one curve.",
+                            "Keep one for each level, or give each the value that does differ as its load.")
+                    .asWarning());
+        }
+        return points.stream()
+                .sorted(Comparator.comparingDouble(SourcedPoint::load))
+                .toList();
+    }
+
+    /** No shell is involved, so nothing in a name is interpreted. */
+    private static void run(Path console, Path file, Duration timeout, Runnable waiting) throws InputException {
+        waiting.run();
+        // Windows runs a batch file through its shell, whoever starts it.
+        if (!Files.isRegularFile(console) || Set.of("bat", "cmd").contains(InputFile.extensionOf(console))) {
+            throw new InputException(
+                    console.toString(), "This is not a program.", "Give the path of the D-Stability console itself.");
+        }
+        Path log = file.resolveSibling(InputFile.stemOf(file) + ".log");
+        try {
+            Process process = new ProcessBuilder(
+                            console.toAbsolutePath().toString(),
+                            file.toAbsolutePath().toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
+            try {
+                process.getOutputStream().close();
+                long start = System.nanoTime();
+                while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                    waiting.run();
+                    if (System.nanoTime() - start > timeout.toNanos()) {
+                        throw new InputException(
+                                file.toString(),
+                                "The solver was stopped after " + timeout.toSeconds() + " seconds.",
+                                "Allow it more time, or check the file in D-Stability.");
+                    }
+                }
+            } finally {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly();
+            }
+            if (process.exitValue() != 0) {
+                try (InputStream said = Files.newInputStream(log)) {
+                    throw new InputException(
+                            file.toString(),
+                            "The solver failed with status " + process.exitValue() + ": "
+                                    + Names.oneLine(new String(said.readNBytes(LOG_SHOWN), Charset.defaultCharset()))
+                                            .strip(),
+                            "See " + log + ".");
+                }
+            }
+        } catch (IOException failure) {
+            throw new InputException(
+                    console.toString(),
+                    "The solver could not be run: " + failure.getMessage() + ".",
+                    "Check that it is a program for this system.",
+                    failure);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+}

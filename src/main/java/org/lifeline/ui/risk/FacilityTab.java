@@ -1,0 +1,148 @@
+package org.lifeline.ui.risk;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.engine.Progress;
+import org.lifeline.figure.chart.RiskFigures;
+import org.lifeline.model.Facility;
+import org.lifeline.model.problem.Fix;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Need;
+import org.lifeline.study.Job;
+import org.lifeline.study.SiteHazard;
+import org.lifeline.ui.chart.FactGrid;
+import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.Services;
+
+/** The facility's annual risk, which follows the model and the hazard. */
+final class FacilityTab extends StackPane {
+    private final Document document;
+    private final Following<Request, Found> risk;
+    private final FactGrid states = new FactGrid("risk-states");
+    private final Label loss = Nodes.named(Nodes.paragraph("", "strong"), "annual-loss");
+    private final Label method = Nodes.paragraph("", "muted");
+    private final Label warnings = Nodes.remark("risk-warnings", "warning-text");
+    private final Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "risk-obstacle");
+    private final ComboBox<String> state = Nodes.named(new ComboBox<>(), "risk-state");
+    private final FigurePane product;
+    private final FigurePane exceedance;
+    private final FigurePane types;
+    private final FigurePane hazard;
+
+    private record Request(Job job, Optional<Facility> baseline) {}
+
+    private record Found(SiteHazard hazard, FacilityRisk now, Optional<FacilityRisk> baseline) {}
+
+    FacilityTab(Document document, Services services, ObservableValue<Boolean> showing) {
+        this.document = document;
+        risk = new Following<>(services, FacilityTab::find);
+        product = new FigurePane("risk-chart", services);
+        exceedance = new FigurePane("loss-exceedance-chart", services);
+        types = new FigurePane("annual-loss-chart", services);
+        hazard = new FigurePane("hazard-chart", services);
+        types.onPicked(type -> document.selectType(type, services.messages()));
+        HBox upper = Nodes.evenly(product, exceedance);
+        HBox lower = Nodes.evenly(types, hazard);
+        upper.setStyle("-fx-min-height: 23em;");
+        hazard.setStyle("-fx-min-height: 20em;");
+        states.setStyle("-fx-padding: 0.3em 0;");
+        VBox page = new VBox(
+                Nodes.styled(
+                        new VBox(
+                                loss,
+                                states,
+                                method,
+                                warnings,
+                                Nodes.field("Show where the risk comes from for", state)),
+                        "form"),
+                Nodes.growing(upper),
+                lower);
+        page.opacityProperty().bind(risk.busyProperty().map(busy -> busy ? 0.55 : 1));
+        Button fix = Nodes.named(Nodes.styled(new Button(), Styles.ACCENT), "risk-fix");
+        fix.textProperty()
+                .bind(risk.fixProperty().map(offered -> offered.map(Fix::label).orElse("")));
+        fix.setOnAction(event -> risk.fixProperty().get().ifPresent(offered -> document.apply(offered.edit())));
+        getChildren()
+                .addAll(
+                        Nodes.shownWhen(risk.resultProperty().map(Optional::isPresent), Nodes.scrolling(page)),
+                        Nodes.shownWhen(
+                                risk.resultProperty().map(Optional::isEmpty),
+                                Nodes.styled(
+                                        new VBox(
+                                                obstacle,
+                                                Nodes.shownWhen(
+                                                        fix.textProperty().isNotEmpty(), fix)),
+                                        "empty-page")));
+        Nodes.follow(
+                () -> risk.ask(document.job()
+                        .filter(job -> showing.getValue())
+                        .map(job -> new Request(
+                                job, document.baselineProperty().get().map(Document.Baseline::facility)))),
+                showing,
+                document.reviewProperty(),
+                document.baselineProperty());
+        Nodes.follow(
+                () -> obstacle.setText(
+                        risk.busyProperty().get()
+                                ? "Working\u2026"
+                                : document.job().isEmpty()
+                                        ? document.obstacle()
+                                        : risk.failureProperty().get().isEmpty()
+                                                ? "Give the hazard at the site on the left, to see how often each damage state is reached and what that costs a year."
+                                                : risk.failureProperty().get()),
+                risk.busyProperty(),
+                risk.failureProperty(),
+                document.reviewProperty());
+        Nodes.follow(() -> risk.result().ifPresent(this::show), risk.resultProperty(), state.valueProperty());
+    }
+
+    private static Found find(Request request, Progress progress) throws InputException {
+        Job job = request.job();
+        job.require(Need.RISK);
+        SiteHazard site = SiteHazard.of(job.project(), job.scenario()).orElseThrow(() -> new InputException(List.of()));
+        int samples = FacilityRisk.usualSamples(job.facility(), job.scenario());
+        FacilityRisk now = site.riskOf(job, job.facility(), samples, job.usualThreads(), progress);
+        return new Found(
+                site,
+                now,
+                request.baseline().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(
+                                site.riskOf(job, request.baseline().get(), samples, job.usualThreads(), progress)));
+    }
+
+    private void show(Found found) {
+        FacilityRisk now = found.now();
+        List<String> names = now.scenario().stateNames();
+        if (!names.equals(state.getItems())) {
+            state.getItems().setAll(names);
+        }
+        if (state.getValue() == null || !names.contains(state.getValue())) {
+            state.setValue(names.get(1));
+        }
+        loss.setText(now.lossStatement(found.baseline())
+                + (document.baselineProperty().get().isEmpty()
+                        ? " Pin a baseline (Ctrl+B) to see what a retrofit avoids."
+                        : ""));
+        states.show(now.table());
+        method.setText(found.hazard().description().strip() + " " + now.method());
+        warnings.setText(String.join("\n", found.hazard().warningsWith(now.warnings())));
+        product.show(RiskFigures.product(now, names.indexOf(state.getValue())));
+        exceedance.show(RiskFigures.lossExceedance(
+                now.lossExceedance(), found.baseline().map(FacilityRisk::lossExceedance), ""));
+        types.show(RiskFigures.types(now, found.baseline()));
+        hazard.show(RiskFigures.hazard(now));
+    }
+}
