@@ -65,7 +65,7 @@ final class Scales {
     }
 
     private static String label(double value) {
-        boolean plain = value == 0 || (Math.abs(value) > 0.99e-4 && Math.abs(value) < 1e6);
+        boolean plain = value == 0 || (Math.abs(value) > 0.99e-3 && Math.abs(value) < 1e6);
         return plain
                 ? Numbers.rounded(value, 11)
                 : String.format(Locale.ROOT, "%.5e", value).replaceFirst("\\.?0*e\\+?(-?)0?", "e$1");

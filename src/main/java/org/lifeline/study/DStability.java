@@ -127,7 +127,7 @@ public final class DStability {
                     if (System.nanoTime() - start > timeout.toNanos()) {
                         throw new InputException(
                                 file.toString(),
-                                "The solver was stopped after " + timeout.toSeconds() + " seconds.",
+                                "The solver was stopped after " + Names.count(timeout.toSeconds(), "second") + ".",
                                 "Allow it more time, or check the file in D-Stability.");
                     }
                 }

@@ -16,7 +16,32 @@ public enum Sample {
             "Riverside substation",
             "132/33 kV, in an earthquake",
             "model_riverside.xlsx",
-            "config_riverside.json");
+            "config_riverside.json"),
+    RIDGEWAY_POWER_STATION(
+            "ridgeway-power-station",
+            "Ridgeway power station",
+            "Coal and water, in an earthquake",
+            "model_ridgeway.xlsx",
+            "config_ridgeway.json"),
+    CLEARBROOK_WATER_PLANT(
+            "clearbrook-water-plant",
+            "Clearbrook water treatment plant",
+            "120 ML a day, in an earthquake",
+            "model_clearbrook.xlsx",
+            "config_clearbrook.json"),
+    MARSH_PUMPING_STATION(
+            "marsh-pumping-station",
+            "Marsh Lane pumping station",
+            "Behind a levee, in a flood",
+            "model_marsh.xlsx",
+            "config_marsh.json"),
+    COASTAL_POWER_NETWORK(
+            "coastal-power-network",
+            "Coastal power network",
+            "A region, in 300 cyclones",
+            "model_coastal.xlsx",
+            "config_coastal.json",
+            "cyclones.csv");
 
     private final String folderName;
     private final String title;

@@ -17,12 +17,12 @@ import org.lifeline.model.Facility;
 import org.lifeline.model.NodeType;
 
 /** Seeded networks with cycles, two-way links, partial capacities, dependency chains, and curves and states that misbehave. */
-final class RandomNetworks {
+public final class RandomNetworks {
     private static final double[] SHARES = {1, 1, 1, 1, 0.8, 0.5, 0.35, 0.2};
 
     private RandomNetworks() {}
 
-    static Facility make(long seed, int inner, boolean monotone) {
+    public static Facility make(long seed, int inner, boolean monotone) {
         Random random = new Random(seed);
         List<ComponentType> types = IntStream.range(0, 4)
                 .mapToObj(index -> type("type" + index, random, monotone))

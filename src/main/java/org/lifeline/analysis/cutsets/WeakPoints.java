@@ -13,7 +13,7 @@ public record WeakPoints(CutSets cuts, Importance importance) {
 
     /** The event, the occasion, the counts and the limits. */
     public String statement() {
-        return "Top event: " + cuts.event().description() + " At "
+        return "Top event: " + cuts.event().description() + " Probabilities are for "
                 + Names.brief(cuts.occasion().title()) + ". " + cuts.statement()
                 + (cuts.sets().isEmpty() ? "" : " " + importance.statement());
     }

@@ -89,6 +89,11 @@ public enum Setting {
             "The column of intensities in a long file; by default, the intensity measure's."),
     HAZARD_SCALING_FACTOR(
             Group.HAZARD_FILE, "Scaling factor", of(POSITIVE).orElse("1"), "Multiplies every intensity in the file."),
+    HAZARD_CATALOGUE_YEARS(
+            Group.HAZARD_FILE,
+            "Catalogue's years",
+            of(POSITIVE),
+            "The years that the events stand for. With it, a run gives the average annual loss."),
 
     MODEL_NAME(
             Group.SYSTEM, "Model name", of(TEXT).inModel(), "Names the model on charts; by default, its file's name."),

@@ -30,6 +30,8 @@ final class FigureGestures {
         on(MouseEvent.MOUSE_MOVED, this::move);
         on(MouseEvent.MOUSE_PRESSED, (frame, mouse) -> {
             pane.requestFocus();
+            // A scroll pane around it would take the focus back.
+            mouse.consume();
             pressed = Optional.of(point(mouse))
                     .filter(point -> mouse.isPrimaryButtonDown() && frame.area().contains(point.getX(), point.getY()));
         });

@@ -2,6 +2,7 @@ package org.lifeline.ui.risk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
@@ -41,7 +42,8 @@ final class PointsArea extends VBox {
         area.setId("points-" + setting.name());
         area.setPromptText(prompt);
         area.setAccessibleText(setting.label());
-        area.setPrefRowCount(6);
+        area.setPrefRowCount(8);
+        area.setStyle("-fx-font-family: monospace;");
         area.setPrefWidth(1);
         PauseTransition pause = new PauseTransition(PAUSE);
         pause.setOnFinished(finished -> commit());
@@ -103,7 +105,8 @@ final class PointsArea extends VBox {
 
     private static String lines(List<Point> points) {
         return points.stream()
-                .map(point -> Numbers.rounded(point.x(), 10) + "\t" + Numbers.rounded(point.y(), 7) + "\n")
+                .map(point -> String.format(
+                        Locale.ROOT, "%-8s %s\n", Numbers.rounded(point.x(), 10), Numbers.rounded(point.y(), 7)))
                 .collect(Collectors.joining());
     }
 }

@@ -66,8 +66,10 @@ final class CutSetTab extends SplitPane {
             dragged = new Point2D(drag.getX(), drag.getY());
         });
         table.onSelected(this::light);
+        setResizableWithParent(table, false);
+        table.setStyle("-fx-pref-width: 34em;");
         getItems().addAll(table, canvas);
-        setDividerPositions(0.42);
+        widthProperty().addListener((changed, before, after) -> setDividerPositions(0.4));
     }
 
     void show(Optional<Listed> shown) {

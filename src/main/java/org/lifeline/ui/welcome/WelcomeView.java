@@ -60,7 +60,12 @@ public final class WelcomeView extends StackPane {
             samples.getChildren()
                     .add(entry(
                             "sample-" + sample.ordinal(),
-                            Feather.ZAP,
+                            switch (sample) {
+                                case RIVERSIDE_SUBSTATION, RIDGEWAY_POWER_STATION -> Feather.ZAP;
+                                case CLEARBROOK_WATER_PLANT -> Feather.DROPLET;
+                                case MARSH_PUMPING_STATION -> Feather.CLOUD_RAIN;
+                                case COASTAL_POWER_NETWORK -> Feather.WIND;
+                            },
                             sample.title(),
                             sample.description(),
                             () -> files.open(sample)));
@@ -70,7 +75,7 @@ public final class WelcomeView extends StackPane {
                 changed -> listRecent(recent, preferences.recent(), files));
         listRecent(recent, preferences.recent(), files);
 
-        HBox columns = new HBox(32, new VBox(24, start, samples), recent);
+        HBox columns = new HBox(24, start, samples, recent);
         ScrollPane scroller = new ScrollPane(new StackPane(Nodes.styled(new VBox(heading, columns), "welcome")));
         scroller.setFitToWidth(true);
         scroller.setFitToHeight(true);

@@ -1,0 +1,155 @@
+package org.lifeline.analysis.cutsets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+import org.lifeline.engine.Oracle;
+import org.lifeline.engine.Progress;
+import org.lifeline.engine.RandomNetworks;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Occasion;
+import org.lifeline.testing.Bridge;
+import org.lifeline.testing.Plant;
+
+class CutSetsTest {
+    private static WeakPoints of(TopEvent event, double intensity, int order, double cutOff, double work) {
+        return WeakPoints.of(
+                event,
+                new Occasion("", "here", Hazard.Sweep.of(intensity)),
+                new CutSets.Bounds(order, cutOff, work),
+                Progress.NONE);
+    }
+
+    private static int worstState(ComponentType type) {
+        return IntStream.rangeClosed(1, type.states().size())
+                .boxed()
+                .min(Comparator.comparingDouble(type::functionality))
+                .orElseThrow();
+    }
+
+    private static WeakPoints bridge(int order, double cutOff, double work) {
+        return of(
+                new TopEvent(Plant.facility(Bridge.sheets()), OptionalInt.empty(), 1),
+                Bridge.intensity(0.1),
+                order,
+                cutOff,
+                work);
+    }
+
+    @Test
+    void theSetsAndTheirProbabilityEqualBruteForceOnRandomNetworks() {
+        int nontrivial = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Facility facility = RandomNetworks.make(seed, 5, seed % 5 > 0);
+            TopEvent event = new TopEvent(
+                    facility, seed % 3 == 0 ? OptionalInt.of(0) : OptionalInt.empty(), seed % 2 == 0 ? 1 : 0.55);
+            List<Integer> failing = IntStream.range(0, facility.components().size())
+                    .filter(index -> TopEvent.lowest(facility.components().get(index)) < 1)
+                    .boxed()
+                    .toList();
+            if (!event.isPossible() || failing.size() > 8) {
+                continue;
+            }
+            IntFunction<List<Integer>> members = mask -> failing.stream()
+                    .filter(index -> (mask >> failing.indexOf(index) & 1) == 1)
+                    .toList();
+            double[] outputs = IntStream.range(0, 1 << failing.size())
+                    .mapToDouble(mask -> {
+                        double[] lines = Oracle.lineOutputs(
+                                facility,
+                                IntStream.range(0, facility.components().size())
+                                        .map(index -> members.apply(mask).contains(index)
+                                                ? worstState(facility.components()
+                                                        .get(index)
+                                                        .type())
+                                                : 0)
+                                        .toArray());
+                        return event.line().isPresent()
+                                ? lines[0]
+                                : Arrays.stream(lines).sum();
+                    })
+                    .toArray();
+            IntPredicate cuts = mask -> outputs[mask] < event.below() * outputs[0] - 1e-9;
+            List<List<Integer>> minimal = IntStream.range(0, outputs.length)
+                    .filter(mask -> cuts.test(mask)
+                            && IntStream.range(0, failing.size())
+                                    .noneMatch(bit -> (mask >> bit & 1) == 1 && cuts.test(mask ^ 1 << bit)))
+                    .mapToObj(members)
+                    .toList();
+
+            WeakPoints found = of(event, 0.5, 8, 0, Double.POSITIVE_INFINITY);
+            assertThat(found.cuts().sets())
+                    .extracting(CutSets.CutSet::components)
+                    .as("seed " + seed)
+                    .containsExactlyInAnyOrderElementsOf(minimal);
+            double[] chance = found.cuts().probabilities();
+            assertThat(found.importance().probability())
+                    .isCloseTo(
+                            IntStream.range(0, outputs.length)
+                                    .filter(cuts)
+                                    .mapToDouble(mask -> failing.stream()
+                                            .mapToDouble(
+                                                    index -> members.apply(mask).contains(index)
+                                                            ? chance[index]
+                                                            : 1 - chance[index])
+                                            .reduce(1, (a, b) -> a * b))
+                                    .sum(),
+                            within(1e-12));
+            nontrivial += minimal.stream().anyMatch(set -> set.size() > 1) ? 1 : 0;
+        }
+        assertThat(nontrivial).isGreaterThan(15);
+    }
+
+    /** With the middle link sound the bridge fails with 2q² − q⁴, and without it with (2q − q²)². */
+    @Test
+    void theBridgesMiddleLinkHasItsMeasures() {
+        Importance.OfComponent middle = bridge(3, 0, 1e9).importance().ranking().get(4);
+        assertThat(middle.id()).isEqualTo("2<3");
+        assertThat(Arrays.stream(Importance.Measure.values())
+                        .mapToDouble(middle::of)
+                        .toArray())
+                .containsExactly(
+                        new double[] {
+                            0.1 * 0.0199 / 0.02152,
+                            0.0361 - 0.0199,
+                            0.1 * 0.0162 / 0.02152,
+                            0.0361 / 0.02152,
+                            0.02152 / 0.0199
+                        },
+                        within(1e-8));
+    }
+
+    @Test
+    void theSearchStatesWhereItStopped() {
+        assertThat(bridge(2, 0, 1e9).statement())
+                .contains("2 minimal cut sets", "complete up to order 2; larger sets were not searched for");
+        assertThat(bridge(9, 0, 1e9).statement()).contains("2 of order 2, 2 of order 3", "no larger sets");
+        assertThat(bridge(3, 0.005, 1e9).statement()).contains("2 minimal cut sets", "less likely than 0.00500");
+        assertThat(bridge(3, 0, 150).statement()).contains("too much to search");
+    }
+
+    @Test
+    void aRetrofitSavesWhatItsCurvesSay() {
+        Retrofit links = Retrofit.ranking(
+                        Plant.facility(Bridge.sheets()),
+                        Plant.scenario(),
+                        new Occasion("", "", Hazard.Sweep.of(1.5 * Bridge.intensity(0.1))),
+                        Progress.NONE)
+                .get(0);
+        double before = new NormalDistribution().cumulativeProbability(Math.log(1.5 * Bridge.intensity(0.1)));
+        assertThat(links.loss()).isCloseTo(before - 0.1, within(1e-9));
+        assertThat(links.output()).isCloseTo(Bridge.failure(before) - Bridge.failure(0.1), within(0.01));
+        assertThat(links.outputAtMost()).isCloseTo(Bridge.failure(before), within(0.01));
+    }
+}
