@@ -22,6 +22,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- The launcher relaxes this, so that a newer JDK's warnings cannot stop a user. -->
     <compiler.warnings>-Werror</compiler.warnings>
+    <!-- Only the spark profile compiles that package. -->
+    <sources.left.out>org/lifeline/spark/**</sources.left.out>
+    <main.class>org.lifeline.Main</main.class>
     <javafx.version>21.0.12</javafx.version>
     <batik.version>1.20</batik.version>
     <jmh.version>1.37</jmh.version>
@@ -160,6 +163,46 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.jerolba</groupId>
+      <artifactId>carpet-record</artifactId>
+      <version>0.5.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.22.0</version>
+    </dependency>
     <!-- Numerics -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -276,6 +319,10 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
@@ -286,6 +333,14 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <excludes>
+            <exclude>${sources.left.out}</exclude>
+          </excludes>
+          <testExcludes>
+            <testExclude>${sources.left.out}</testExclude>
+          </testExcludes>
+        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
@@ -330,6 +385,7 @@
             <headless.geometry>1400x900-32</headless.geometry>
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
+            <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -369,7 +425,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.lifeline.Main</mainClass>
+                  <mainClass>${main.class}</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
@@ -462,6 +518,98 @@
               <classpathScope>test</classpathScope>
               <commandlineArgs>-classpath %classpath org.lifeline.benchmark.Benchmarks ${benchmark} ${benchmark.arguments}</commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pspark verify builds target/spark/lifeline-spark.jar, and tests it on a cluster that it starts. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <sources.left.out>nothing</sources.left.out>
+        <main.class>org.lifeline.spark.SparkMain</main.class>
+        <spark.home>${project.build.directory}/home</spark.home>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>target/spark</directory>
+        <finalName>lifeline-spark</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>ArchitectureTest</test>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <artifactSet>
+                    <!-- A cluster has no window, and Spark brings the rest. -->
+                    <excludes>
+                      <exclude>org.openjfx</exclude>
+                      <exclude>org.apache.hadoop*</exclude>
+                      <exclude>org.apache.logging.log4j</exclude>
+                      <exclude>org.slf4j</exclude>
+                      <exclude>org.xerial.snappy</exclude>
+                      <exclude>com.github.luben</exclude>
+                    </excludes>
+                  </artifactSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-home</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${spark.home}/jars</outputDirectory>
+                  <graphRoots>
+                    <graphRoot>
+                      <groupId>org.apache.spark</groupId>
+                      <artifactId>spark-core_2.13</artifactId>
+                    </graphRoot>
+                  </graphRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+                  <systemPropertyVariables>
+                    <lifeline.spark.home>${spark.home}</lifeline.spark.home>
+                    <lifeline.spark.jar>${project.build.directory}/lifeline-spark.jar</lifeline.spark.jar>
+                    <java.awt.headless>true</java.awt.headless>
+                    <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

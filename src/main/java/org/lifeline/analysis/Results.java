@@ -3,11 +3,16 @@ package org.lifeline.analysis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lifeline.analysis.events.CatalogueRisk;
+import org.lifeline.analysis.events.EventSummary;
+import org.lifeline.analysis.events.Overview;
 import org.lifeline.analysis.fragility.StateFit;
 import org.lifeline.analysis.fragility.SystemFragility;
 import org.lifeline.analysis.restoration.RestorationTimes;
@@ -18,6 +23,7 @@ import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -27,6 +33,7 @@ import org.lifeline.model.value.Numbers;
  *
  * @param fragility the fit on each basis
  * @param recoveryTimes for each event, in the scenario's time unit; absent if the recovery data is missing or faulty
+ * @param streamed of all the events, where the simulation holds only some
  */
 public record Results(
         Facility facility,
@@ -34,7 +41,8 @@ public record Results(
         Hazard hazard,
         SimulationResult simulation,
         Function<Basis, SystemFragility> fragility,
-        Optional<double[]> recoveryTimes) {
+        Optional<double[]> recoveryTimes,
+        Optional<Overview> streamed) {
 
     /** Fits are made when they are first asked for. */
     public static Results of(
@@ -49,7 +57,49 @@ public record Results(
                         basis, absent -> SystemFragility.fit(simulation.events(), basis, scenario.stateNames())),
                 withRecovery && RestorationTimes.areDefined(facility)
                         ? Optional.of(RestorationTimes.fullRecovery(facility, hazard, scenario))
-                        : Optional.empty());
+                        : Optional.empty(),
+                Optional.empty());
+    }
+
+    /** These results, with their fits and statistics taken from more events than they hold. */
+    public Results standingFor(Overview all) {
+        Map<Basis, SystemFragility> fits = new ConcurrentHashMap<>();
+        return new Results(
+                facility,
+                scenario,
+                hazard,
+                simulation,
+                basis -> fits.computeIfAbsent(
+                        basis, absent -> SystemFragility.fit(all.tally().bins(), basis, scenario.stateNames())),
+                recoveryTimes,
+                Optional.of(all));
+    }
+
+    /** Of each event that is held. */
+    public List<EventSummary> summaries() {
+        return IntStream.range(0, events().size())
+                .mapToObj(index -> EventSummary.of(
+                        events().get(index),
+                        recoveryTimes.map(times -> times[index]).orElse(Double.NaN),
+                        scenario.stateNames().size()))
+                .toList();
+    }
+
+    /** Of every event, held or not. */
+    public Overview overview() {
+        return streamed.orElseGet(() -> Overview.of(summaries(), simulation.lossCounts()));
+    }
+
+    /** Known once all the events are done, if the scenario says how many years they stand for. */
+    public Optional<CatalogueRisk> annualRisk() {
+        return hazard instanceof Hazard.EventSet && eventsDone() == hazard.count()
+                ? scenario.text(Setting.HAZARD_CATALOGUE_YEARS)
+                        .map(given -> new CatalogueRisk(scenario, overview().tally()))
+                : Optional.empty();
+    }
+
+    public long eventsDone() {
+        return streamed.map(all -> all.tally().events()).orElse((long) events().size());
     }
 
     public List<EventResult> events() {
@@ -98,7 +148,7 @@ public record Results(
 
     /** For example {@code 151 levels, 500 samples each, seed 1}. */
     public String samplingLabel() {
-        return (events().size() < hazard.eventIds().size() ? events().size() + " of " : "") + hazard.size() + ", "
-                + Names.count(samples(), "sample") + " each, seed " + scenario.seed();
+        return (eventsDone() < hazard.count() ? String.format(Locale.ROOT, "%,d of ", eventsDone()) : "")
+                + hazard.size() + ", " + Names.count(samples(), "sample") + " each, seed " + scenario.seed();
     }
 }

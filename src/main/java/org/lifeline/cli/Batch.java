@@ -2,7 +2,9 @@ package org.lifeline.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Need;
+import org.lifeline.study.Backend;
 import org.lifeline.study.Job;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
@@ -21,6 +24,7 @@ final class Batch {
     private final Terminal terminal;
     private final Study study;
     private Function<Scenario, Set<Run.Extra>> extras = scenario -> Set.of();
+    private Backend backend = Backend.LOCAL;
     private Need need = Need.SIMULATION;
     private @Nullable Integer threads;
     private @Nullable Path folder;
@@ -46,6 +50,11 @@ final class Batch {
                 .collect(Collectors.toSet()));
     }
 
+    Batch on(Backend machines) {
+        backend = machines;
+        return this;
+    }
+
     Batch needing(Need work) {
         need = work;
         return this;
@@ -65,7 +74,10 @@ final class Batch {
 
     /** Reports the study's problems, and stops the command if one is an error in something that it needs. */
     Job job() throws InputException {
-        Review review = Review.of(study);
+        Review review;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Reading events")) {
+            review = Review.of(study, List.of(), backend.events(progress));
+        }
         terminal.report(review.problems());
         Job job = review.job()
                 .filter(ready -> ready.problems().stream().noneMatch(problem -> problem.stops(need)))
@@ -79,13 +91,22 @@ final class Batch {
 
     Run simulate() throws InputException {
         Job job = job();
-        try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            return job.run(threads == null ? job.usualThreads() : threads, progress);
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Simulating")) {
+            return backend.run(job, threads == null ? job.usualThreads() : threads, output(), progress);
+        } catch (CancellationException cancelled) {
+            if (job.hazard().isPartial()) {
+                terminal.note("The events that are done are kept. Give the same command to go on from there.");
+            }
+            throw cancelled;
         }
     }
 
+    private Path output() throws InputException {
+        return folder == null ? study.outputFolder() : folder;
+    }
+
     int run() throws InputException {
-        Path output = folder == null ? study.outputFolder() : folder;
+        Path output = output();
         Run run = simulate();
         Set<Run.Extra> wanted = extras.apply(run.job().scenario());
         if (wanted.contains(Run.Extra.SCENARIOS)

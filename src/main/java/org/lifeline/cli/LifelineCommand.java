@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
+import org.lifeline.study.Backend;
 import org.lifeline.study.Project;
 import org.lifeline.study.Sample;
 import org.lifeline.study.Study;
@@ -77,8 +79,21 @@ public final class LifelineCommand implements Callable<Integer> {
 
     /** Carries out a command line, and returns its exit status. */
     public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
+        return execute(arguments, terminal, window, Backend.LOCAL);
+    }
+
+    /** Carries out {@code lifeline run} on other machines, and returns its exit status. */
+    public static int run(String[] arguments, Terminal terminal, Backend backend) {
+        return execute(
+                Stream.concat(Stream.of("run"), Stream.of(arguments)).toArray(String[]::new),
+                terminal,
+                path -> Optional.of("There is no window here."),
+                backend);
+    }
+
+    private static int execute(String[] arguments, Terminal terminal, WindowOpener window, Backend backend) {
         CommandLine line = new CommandLine(new LifelineCommand(terminal, window))
-                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new RunCommand(terminal, backend))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ReportCommand(terminal))

@@ -46,6 +46,7 @@ final class ReportCommand implements Callable<Integer> {
                 .simulate();
         run.notes().forEach(terminal::note);
         terminal.out().println("Wrote " + run.report(file, Optional.empty(), share -> terminal.stopIfInterrupted()));
+        run.rows().discard();
         return LifelineCommand.DONE;
     }
 }

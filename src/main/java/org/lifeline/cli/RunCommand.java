@@ -3,7 +3,9 @@ package org.lifeline.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.study.Backend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,6 +13,7 @@ import picocli.CommandLine.Option;
 @Command(name = "run", description = "Do everything that the config asks for.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final Backend backend;
 
     @Mixin
     final StudyOptions source = new StudyOptions();
@@ -28,13 +31,33 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--no-figures", description = "Draw no charts.")
     boolean noFigures;
 
-    RunCommand(Terminal terminal) {
+    @Option(
+            names = "--catalogue-years",
+            paramLabel = "YEARS",
+            description = "The years that the events stand for, which gives the average annual loss.")
+    @Nullable
+    String years;
+
+    @Option(
+            names = "--component-tables",
+            negatable = true,
+            description = "Write the tables by component and type, or not.")
+    @Nullable
+    Boolean componentTables;
+
+    RunCommand(Terminal terminal, Backend backend) {
+        this.backend = backend;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws InputException {
-        return new Batch(terminal, sampling.applied(source.open()))
+        return new Batch(
+                        terminal,
+                        sampling.applied(source.open())
+                                .with(Setting.HAZARD_CATALOGUE_YEARS, years)
+                                .with(Setting.COMPONENT_TABLES, componentTables))
+                .on(backend)
                 .asConfigured(!noFigures, vectors)
                 .threads(sampling.threads)
                 .into(out)

@@ -25,7 +25,16 @@ final class Summary {
                 + project.config().map(config -> ", " + project.configName()).orElse("") + ")");
         out.println(Names.count(results.facility().components().size(), "component") + "; " + results.samplingLabel());
         out.println();
-        TextTable.print(responses(results), out);
+        TextTable.print(
+                results.hazard().isPartial()
+                        ? results.overview().table(results.scenario().timeUnit())
+                        : responses(results),
+                out);
+        results.annualRisk().ifPresent(risk -> {
+            out.println();
+            out.println(risk.statement());
+            TextTable.print(risk.states(), out);
+        });
         if (withFit) {
             SystemFragility fragility = results.fragility(results.scenario().basis());
             out.println();

@@ -1,7 +1,9 @@
 package org.lifeline.curve;
 
+import java.io.Serializable;
+
 /** A probability as a function of hazard intensity, or of time. */
-public interface Curve {
+public interface Curve extends Serializable {
     /** The probability at {@code x}, from 0 to 1. */
     double at(double x);
 

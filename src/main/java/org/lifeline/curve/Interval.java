@@ -1,7 +1,9 @@
 package org.lifeline.curve;
 
+import java.io.Serializable;
+
 /** The numbers from {@code from} to {@code to}; either end may be infinite. */
-public record Interval(double from, double to) {
+public record Interval(double from, double to) implements Serializable {
 
     /** The number that lies {@code share} of the way along. */
     public double along(double share) {

@@ -24,24 +24,40 @@ public final class LognormalFit {
     /** The fitted curves, one for each series, and how many evaluations the search took. */
     public record Result(List<Lognormal> curves, int evaluations) {}
 
+    /**
+     * Where the probabilities were observed.
+     *
+     * @param intensities each above 0
+     * @param weights how many observations each probability is the mean of
+     */
+    public record Places(double[] intensities, double[] weights) {
+        public static Places of(double[] intensities) {
+            return new Places(
+                    intensities, Arrays.stream(intensities).map(any -> 1).toArray());
+        }
+    }
+
     private final double[] logIntensities;
+    private final double[] rootWeights;
     private final List<double[]> series;
     private final OptionalDouble fixedBeta;
 
-    private LognormalFit(double[] intensities, List<double[]> series, OptionalDouble fixedBeta) {
-        this.logIntensities = Arrays.stream(intensities).map(StrictMath::log).toArray();
+    private LognormalFit(Places places, List<double[]> series, OptionalDouble fixedBeta) {
+        this.logIntensities =
+                Arrays.stream(places.intensities()).map(StrictMath::log).toArray();
+        this.rootWeights = Arrays.stream(places.weights()).map(Math::sqrt).toArray();
         this.series = series;
         this.fixedBeta = fixedBeta;
     }
 
-    /** A median for each series and one beta for all; empty if the search fails. Intensities must be above 0. */
-    public static Optional<Result> sharingBeta(double[] intensities, List<double[]> series) {
-        return new LognormalFit(intensities, series, OptionalDouble.empty()).solve();
+    /** A median for each series and one beta for all; empty if the search fails. */
+    public static Optional<Result> sharingBeta(Places places, List<double[]> series) {
+        return new LognormalFit(places, series, OptionalDouble.empty()).solve();
     }
 
-    /** The best median for a given beta; empty if the search fails. Intensities must be above 0. */
-    public static Optional<Result> withBeta(double[] intensities, double[] probabilities, double beta) {
-        return new LognormalFit(intensities, List.of(probabilities), OptionalDouble.of(beta)).solve();
+    /** The best median for a given beta; empty if the search fails. */
+    public static Optional<Result> withBeta(Places places, double[] probabilities, double beta) {
+        return new LognormalFit(places, List.of(probabilities), OptionalDouble.of(beta)).solve();
     }
 
     private Optional<Result> solve() {
@@ -56,7 +72,10 @@ public final class LognormalFit {
         LeastSquaresProblem problem = new LeastSquaresBuilder()
                 .start(start)
                 .model(this::valuesAndSlopes)
-                .target(series.stream().flatMapToDouble(Arrays::stream).toArray())
+                .target(series.stream()
+                        .flatMapToDouble(
+                                own -> IntStream.range(0, own.length).mapToDouble(i -> own[i] * rootWeights[i]))
+                        .toArray())
                 .maxEvaluations(MAX_EVALUATIONS)
                 .maxIterations(MAX_EVALUATIONS)
                 .build();
@@ -98,10 +117,11 @@ public final class LognormalFit {
         for (int row = 0; row < values.length; row++) {
             int s = row / count;
             double z = (logIntensities[row % count] - parameters.getEntry(s)) / beta;
-            values[row] = StandardNormal.cdf(z);
-            slopes[row][s] = -StandardNormal.density(z) / beta;
+            double weight = rootWeights[row % count];
+            values[row] = weight * StandardNormal.cdf(z);
+            slopes[row][s] = -weight * StandardNormal.density(z) / beta;
             if (fixedBeta.isEmpty()) {
-                slopes[row][series.size()] = -StandardNormal.density(z) * z;
+                slopes[row][series.size()] = -weight * StandardNormal.density(z) * z;
             }
         }
         return new Pair<>(new ArrayRealVector(values, false), new Array2DRowRealMatrix(slopes, false));

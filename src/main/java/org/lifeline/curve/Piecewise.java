@@ -1,5 +1,6 @@
 package org.lifeline.curve;
 
+import java.io.Serializable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
 /** Curves that each hold on their own half-open range. Outside all ranges the probability is 0. */
 public record Piecewise(List<Piece> pieces) implements Curve {
     /** A curve that holds from {@code range.from()} up to, but not at, {@code range.to()}. */
-    public record Piece(Interval range, Curve curve) {}
+    public record Piece(Interval range, Curve curve) implements Serializable {}
 
     public Piecewise {
         pieces = List.copyOf(pieces);

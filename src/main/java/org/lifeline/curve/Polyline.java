@@ -1,9 +1,10 @@
 package org.lifeline.curve;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** Points in order of rising x. */
-public record Polyline(List<Point> points) {
+public record Polyline(List<Point> points) implements Serializable {
     public Polyline {
         points = List.copyOf(points);
     }

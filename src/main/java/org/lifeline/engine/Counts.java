@@ -1,10 +1,12 @@
 package org.lifeline.engine;
 
+import java.io.Serializable;
+
 /**
  * Rows of counts along the levels of a run. While sampling, each holds only its changes from one level to the next, so
  * the cost follows the number of changes and not the number of levels.
  */
-final class Counts {
+final class Counts implements Serializable {
     private final int width;
     private final int[] counts;
 

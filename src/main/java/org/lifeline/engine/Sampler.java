@@ -117,6 +117,11 @@ final class Sampler {
                 model.shortfallThresholds);
     }
 
+    /** The last sample's loss at the first level. */
+    double firstLoss() {
+        return FixedPoint.coarse(lossChanges[0]) / model.lossScale.coarseUnits();
+    }
+
     /** Copies the last sample's loss and output at each level into one row of two tables. */
     void copyTotals(double[] losses, double[] outputs, int firstColumn) {
         long loss = 0;

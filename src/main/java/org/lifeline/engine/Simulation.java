@@ -65,10 +65,13 @@ public final class Simulation {
     private final AtomicLong nextBlock = new AtomicLong();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final List<EventResult> finished = new ArrayList<>();
+    private final LossCounts lossCounts = new LossCounts();
+    private final int firstSample;
     private long blocksDone;
     private long deadline;
 
-    private Simulation(Facility facility, Hazard hazard, Settings settings, Progress progress) {
+    private Simulation(Facility facility, Hazard hazard, Settings settings, int firstSample, Progress progress) {
+        this.firstSample = firstSample;
         this.model = new CompiledFacility(facility, settings.stateBounds());
         this.hazard = hazard;
         this.settings = settings;
@@ -96,7 +99,7 @@ public final class Simulation {
     public static SimulationResult run(
             Facility facility, Hazard hazard, Settings settings, Progress progress, Optional<Watcher> watcher) {
         progress.report(0);
-        Simulation simulation = new Simulation(facility, hazard, settings, progress);
+        Simulation simulation = new Simulation(facility, hazard, settings, 0, progress);
         long round = watcher.map(own -> own.firstLook().toNanos()).orElse(Long.MAX_VALUE / 2);
         while (!simulation.advance(round)) {
             Optional.of(simulation.soFar())
@@ -106,6 +109,19 @@ public final class Simulation {
             round += round / 4;
         }
         return simulation.soFar();
+    }
+
+    /** Tallies the settings' number of samples of a sweep, from the given one on. */
+    static Tally tally(Facility facility, Hazard.Sweep sweep, Settings settings, int firstSample) {
+        Simulation simulation = new Simulation(facility, sweep, settings, firstSample, Progress.NONE);
+        simulation.advance(Long.MAX_VALUE / 2);
+        return Objects.requireNonNull(simulation.batches.get(0).tally);
+    }
+
+    /** The result of a sweep whose samples were tallied in parts. */
+    static SimulationResult resultOf(Facility facility, Hazard.Sweep sweep, Settings settings, Tally all) {
+        Simulation simulation = new Simulation(facility, sweep, settings, 0, Progress.NONE);
+        return simulation.result(simulation.events(simulation.batches.get(0), all, settings.samples()));
     }
 
     /** Samples for about so long. Blocks are taken in order, so those that are done have no gaps. Returns true once all are. */
@@ -136,10 +152,13 @@ public final class Simulation {
         if (finished.isEmpty() && batches.size() == 1) {
             Tally copy = new Tally(model, levels);
             copy.merge(Objects.requireNonNull(batches.get(0).tally));
-            return new SimulationResult(
-                    events(batches.get(0), copy, (int) done * blockSize), model.undamagedOutput, losses, outputs);
+            return result(events(batches.get(0), copy, (int) done * blockSize));
         }
-        return new SimulationResult(List.copyOf(finished), model.undamagedOutput, losses, outputs);
+        return result(List.copyOf(finished));
+    }
+
+    private SimulationResult result(List<EventResult> events) {
+        return new SimulationResult(events, model.undamagedOutput, losses, outputs, new LossCounts().merge(lossCounts));
     }
 
     private List<EventResult> events(Batch batch, Tally tally, int samples) {
@@ -171,8 +190,12 @@ public final class Simulation {
         try {
             Sampler sampler = new Sampler(model, levels, blockSize);
             long block = nextBlock.getAndIncrement();
+            LossCounts own = new LossCounts();
             while (block < blocks) {
-                block = sampleBatch(sampler, block);
+                block = sampleBatch(sampler, block, own);
+            }
+            synchronized (this) {
+                lossCounts.merge(own);
             }
         } catch (RuntimeException | Error thrown) {
             failure.compareAndSet(null, thrown);
@@ -181,7 +204,7 @@ public final class Simulation {
     }
 
     /** Takes blocks of samples for as long as they are of one batch, and returns the first that is not. */
-    private long sampleBatch(Sampler sampler, long firstBlock) {
+    private long sampleBatch(Sampler sampler, long firstBlock, LossCounts counts) {
         Batch batch = batches.get((int) (firstBlock / blocksPerBatch));
         long eventKey =
                 hazard instanceof Hazard.Sweep ? 0 : Draws.key(hazard.eventIds().get(batch.firstEvent));
@@ -193,11 +216,14 @@ public final class Simulation {
             int from = (int) (block % blocksPerBatch) * blockSize;
             int to = Math.min(settings.samples(), from + blockSize);
             for (int sample = from; sample < to; sample++) {
-                sampleKeys[sample - from] = Draws.sampleKey(settings.seed(), eventKey, sample);
+                sampleKeys[sample - from] = Draws.sampleKey(settings.seed(), eventKey, firstSample + sample);
             }
             sampler.draw(sampleKeys, to - from);
             for (int sample = from; sample < to; sample++) {
                 sampler.sample(sample - from, tally);
+                if (hazard instanceof Hazard.EventSet) {
+                    counts.add(sampler.firstLoss());
+                }
                 if (settings.keepSamples()) {
                     sampler.copyTotals(losses[sample], outputs[sample], batch.firstEvent);
                 }

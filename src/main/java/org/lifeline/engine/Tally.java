@@ -1,7 +1,9 @@
 package org.lifeline.engine;
 
+import java.io.Serializable;
+
 /** All that is kept of any number of samples. Its size does not depend on their number, and tallies merge exactly. */
-final class Tally {
+final class Tally implements Serializable {
     final TotalTally loss;
     final TotalTally output;
 

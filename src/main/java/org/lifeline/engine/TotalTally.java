@@ -1,9 +1,10 @@
 package org.lifeline.engine;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /** The sum, the sum of squares and the system states of one total, loss or output, at each level. */
-final class TotalTally {
+final class TotalTally implements Serializable {
     private final int levels;
     private final WideSums sums;
     private final WideSums squares;

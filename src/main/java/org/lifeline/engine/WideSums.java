@@ -1,10 +1,11 @@
 package org.lifeline.engine;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
 /** A row of signed 128-bit sums. */
-final class WideSums {
+final class WideSums implements Serializable {
     /** Each sum's low word, then its high word. */
     private final long[] words;
 

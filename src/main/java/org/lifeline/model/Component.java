@@ -1,5 +1,6 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.value.Numbers;
 
@@ -12,7 +13,8 @@ public record Component(
         NodeType nodeType,
         double operatingCapacity,
         @Nullable Position position,
-        @Nullable String siteId) {
+        @Nullable String siteId)
+        implements Serializable {
 
     /** False for sinks, for components at a negative site, and for types with no curves. */
     public boolean isDamageable() {

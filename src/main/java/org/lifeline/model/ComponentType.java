@@ -1,11 +1,12 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A kind of equipment, with its damage states from the lightest to the worst. No damage is not among them. */
-public record ComponentType(String name, List<DamageState> states) {
+public record ComponentType(String name, List<DamageState> states) implements Serializable {
     public ComponentType {
         states = List.copyOf(states);
     }

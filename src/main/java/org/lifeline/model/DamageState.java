@@ -1,5 +1,6 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.curve.Curve;
 
@@ -14,4 +15,4 @@ public record DamageState(
         Curve fragility,
         double damageRatio,
         double functionality,
-        @Nullable Curve recovery) {}
+        @Nullable Curve recovery) implements Serializable {}

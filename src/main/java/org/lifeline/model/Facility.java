@@ -1,5 +1,6 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,20 +10,23 @@ import java.util.function.Function;
 
 /** A facility or network that has passed its checks: every id resolves, and every number is in range. */
 public record Facility(
-        List<Component> components, List<Connection> connections, List<Supply> supplies, List<OutputLine> lines) {
+        List<Component> components, List<Connection> connections, List<Supply> supplies, List<OutputLine> lines)
+        implements Serializable {
 
     /**
      * A one-way link. No two links have the same ends.
      *
      * @param weight of two routes that take equally long to repair, the one of less weight is chosen
      */
-    public record Connection(String origin, String destination, double capacity, double weight) {}
+    public record Connection(String origin, String destination, double capacity, double weight)
+            implements Serializable {}
 
     /** A source that can meet this share of the need for a commodity. */
-    public record Supply(String node, double capacityFraction, String commodity) {}
+    public record Supply(String node, double capacityFraction, String commodity) implements Serializable {}
 
     /** A sink, with its capacity in the user's unit and its share of the nominal output. */
-    public record OutputLine(String node, double capacity, double capacityFraction, int priority) {}
+    public record OutputLine(String node, double capacity, double capacityFraction, int priority)
+            implements Serializable {}
 
     /** Puts everything in a fixed order, so that no result depends on the order of the rows: by id, and lines by priority. */
     public Facility {

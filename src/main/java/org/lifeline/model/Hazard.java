@@ -1,5 +1,6 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -37,14 +38,25 @@ public sealed interface Hazard {
         return new Interval(from, all.getMax() > from ? all.getMax() : from + 1);
     }
 
+    /** The number of levels or events in all, of which a large set holds only some. */
+    default long count() {
+        return eventIds().size();
+    }
+
+    /** True if there are more events than are held here. */
+    default boolean isPartial() {
+        return count() > eventIds().size();
+    }
+
     /** For example {@code 151 levels}. */
     default String size() {
-        return Names.count(eventIds().size(), this instanceof Sweep ? "level" : "event");
+        return Names.count(count(), this instanceof Sweep ? "level" : "event");
     }
 
     default boolean hasSameIntensities(Hazard other) {
         if (this instanceof EventSet these && other instanceof EventSet those) {
-            return these.eventIds().equals(those.eventIds())
+            return these.extent().fingerprint() == those.extent().fingerprint()
+                    && these.eventIds().equals(those.eventIds())
                     && Arrays.deepEquals(these.intensities(), those.intensities());
         }
         return this instanceof Sweep these
@@ -116,12 +128,49 @@ public sealed interface Hazard {
     }
 
     /**
-     * Independent events, each with its own intensity at each of the facility's sites.
+     * What is known of a whole set of events.
+     *
+     * @param ranges by site
+     * @param fingerprint changes with any event's id or intensity
+     */
+    record Extent(long events, List<Interval> ranges, long fingerprint) implements Serializable {}
+
+    /**
+     * Independent events, each with its own intensity at each of the facility's sites. They may be only some of a set.
      *
      * @param intensities by event, then site
      * @param siteOfComponent each component's site, or -1 if it cannot be damaged
      */
-    record EventSet(List<String> eventIds, double[][] intensities, int[] siteOfComponent) implements Hazard {
+    record EventSet(List<String> eventIds, double[][] intensities, int[] siteOfComponent, Extent extent)
+            implements Hazard, Serializable {
+
+        /** A whole set. */
+        public EventSet(List<String> eventIds, double[][] intensities, int[] siteOfComponent) {
+            this(
+                    eventIds,
+                    intensities,
+                    siteOfComponent,
+                    new Extent(
+                            eventIds.size(),
+                            IntStream.range(0, intensities[0].length)
+                                    .mapToObj(site -> Arrays.stream(intensities)
+                                            .mapToDouble(event -> event[site])
+                                            .summaryStatistics())
+                                    .map(all -> new Interval(all.getMin(), all.getMax()))
+                                    .toList(),
+                            Arrays.deepHashCode(intensities)));
+        }
+
+        /** Other events of the same set. */
+        public EventSet holding(List<String> ids, double[][] atSites) {
+            return new EventSet(ids, atSites, siteOfComponent, extent);
+        }
+
+        @Override
+        public long count() {
+            return extent.events();
+        }
+
         @Override
         public double intensity(int event, int component) {
             return siteOfComponent[component] < 0 ? 0 : intensities[event][siteOfComponent[component]];
@@ -135,10 +184,9 @@ public sealed interface Hazard {
 
         @Override
         public Interval range(int component) {
-            DoubleSummaryStatistics all = IntStream.range(0, intensities.length)
-                    .mapToDouble(event -> intensity(event, component))
-                    .summaryStatistics();
-            return new Interval(all.getMin(), all.getMax());
+            return siteOfComponent[component] < 0
+                    ? new Interval(0, 0)
+                    : extent.ranges().get(siteOfComponent[component]);
         }
 
         @Override

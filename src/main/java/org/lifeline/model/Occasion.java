@@ -22,10 +22,7 @@ public record Occasion(String name, String place, Hazard hazard) {
             return Optional.of(new Occasion(
                     name,
                     "event " + focal.intensityOrEvent(),
-                    new Hazard.EventSet(
-                            List.of(focal.intensityOrEvent()),
-                            new double[][] {set.intensities()[event]},
-                            set.siteOfComponent())));
+                    set.holding(List.of(focal.intensityOrEvent()), new double[][] {set.intensities()[event]})));
         }
         return Numbers.parse(focal.intensityOrEvent()).stream()
                 .mapToObj(x -> new Occasion(

@@ -1,12 +1,13 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 
 /** A place on a diagram or, for a network, a longitude and a latitude in degrees. */
-public record Position(double x, double y) {
+public record Position(double x, double y) implements Serializable {
     private static final double EARTH_RADIUS_KM = 6371.0088;
 
     /** A component's position, if both its cells hold numbers. */

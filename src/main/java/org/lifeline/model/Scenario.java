@@ -1,5 +1,6 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ import org.lifeline.model.value.Numbers;
 import org.lifeline.model.value.ValueType;
 
 /** The checked settings of a study: the config and the model's system_meta together, with defaults filled in. */
-public final class Scenario {
+public final class Scenario implements Serializable {
     /** In the order of the choices of {@link Setting#RISK_SOURCE}. */
     public static final List<Setting> RISK_SOURCES =
             List.of(Setting.RISK_LOAD, Setting.RISK_RETURN_PERIODS, Setting.RISK_HAZARD_CURVE_FILE);

@@ -114,7 +114,11 @@ public final class Dossier {
                 .map(Plate::of)
                 .forEach(systemPlates::add);
         if (results.hazard() instanceof Hazard.EventSet) {
-            EventFigures.of(results).stream().map(Plate::of).forEach(systemPlates::add);
+            Stream.concat(
+                            EventFigures.of(results).stream(),
+                            results.annualRisk().map(EventFigures::lossExceedance).stream())
+                    .map(Plate::of)
+                    .forEach(systemPlates::add);
         }
     }
 

@@ -44,6 +44,10 @@ final class ResultChapters {
                                 + (errors > 0 ? ", which include " + Names.count(errors, "error") + "." : ".")));
         dossier.exposure.ifPresent(exposure ->
                 exposure.facility().ifPresent(risk -> outline.text(risk.lossStatement(exposure.baseline()))));
+        results.annualRisk().ifPresent(risk -> {
+            outline.text(risk.statement());
+            outline.table("How often the events bring the system to each state.", risk.states());
+        });
         outline.table(
                 "System fragility by " + scenario.basis().description() + ", as lognormal curves in "
                         + scenario.measure().name() + ".",
@@ -86,6 +90,11 @@ final class ResultChapters {
         outline.chapter("Results");
         outline.section("The whole system");
         dossier.systemPlates.stream().skip(1).forEach(outline::picture);
+        if (results.hazard() instanceof Hazard.EventSet) {
+            outline.table(
+                    "The means of all " + results.hazard().size() + ".",
+                    results.overview().table(scenario.timeUnit()));
+        }
         DataTable.Builder response = DataTable.headed(Stream.concat(
                         Stream.of(
                                 results.hazard() instanceof Hazard.Sweep
@@ -120,7 +129,8 @@ final class ResultChapters {
         }
         outline.series(
                 "The system's response, and the probability of each state by "
-                        + scenario.basis().description() + ".",
+                        + scenario.basis().description()
+                        + (results.hazard().isPartial() ? ", for some of the events." : "."),
                 response.build());
         for (Dossier.Case each : dossier.cases) {
             outline.section(each.damage().occasion().title());

@@ -1,5 +1,6 @@
 package org.lifeline.study;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.lifeline.analysis.restoration.RestorationTimes;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
+import org.lifeline.format.hazard.Catalogue;
+import org.lifeline.format.results.EventTable;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
@@ -25,6 +28,7 @@ import org.lifeline.model.value.Need;
  *
  * @param problems those that do not stop a simulation
  * @param hashes the SHA-256 of each input, by file name
+ * @param catalogue all the events of a hazard file, if they are on this machine
  */
 public record Job(
         Project project,
@@ -33,7 +37,8 @@ public record Job(
         Scenario scenario,
         Hazard hazard,
         List<Problem> problems,
-        Map<String, String> hashes) {
+        Map<String, String> hashes,
+        Optional<Catalogue> catalogue) {
 
     private static final Duration FIRST_LOOK = Duration.ofMillis(250);
 
@@ -62,43 +67,59 @@ public record Job(
                 : errors;
     }
 
-    /** @throws CancellationException if {@code progress} throws it */
-    public Run run(int threads, Progress progress) throws InputException {
-        return run(threads, progress, Optional.empty());
+    boolean hasRecovery() {
+        return obstaclesTo(Need.RESTORATION).isEmpty();
     }
 
-    /** @param soFar shown the results from time to time while a long run proceeds */
-    public Run run(int threads, Progress progress, Optional<Consumer<Results>> soFar) throws InputException {
+    /**
+     * @param output where a large set's rows gather until they are written
+     * @param soFar shown the results from time to time while a long run proceeds
+     * @throws CancellationException if {@code progress} throws it
+     */
+    public Run run(int threads, Path output, Progress progress, Optional<Consumer<Results>> soFar)
+            throws InputException {
         long start = System.nanoTime();
-        boolean keepSamples = scenario.isOn(Setting.SWITCH_SAVE_VARS_NPY);
-        if (keepSamples
-                && 2.0 * Double.BYTES * scenario.samples() * hazard.eventIds().size()
-                        > Runtime.getRuntime().maxMemory()) {
-            throw tooLarge();
-        }
         try {
-            SimulationResult simulation = Simulation.run(
-                    facility,
-                    hazard,
-                    new Simulation.Settings(
-                            scenario.samples(), scenario.seed(), threads, scenario.stateBounds(), keepSamples),
-                    progress,
-                    soFar.map(look -> new Simulation.Watcher(
-                            FIRST_LOOK, part -> look.accept(Results.of(facility, scenario, hazard, part, false)))));
-            boolean withRecovery = obstaclesTo(Need.RESTORATION).isEmpty();
-            return new Run(
-                    this,
-                    Results.of(facility, scenario, hazard, simulation, withRecovery),
-                    Duration.ofNanos(System.nanoTime() - start));
+            if (!hazard.isPartial()) {
+                Results results = simulateHeld(threads, progress, soFar);
+                return new Run(
+                        this, results, any -> EventTable.of(results), Duration.ofNanos(System.nanoTime() - start));
+            }
+            Results held = simulateHeld(threads, share -> progress.report(0), Optional.empty());
+            StreamedRun streamed = new StreamedRun(this, catalogue.orElseThrow(), held, threads, output);
+            return new Run(this, streamed.run(progress, soFar), streamed, Duration.ofNanos(System.nanoTime() - start));
         } catch (OutOfMemoryError exhausted) {
             throw tooLarge();
         }
     }
 
+    /** The results of a sweep, or of the events that are in memory. */
+    public Results simulateHeld(int threads, Progress progress, Optional<Consumer<Results>> soFar)
+            throws InputException {
+        boolean keepSamples = scenario.isOn(Setting.SWITCH_SAVE_VARS_NPY) && !hazard.isPartial();
+        if (keepSamples
+                && 2.0 * Double.BYTES * scenario.samples() * hazard.eventIds().size()
+                        > Runtime.getRuntime().maxMemory()) {
+            throw tooLarge();
+        }
+        return resultsOf(Simulation.run(
+                facility,
+                hazard,
+                new Simulation.Settings(
+                        scenario.samples(), scenario.seed(), threads, scenario.stateBounds(), keepSamples),
+                progress,
+                soFar.map(look -> new Simulation.Watcher(
+                        FIRST_LOOK, part -> look.accept(Results.of(facility, scenario, hazard, part, false))))));
+    }
+
+    public Results resultsOf(SimulationResult simulation) {
+        return Results.of(facility, scenario, hazard, simulation, hasRecovery());
+    }
+
     private InputException tooLarge() {
         return new InputException(
                 project.configName(),
-                "The results for " + Names.count(hazard.eventIds().size(), "event") + " do not fit in Java's "
+                "The results for " + Names.count(hazard.count(), "event") + " do not fit in Java's "
                         + Runtime.getRuntime().maxMemory() / 1_000_000 + " MB of memory.",
                 (scenario.isOn(Setting.SWITCH_SAVE_VARS_NPY) ? "Turn SAVE_VARS_NPY off, use" : "Use")
                         + " fewer levels or events, or give Java more with -Xmx.");

@@ -1,26 +1,20 @@
 package org.lifeline.study;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.lifeline.format.file.InputFile;
-import org.lifeline.format.hazard.HazardFileReader;
+import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ExposureCheck;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.ScenarioCheck;
-import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -38,11 +32,11 @@ public record Review(
                     problem -> problem.sheet() == null ? -1 : problem.sheet().ordinal());
 
     public static Review of(Study study) {
-        return of(study, List.of());
+        return of(study, List.of(), new HazardFiles().source(Progress.NONE));
     }
 
     /** @param warnings found before the review, to be listed with its own */
-    public static Review of(Study study, List<Problem> warnings) {
+    public static Review of(Study study, List<Problem> warnings, EventSource source) {
         Project project = study.project();
         List<Problem> problems = new ArrayList<>(study.readingProblems());
         problems.addAll(warnings);
@@ -52,7 +46,12 @@ public record Review(
         problems.addAll(model.problems());
         Map<String, String> hashes = new HashMap<>(study.hashes());
         Optional<Scenario> scenario = settings.scenario().filter(valid -> !study.hasUnreadableConfig());
-        Optional<Hazard> hazard = scenario.flatMap(valid -> hazard(project, valid, model.facility(), problems, hashes));
+        Optional<EventSource.Events> read = scenario.filter(Scenario::usesHazardFile)
+                .flatMap(valid -> events(source, project, valid, model.facility(), problems));
+        read.ifPresent(events -> hashes.putAll(events.hashes()));
+        Optional<Hazard> hazard = scenario.flatMap(valid -> valid.usesHazardFile()
+                ? read.<Hazard>map(EventSource.Events::held)
+                : Optional.<Hazard>of(valid.sweep()));
         hazard.ifPresent(settings::checkFocalScenarios);
         problems.addAll(settings.problems());
         if (hazard.isPresent() && model.facility().isPresent()) {
@@ -66,7 +65,14 @@ public record Review(
                 scenario,
                 hazard.flatMap(events -> model.facility()
                         .map(facility -> new Job(
-                                project, study.contents(), facility, scenario.orElseThrow(), events, sorted, hashes))));
+                                project,
+                                study.contents(),
+                                facility,
+                                scenario.orElseThrow(),
+                                events,
+                                sorted,
+                                hashes,
+                                read.flatMap(EventSource.Events::catalogue)))));
     }
 
     /** Of a study that could not even be checked. */
@@ -90,50 +96,20 @@ public record Review(
                         .collect(Collectors.joining(", "));
     }
 
-    private static Optional<Hazard> hazard(
+    private static Optional<EventSource.Events> events(
+            EventSource source,
             Project project,
             Scenario scenario,
             Optional<Facility> facility,
-            List<Problem> problems,
-            Map<String, String> hashes) {
-        if (!scenario.usesHazardFile()) {
-            return Optional.of(scenario.sweep());
-        }
+            List<Problem> problems) {
         try {
-            Path file = findHazardFile(project, scenario);
-            if (facility.isEmpty()) {
-                return Optional.empty();
+            if (facility.isPresent()) {
+                return source.read(project, scenario, facility.get(), problems);
             }
-            HazardFileReader.Loaded loaded = HazardFileReader.read(file, facility.get(), scenario, problems);
-            hashes.put(InputFile.nameOf(file), loaded.sha256());
-            return Optional.of(loaded.events());
+            HazardFiles.find(project, scenario);
         } catch (InputException unusable) {
             problems.addAll(unusable.problems());
-            return Optional.empty();
         }
-    }
-
-    static Path findHazardFile(Project project, Scenario scenario) throws InputException {
-        String name = scenario.text(Setting.HAZARD_INPUT_FILE).orElseThrow();
-        Path file = Project.pathOf(Setting.HAZARD_INPUT_FILE, name, project.configName());
-        Set<Path> folders = new LinkedHashSet<>();
-        Optional<String> given = scenario.text(Setting.HAZARD_INPUT_DIR);
-        if (given.isPresent()) {
-            Path folder = Project.pathOf(Setting.HAZARD_INPUT_DIR, given.get(), project.configName());
-            folders.add(folder.toAbsolutePath().normalize());
-            folders.add(project.root().resolve(folder).normalize());
-        }
-        folders.add(project.inputFolder());
-        return folders.stream()
-                .map(folder -> folder.resolve(file))
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> new InputException(Problem.inFile(
-                                project.configName(),
-                                "The hazard file is not in "
-                                        + folders.stream().map(Path::toString).collect(Collectors.joining(" or "))
-                                        + ".",
-                                "Put it there, or correct HAZARD_INPUT_FILE and HAZARD_INPUT_DIR.")
-                        .at(0, Setting.HAZARD_INPUT_FILE.name(), name)));
+        return Optional.empty();
     }
 }

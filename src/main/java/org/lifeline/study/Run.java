@@ -10,7 +10,9 @@ import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.results.EventTable;
 import org.lifeline.model.Facility;
+import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Need;
@@ -19,7 +21,7 @@ import org.lifeline.report.Dossier;
 import org.lifeline.report.ReportFormat;
 
 /** A finished job. */
-public record Run(Job job, Results results, Duration elapsed) {
+public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
     private static final int FEW_SAMPLES = 100;
     /** What to write besides the simulation's own files. */
     public enum Extra {
@@ -47,6 +49,16 @@ public record Run(Job job, Results results, Duration elapsed) {
             notes.add("With only " + Names.count(samples, "sample") + ", a probability's standard error is up to "
                     + Numbers.rounded(0.5 / Math.sqrt(samples), 2) + ". Use 500 or more for a report.");
         }
+        if (results.hazard().isPartial()) {
+            notes.add("Fits, distributions, annual figures and files cover all "
+                    + results.hazard().size() + ". Marks on charts and rows in reports are of "
+                    + Names.count(results.events().size(), "event")
+                    + ": a random choice, the strongest and the focal ones.");
+        }
+        if (results.scenario().is(Setting.COMPONENT_TABLES, "auto") && !EventTable.hasComponents(results)) {
+            notes.add("The tables by component and type are left out at this size; COMPONENT_TABLES turns them on.");
+        }
+        notes.addAll(rows.notes());
         if (results.recoveryTimes().isEmpty()) {
             notes.add(
                     "Recovery times are left empty and no repairs are planned, since the recovery data is missing or faulty.");

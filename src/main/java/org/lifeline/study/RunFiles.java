@@ -17,14 +17,11 @@ import org.lifeline.figure.Fonts;
 import org.lifeline.format.file.Content;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.StagedFolder;
-import org.lifeline.format.results.ComponentTables;
+import org.lifeline.format.results.AnnualLossFiles;
 import org.lifeline.format.results.FragilityJson;
-import org.lifeline.format.results.NpyArrays;
 import org.lifeline.format.results.RestorationTables;
 import org.lifeline.format.results.RunRecord;
 import org.lifeline.format.results.SummaryStatistics;
-import org.lifeline.format.results.SystemTables;
-import org.lifeline.model.Basis;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.report.Dossier;
 import org.lifeline.report.Plate;
@@ -37,7 +34,7 @@ final class RunFiles {
     private static final String SCENARIOS = "scenario_analysis/";
     private static final String FIGURES = "figures/";
     private static final Pattern OURS = Pattern.compile(
-            "system_model_fragility.json|report.html|RAW_OUTPUT/(economic_loss|sys_output)_array.npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
+            "system_(model_fragility.json|(response|output_vs_hazard_intensity|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
 
     private final Run run;
     private final Results results;
@@ -69,6 +66,8 @@ final class RunFiles {
                 progress.report(1);
                 staged.write(file.getKey(), file.getValue());
             }
+            progress.report(1);
+            List<String> others = run.rows().placeOthers();
             staged.write(
                     "run.json",
                     new RunRecord(
@@ -76,10 +75,14 @@ final class RunFiles {
                                     run.job().hashes(),
                                     run.job().problems(),
                                     run.elapsed())
-                            .json(results, staged.names()));
-            progress.report(1);
+                            .json(
+                                    results,
+                                    Stream.concat(others.stream(), staged.names().stream())
+                                            .toList()));
             staged.commit();
-            List<String> stale = stale(folder);
+            List<String> stale = stale(folder).stream()
+                    .filter(name -> !others.contains(name))
+                    .toList();
             if (!stale.isEmpty()) {
                 notes.add("These files are from an earlier run: "
                         + String.join(", ", stale.subList(0, Math.min(6, stale.size())))
@@ -88,6 +91,7 @@ final class RunFiles {
         } catch (IOException failure) {
             throw FileFailures.writing(folder, failure);
         }
+        run.rows().discard();
         return notes;
     }
 
@@ -101,21 +105,15 @@ final class RunFiles {
                 .toList();
     }
 
-    private void addTables() {
-        SummaryStatistics summary = new SummaryStatistics(results);
-        files.put("system_response.csv", SystemTables.response(results));
-        files.put("system_output_vs_hazard_intensity.csv", SystemTables.lineOutputs(results));
-        files.put("system_exceedance.csv", SystemTables.exceedance(results));
-        files.put("component_response.csv", ComponentTables.components(results));
-        files.put("comptype_response.csv", ComponentTables.types(results));
+    private void addTables() throws InputException {
+        run.rows().tables(progress).forEach(table -> files.put(table.name(), table.whole()));
+        SummaryStatistics summary = new SummaryStatistics(results.overview());
         files.put("risk_summary_statistics.csv", summary.csv());
         files.put("risk_summary_statistics.json", summary.json());
-        files.put("RAW_OUTPUT/pe_sys_econloss.npy", NpyArrays.exceedance(results, Basis.LOSS));
-        files.put("RAW_OUTPUT/pe_sys_cpfailrate.npy", NpyArrays.exceedance(results, Basis.CLASS_FAILURE));
-        if (results.simulation().losses().length > 0) {
-            files.put("RAW_OUTPUT/economic_loss_array.npy", NpyArrays.losses(results));
-            files.put("RAW_OUTPUT/sys_output_array.npy", NpyArrays.outputs(results));
-        }
+        results.annualRisk().ifPresent(risk -> {
+            files.put("annual_loss.json", AnnualLossFiles.json(risk));
+            files.put("loss_exceedance.csv", AnnualLossFiles.exceedance(risk));
+        });
         if (extras.contains(Run.Extra.FIT)) {
             files.put(FIT, FragilityJson.of(results.fragility(results.scenario().basis())));
         }

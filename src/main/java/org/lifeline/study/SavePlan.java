@@ -78,7 +78,7 @@ public final class SavePlan {
                 .filter(Scenario::usesHazardFile);
         try {
             if (scenario.isPresent()) {
-                Review.findHazardFile(Project.ofModel(target, Optional.empty()), scenario.get());
+                HazardFiles.find(Project.ofModel(target, Optional.empty()), scenario.get());
             }
         } catch (InputException notThere) {
             conflicts.add(

@@ -6,6 +6,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Review;
+import org.lifeline.study.TimeLeft;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.RunController;
 import org.lifeline.ui.shared.Action;
@@ -18,11 +19,17 @@ final class StatusBar extends HBox {
         getStyleClass().addAll("bar", "status-bar");
         Label summary = Nodes.named(Nodes.whole(Nodes.label("", "muted")), "summary");
         Nodes.follow(
-                () -> summary.setText(document.reviewProperty()
-                        .get()
-                        .map(StatusBar::summarise)
-                        .orElse("")),
-                document.reviewProperty());
+                () -> summary.setText(
+                        document.eventsReadProperty().get() > 0
+                                ? "Reading the hazard file: "
+                                        + (int) (100
+                                                * document.eventsReadProperty().get()) + "%"
+                                : document.reviewProperty()
+                                        .get()
+                                        .map(StatusBar::summarise)
+                                        .orElse("")),
+                document.reviewProperty(),
+                document.eventsReadProperty());
         Label message = Nodes.named(Nodes.label("", "muted"), "status");
         message.textProperty().bind(messages.statusProperty());
         ProgressBar bar = new ProgressBar();
@@ -32,7 +39,10 @@ final class StatusBar extends HBox {
         percent.textProperty().bind(runs.progressProperty().map(share -> (int) (100 * share.doubleValue()) + "%"));
         Label activity = Nodes.label("");
         activity.textProperty().bind(runs.activityProperty());
-        HBox progress = Nodes.whole(new HBox(8, activity, bar, percent, cancel.button("Cancel")));
+        Label left = Nodes.named(Nodes.label("", "muted"), "time-left");
+        TimeLeft estimate = new TimeLeft(System::nanoTime);
+        Nodes.follow(() -> left.setText(estimate.after(runs.progressProperty().get())), runs.progressProperty());
+        HBox progress = Nodes.whole(new HBox(8, activity, bar, percent, left, cancel.button("Cancel")));
         progress.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(summary, Nodes.spacer(), message, Nodes.shownWhen(runs.busyProperty(), progress));
     }

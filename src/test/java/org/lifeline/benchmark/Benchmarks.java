@@ -1,6 +1,7 @@
 package org.lifeline.benchmark;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.lifeline.ui.CalibrationBenchmark;
 import org.lifeline.ui.WindowBenchmark;
 
@@ -14,6 +15,8 @@ public final class Benchmarks {
         } else if (arguments[0].equals("CalibrationBenchmark")) {
             CalibrationBenchmark.run(
                     Path.of(arguments.length > 1 ? arguments[1] : "sample-models/riverside-substation"));
+        } else if (arguments[0].equals("EventSetBenchmark")) {
+            EventSetBenchmark.run(List.of(arguments).subList(1, arguments.length));
         } else {
             org.openjdk.jmh.Main.main(arguments);
         }

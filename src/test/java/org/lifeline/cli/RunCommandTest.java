@@ -174,7 +174,7 @@ class RunCommandTest {
         Run run = Review.of(Study.open(Project.locate(root, Optional.empty())).with(Setting.RANDOM_SEED, "3"))
                 .job()
                 .orElseThrow()
-                .run(1, Progress.NONE);
+                .run(1, output, Progress.NONE, Optional.empty());
         AtomicInteger files = new AtomicInteger();
         assertThatThrownBy(() -> run.write(output, Set.of(), share -> {
                     if (files.incrementAndGet() == 4) {

@@ -89,6 +89,10 @@ class ProjectTest {
     void everySampleIsFreeOfProblemsAndDeliversItsFullOutput(Sample sample) throws Exception {
         Review review = Review.of(Study.open(Project.locate(sample.copyInto(root), Optional.empty())));
         assertThat(review.problems()).isEmpty();
-        assertThat(review.job().orElseThrow().run(2, Progress.NONE).notes()).isEmpty();
+        assertThat(review.job()
+                        .orElseThrow()
+                        .run(2, root, Progress.NONE, Optional.empty())
+                        .notes())
+                .isEmpty();
     }
 }

@@ -243,7 +243,7 @@ class SavingTest extends EditingTest {
                     .isEqualTo(numbers(Review.of(Study.open(sound))
                             .job()
                             .orElseThrow()
-                            .run(1, Progress.NONE)
+                            .run(1, home, Progress.NONE, Optional.empty())
                             .results()));
         }
     }

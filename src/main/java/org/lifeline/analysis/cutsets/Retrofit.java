@@ -88,17 +88,17 @@ public record Retrofit(String type, double loss, double output, double lossAtMos
 
     public static String method(Facility facility) {
         return "Stronger means that the type withstands " + Numbers.exact(STRENGTH)
-                + " times the intensity. Savings are in points of the system's value and of its nominal output; those of output are from "
+                + " times the intensity, and unharmed that it is never damaged. Savings are in points of the system's value and of its nominal output; those of output are from "
                 + Names.count(samples(facility), "sample") + ".";
     }
 
     public static DataTable table(List<Retrofit> ranking) {
         DataTable.Builder table = DataTable.headed(
                 "Component type",
-                "Loss saved if stronger",
-                "Output saved if stronger",
-                "Loss saved if never damaged",
-                "Output saved if never damaged");
+                "Stronger: loss saved",
+                "Stronger: output saved",
+                "Unharmed: loss saved",
+                "Unharmed: output saved");
         ranking.forEach(each -> table.rowOf(Stream.concat(
                         Stream.of(each.type()),
                         Stream.of(each.loss(), each.output(), each.lossAtMost(), each.outputAtMost())

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lifeline.analysis.events.IntensityBins;
 import org.lifeline.analysis.fragility.StateFit.Status;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.curve.LognormalFit;
@@ -27,12 +29,32 @@ public record SystemFragility(Basis basis, List<StateFit> states) {
                 basis, fit(events.stream().mapToDouble(EventResult::intensity).toArray(), series, stateNames));
     }
 
-    static List<StateFit> fit(double[] allIntensities, List<double[]> allSeries, List<String> names) {
+    /** The same fit, to events that have been pooled by their intensity. */
+    public static SystemFragility fit(IntensityBins bins, Basis basis, List<String> stateNames) {
+        List<double[]> series = IntStream.range(0, stateNames.size())
+                .mapToObj(state -> bins.means(basis, state))
+                .toList();
+        return new SystemFragility(
+                basis, fit(bins.intensities(), bins.sizes(), series, state -> bins.scatter(basis, state), stateNames));
+    }
+
+    static List<StateFit> fit(double[] intensities, List<double[]> series, List<String> names) {
+        return fit(intensities, LognormalFit.Places.of(intensities).weights(), series, state -> 0, names);
+    }
+
+    /** @param scatter by state, the squared error that the pooling hides */
+    private static List<StateFit> fit(
+            double[] allIntensities,
+            double[] weights,
+            List<double[]> allSeries,
+            IntToDoubleFunction scatter,
+            List<String> names) {
         // A lognormal is 0 up to an intensity of 0 whatever its parameters, so such events cannot guide it.
         int[] positive = IntStream.range(0, allIntensities.length)
                 .filter(event -> allIntensities[event] > 0)
                 .toArray();
         double[] intensities = pick(allIntensities, positive);
+        LognormalFit.Places places = new LognormalFit.Places(intensities, pick(weights, positive));
         List<StateFit> fits = new ArrayList<>();
         List<Integer> fitted = new ArrayList<>();
         List<double[]> series = new ArrayList<>();
@@ -40,9 +62,8 @@ public record SystemFragility(Basis basis, List<StateFit> states) {
         for (int state = 0; state < names.size(); state++) {
             double[] probabilities = pick(allSeries.get(state), positive);
             Optional<Status> obstacle = obstacle(allSeries.get(state), intensities, probabilities);
-            Optional<LognormalFit.Result> result = obstacle.isPresent()
-                    ? Optional.empty()
-                    : LognormalFit.sharingBeta(intensities, List.of(probabilities));
+            Optional<LognormalFit.Result> result =
+                    obstacle.isPresent() ? Optional.empty() : LognormalFit.sharingBeta(places, List.of(probabilities));
             fits.add(new StateFit(names.get(state), obstacle.orElse(Status.NOT_RISING), null, Double.NaN, 0, false));
             if (result.isPresent() && result.get().curves().get(0).beta() < FLAT_BETA) {
                 fitted.add(state);
@@ -51,17 +72,21 @@ public record SystemFragility(Basis basis, List<StateFit> states) {
             }
         }
         List<Lognormal> apart = Uncrossing.apply(
-                intensities,
+                places,
                 series,
                 alone.stream().map(result -> result.curves().get(0)).toList());
         DoubleSummaryStatistics range = Arrays.stream(intensities).summaryStatistics();
         for (int i = 0; i < fitted.size(); i++) {
             int state = fitted.get(i);
             Lognormal curve = apart.get(i);
-            double error = IntStream.range(0, allIntensities.length)
-                    .mapToDouble(event ->
-                            Math.pow(curve.at(allIntensities[event]) - allSeries.get(state)[event], 2))
-                    .sum();
+            double error = scatter.applyAsDouble(state)
+                    + IntStream.range(0, allIntensities.length)
+                            .mapToDouble(event -> weights[event]
+                                    * Math.pow(
+                                            curve.at(allIntensities[event])
+                                                    - allSeries.get(state)[event],
+                                            2))
+                            .sum();
             Status status = curve.median() < range.getMin() || curve.median() > range.getMax()
                     ? Status.EXTRAPOLATED
                     : Status.FITTED;

@@ -21,14 +21,14 @@ final class Uncrossing {
 
     private Uncrossing() {}
 
-    static List<Lognormal> apply(double[] intensities, List<double[]> series, List<Lognormal> alone) {
+    static List<Lognormal> apply(LognormalFit.Places places, List<double[]> series, List<Lognormal> alone) {
         List<Lognormal> curves = new ArrayList<>(alone);
         // Each state's group starts here; two groups join when they cross, so the loop ends.
         int[] groupStart = IntStream.range(0, alone.size()).toArray();
         int state = 1;
         while (state < curves.size()) {
             if (groupStart[state] == groupStart[state - 1]
-                    || !cross(intensities, curves.subList(state - 1, state + 1))) {
+                    || !cross(places.intensities(), curves.subList(state - 1, state + 1))) {
                 state++;
                 continue;
             }
@@ -38,15 +38,15 @@ final class Uncrossing {
                 groupStart[to++] = from;
             }
             Collections.copy(
-                    curves.subList(from, to),
-                    drawTogether(intensities, series.subList(from, to), alone.subList(from, to)));
+                    curves.subList(from, to), drawTogether(places, series.subList(from, to), alone.subList(from, to)));
             state = 1;
         }
         return curves;
     }
 
-    private static List<Lognormal> drawTogether(double[] intensities, List<double[]> series, List<Lognormal> alone) {
-        List<Lognormal> shared = LognormalFit.sharingBeta(intensities, series)
+    private static List<Lognormal> drawTogether(
+            LognormalFit.Places places, List<double[]> series, List<Lognormal> alone) {
+        List<Lognormal> shared = LognormalFit.sharingBeta(places, series)
                 .map(LognormalFit.Result::curves)
                 .orElseGet(() -> alone.stream()
                         .map(curve -> new Lognormal(curve.median(), alone.get(0).beta(), 0))
@@ -56,10 +56,9 @@ final class Uncrossing {
             for (int i = 0; i < alone.size(); i++) {
                 double beta = alone.get(i).beta()
                         + (shared.get(i).beta() - alone.get(i).beta()) * step / STEPS;
-                LognormalFit.withBeta(intensities, series.get(i), beta)
-                        .ifPresent(result -> trial.addAll(result.curves()));
+                LognormalFit.withBeta(places, series.get(i), beta).ifPresent(result -> trial.addAll(result.curves()));
             }
-            if (trial.size() == alone.size() && !cross(intensities, trial)) {
+            if (trial.size() == alone.size() && !cross(places.intensities(), trial)) {
                 return trial;
             }
         }

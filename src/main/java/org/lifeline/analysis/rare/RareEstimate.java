@@ -34,6 +34,11 @@ public record RareEstimate(
     private static final double ACCEPTABLE_ERROR = 0.025;
     private static final double MOST_FROM_ONE_SAMPLE = 0.02;
 
+    /** Of so many plain samples, this share must be cases for the event to be sampled as it is. */
+    private static final int PILOT_SAMPLES = 1000;
+
+    private static final double NOT_RARE = 0.2;
+
     /** The estimate after so many samples. */
     public record Moment(long samples, double probability, double standardError) {}
 
@@ -43,9 +48,25 @@ public record RareEstimate(
             return Optional.of(new RareEstimate(0, 0, 0, 0, true, List.of()));
         }
         UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+        Mixture actual = new Mixture(
+                event.variables(), event.used(), List.of(), new Mixture.Part(1, new int[0], new double[0][]));
+        if (isCommon(event, actual, RandomSource.XO_RO_SHI_RO_128_PP.create(~seed))) {
+            return Optional.of(estimate(event, actual, random, precision, progress));
+        }
         return event.explore(random, progress)
                 .map(first -> estimate(event, tuned(event, first, random, progress), random, precision, progress))
                 .filter(estimate -> estimate.probability() > 0);
+    }
+
+    private static boolean isCommon(RareEvent event, Mixture actual, UniformRandomProvider random) {
+        Consumer<double[]> sampler = actual.sampler(random);
+        double[] values = new double[event.variables().size()];
+        int cases = 0;
+        for (int sample = 0; sample < PILOT_SAMPLES; sample++) {
+            sampler.accept(values);
+            cases += event.happens(values) ? 1 : 0;
+        }
+        return cases >= NOT_RARE * PILOT_SAMPLES;
     }
 
     static Mixture tuned(RareEvent event, Mixture first, UniformRandomProvider random, Progress progress) {
@@ -141,9 +162,12 @@ public record RareEstimate(
     public String caveat() {
         return samples == 0
                 ? "The event cannot happen, even with every component in the worst state that it can reach."
-                : converged
-                        ? ""
-                        : "The estimate has not converged: its error is large, or rests on a few samples. Widen the parameters' ranges, or try another seed.";
+                : probability == 1
+                        ? "Every sample was a case, so the event is certain or fails to happen less than once in about "
+                                + samples / 3 + " times."
+                        : converged
+                                ? ""
+                                : "The estimate has not converged: its error is large, or rests on a few samples. Widen the parameters' ranges, or try another seed.";
     }
 
     public DataTable table() {

@@ -137,9 +137,9 @@ public record RestorationFit(
                 .toList();
         // A normal curve in t is a lognormal one in exp(t).
         Optional<Lognormal> found = LognormalFit.sharingBeta(
-                        capacity.stream()
+                        LognormalFit.Places.of(capacity.stream()
                                 .mapToDouble(point -> Math.exp(4 * point.x() / end))
-                                .toArray(),
+                                .toArray()),
                         List.<double[]>of(
                                 capacity.stream().mapToDouble(Point::y).toArray()))
                 .map(result -> result.curves().get(0));

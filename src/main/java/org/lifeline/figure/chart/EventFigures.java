@@ -1,18 +1,24 @@
 package org.lifeline.figure.chart;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.events.CatalogueRisk;
+import org.lifeline.analysis.events.EventSummary;
+import org.lifeline.analysis.events.EventTally;
+import org.lifeline.analysis.events.Overview;
 import org.lifeline.engine.EventResult;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /** How loss and output are spread over a set of events. Each event counts once, by its mean. */
 public final class EventFigures {
-    private static final int MOST_MARKS = 5000;
+
     private static final int MOST_NAMED = 12;
 
     private EventFigures() {}
@@ -20,51 +26,66 @@ public final class EventFigures {
     /** The distribution of the loss, that of the output, and the one against the other. */
     public static List<Figure> of(Results results) {
         List<EventResult> events = results.events();
-        String subject =
-                SystemFigures.subject(results.scenario()) + " Means of " + Names.count(events.size(), "event") + ".";
-        int stride = (events.size() + MOST_MARKS - 1) / MOST_MARKS;
+        String subject = SystemFigures.subject(results.scenario()) + " Means of "
+                + Names.count(results.eventsDone(), "event") + ".";
         Series marks = new Series(
                 "",
                 "",
                 Series.Form.MARKS,
                 Ink.ACCENT,
-                IntStream.range(0, events.size())
-                        .filter(index -> index % stride == 0)
-                        .mapToObj(events::get)
+                events.stream()
                         .map(event -> Series.Datum.of(
                                         100 * event.loss().mean(),
                                         100 * event.output().mean())
                                 .labelled(events.size() <= MOST_NAMED ? event.id() : ""))
                         .toList());
-        double[] losses = events.stream()
-                .mapToDouble(event -> event.loss().mean())
-                .sorted()
-                .toArray();
         return List.of(
-                Histograms.of(
-                        "event_loss_distribution",
-                        "Loss over the events",
-                        subject,
-                        "Loss (% of value)",
-                        "Events",
-                        losses),
-                Histograms.of(
-                        "event_output_distribution",
-                        "Output over the events",
-                        subject,
-                        "Output (% of nominal)",
-                        "Events",
-                        events.stream()
-                                .mapToDouble(event -> event.output().mean())
-                                .sorted()
-                                .toArray()),
+                histogram(results, EventSummary.Quantity.LOSS, subject),
+                histogram(results, EventSummary.Quantity.OUTPUT, subject),
                 new Figure(
                         "event_output_against_loss",
                         "Output against loss",
-                        subject + (stride > 1 ? " One in " + stride + " is drawn." : ""),
-                        Axis.upTo("Loss (% of value)", 100 * losses[losses.length - 1]),
+                        SystemFigures.subject(results.scenario()) + " Means of " + Names.count(events.size(), "event")
+                                + (results.hazard().isPartial()
+                                        ? ", chosen from " + results.hazard().size() + "."
+                                        : "."),
+                        Axis.upTo(
+                                "Loss (% of value)",
+                                marks.data().stream()
+                                        .mapToDouble(Series.Datum::x)
+                                        .max()
+                                        .orElse(0)),
                         Axis.upTo("Output (% of nominal)", Math.max(100, marks.top())),
                         List.of(marks),
                         List.of()));
+    }
+
+    public static Figure lossExceedance(CatalogueRisk risk) {
+        return RiskFigures.lossExceedance(
+                        risk.lossExceedance(),
+                        Optional.empty(),
+                        SystemFigures.subject(risk.scenario()) + " "
+                                + Names.count(risk.tally().events(), "event") + " in " + Numbers.shown(risk.years())
+                                + " years.")
+                .named("event_loss_exceedance");
+    }
+
+    private static Figure histogram(Results results, EventSummary.Quantity quantity, String subject) {
+        boolean loss = quantity == EventSummary.Quantity.LOSS;
+        Optional<EventTally> all = results.streamed().map(Overview::tally);
+        double[] sorted = all.map(tally -> (loss ? tally.losses() : tally.outputs()).quantiles())
+                .orElseGet(() -> results.events().stream()
+                        .mapToDouble(event -> (loss ? event.loss() : event.output()).mean())
+                        .sorted()
+                        .toArray());
+        return Histograms.of(
+                loss ? "event_loss_distribution" : "event_output_distribution",
+                (loss ? "Loss" : "Output") + " over the events",
+                subject,
+                loss ? "Loss (% of value)" : "Output (% of nominal)",
+                "Events",
+                sorted,
+                all.map(tally -> tally.of(quantity).mean())
+                        .orElseGet(() -> Arrays.stream(sorted).average().orElseThrow()));
     }
 }

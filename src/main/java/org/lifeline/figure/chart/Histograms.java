@@ -23,6 +23,25 @@ final class Histograms {
      * @param counted what each value is of, such as {@code Samples}
      */
     static Figure of(String name, String title, String subtitle, String axis, String counted, double[] sorted) {
+        return of(
+                name,
+                title,
+                subtitle,
+                axis,
+                counted,
+                sorted,
+                Arrays.stream(sorted).average().orElseThrow());
+    }
+
+    /** For shares that only stand for many more, whose own mean is known. */
+    static Figure of(
+            String name,
+            String title,
+            String subtitle,
+            String axis,
+            String counted,
+            double[] sorted,
+            double meanShare) {
         double top = 100 * sorted[sorted.length - 1];
         double least = Math.max(top, 0.01) / Math.min(MOST_BINS, 8 + Math.sqrt(sorted.length));
         double power = Math.pow(10, Math.floor(Math.log10(least)));
@@ -47,7 +66,7 @@ final class Histograms {
                                 (bin + 1) * width,
                                 ""))
                         .toList());
-        double mean = 100 * Arrays.stream(sorted).average().orElseThrow();
+        double mean = 100 * meanShare;
         return new Figure(
                 name,
                 title,

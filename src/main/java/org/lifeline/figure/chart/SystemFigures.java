@@ -3,6 +3,7 @@ package org.lifeline.figure.chart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -210,8 +211,8 @@ public final class SystemFigures {
                                 new Series("\u00b1 1 deviation", "", Series.Form.BAND, Ink.ACCENT, spread),
                                 new Series("95% sampling error", "", Series.Form.DARK_BAND, Ink.ACCENT, error))
                         : List.of(
-                                new Series("Mean \u00b1 1 deviation", "", Series.Form.MARKS, Ink.ACCENT, spread),
-                                new Series("95% sampling error", "", Series.Form.MARKS, Ink.TEXT, error)));
+                                new Series("Mean \u00b1 1 deviation", "", Series.Form.MARKS, Ink.MUTED, spread),
+                                new Series("95% sampling error", "", Series.Form.MARKS, Ink.ACCENT, error)));
         other.ifPresent(earlier -> series.add(new Series(
                 earlier.name(),
                 "",
@@ -262,7 +263,20 @@ public final class SystemFigures {
                 .flatMap(focal -> results.intensityOf(focal).stream().mapToObj(x -> new Figure.Marker(focal.name(), x)))
                 .toList();
         return new Figure(
-                name, title, (subject(results.scenario()) + " " + remark).strip(), across(), up, series, markers);
+                name,
+                title,
+                (subject(results.scenario()) + " " + remark).strip()
+                        + (results.hazard().isPartial()
+                                ? String.format(
+                                        Locale.ROOT,
+                                        " %,d of the %s are marked.",
+                                        results.events().size(),
+                                        results.hazard().size())
+                                : ""),
+                across(),
+                up,
+                series,
+                markers);
     }
 
     /** A sweep's own range; for events, from 0 to a little beyond the strongest. */

@@ -1,11 +1,13 @@
 package org.lifeline.format.file;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
 import org.lifeline.model.problem.InputException;
 
 /** Words the file system's refusals for the user. */
@@ -13,6 +15,10 @@ public final class FileFailures {
     private FileFailures() {}
 
     public static InputException reading(Path path, IOException failure) {
+        if (failure instanceof EOFException || failure instanceof ZipException) {
+            return new InputException(
+                    path.toString(), "The file is cut short or damaged.", "Copy or export it again.", failure);
+        }
         return new InputException(
                 path.toString(),
                 "It cannot be read: " + reason(failure) + ".",

@@ -1,9 +1,12 @@
 package org.lifeline.format.file;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -41,6 +44,14 @@ public record InputFile(Path path, byte[] bytes) {
 
     public String sha256() {
         return HexFormat.of().formatHex(newDigest().digest(bytes));
+    }
+
+    /** Reads a stream of any length to its end, and closes it. */
+    public static String sha256(InputStream bytes) throws IOException {
+        try (DigestInputStream in = new DigestInputStream(bytes, newDigest())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        }
     }
 
     public static String nameOf(Path path) {

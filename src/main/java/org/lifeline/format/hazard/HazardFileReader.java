@@ -1,59 +1,183 @@
 package org.lifeline.format.hazard;
 
+import com.jerolba.carpet.io.FileSystemInputFile;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.lifeline.engine.Progress;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.Spool;
 import org.lifeline.format.text.CsvInput;
+import org.lifeline.format.text.RowInput;
+import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
-import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
-import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 
-/** Reads a facility's events from a CSV file in the long or the wide form. Only the facility's own sites are kept. */
+/** Streams a facility's events from a CSV, gzipped CSV or Parquet file, in the long or the wide form. Only its own sites are kept. */
 public final class HazardFileReader {
-    /** The events, and the hash of the file that they came from. */
-    public record Loaded(Hazard.EventSet events, String sha256) {}
+    private static final int SORTING_MEMORY = 32 << 20;
+    private static final int BETWEEN_REPORTS = 4096;
 
-    private HazardFileReader() {}
+    /** Of the time that a long file takes; the rest goes to merging its rows. */
+    private static final double READING_SHARE = 0.85;
 
-    public static Loaded read(Path path, Facility facility, Scenario scenario, List<Problem> warnings)
+    private final Path path;
+    private final Facility facility;
+    private final Scenario scenario;
+    private final List<Problem> warnings;
+    private final Progress progress;
+    private DoubleSupplier shareRead = () -> 0;
+
+    private HazardFileReader(
+            Path path, Facility facility, Scenario scenario, List<Problem> warnings, Progress progress) {
+        this.path = path;
+        this.facility = facility;
+        this.scenario = scenario;
+        this.warnings = warnings;
+        this.progress = progress;
+    }
+
+    /** @param mesh OpenQuake's file of sites, if there is one */
+    public static Catalogue read(
+            Path path,
+            Optional<Path> mesh,
+            Facility facility,
+            Scenario scenario,
+            List<Problem> warnings,
+            Progress progress)
             throws InputException {
-        String name = InputFile.nameOf(path);
-        if (Set.of("parquet", "gz", "xlsx", "xls").contains(InputFile.extensionOf(path))) {
-            throw new InputException(
-                    name, "Hazard files of this kind cannot be read.", "Save the events as plain CSV.");
-        }
-        try (CsvInput csv = CsvInput.open(path, header -> LongForm.fits(header) || WideForm.fits(header), warnings)
-                .orElseThrow(
-                        () -> new InputException(
-                                name,
-                                "No header of a hazard file was found.",
-                                "Head the columns event_id, site_id and the intensity; or pos_x, pos_y and one name for each event."))) {
-            Hazard.EventSet events = LongForm.fits(csv.header())
-                    ? LongForm.read(csv, name, facility, scenario)
-                    : WideForm.read(csv, name, facility, scenario, warnings);
-            return new Loaded(events, csv.sha256());
+        try {
+            return new HazardFileReader(path, facility, scenario, warnings, progress).read(mesh);
         } catch (IOException failure) {
             throw FileFailures.reading(path, failure);
         }
     }
 
-    static double intensity(CsvInput csv, int column, Scenario scenario) throws InputException {
-        double value = csv.number(column);
-        if (value < 0 && !scenario.is(Setting.HAZARD_TYPE, "flood")) {
-            throw csv.fault(
-                    column,
-                    "The intensity is below 0, which only a flood's level can be.",
-                    "Correct it, or delete the row if it marks missing data.");
+    /** Opens a CSV file after its header. */
+    public static CsvInput csv(String name, TextDecoding.Source source, List<Problem> warnings)
+            throws IOException, InputException {
+        return CsvInput.open(name, source, HazardFileReader::isHeader, warnings).orElseThrow(() -> noHeader(name));
+    }
+
+    /** The bytes themselves, or what they hold if they are gzipped. */
+    public static InputStream unzipped(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw, 1 << 16);
+        in.mark(2);
+        boolean zipped = (in.read() | (in.read() << Byte.SIZE)) == GZIPInputStream.GZIP_MAGIC;
+        in.reset();
+        return zipped ? new GZIPInputStream(in, 1 << 16) : in;
+    }
+
+    /** True for the long form, and false for the wide one. */
+    public static boolean isLong(String name, List<String> header) throws InputException {
+        if (!isHeader(header)) {
+            throw noHeader(name);
         }
-        return value * scenario.number(Setting.HAZARD_SCALING_FACTOR);
+        return LongForm.fits(header);
+    }
+
+    private Catalogue read(Optional<Path> mesh) throws IOException, InputException {
+        Map<String, String> hashes = new HashMap<>();
+        for (Path file : Stream.concat(Stream.of(path), mesh.stream()).toList()) {
+            hashes.put(InputFile.nameOf(file), InputFile.sha256(Files.newInputStream(file)));
+        }
+        try (RowInput rows = open();
+                FootprintSorter sorter = new FootprintSorter(SORTING_MEMORY)) {
+            if (!isLong(rows.name(), rows.header())) {
+                WideForm wide = WideForm.read(rows, facility, scenario, warnings);
+                return gather(wide.footprints(), wide.siteOfComponent(), () -> 1, hashes, true);
+            }
+            LongForm form = new LongForm(rows.name(), rows.header(), mesh, facility, scenario, warnings);
+            LongForm.Mentions mentions = new LongForm.Mentions();
+            Footprint.Cursor parts = form.parts(rows, mentions);
+            long count = 0;
+            for (Footprint part = parts.next(); part != null; part = parts.next()) {
+                sorter.add(part);
+                if (++count % BETWEEN_REPORTS == 0) {
+                    progress.report(READING_SHARE * shareRead.getAsDouble());
+                }
+            }
+            form.requireSites(mentions, facility, warnings);
+            sorter.finish();
+            Footprint.Cursor events = () -> {
+                List<Footprint> own = sorter.nextEvent();
+                return own.isEmpty() ? null : form.joined(own);
+            };
+            return gather(events, form.siteOfComponent(), sorter::shareTaken, hashes, mesh.isPresent());
+        }
+    }
+
+    private RowInput open() throws IOException, InputException {
+        String name = InputFile.nameOf(path);
+        if (Set.of("xlsx", "xls").contains(InputFile.extensionOf(path))) {
+            throw new InputException(
+                    name, "A workbook cannot be read as a hazard file.", "Save the events as CSV or Parquet.");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            if (ParquetRows.begins(in.readNBytes(4))) {
+                ParquetRows rows = ParquetRows.open(name, new FileSystemInputFile(path.toFile()));
+                shareRead = rows::shareRead;
+                return rows;
+            }
+        }
+        double size = (double) Files.size(path);
+        return csv(
+                name,
+                () -> {
+                    progress.report(0);
+                    BoundedInputStream counted =
+                            BoundedInputStream.builder().setPath(path).get();
+                    shareRead = () -> counted.getCount() / size;
+                    return unzipped(counted);
+                },
+                warnings);
+    }
+
+    private Catalogue gather(
+            Footprint.Cursor events,
+            int[] siteOfComponent,
+            DoubleSupplier share,
+            Map<String, String> hashes,
+            boolean byPosition)
+            throws IOException, InputException {
+        Spool spool = new Spool();
+        Survey survey = new Survey(siteOfComponent, scenario);
+        long count = 0;
+        for (Footprint event = events.next(); event != null; event = events.next()) {
+            event.write(spool);
+            survey.add(event, count);
+            if (++count % BETWEEN_REPORTS == 0) {
+                progress.report(READING_SHARE + (1 - READING_SHARE) * share.getAsDouble());
+            }
+        }
+        return new Catalogue(spool, survey.held(InputFile.nameOf(path)), hashes, byPosition);
+    }
+
+    private static boolean isHeader(List<String> header) {
+        return LongForm.fits(header) || WideForm.fits(header);
+    }
+
+    private static InputException noHeader(String name) {
+        return new InputException(
+                name,
+                "No header of a hazard file was found.",
+                "Head the columns event_id, site_id and the intensity; or pos_x, pos_y and one name for each event.");
     }
 
     static InputException noEvents(String name) {

@@ -3,45 +3,86 @@ package org.lifeline.format.results;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.lifeline.analysis.Results;
+import org.lifeline.engine.SimulationResult;
 import org.lifeline.format.file.Content;
 import org.lifeline.model.Basis;
+import org.lifeline.model.config.Setting;
 
-/** SIRA's raw arrays, as 64-bit floats in version 1.0 of NumPy's {@code .npy} format. */
-public final class NpyArrays {
+/**
+ * SIRA's raw arrays, as 64-bit floats in version 1.0 of NumPy's {@code .npy} format. Each has a column for each event. Those of a
+ * streamed set are stored column by column, which NumPy reads alike.
+ */
+final class NpyArrays {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
     private static final int ALIGNMENT = 64;
 
     private NpyArrays() {}
 
-    /** States by events; the first row is DS0, which is always reached. */
-    public static Content exceedance(Results results, Basis basis) {
-        double[][] rows = IntStream.rangeClosed(
-                        0, results.scenario().stateNames().size())
-                .mapToObj(state -> results.events().stream()
-                        .mapToDouble(event -> state == 0
-                                ? 1
-                                : event.exceedance(basis, state - 1).mean())
-                        .toArray())
-                .toArray(double[][]::new);
-        return matrix(rows, 1);
+    /** A value by its row and event. */
+    private interface Matrix {
+        double at(int row, int event);
     }
 
-    /** Samples by events, as fractions of the system's value. */
-    public static Content losses(Results results) {
-        return matrix(results.simulation().losses(), 1);
+    static List<EventTable> of(Results results) {
+        List<EventTable> arrays = new ArrayList<>(List.of(
+                exceedance("pe_sys_econloss", results, Basis.LOSS),
+                exceedance("pe_sys_cpfailrate", results, Basis.CLASS_FAILURE)));
+        if (results.scenario().isOn(Setting.SWITCH_SAVE_VARS_NPY)) {
+            SimulationResult simulation = results.simulation();
+            double nominal = results.facility().nominalOutput();
+            arrays.add(array(
+                    "economic_loss_array",
+                    results,
+                    results.samples(),
+                    (sample, event) -> simulation.losses()[sample][event]));
+            arrays.add(array(
+                    "sys_output_array",
+                    results,
+                    results.samples(),
+                    (sample, event) -> simulation.outputs()[sample][event] * nominal));
+        }
+        return arrays;
     }
 
-    /** Samples by events, in the unit of {@code output_node_capacity}. */
-    public static Content outputs(Results results) {
-        return matrix(results.simulation().outputs(), results.facility().nominalOutput());
+    /** The first row is DS0, which is always reached. */
+    private static EventTable exceedance(String name, Results results, Basis basis) {
+        return array(
+                name,
+                results,
+                results.scenario().stateNames().size() + 1,
+                (state, event) -> state == 0
+                        ? 1
+                        : results.events()
+                                .get(event)
+                                .exceedance(basis, state - 1)
+                                .mean());
     }
 
-    private static Content matrix(double[][] rows, double factor) {
+    private static EventTable array(String name, Results results, int rows, Matrix values) {
+        boolean byColumn = results.hazard().isPartial();
+        int lines = byColumn ? results.events().size() : rows;
+        int length = byColumn ? rows : results.events().size();
+        return new EventTable(
+                "RAW_OUTPUT/" + name + ".npy", head(rows, results.hazard().count(), byColumn), out -> {
+                    ByteBuffer buffer =
+                            ByteBuffer.allocate(length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+                    for (int line = 0; line < lines; line++) {
+                        buffer.clear();
+                        for (int place = 0; place < length; place++) {
+                            buffer.putDouble(byColumn ? values.at(place, line) : values.at(line, place));
+                        }
+                        out.write(buffer.array());
+                    }
+                });
+    }
+
+    private static Content head(int rows, long columns, boolean byColumn) {
         return out -> {
-            String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows.length + ", " + rows[0].length
-                    + "), }";
+            String header = "{'descr': '<f8', 'fortran_order': " + (byColumn ? "True" : "False") + ", 'shape': (" + rows
+                    + ", " + columns + "), }";
             int padding = Math.floorMod(-(MAGIC.length + Short.BYTES + header.length() + 1), ALIGNMENT);
             byte[] padded = (header + " ".repeat(padding) + "\n").getBytes(StandardCharsets.US_ASCII);
             out.write(MAGIC);
@@ -50,15 +91,6 @@ public final class NpyArrays {
                     .putShort((short) padded.length)
                     .array());
             out.write(padded);
-            ByteBuffer buffer =
-                    ByteBuffer.allocate(rows[0].length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-            for (double[] row : rows) {
-                buffer.clear();
-                for (double value : row) {
-                    buffer.putDouble(value * factor);
-                }
-                out.write(buffer.array());
-            }
         };
     }
 }

@@ -27,7 +27,7 @@ public record RunRecord(String version, Map<String, String> inputs, List<Problem
             json.writeStringField("version", version);
             json.writeNumberField("seed", scenario.seed());
             json.writeNumberField("samples", scenario.samples());
-            json.writeNumberField("events", results.events().size());
+            json.writeNumberField("events", results.hazard().count());
             json.writeStringField("basis", scenario.basis().key());
             json.writeNumberField("nominal_output", results.facility().nominalOutput());
             json.writeNumberField("undamaged_output", results.simulation().undamagedOutput());

@@ -80,7 +80,13 @@ public enum Setting {
             "Step",
             of(POSITIVE).orElse("0.01").alias("INTENSITY_MEASURE_STEP", "PGA_STEP"),
             "The distance between the sweep's levels."),
-    HAZARD_INPUT_FILE(Group.HAZARD_FILE, "File", of(TEXT).alias("SCENARIO_FILE"), "The CSV file of events."),
+    HAZARD_INPUT_FILE(
+            Group.HAZARD_FILE, "File", of(TEXT).alias("SCENARIO_FILE"), "The events, as CSV, gzipped CSV or Parquet."),
+    HAZARD_SITE_FILE(
+            Group.HAZARD_FILE,
+            "Site file",
+            of(TEXT),
+            "OpenQuake's sitemesh; by default the one beside a gmf-data file."),
     HAZARD_INPUT_DIR(Group.HAZARD_FILE, "Folder", of(TEXT), "Where to look for it before the project's input folder."),
     HAZARD_INPUT_HEADER(
             Group.HAZARD_FILE,
@@ -265,6 +271,11 @@ public enum Setting {
             "Save every sample",
             of(YES_NO).orElse("no").alias("SAVE_VARS_NPY"),
             "Writes each sample's loss and output as .npy arrays."),
+    COMPONENT_TABLES(
+            Group.RUN,
+            "Tables by component",
+            of(ValueType.Choice.of("auto", "yes=true", "no=false")).orElse("auto"),
+            "Whether they are written; auto leaves them out from 200,000 events on."),
     SWITCH_MULTIPROCESS(
             Group.RUN,
             "Use all cores",

@@ -1,5 +1,6 @@
 package org.lifeline.model.problem;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,8 @@ public record Problem(
         List<Place> places,
         String fault,
         String remedy,
-        @Nullable Fix fix) {
+        @Nullable Fix fix)
+        implements Serializable {
 
     private static final int REPEATS_LISTED = 12;
 
@@ -48,7 +50,7 @@ public record Problem(
      * @param row counted from 1, or 0 if there is none
      * @param label the values that name the row, if any
      */
-    public record Place(int row, String label, @Nullable String value) {}
+    public record Place(int row, String label, @Nullable String value) implements Serializable {}
 
     public Problem {
         places = List.copyOf(places);

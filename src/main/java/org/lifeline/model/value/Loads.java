@@ -48,7 +48,10 @@ public final class Loads {
                 || parts.get(1).compareTo(parts.get(0)) < 0) {
             return Optional.empty();
         }
-        return Optional.of(Stream.iterate(parts.get(0), load -> load.compareTo(parts.get(1)) <= 0, parts.get(2)::add)
+        return Optional.of(Stream.concat(
+                                Stream.iterate(
+                                        parts.get(0), load -> load.compareTo(parts.get(1)) < 0, parts.get(2)::add),
+                                Stream.of(parts.get(1)))
                         .limit(MOST_LOADS + 1)
                         .map(BigDecimal::doubleValue)
                         .toList())

@@ -1,6 +1,5 @@
 package org.lifeline.model.value;
 
-import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Matching of names as people type them. */
 public final class Names {
     private static final int MAX_SHOWN = 80;
+    private static final int END_SHOWN = 24;
 
     /** Orders {@code s_2} before {@code s_10}. */
     public static final Comparator<String> NATURAL_ORDER = Names::compareNaturally;
@@ -99,12 +99,13 @@ public final class Names {
         return '"' + brief(text) + '"';
     }
 
-    /** A user's text, short and on one line. */
+    /** A user's text, short and on one line. Long names often differ only at their ends, so those are kept. */
     public static String brief(String text) {
-        return oneLine(
-                text.length() > MAX_SHOWN
-                        ? text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, MAX_SHOWN))) + "..."
-                        : text);
+        if (text.codePointCount(0, text.length()) <= MAX_SHOWN) {
+            return oneLine(text);
+        }
+        return oneLine(text.substring(0, text.offsetByCodePoints(0, MAX_SHOWN - END_SHOWN)) + "..."
+                + text.substring(text.offsetByCodePoints(text.length(), -END_SHOWN)));
     }
 
     /** A user's text with spaces for its line breaks, and for whatever else XML cannot hold. */
@@ -137,9 +138,7 @@ public final class Names {
             int endA = endOfDigits(left, a);
             int endB = endOfDigits(right, b);
             boolean numbers = endA > a && endB > b;
-            int order = numbers
-                    ? new BigInteger(left.substring(a, endA)).compareTo(new BigInteger(right.substring(b, endB)))
-                    : left.charAt(a) - right.charAt(b);
+            int order = numbers ? compareDigits(left, a, endA, right, b, endB) : left.charAt(a) - right.charAt(b);
             if (order != 0) {
                 return order;
             }
@@ -148,6 +147,18 @@ public final class Names {
         }
         int longer = Boolean.compare(a < left.length(), b < right.length());
         return longer != 0 ? longer : left.compareTo(right);
+    }
+
+    /** Compares two runs of digits as numbers, the shorter as if it had zeros before it. */
+    private static int compareDigits(String left, int a, int endA, String right, int b, int endB) {
+        for (int place = Math.max(endA - a, endB - b); place > 0; place--) {
+            int order = (endA - place < a ? '0' : left.charAt(endA - place))
+                    - (endB - place < b ? '0' : right.charAt(endB - place));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
     }
 
     private static int endOfDigits(String text, int from) {

@@ -2,6 +2,7 @@ package org.lifeline.ui.chart;
 
 import atlantafx.base.theme.Styles;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -96,7 +97,12 @@ public final class DataView extends TableView<List<DataTable.Value>> {
                         * Math.min(
                                 50,
                                 Math.max(letters, Math.min(14, header.getText().length()))));
-        column.setMinWidth(Math.min(56, column.getPrefWidth()));
+        // A number or a header's word that is cut short says nothing.
+        int word = Arrays.stream(header.getText().split(" "))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        column.setMinWidth(Math.min(column.getPrefWidth(), 20 + 7 * Math.max(word, Math.min(letters, 12))));
         return column;
     }
 

@@ -146,7 +146,7 @@ final class Adoption extends VBox {
         }
     }
 
-    /** By name if every name is found; else the chosen state for a lone curve, and otherwise in order. */
+    /** By name if every name is found; else the chosen state for a lone curve; else in order, and with too many curves the worst go to the worst states. */
     private int likelyTarget(List<String> offered, int index, List<String> states) {
         ToIntFunction<String> byName = name -> IntStream.range(0, states.size())
                 .filter(state -> Names.key(states.get(state)).contains(Names.key(name)))
@@ -159,6 +159,10 @@ final class Adoption extends VBox {
                         .count()
                 == offered.size()) {
             return byName.applyAsInt(offered.get(index));
+        }
+        int spare = offered.size() - states.size();
+        if (spare > 0 && states.size() > 1) {
+            return index == 0 ? 0 : index > spare ? index - spare : states.size() + 1;
         }
         return Math.min(states.size(), offered.size() == 1 ? calibration.stateIndex() : index);
     }

@@ -175,7 +175,7 @@ final class CurveActions {
                         baseline -> {
                             if (opening == document.openingProperty().get()) {
                                 document.baselineProperty().set(Optional.of(baseline));
-                                services.messages().status("The model as it is now is the baseline");
+                                services.messages().status("Pinned a baseline; later edits are compared with it");
                             }
                         },
                         services.messages().failure("A model with errors cannot be a baseline"));

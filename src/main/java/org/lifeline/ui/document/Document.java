@@ -5,17 +5,21 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lifeline.analysis.Results;
@@ -32,11 +36,13 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
+import org.lifeline.study.HazardFiles;
 import org.lifeline.study.Job;
 import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
 import org.lifeline.ui.shared.Background;
+import org.lifeline.ui.shared.Cancellable;
 import org.lifeline.ui.shared.Latest;
 import org.lifeline.ui.shared.Messages;
 
@@ -74,11 +80,31 @@ public final class Document {
     private final List<Runnable> editors = new ArrayList<>();
     private final List<Runnable> beforeOpening = new ArrayList<>();
     private final Latest<Study, Checked> reviewer;
+    private final HazardFiles hazardFiles = new HazardFiles();
+    private final DoubleProperty eventsRead = new SimpleDoubleProperty();
+    private volatile Cancellable reading = new Cancellable(eventsRead);
     private Optional<Contents> saved = Optional.empty();
     private Interval intensities = USUAL_INTENSITIES;
 
     public Document(Background background, Consumer<Throwable> checkFailed) {
-        reviewer = new Latest<>(background, Document::check, this::checked, checkFailed);
+        reviewer = new Latest<>(background, this::check, this::checked, failure -> {
+            if (!(failure instanceof CancellationException)) {
+                checkFailed.accept(failure);
+            }
+        });
+        onLeavingStudy(() -> {
+            reading.cancel();
+            reading = new Cancellable(eventsRead);
+        });
+    }
+
+    HazardFiles hazardFiles() {
+        return hazardFiles;
+    }
+
+    /** How much of a large hazard file a check has read; 0 if none is being read. */
+    public ReadOnlyDoubleProperty eventsReadProperty() {
+        return eventsRead;
     }
 
     /**
@@ -285,11 +311,13 @@ public final class Document {
         reviewer.submit(shown);
     }
 
-    private static Checked check(Study typed) {
+    private Checked check(Study typed) {
         try {
             List<Problem> warnings = new ArrayList<>();
             Study calculated = typed.recalculated(warnings);
-            return new Checked(calculated, Review.of(calculated, warnings));
+            return new Checked(calculated, Review.of(calculated, warnings, hazardFiles.source(reading)));
+        } catch (CancellationException left) {
+            throw left;
         } catch (InputException uncalculated) {
             return new Checked(typed, Review.failed(uncalculated.problems()));
         } catch (RuntimeException failure) {
@@ -303,6 +331,7 @@ public final class Document {
     }
 
     private void checked(Study typed, Checked found) {
+        eventsRead.set(0);
         if (study.get().filter(typed::equals).isPresent()) {
             found.review().job().ifPresent(job -> intensities = job.hazard().span());
             history.set(history.get().recalculated(found.study().sheets()));

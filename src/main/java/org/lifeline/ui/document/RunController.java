@@ -175,15 +175,15 @@ public final class RunController {
     }
 
     /** The study is checked afresh, so that a run never rests on a check of an earlier state or hazard file. */
-    private static Run simulate(Study study, Progress progress, Optional<Consumer<Results>> soFar)
-            throws InputException {
+    private Run simulate(Study study, Progress progress, Optional<Consumer<Results>> soFar) throws InputException {
         List<Problem> warnings = new ArrayList<>();
-        Review review = Review.of(study.recalculated(warnings), warnings);
+        Review review = Review.of(
+                study.recalculated(warnings), warnings, document.hazardFiles().source(progress));
         Job job = review.job()
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(Need.SIMULATION))
                         .toList()));
-        Run run = job.run(job.usualThreads(), progress, soFar);
+        Run run = job.run(job.usualThreads(), study.outputFolder(), progress, soFar);
         withFits(run.results());
         return run;
     }

@@ -198,7 +198,16 @@ public final class RestorationView extends StackPane {
                 plan.allLinesBack() == 0
                         ? "In the plan, no line loses output."
                         : "On " + Names.count(plan.streams(), "stream") + ", all lines are back after "
-                                + Numbers.shown(plan.allLinesBack()) + unit + ".");
+                                + Numbers.shown(plan.allLinesBack()) + unit + " in the plan"
+                                + (restoration.samples() == 0
+                                        ? "."
+                                        : ", and after "
+                                                + Numbers.shown(restoration
+                                                        .staffings()
+                                                        .get(0)
+                                                        .spread(RepairPlan::allLinesBack)
+                                                        .get(1))
+                                                + " in half the samples."));
         double sooner = plan.allLinesBack() - more.allLinesBack();
         double saved = plan.lostOutput() - more.lostOutput();
         gain.setText(

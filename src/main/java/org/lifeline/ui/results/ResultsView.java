@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -20,6 +23,7 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.events.CatalogueRisk;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.chart.EventFigures;
 import org.lifeline.figure.chart.SystemFigures;
@@ -50,6 +54,11 @@ public final class ResultsView extends StackPane {
     private final FigurePane output;
     private final FigurePane lines;
     private final List<FigurePane> ofEvents;
+    private final FigurePane exceedance;
+    private final FactGrid annualRates = new FactGrid("annual-rates");
+    private final Label annualLoss = Nodes.named(Nodes.paragraph(""), "catalogue-loss");
+    private final BooleanProperty hasAnnual = new SimpleBooleanProperty();
+    private final ToggleButton annualTab;
     private final FactGrid fits = new FactGrid("fits");
     private final Label headline = Nodes.label("", "page-title");
     private final Label advice = Nodes.named(Nodes.paragraph("", "muted"), "advice");
@@ -85,6 +94,10 @@ public final class ResultsView extends StackPane {
                 results.map(shown -> shown.filter(own -> own.hazard() instanceof Hazard.EventSet)
                         .isPresent()),
                 tabs.add("Events", twoColumns(ofEvents.get(2), ofEvents.get(0), ofEvents.get(1))));
+        exceedance = new FigurePane("event-exceedance-chart", services);
+        annualLoss.setPadding(new Insets(8, 12, 0, 12));
+        annualTab = Nodes.shownWhen(
+                hasAnnual, tabs.add("Annual loss", new VBox(annualLoss, Nodes.growing(exceedance), annualRates)));
         tabs.addTools(Nodes.shownWhen(
                 systemTab.selectedProperty(),
                 new HBox(
@@ -192,7 +205,14 @@ public final class ResultsView extends StackPane {
                 .orElse(List.of());
         IntStream.range(0, ofEvents.size())
                 .forEach(index -> ofEvents.get(index).show(events.isEmpty() ? null : events.get(index)));
-        if (events.isEmpty() && eventsTab.isSelected()) {
+        Optional<CatalogueRisk> annual = shown.flatMap(Results::annualRisk);
+        hasAnnual.set(annual.isPresent());
+        exceedance.show(annual.map(EventFigures::lossExceedance).orElse(null));
+        annual.ifPresent(risk -> {
+            annualLoss.setText(risk.statement());
+            annualRates.show(risk.states());
+        });
+        if ((events.isEmpty() && eventsTab.isSelected()) || (annual.isEmpty() && annualTab.isSelected())) {
             systemTab.setSelected(true);
         }
     }

@@ -24,6 +24,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Loads;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.DStability;
@@ -108,19 +109,7 @@ final class StixTab extends BorderPane {
                 "aligned");
         form.setSpacing(6);
         form.setStyle("-fx-pref-width: 27em;");
-        Button take = new Action(
-                        "use-stix",
-                        "Use the selected points, or all if none is selected",
-                        () -> use.accept(
-                                (points.getSelectionModel().getSelectedItems().size() > 1
-                                                ? points.getSelectionModel().getSelectedItems()
-                                                : points.getItems())
-                                        .stream()
-                                                .map(row -> new Point(
-                                                        row.get(0).number(),
-                                                        row.get(1).number()))
-                                                .toList(),
-                                "D-Stability"))
+        Button take = new Action("use-stix", "Use the selected points, or all if none is selected", () -> take(use))
                 .disabledWhen(Bindings.isEmpty(points.getItems()))
                 .formButton("Use as the levee's points");
         setLeft(form);
@@ -135,6 +124,22 @@ final class StixTab extends BorderPane {
                 },
                 work.resultProperty(),
                 work.failureProperty());
+    }
+
+    private void take(BiConsumer<List<Point>, String> use) {
+        List<List<DataTable.Value>> selected = points.getSelectionModel().getSelectedItems();
+        List<Point> chosen = (selected.size() > 1 ? selected : points.getItems())
+                .stream()
+                        .map(row -> new Point(row.get(0).number(), row.get(1).number()))
+                        .toList();
+        if (chosen.stream().map(Point::x).distinct().count() < chosen.size()) {
+            services.messages()
+                    .inform(
+                            "These points are not one curve",
+                            "Some have the same load. Select one row for each level, with Ctrl and a click.");
+        } else {
+            use.accept(chosen, "D-Stability");
+        }
     }
 
     private Node browsed(String label, TextField field, Supplier<Optional<Path>> chooser) {

@@ -9,7 +9,7 @@ import org.lifeline.engine.Progress;
 /** Brings one piece of work's progress to the FX thread, and stops the work when it is asked to. */
 public final class Cancellable implements Progress {
     private final DoubleProperty shown;
-    private final AtomicInteger percent = new AtomicInteger();
+    private final AtomicInteger perMille = new AtomicInteger();
     private volatile boolean cancelled;
 
     /** Call on the FX thread. */
@@ -31,7 +31,7 @@ public final class Cancellable implements Progress {
         if (cancelled) {
             throw new CancellationException();
         }
-        if (percent.getAndSet((int) (100 * share)) != (int) (100 * share)) {
+        if (perMille.getAndSet((int) (1000 * share)) != (int) (1000 * share)) {
             Platform.runLater(() -> shown.set(cancelled ? shown.get() : share));
         }
     }

@@ -66,10 +66,9 @@ final class CutSetTab extends SplitPane {
             dragged = new Point2D(drag.getX(), drag.getY());
         });
         table.onSelected(this::light);
-        setResizableWithParent(table, false);
-        table.setStyle("-fx-pref-width: 34em;");
+        table.setStyle("-fx-min-width: 28em;");
         getItems().addAll(table, canvas);
-        widthProperty().addListener((changed, before, after) -> setDividerPositions(0.4));
+        setDividerPositions(0.4);
     }
 
     void show(Optional<Listed> shown) {

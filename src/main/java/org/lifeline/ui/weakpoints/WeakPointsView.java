@@ -176,6 +176,7 @@ public final class WeakPointsView extends BorderPane {
     private Node importance(Services services) {
         DataView table = new DataView("importance-table");
         FigurePane chart = new FigurePane("importance-chart", services);
+        table.setStyle("-fx-min-width: 46em;");
         chart.onPicked(id -> document.selectionProperty().set(Selection.of(List.of(id))));
         measure.getItems().setAll(Importance.Measure.values());
         measure.setValue(Importance.Measure.FUSSELL_VESELY);
@@ -199,6 +200,7 @@ public final class WeakPointsView extends BorderPane {
         DataView table = new DataView("retrofit-table");
         FigurePane chart = new FigurePane("retrofit-chart", services);
         Label method = Nodes.paragraph("", "muted", "padded");
+        table.setStyle("-fx-min-width: 46em;");
         chart.onPicked(type -> document.selectType(type, services.messages()));
         Nodes.follow(
                 () -> retrofits.ask(document.job().filter(job -> showing.getValue())),

@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.problem.InputException;
@@ -34,9 +36,11 @@ class HazardFileReaderTest {
     private Hazard read(String text, String... settings) throws IOException, InputException {
         return HazardFileReader.read(
                         Files.writeString(folder.resolve("hazard.csv"), text),
+                        Optional.empty(),
                         facility,
                         Plant.scenario(settings),
-                        warnings)
+                        warnings,
+                        Progress.NONE)
                 .events();
     }
 

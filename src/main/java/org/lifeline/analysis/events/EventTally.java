@@ -1,0 +1,78 @@
+package org.lifeline.analysis.events;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lifeline.engine.LossCounts;
+
+/** All that is kept of any number of events. Tallies merge exactly, in any order. */
+public final class EventTally implements Serializable {
+    private final List<Moments> moments = Arrays.stream(EventSummary.Quantity.values())
+            .map(any -> new Moments())
+            .toList();
+    private final Moments lossErrors = new Moments();
+    private final Distribution losses = new Distribution();
+    private final Distribution outputs = new Distribution();
+    private final IntensityBins bins = new IntensityBins();
+    private final LossCounts lossCounts = new LossCounts();
+    private long events;
+
+    public void add(EventSummary event) {
+        events++;
+        for (EventSummary.Quantity quantity : EventSummary.Quantity.values()) {
+            of(quantity).add(quantity.of(event));
+        }
+        lossErrors.add(event.lossError());
+        losses.add(event.loss());
+        outputs.add(event.output());
+        bins.add(event);
+    }
+
+    /** Adds some events, and the losses in their samples. */
+    public EventTally add(List<EventSummary> some, LossCounts sampled) {
+        some.forEach(this::add);
+        lossCounts.merge(sampled);
+        return this;
+    }
+
+    /** Adds the other's events to these. */
+    public EventTally merge(EventTally other) {
+        events += other.events;
+        IntStream.range(0, moments.size()).forEach(index -> moments.get(index).merge(other.moments.get(index)));
+        lossErrors.merge(other.lossErrors);
+        losses.merge(other.losses);
+        outputs.merge(other.outputs);
+        bins.merge(other.bins);
+        lossCounts.merge(other.lossCounts);
+        return this;
+    }
+
+    public long events() {
+        return events;
+    }
+
+    public Moments of(EventSummary.Quantity quantity) {
+        return moments.get(quantity.ordinal());
+    }
+
+    public Distribution losses() {
+        return losses;
+    }
+
+    public Distribution outputs() {
+        return outputs;
+    }
+
+    public IntensityBins bins() {
+        return bins;
+    }
+
+    public LossCounts lossCounts() {
+        return lossCounts;
+    }
+
+    Moments lossErrors() {
+        return lossErrors;
+    }
+}

@@ -1,0 +1,100 @@
+package org.lifeline.format.hazard;
+
+import java.io.Closeable;
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.lifeline.format.file.Spool;
+import org.lifeline.model.value.Names;
+
+/** Brings each event's parts together, in the natural order of the ids, in bounded memory: sorted runs are spooled, and then merged. */
+final class FootprintSorter implements Closeable {
+    private static final Comparator<Footprint> BY_EVENT = Comparator.comparing(Footprint::event, Names.NATURAL_ORDER);
+    private static final int MERGE_BUFFERS = 16 << 20;
+
+    private final int memory;
+    private final Spool spool = new Spool();
+    private final List<Footprint> waiting = new ArrayList<>();
+    private final Set<String> noted = new HashSet<>();
+    private final List<SortedRun> runs = new ArrayList<>();
+    private final PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::part, BY_EVENT));
+    private long weight;
+    private long parts;
+    private long taken;
+
+    private record SortedRun(long start, int parts) {}
+
+    private record Head(Footprint part, DataInput rest, int left) {}
+
+    /** @param memory in bytes */
+    FootprintSorter(int memory) {
+        this.memory = memory;
+    }
+
+    void add(Footprint part) throws IOException {
+        // A part with no site only says that its event exists, and once is enough.
+        if (part.sites().length > 0 || noted.add(part.event())) {
+            waiting.add(part);
+            weight += part.weight();
+        }
+        if (weight > memory) {
+            spill();
+        }
+    }
+
+    /** Ends the adding. */
+    void finish() throws IOException {
+        spill();
+        for (SortedRun run : runs) {
+            advance(
+                    spool.from(run.start(), Math.max(1 << 10, Math.min(1 << 16, MERGE_BUFFERS / runs.size()))),
+                    run.parts());
+        }
+    }
+
+    /** The next event's parts; none after the last. */
+    List<Footprint> nextEvent() throws IOException {
+        List<Footprint> own = new ArrayList<>();
+        while (!heads.isEmpty()
+                && (own.isEmpty()
+                        || heads.element().part().event().equals(own.get(0).event()))) {
+            Head head = heads.remove();
+            own.add(head.part());
+            advance(head.rest(), head.left());
+        }
+        taken += own.size();
+        return own;
+    }
+
+    double shareTaken() {
+        return (double) taken / parts;
+    }
+
+    private void advance(DataInput run, int left) throws IOException {
+        if (left > 0) {
+            heads.add(new Head(Footprint.read(run), run, left - 1));
+        }
+    }
+
+    private void spill() throws IOException {
+        waiting.sort(BY_EVENT);
+        runs.add(new SortedRun(spool.size(), waiting.size()));
+        for (Footprint part : waiting) {
+            part.write(spool);
+        }
+        parts += waiting.size();
+        waiting.clear();
+        noted.clear();
+        weight = 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        spool.close();
+    }
+}

@@ -1,0 +1,128 @@
+package org.lifeline.format.hazard;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.text.CsvInput;
+import org.lifeline.model.Component;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Position;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+
+/**
+ * Which of a long file's sites each component stands at.
+ *
+ * @param sites the ids of those that are used; none if the model names no site, and so stands at the file's only one
+ * @param siteOfComponent its place in that list, or -1
+ * @param mesh the name of the sitemesh; empty if there is none
+ * @param meshSites every site that it has
+ */
+record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String> meshSites) implements Serializable {
+    static final String[] SITE = {"site_id", "custom_site_id", "sid"};
+
+    /** By the components' own site_id. */
+    static Siting byId(Facility facility) {
+        List<String> sites = facility.components().stream()
+                .filter(Component::isDamageable)
+                .flatMap(component -> Stream.ofNullable(component.siteId()))
+                .distinct()
+                .sorted()
+                .toList();
+        return new Siting(
+                sites,
+                facility.components().stream()
+                        .mapToInt(component -> !component.isDamageable()
+                                ? -1
+                                : component.siteId() == null ? 0 : Collections.binarySearch(sites, component.siteId()))
+                        .toArray(),
+                "",
+                Set.of());
+    }
+
+    /** Reads OpenQuake's sitemesh. The components' own ids count if it has them all; otherwise each takes the nearest site. */
+    static Siting byMesh(Path file, String idColumn, Facility facility, Scenario scenario, List<Problem> warnings)
+            throws InputException {
+        String name = InputFile.nameOf(file);
+        try (CsvInput csv = CsvInput.open(
+                        name,
+                        () -> HazardFileReader.unzipped(Files.newInputStream(file)),
+                        header -> NearestSites.hasPositions(header) && CsvInput.column(header, SITE) >= 0,
+                        warnings)
+                .orElseThrow(() -> new InputException(
+                        name, "No header of a site file was found.", "Head the columns site_id, lon and lat."))) {
+            int id = CsvInput.column(
+                    csv.header(),
+                    Stream.concat(Stream.of(idColumn), Stream.of(SITE)).toArray(String[]::new));
+            NearestSites<String> nearest = new NearestSites<>(facility, csv);
+            Map<String, Position> positions = new HashMap<>();
+            while (csv.next()) {
+                Position position = nearest.position();
+                if (!position.equals(positions.computeIfAbsent(csv.text(id), absent -> position))) {
+                    throw csv.fault(
+                            id, "An earlier row has this site at another position.", "Keep one row for each site.");
+                }
+                nearest.offer(position, csv.text(id), "another id");
+            }
+            if (positions.isEmpty()) {
+                throw new InputException(
+                        name, "The file has a header but no sites.", "Add its rows, or choose another file.");
+            }
+            List<Component> exposed = facility.components().stream()
+                    .filter(Component::isDamageable)
+                    .toList();
+            if (exposed.stream().allMatch(component -> positions.containsKey(component.siteId()))) {
+                warnOfStrays(name, scenario.isNetwork() ? exposed : List.of(), positions, nearest, warnings);
+                Siting own = byId(facility);
+                return new Siting(own.sites(), own.siteOfComponent(), name, new HashSet<>(positions.keySet()));
+            }
+            if (!scenario.isNetwork() && positions.size() > 1) {
+                throw new InputException(
+                        name,
+                        "This file has several sites, and does not have the site_id of every component. A facility's positions are not on the globe, so they cannot choose one.",
+                        "Give each component a site_id from this file, or set INFRASTRUCTURE_LEVEL to network.");
+            }
+            NearestSites.Matching<String> matching = nearest.matching(scenario, warnings);
+            return new Siting(matching.sites(), matching.siteOfComponent(), name, new HashSet<>(positions.keySet()));
+        } catch (IOException failure) {
+            throw FileFailures.reading(file, failure);
+        }
+    }
+
+    /** A model's sites 1, 2 and 3 may match OpenQuake's by chance. */
+    private static void warnOfStrays(
+            String name,
+            List<Component> placed,
+            Map<String, Position> positions,
+            NearestSites<String> nearest,
+            List<Problem> warnings) {
+        List<Component> strays = placed.stream()
+                .filter(component -> {
+                    Position own = component.position();
+                    return own != null
+                            && own.kilometresTo(Objects.requireNonNull(positions.get(component.siteId())))
+                                    > 1 + 2 * nearest.kilometresFrom(own);
+                })
+                .toList();
+        if (!strays.isEmpty()) {
+            warnings.add(Problem.inFile(
+                            name,
+                            "The component " + HazardFileReader.some(strays)
+                                    + " is matched by its site_id, but another site is much nearer.",
+                            "Correct the site_id, or clear that column to match by position.")
+                    .asWarning());
+        }
+    }
+}
