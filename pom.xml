@@ -189,11 +189,6 @@
       <version>0.33.0</version>
     </dependency>
     <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-heading-anchor</artifactId>
-      <version>0.33.0</version>
-    </dependency>
-    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
@@ -313,8 +308,16 @@
         </includes>
       </resource>
       <resource>
+        <directory>docs</directory>
+        <targetPath>org/lifeline/docs</targetPath>
+      </resource>
+      <resource>
         <directory>icons</directory>
         <targetPath>org/lifeline/icons</targetPath>
+        <excludes>
+          <exclude>*.ico</exclude>
+          <exclude>*.icns</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
@@ -518,6 +521,54 @@
               <classpathScope>test</classpathScope>
               <commandlineArgs>-classpath %classpath org.lifeline.benchmark.Benchmarks ${benchmark} ${benchmark.arguments}</commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- packaging/installer uses this to gather the libraries' licences and notices. -->
+    <profile>
+      <id>licences</id>
+      <properties>
+        <licences.folder>${project.build.directory}/installer/input/licences</licences.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test</excludedScopes>
+                  <force>true</force>
+                  <outputDirectory>${licences.folder}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/*NOTICE*,**/*license*,about.html,about_files/**</includes>
+                  <excludes>**/*.class</excludes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <markersDirectory>${project.build.directory}/installer/unpacked</markersDirectory>
+                  <outputDirectory>${licences.folder}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

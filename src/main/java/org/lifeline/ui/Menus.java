@@ -3,6 +3,7 @@ package org.lifeline.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -13,6 +14,8 @@ import javafx.scene.input.KeyCombination;
 import org.lifeline.study.Sample;
 import org.lifeline.study.Version;
 import org.lifeline.ui.document.FileController;
+import org.lifeline.ui.help.HelpWindow;
+import org.lifeline.ui.help.ManualPage;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Preferences;
@@ -92,12 +95,18 @@ final class Menus {
         return run;
     }
 
-    static Menu help(Messages messages) {
-        String about = "Version " + Version.current()
-                + ", under the Apache License 2.0.\nThe manual is in the docs folder of the project.";
+    static Menu help(HelpWindow manual, Supplier<ManualPage> inView, Messages messages) {
+        String about = "Version " + Version.current() + ", under the Apache License 2.0.";
         return new Menu(
                 "_Help",
                 null,
+                new Action("help", "Help on This Page", () -> manual.show(inView.get()))
+                        .shortcut("F1")
+                        .menuItem(),
+                new Action("first-model", "A First Model in Ten Minutes", () -> manual.show(ManualPage.FIRST_MODEL))
+                        .menuItem(),
+                new Action("from-sira", "Coming from SIRA", () -> manual.show(ManualPage.SIRA)).menuItem(),
+                new SeparatorMenuItem(),
                 new Action("about", "About Lifeline Workbench", () -> messages.inform("Lifeline Workbench", about))
                         .menuItem());
     }

@@ -12,6 +12,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.ui.help.ManualPage;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Nodes;
 
@@ -22,12 +23,15 @@ final class Pages {
     private final ToggleGroup group = Nodes.oneOf();
     private final List<Action> actions = new ArrayList<>();
 
+    private final List<ManualPage> guides = new ArrayList<>();
+
     Pages() {
         content.setMinSize(0, 0);
     }
 
     /** The first page shows at the start. */
-    void add(String title, Ikon icon, Node page, ObservableValue<Boolean> unavailable) {
+    void add(String title, Ikon icon, Node page, ManualPage guide, ObservableValue<Boolean> unavailable) {
+        guides.add(guide);
         String id = title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-page";
         ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
         button.setToggleGroup(group);
@@ -42,6 +46,11 @@ final class Pages {
 
     void show(Node page) {
         group.selectToggle(group.getToggles().get(content.getChildren().indexOf(page)));
+    }
+
+    /** That of the page which is showing. */
+    ManualPage guide() {
+        return guides.get(group.getToggles().indexOf(group.getSelectedToggle()));
     }
 
     void onLeaving(Runnable action) {

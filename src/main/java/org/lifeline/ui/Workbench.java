@@ -32,6 +32,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.document.RunController;
 import org.lifeline.ui.document.SaveController;
+import org.lifeline.ui.help.HelpWindow;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Appearance;
 import org.lifeline.ui.shared.Background;
@@ -49,11 +50,13 @@ final class Workbench {
     private final Document document;
     private final FileController files;
     private final Autosave autosave;
+    private final Mishaps mishaps;
 
     Workbench(Stage stage, Preferences preferences, FileChoosers choosers, Background background) {
         Messages messages = new Messages(stage);
         Services services = new Services(preferences, choosers, background, messages);
         document = new Document(background, messages.failure("The model could not be checked"));
+        mishaps = new Mishaps(services);
         SaveController saves = new SaveController(document, services);
         files = new FileController(document, saves, services);
         autosave = new Autosave(document, saves, services);
@@ -78,7 +81,7 @@ final class Workbench {
                 new Menu("C_urves", null, workspace.curveItems().toArray(MenuItem[]::new)),
                 ChartActions.menu(services, workspace),
                 Menus.run(actions, workspace.analysisItems()),
-                Menus.help(messages));
+                Menus.help(new HelpWindow(stage, services), workspace::guide, messages));
         BorderPane root = new BorderPane(
                 centre,
                 new VBox(menus, toolBar(actions, stage), diskNotice(watcher, actions)),
@@ -102,6 +105,10 @@ final class Workbench {
     /** Call once the window is showing: offers what a crash left behind, and otherwise opens the path. */
     void start(Optional<Path> path) {
         autosave.offerRecovery(() -> path.ifPresent(files::open));
+    }
+
+    Thread.UncaughtExceptionHandler mishaps() {
+        return mishaps;
     }
 
     Document document() {

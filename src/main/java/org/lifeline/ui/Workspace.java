@@ -19,6 +19,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.study.Review;
 import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.help.ManualPage;
 import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsView;
 import org.lifeline.ui.restoration.RestorationView;
@@ -60,14 +61,14 @@ final class Workspace extends BorderPane {
             pages.show(risk);
             risk.usePoints(points, source);
         });
-        pages.add("Worksheets", Feather.GRID, worksheets, document.closedProperty());
-        pages.add("Topology", Feather.SHARE_2, topology, document.closedProperty());
-        pages.add("Curves", Feather.ACTIVITY, curves, document.closedProperty());
-        pages.add("Scenario", Feather.SLIDERS, scenario, document.closedProperty());
-        pages.add("Results", Feather.TRENDING_UP, results, document.closedProperty());
-        pages.add("Restoration", Feather.TOOL, restoration, document.closedProperty());
-        pages.add("Risk", Feather.CALENDAR, risk, document.closedProperty());
-        pages.add("Weak points", Feather.CROSSHAIR, weakPoints, document.closedProperty());
+        pages.add("Worksheets", Feather.GRID, worksheets, ManualPage.WINDOW, document.closedProperty());
+        pages.add("Topology", Feather.SHARE_2, topology, ManualPage.TOPOLOGY, document.closedProperty());
+        pages.add("Curves", Feather.ACTIVITY, curves, ManualPage.CURVES, document.closedProperty());
+        pages.add("Scenario", Feather.SLIDERS, scenario, ManualPage.CONFIG, document.closedProperty());
+        pages.add("Results", Feather.TRENDING_UP, results, ManualPage.RESULTS, document.closedProperty());
+        pages.add("Restoration", Feather.TOOL, restoration, ManualPage.RESULTS, document.closedProperty());
+        pages.add("Risk", Feather.CALENDAR, risk, ManualPage.RISK, document.closedProperty());
+        pages.add("Weak points", Feather.CROSSHAIR, weakPoints, ManualPage.WEAK_POINTS, document.closedProperty());
         pages.onLeaving(document::commitTyping);
         document.openingProperty().addListener((changed, before, after) -> pages.show(worksheets));
         // The page turns as a run starts, not as it ends, when the user may be typing somewhere else.
@@ -94,6 +95,10 @@ final class Workspace extends BorderPane {
         BorderPane page = new BorderPane(pages.content(), null, inspector, null, null);
         page.setMinSize(0, 0);
         setCenter(withProblems(page));
+    }
+
+    ManualPage guide() {
+        return document.closedProperty().get() ? ManualPage.FIRST_MODEL : pages.guide();
     }
 
     List<MenuItem> editItems() {

@@ -156,7 +156,7 @@ public final class LimitState {
         } catch (ParseException invalid) {
             throw fault(
                     invalid.getStartPosition(),
-                    invalid.getMessage() + ".",
+                    Names.brief(String.valueOf(invalid.getMessage())) + ".",
                     "Write a condition such as y1 + y2 > 7, with decimal points.");
         } catch (RuntimeException unparsed) {
             throw fault(0, "This is not an expression.", "Write a condition such as y1 + y2 > 7.");

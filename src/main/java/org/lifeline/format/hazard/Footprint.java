@@ -59,7 +59,7 @@ public record Footprint(String event, int[] sites, double[] intensities, int[] l
 
     /** About what it takes in memory. */
     int weight() {
-        return 160 + 2 * event.length() + ENTRY_BYTES * sites.length;
+        return 200 + 2 * event.length() + ENTRY_BYTES * sites.length;
     }
 
     void write(OutputStream out) throws IOException {

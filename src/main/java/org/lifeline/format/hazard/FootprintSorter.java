@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -14,22 +15,37 @@ import org.lifeline.model.value.Names;
 
 /** Brings each event's parts together, in the natural order of the ids, in bounded memory: sorted runs are spooled, and then merged. */
 final class FootprintSorter implements Closeable {
-    private static final Comparator<Footprint> BY_EVENT = Comparator.comparing(Footprint::event, Names.NATURAL_ORDER);
+    private static final int MOST_DIGITS = 18;
     private static final int MERGE_BUFFERS = 16 << 20;
 
     private final int memory;
     private final Spool spool = new Spool();
-    private final List<Footprint> waiting = new ArrayList<>();
+    private final List<Keyed> waiting = new ArrayList<>();
     private final Set<String> noted = new HashSet<>();
     private final List<SortedRun> runs = new ArrayList<>();
-    private final PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::part, BY_EVENT));
+    private final PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::keyed));
+    private String lastPrefix = "";
     private long weight;
     private long parts;
     private long taken;
 
     private record SortedRun(long start, int parts) {}
 
-    private record Head(Footprint part, DataInput rest, int left) {}
+    private record Head(Keyed keyed, DataInput rest, int left) {}
+
+    /**
+     * Most ids are one prefix and a number, and comparing the numbers is several times as fast.
+     *
+     * @param number -1 for any other id
+     */
+    private record Keyed(String prefix, long number, Footprint part) implements Comparable<Keyed> {
+        @Override
+        public int compareTo(Keyed other) {
+            return number != other.number && number >= 0 && other.number >= 0 && prefix.equals(other.prefix)
+                    ? Long.compare(number, other.number)
+                    : Names.NATURAL_ORDER.compare(part.event(), other.part.event());
+        }
+    }
 
     /** @param memory in bytes */
     FootprintSorter(int memory) {
@@ -39,7 +55,7 @@ final class FootprintSorter implements Closeable {
     void add(Footprint part) throws IOException {
         // A part with no site only says that its event exists, and once is enough.
         if (part.sites().length > 0 || noted.add(part.event())) {
-            waiting.add(part);
+            waiting.add(keyed(part));
             weight += part.weight();
         }
         if (weight > memory) {
@@ -62,9 +78,13 @@ final class FootprintSorter implements Closeable {
         List<Footprint> own = new ArrayList<>();
         while (!heads.isEmpty()
                 && (own.isEmpty()
-                        || heads.element().part().event().equals(own.get(0).event()))) {
+                        || heads.element()
+                                .keyed()
+                                .part()
+                                .event()
+                                .equals(own.get(0).event()))) {
             Head head = heads.remove();
-            own.add(head.part());
+            own.add(head.keyed().part());
             advance(head.rest(), head.left());
         }
         taken += own.size();
@@ -75,17 +95,34 @@ final class FootprintSorter implements Closeable {
         return (double) taken / parts;
     }
 
+    private Keyed keyed(Footprint part) {
+        String id = part.event();
+        int start = id.length();
+        while (start > 0 && id.charAt(start - 1) >= '0' && id.charAt(start - 1) <= '9') {
+            start--;
+        }
+        if (start != lastPrefix.length() || !id.startsWith(lastPrefix)) {
+            lastPrefix = id.substring(0, start);
+        }
+        return new Keyed(
+                lastPrefix,
+                start == id.length() || id.length() - start > MOST_DIGITS
+                        ? -1
+                        : Long.parseLong(id, start, id.length(), 10),
+                part);
+    }
+
     private void advance(DataInput run, int left) throws IOException {
         if (left > 0) {
-            heads.add(new Head(Footprint.read(run), run, left - 1));
+            heads.add(new Head(keyed(Footprint.read(run)), run, left - 1));
         }
     }
 
     private void spill() throws IOException {
-        waiting.sort(BY_EVENT);
+        Collections.sort(waiting);
         runs.add(new SortedRun(spool.size(), waiting.size()));
-        for (Footprint part : waiting) {
-            part.write(spool);
+        for (Keyed keyed : waiting) {
+            keyed.part().write(spool);
         }
         parts += waiting.size();
         waiting.clear();

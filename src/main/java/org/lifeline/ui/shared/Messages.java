@@ -54,12 +54,25 @@ public final class Messages {
     public Consumer<Throwable> failure(String heading) {
         return failure -> {
             status("");
-            dialog(Alert.AlertType.ERROR, heading, describe(failure)).show();
+            dialog(
+                            Alert.AlertType.ERROR,
+                            heading,
+                            describe(failure)
+                                    + (failure instanceof InputException
+                                            ? ""
+                                            : "\n\nYour model is as it was, and can be saved."))
+                    .show();
         };
     }
 
     public void inform(String heading, String text) {
-        dialog(Alert.AlertType.INFORMATION, heading, text).show();
+        inform(heading, text, () -> {});
+    }
+
+    public void inform(String heading, String text, Runnable closed) {
+        Alert alert = dialog(Alert.AlertType.INFORMATION, heading, text);
+        alert.setOnHidden(hidden -> closed.run());
+        alert.show();
     }
 
     /** Asks a question. The first choice is the default, and Cancel does nothing. */

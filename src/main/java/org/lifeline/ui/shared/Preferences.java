@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.lifeline.format.file.SafeFile;
@@ -29,6 +31,11 @@ public final class Preferences {
     private final DoubleProperty zoom = new SimpleDoubleProperty(1);
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
+    private final ObjectProperty<WindowSize> window = new SimpleObjectProperty<>(new WindowSize(1440, 900, false));
+
+    /** The size is that of the window when it is not maximised. */
+    public record WindowSize(double width, double height, boolean maximised) {}
+
     private Preferences(Path home) {
         this.home = home;
     }
@@ -41,6 +48,11 @@ public final class Preferences {
             stored.load(in);
             preferences.dark.set(Boolean.parseBoolean(stored.getProperty("dark")));
             preferences.setZoom(Numbers.parse(stored.getProperty("zoom", "")).orElse(1));
+            WindowSize usual = preferences.window.get();
+            preferences.window.set(new WindowSize(
+                    Numbers.parse(stored.getProperty("width", "")).orElse(usual.width()),
+                    Numbers.parse(stored.getProperty("height", "")).orElse(usual.height()),
+                    Boolean.parseBoolean(stored.getProperty("maximised"))));
             IntStream.range(0, RECENT_KEPT)
                     .mapToObj(i -> stored.getProperty("recent." + i))
                     .filter(Objects::nonNull)
@@ -58,6 +70,9 @@ public final class Preferences {
             Properties stored = new Properties();
             stored.setProperty("dark", Boolean.toString(dark.get()));
             stored.setProperty("zoom", Double.toString(zoom.get()));
+            stored.setProperty("width", Double.toString(window.get().width()));
+            stored.setProperty("height", Double.toString(window.get().height()));
+            stored.setProperty("maximised", Boolean.toString(window.get().maximised()));
             IntStream.range(0, recent.size())
                     .forEach(
                             i -> stored.setProperty("recent." + i, recent.get(i).toString()));
@@ -69,7 +84,11 @@ public final class Preferences {
                     written -> {},
                     failed);
         };
-        Stream.of(dark, zoom, recent).forEach(value -> value.addListener(save));
+        Stream.of(dark, zoom, recent, window).forEach(value -> value.addListener(save));
+    }
+
+    public ObjectProperty<WindowSize> windowProperty() {
+        return window;
     }
 
     public BooleanProperty darkProperty() {

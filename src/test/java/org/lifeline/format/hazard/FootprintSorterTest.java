@@ -12,6 +12,22 @@ import org.junit.jupiter.api.Test;
 
 class FootprintSorterTest {
     @Test
+    void idsOfEveryShapeKeepTheirNaturalOrder() throws IOException {
+        List<String> ordered =
+                List.of("007", "7", "10", "123456789012345678901", "a", "a2", "a2b", "a2b1", "a10", "b1");
+        try (FootprintSorter sorter = new FootprintSorter(600)) {
+            for (int place = 0; place < ordered.size(); place++) {
+                sorter.add(
+                        new Footprint(ordered.get(place * 7 % ordered.size()), new int[0], new double[0], new int[0]));
+            }
+            sorter.finish();
+            for (String id : ordered) {
+                assertThat(sorter.nextEvent()).extracting(Footprint::event).containsExactly(id);
+            }
+        }
+    }
+
+    @Test
     void manyRunsOnDiskMergeInNaturalOrder() throws IOException {
         List<Integer> rows = new ArrayList<>(IntStream.range(0, 200_000).boxed().toList());
         Collections.shuffle(rows, new Random(1));

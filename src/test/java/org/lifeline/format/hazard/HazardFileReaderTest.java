@@ -99,7 +99,7 @@ class HazardFileReaderTest {
                 "event_id,site_id,PGA/a,1,0.1//a,2,strong|line 4, PGA: \"strong\"",
                 "event_id,site_id,PGA/a,1,0.1/a,2,|line 3, PGA: The value is missing",
                 "event_id,site_id,PGA/a,1,0.1/a,2,-9999|below 0",
-                "event_id,site_id,PGA/a,1,0.1/a,1,0.2|already has another intensity",
+                "event_id,site_id,PGA/a,1,0.1/a,2,0.1/a,1,0.2|already has another intensity",
                 "event_id,site_id,PGA/a,1,0,1|more values than the header",
                 "event_id,site_id,PGV/a,1,0.1|Set HAZARD_INPUT_HEADER",
                 "event_id,site_id,PGA|no events",

@@ -1,0 +1,106 @@
+package org.lifeline.ui.help;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Scene;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.Services;
+
+/** The manual in a window of its own, beside the work. It needs neither a network nor a browser. */
+public final class HelpWindow {
+    private final Stage owner;
+    private final Services services;
+    private final ListView<ManualPage> contents =
+            Nodes.styled(Nodes.named(new ListView<>(), "manual-pages"), Styles.DENSE);
+    private final ScrollPane scroller = Nodes.named(new ScrollPane(), "manual");
+    private @Nullable Stage stage;
+    private String anchor = "";
+
+    public HelpWindow(Stage owner, Services services) {
+        this.owner = owner;
+        this.services = services;
+        contents.getItems().setAll(ManualPage.values());
+        contents.setCellFactory(list -> new PageCell());
+        contents.setStyle("-fx-pref-width: 14em;");
+        contents.getSelectionModel()
+                .selectedItemProperty()
+                .addListener(
+                        (changed, before, page) -> Optional.ofNullable(page).ifPresent(this::load));
+        scroller.setFitToWidth(true);
+    }
+
+    public void show(ManualPage page) {
+        if (stage == null) {
+            stage = window();
+        }
+        contents.getSelectionModel().select(page);
+        stage.show();
+        stage.toFront();
+        scroller.requestFocus();
+    }
+
+    private Stage window() {
+        Stage window = new Stage();
+        Scene scene = new Scene(
+                new BorderPane(scroller, null, null, null, contents),
+                Math.min(980, 0.9 * owner.getWidth()),
+                0.85 * owner.getHeight());
+        Appearance.apply(scene, services.preferences());
+        scene.getAccelerators().put(KeyCombination.keyCombination("Esc"), window::hide);
+        window.setScene(scene);
+        window.setTitle("Lifeline Workbench manual");
+        window.getIcons().setAll(owner.getIcons());
+        owner.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> window.hide());
+        return window;
+    }
+
+    private void load(ManualPage page) {
+        services.background()
+                .compute(
+                        () -> MarkdownView.Parsed.of(page.markdown()),
+                        parsed -> {
+                            if (page == contents.getSelectionModel().getSelectedItem()) {
+                                scroller.setContent(new MarkdownView(parsed, this::follow));
+                                scrollToAnchor();
+                            }
+                        },
+                        services.messages().failure("The manual could not be opened"));
+    }
+
+    private void follow(String link) {
+        String[] parts = link.split("#", -1);
+        anchor = parts.length > 1 ? parts[1] : "";
+        ManualPage.ofFile(parts[0])
+                .filter(page -> page != contents.getSelectionModel().getSelectedItem())
+                .ifPresentOrElse(contents.getSelectionModel()::select, this::scrollToAnchor);
+    }
+
+    private void scrollToAnchor() {
+        MarkdownView page = (MarkdownView) scroller.getContent();
+        scroller.applyCss();
+        scroller.layout();
+        double hidden =
+                Math.max(1, page.getHeight() - scroller.getViewportBounds().getHeight());
+        scroller.setVvalue(page.heading(anchor)
+                .map(heading -> Math.min(1, heading.getLayoutY() / hidden))
+                .orElse(0.0));
+        anchor = "";
+    }
+
+    private static final class PageCell extends ListCell<ManualPage> {
+        @Override
+        protected void updateItem(@Nullable ManualPage page, boolean empty) {
+            super.updateItem(page, empty);
+            setText(page == null ? null : page.title());
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.lifeline.ui.help;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The pages of the manual, which are the files in {@code docs}. */
+public enum ManualPage {
+    FIRST_MODEL("first-model", "A first model"),
+    WINDOW("window", "The window"),
+    TOPOLOGY("topology", "Topology"),
+    CURVES("curves", "Curves"),
+    RESULTS("results", "Results and restoration"),
+    RISK("risk", "Risk"),
+    WEAK_POINTS("weak-points", "Weak points"),
+    EVENT_SETS("event-sets", "Large event sets"),
+    MODEL("model", "The model"),
+    CONFIG("config", "The config"),
+    COMMANDS("commands", "Commands"),
+    METHOD("method", "Method"),
+    SIRA("sira", "Coming from SIRA"),
+    VALIDATION("validation", "Validation"),
+    PERFORMANCE("performance", "Performance"),
+    INSTALLING("installing", "Installing"),
+    ARCHITECTURE("architecture", "Architecture");
+
+    private final String file;
+    private final String title;
+
+    ManualPage(String stem, String title) {
+        file = stem + ".md";
+        this.title = title;
+    }
+
+    static Optional<ManualPage> ofFile(String name) {
+        return Arrays.stream(values()).filter(page -> page.file.equals(name)).findFirst();
+    }
+
+    /** A page or a picture, by its path within {@code docs}. */
+    static URL resource(String path) {
+        return Objects.requireNonNull(ManualPage.class.getResource("/org/lifeline/docs/" + path), path);
+    }
+
+    String title() {
+        return title;
+    }
+
+    String markdown() throws IOException {
+        try (InputStream in = resource(file).openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}
