@@ -22,6 +22,9 @@ final class CompiledFacility {
     final FixedPoint outputScale;
     final double undamagedOutput;
 
+    /** By line, in fine units. */
+    final long[] undamagedLines;
+
     /** The indices of the components that can be damaged. */
     final int[] damageable;
 
@@ -78,10 +81,10 @@ final class CompiledFacility {
         outputScale = FixedPoint.upTo(facility.lines().stream()
                 .mapToDouble(Facility.OutputLine::capacityFraction)
                 .sum());
-        undamagedOutput = FixedPoint.coarse(Arrays.stream(outputRule.lineOutputs(component -> 1))
-                        .mapToLong(outputScale::fine)
-                        .sum())
-                / outputScale.coarseUnits();
+        undamagedLines = Arrays.stream(outputRule.lineOutputs(component -> 1))
+                .mapToLong(outputScale::fine)
+                .toArray();
+        undamagedOutput = FixedPoint.coarse(Arrays.stream(undamagedLines).sum()) / outputScale.coarseUnits();
 
         lossThresholds =
                 bounds.stream().mapToLong(bound -> threshold(bound, lossScale)).toArray();

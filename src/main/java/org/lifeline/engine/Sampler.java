@@ -101,13 +101,21 @@ final class Sampler {
     void sample(int inBlock, Tally tally) {
         Arrays.fill(lossChanges, 0);
         Arrays.fill(outputChanges, 0);
-        steps.clear();
-        for (int i = 0; i < courses.length; i++) {
-            damage(model.damageable[i], courses[i], drawn[inBlock * courses.length + i]);
+        // Most samples of a catalogue's events damage nothing, and need no flow to be worked out.
+        if (levels == 1 && isUndamaged(inBlock)) {
+            for (int line = 0; line < model.undamagedLines.length; line++) {
+                outputChanges[0] += model.undamagedLines[line];
+                tally.lineOutputs.add(line, model.undamagedLines[line]);
+            }
+        } else {
+            steps.clear();
+            for (int i = 0; i < courses.length; i++) {
+                damage(model.damageable[i], courses[i], drawn[inBlock * courses.length + i]);
+            }
+            classFailures.drainInto(tally.failedMembers);
+            output.evaluate(mayRise);
+            tallyLines(tally.lineOutputs);
         }
-        classFailures.drainInto(tally.failedMembers);
-        output.evaluate(mayRise);
-        tallyLines(tally.lineOutputs);
         tallyTotal(lossChanges, tally.loss, 0, 1, model.lossThresholds);
         tallyTotal(
                 outputChanges,
@@ -132,6 +140,15 @@ final class Sampler {
             losses[firstColumn + level] = FixedPoint.coarse(loss) / model.lossScale.coarseUnits();
             outputs[firstColumn + level] = FixedPoint.coarse(delivered) / model.outputScale.coarseUnits();
         }
+    }
+
+    private boolean isUndamaged(int inBlock) {
+        for (int i = 0; i < courses.length; i++) {
+            if (courses[i].level(drawn[inBlock * courses.length + i], 0) < levels) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void damage(int component, Courses own, int course) {
