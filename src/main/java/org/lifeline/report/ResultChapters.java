@@ -63,7 +63,8 @@ final class ResultChapters {
                 streams.map(count -> "All lines back, as planned on " + Names.count(count, "stream") + " ("
                                 + scenario.timeUnit() + ")")
                         .orElse(""),
-                "In half the samples");
+                streams.map(any -> "In half the samples (" + scenario.timeUnit() + ")")
+                        .orElse(""));
         for (Dossier.Case each : dossier.cases) {
             OccasionDamage damage = each.damage();
             cases.row(

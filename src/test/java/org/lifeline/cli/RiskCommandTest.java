@@ -1,6 +1,7 @@
 package org.lifeline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -25,6 +26,7 @@ import org.lifeline.curve.Frequency;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.library.CurveLibrary;
+import org.lifeline.format.risk.PointTable;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
@@ -37,6 +39,13 @@ import org.lifeline.testing.Reference;
 import org.lifeline.testing.Workbooks;
 
 class RiskCommandTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"100\t0,1\n2,475\t0,3\n", "100;0,1\n2.475;0,3\n"})
+    void aReturnPeriodThatMayBeThousandsIsRefused(String table) {
+        assertThatThrownBy(() -> PointTable.RETURN_PERIODS.read(InputFile.ofText("periods", table), new ArrayList<>()))
+                .hasMessageContainingAll("line 2", "no separator");
+    }
+
     private static final String HEAD = "#,,\"investigation_time=50.0, imt='PGA'\"\nlon,lat,poe-0.1,poe-0.5,poe-1.0\n";
 
     @TempDir

@@ -113,7 +113,7 @@ class ParserFuzzTest {
         return new String(file.bytes(), StandardCharsets.UTF_8);
     }
 
-    static Stream<Subject> subjects() throws IOException {
+    static Stream<Subject> studies() throws IOException {
         Facility plant = Plant.facility(Plant.waterworks());
         Scenario scenario = Plant.scenario();
         Parser config = file ->
@@ -145,13 +145,18 @@ class ParserFuzzTest {
                         Files.readString(json).replaceAll("\\s+", " "),
                         file -> ModelCheck.check(JsonModelReader.read(file, none()), "model")),
                 new Subject("long.csv", "event_id,site_id,PGA\ne1,1,0.1\ne1,2,0.2\n\"e 2\",2,0.3\n", hazard),
-                new Subject("wide.csv", "pos_x;pos_y;a;b\n150,1;-35;0,1;0,2\n150,4;-35;0,3;0,4\n", hazard),
+                new Subject("wide.csv", "pos_x;pos_y;a;b\n150,1;-35;0,1;0,2\n150,4;-35;0,3;0,4\n", hazard));
+    }
+
+    static Stream<Subject> data() {
+        return Stream.of(
                 new Subject(
                         "curves.csv",
                         "#,,\"investigation_time=50.0, imt='PGA'\"\nlon,lat,depth,poe-0.1,poe-0.2,poe-0.4\n150,-35,0,0.5,0.1,0.01\n",
                         file -> {
                             HazardCurveFile read = HazardCurveFile.read(file, none());
-                            return read.curve(read.sites().get(0), scenario.measure());
+                            return read.curve(
+                                    read.sites().get(0), Plant.scenario().measure());
                         }),
                 new Subject(
                         "points.csv",
@@ -202,7 +207,7 @@ class ParserFuzzTest {
     }
 
     @ParameterizedTest
-    @MethodSource("subjects")
+    @MethodSource({"studies", "data"})
     @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void anyInputGivesAResultOrARefusal(Subject subject) throws Exception {
         assertThat(subject.parser().parse(InputFile.ofText(subject.name(), subject.sound())))

@@ -111,7 +111,7 @@ class ResultsTest extends EditingTest {
         clickOn("#sample-0");
         await(() -> document().job().isPresent());
         clickOn("#restoration-page");
-        await(() -> isShowing("#gantt-chart") && !text("#all-back").isEmpty());
+        await(() -> isShowing("#gantt-chart") && text("#all-back").matches(".*[0-9] in half.*"));
         clickOn("WATERWORKS").clickOn("#line-up");
         await(() -> chart("#gantt-chart").groups().get(0).equals("1 WATERWORKS"));
         assertThat(values(Column.PRIORITY)).startsWith("2", "1");

@@ -90,30 +90,25 @@ public record CutSets(
             deeper = more;
             order++;
         }
-        return new CutSets(
-                event,
-                occasion,
-                probabilities,
-                all.stream()
-                        .map(set -> new CutSet(
-                                set,
-                                set.stream()
-                                        .mapToDouble(index -> probabilities[index])
-                                        .reduce(1, (a, b) -> a * b)))
-                        .sorted(Comparator.comparing(
-                                        (CutSet set) -> set.components().size() > 1)
-                                .thenComparing(Comparator.comparingDouble(CutSet::probability)
-                                        .reversed())
-                                .thenComparingInt(set -> set.components().size())
-                                .thenComparing(
-                                        set -> set.components().stream()
-                                                .mapToInt(Integer::intValue)
-                                                .toArray(),
-                                        Arrays::compare))
-                        .toList(),
-                order,
-                !deeper,
-                bounds);
+        return new CutSets(event, occasion, probabilities, ranked(all, probabilities), order, !deeper, bounds);
+    }
+
+    /** Single points of failure first, and then the likeliest. */
+    private static List<CutSet> ranked(Set<List<Integer>> sets, double[] probabilities) {
+        return sets.stream()
+                .map(set -> new CutSet(
+                        set,
+                        set.stream().mapToDouble(index -> probabilities[index]).reduce(1, (a, b) -> a * b)))
+                .sorted(Comparator.comparing((CutSet set) -> set.components().size() > 1)
+                        .thenComparing(
+                                Comparator.comparingDouble(CutSet::probability).reversed())
+                        .thenComparingInt(set -> set.components().size())
+                        .thenComparing(
+                                set -> set.components().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray(),
+                                Arrays::compare))
+                .toList();
     }
 
     public List<String> idsOf(CutSet set) {

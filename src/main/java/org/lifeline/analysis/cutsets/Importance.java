@@ -22,6 +22,8 @@ import org.lifeline.model.value.Numbers;
  * @param ranking by Fussell-Vesely, the greatest first
  */
 public record Importance(double probability, boolean exact, List<OfComponent> ranking) {
+    private static final double NEARLY_CERTAIN = 0.9;
+
     /** The measures, with their definitions: Q is the probability of the cut sets, and q the component's own. */
     public enum Measure {
         FUSSELL_VESELY("Fussell-Vesely", "The probability that a cut set with the component fails, over Q."),
@@ -101,7 +103,10 @@ public record Importance(double probability, boolean exact, List<OfComponent> ra
 
     public String statement() {
         return "One or more of them fail with a probability Q of " + (exact ? "" : "at most ")
-                + Numbers.shown(probability) + ". Lighter damage states are not counted.";
+                + Numbers.shown(probability) + ". Lighter damage states are not counted."
+                + (probability > NEARLY_CERTAIN
+                        ? " With failure this likely, a lower intensity tells the components apart better."
+                        : "");
     }
 
     public static String definitions() {

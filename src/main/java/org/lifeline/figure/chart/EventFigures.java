@@ -47,7 +47,9 @@ public final class EventFigures {
                         "Output against loss",
                         SystemFigures.subject(results.scenario()) + " Means of " + Names.count(events.size(), "event")
                                 + (results.hazard().isPartial()
-                                        ? ", chosen from " + results.hazard().size() + "."
+                                        ? ": a random choice of the "
+                                                + results.hazard().size()
+                                                + ", and the strongest, which may stand apart."
                                         : "."),
                         Axis.upTo(
                                 "Loss (% of value)",

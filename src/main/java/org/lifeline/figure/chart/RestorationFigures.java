@@ -114,28 +114,7 @@ public final class RestorationFigures {
                                     .toArray(),
                             time -> 100 * staffing.plan().capacityAt(time))));
             if (!staffing.sampled().isEmpty()) {
-                List<Series.Datum> spread = Arrays.stream(times)
-                        .mapToObj(time -> {
-                            List<Double> points = staffing.spread(plan -> 100 * plan.capacityAt(time));
-                            return new Series.Datum(time, points.get(1), points.get(0), points.get(2), "");
-                        })
-                        .toList();
-                series.add(new Series(
-                        group,
-                        "sampled median",
-                        Series.Form.DASHED_LINE,
-                        Ink.of(index),
-                        spread.stream()
-                                .map(datum -> Series.Datum.of(datum.x(), datum.y()))
-                                .toList()));
-                series.add(new Series(
-                        group,
-                        "10 to 90%",
-                        Series.Form.BAND,
-                        Ink.of(index),
-                        spread.stream()
-                                .map(datum -> Series.Datum.between(datum.x(), datum.low(), datum.high()))
-                                .toList()));
+                series.addAll(sampled(staffing, group, Ink.of(index)));
             }
         }
         double end = streams.stream()
@@ -165,6 +144,32 @@ public final class RestorationFigures {
                 Axis.upTo("Capacity (% of undamaged)", 100),
                 series,
                 List.of());
+    }
+
+    private List<Series> sampled(Restoration.Staffing staffing, String group, Ink ink) {
+        List<Series.Datum> spread = Arrays.stream(restoration.times())
+                .mapToObj(time -> {
+                    List<Double> points = staffing.spread(plan -> 100 * plan.capacityAt(time));
+                    return new Series.Datum(time, points.get(1), points.get(0), points.get(2), "");
+                })
+                .toList();
+        return List.of(
+                new Series(
+                        group,
+                        "sampled median",
+                        Series.Form.DASHED_LINE,
+                        ink,
+                        spread.stream()
+                                .map(datum -> Series.Datum.of(datum.x(), datum.y()))
+                                .toList()),
+                new Series(
+                        group,
+                        "10 to 90%",
+                        Series.Form.BAND,
+                        ink,
+                        spread.stream()
+                                .map(datum -> Series.Datum.between(datum.x(), datum.low(), datum.high()))
+                                .toList()));
     }
 
     public static Figure fits(List<RestorationFit> all, int streams, Scenario scenario) {

@@ -91,7 +91,7 @@ public final class SystemFigures {
         List<Series> series = response(EventResult::loss, Double.POSITIVE_INFINITY);
         return figure(
                 "system_loss",
-                "Economic loss",
+                "Economic loss (%)",
                 "",
                 Axis.upTo(
                         "Loss (% of value)",
@@ -102,7 +102,7 @@ public final class SystemFigures {
     public Figure output() {
         return figure(
                 "system_output",
-                "System output",
+                "System output (%)",
                 "",
                 Axis.upTo(
                         "Output (% of nominal)",

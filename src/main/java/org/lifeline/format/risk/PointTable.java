@@ -42,6 +42,13 @@ public enum PointTable {
                     List<Integer> columns = columns(csv.header()).orElseThrow();
                     Map<Double, Point> points = new TreeMap<>();
                     while (csv.next()) {
+                        if (this == RETURN_PERIODS
+                                && csv.field(columns.get(0)).matches("[1-9][0-9]{0,2}[.,][0-9]{3}")) {
+                            throw csv.fault(
+                                    columns.get(0),
+                                    "This could be thousands of years, or a decimal.",
+                                    "Write the years with no separator, such as 2475.");
+                        }
                         Point point = new Point(csv.number(columns.get(0)), csv.number(columns.get(1)));
                         if (points.put(point.x(), point) != null) {
                             throw csv.fault(columns.get(0), "This value stands twice.", "Keep one of its rows.");

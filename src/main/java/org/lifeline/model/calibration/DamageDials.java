@@ -76,26 +76,7 @@ public final class DamageDials {
                                 value -> List.of(Entry.of(row, Column.LOCATION, value)),
                                 new Point(location, 0),
                                 Point::x));
-            case UNIFORM, TRIANGULAR -> {
-                double middle = location + median / 2;
-                yield List.of(
-                        new Dial(
-                                "Middle",
-                                middle,
-                                value -> List.of(Entry.of(row, Column.LOCATION, difference(value, median / 2))),
-                                new Point(middle, 0.5),
-                                Point::x),
-                        new Dial(
-                                "Width",
-                                median,
-                                width -> width > 0
-                                        ? List.of(
-                                                Entry.of(row, Column.MEDIAN, width),
-                                                Entry.of(row, Column.LOCATION, difference(middle, width / 2)))
-                                        : List.of(),
-                                new Point(location + median, 1),
-                                to -> 2 * (to.x() - middle)));
-            }
+            case UNIFORM, TRIANGULAR -> ofSpan(row, location, median);
             case CONSTANT ->
                 List.of(new Dial(
                         "Probability",
@@ -105,6 +86,27 @@ public final class DamageDials {
                         Point::y));
             case STEP, TABULATED, RELIABILITY -> List.of();
         };
+    }
+
+    private static List<Dial> ofSpan(RowView row, double start, double length) {
+        double middle = start + length / 2;
+        return List.of(
+                new Dial(
+                        "Middle",
+                        middle,
+                        value -> List.of(Entry.of(row, Column.LOCATION, difference(value, length / 2))),
+                        new Point(middle, 0.5),
+                        Point::x),
+                new Dial(
+                        "Width",
+                        length,
+                        width -> width > 0
+                                ? List.of(
+                                        Entry.of(row, Column.MEDIAN, width),
+                                        Entry.of(row, Column.LOCATION, difference(middle, width / 2)))
+                                : List.of(),
+                        new Point(start + length, 1),
+                        to -> 2 * (to.x() - middle)));
     }
 
     /** @param range the chart's, in the middle of which a handle goes that has no intensity of its own */

@@ -26,7 +26,7 @@ public record DataTable(List<String> headers, List<List<Value>> rows) {
         public static Value decimals(double number, int decimals) {
             return new Value(
                     Double.isFinite(number)
-                            ? String.format(Locale.ROOT, "%,." + decimals + "f", number)
+                            ? String.format(Locale.ROOT, "%." + decimals + "f", number)
                             : Numbers.shown(number),
                     number,
                     true);

@@ -62,7 +62,7 @@ public final class Numbers {
         return plain ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
     }
 
-    /** A result for a reader: three digits or all the whole ones, and a dash for one that is not known. */
+    /** A result for a reader: three digits or all the whole ones, and a dash for one that is not known. Thousands are not grouped, since many read that comma as a decimal mark. */
     public static String shown(double value) {
         double size = Math.abs(value);
         if (!Double.isFinite(value) || size == 0) {
@@ -71,7 +71,7 @@ public final class Numbers {
         if (size < 0.9995e-3 || size >= 1e9) {
             return String.format(Locale.ROOT, "%.2e", value).replaceFirst("e\\+?(-?)0?", "e$1");
         }
-        return String.format(Locale.ROOT, size >= 99.95 ? "%,.0f" : "%.3g", value);
+        return String.format(Locale.ROOT, size >= 99.95 ? "%.0f" : "%.3g", value);
     }
 
     /** The number to so many significant digits. */

@@ -44,8 +44,7 @@ final class CurveActions {
         this.services = services;
         document = calibration.document;
         BooleanExpression unpinned = hidden.or(document.baselineProperty().isEqualTo(Optional.empty()));
-        BooleanProperty noState = new SimpleBooleanProperty();
-        calibration.onChange(() -> noState.set(calibration.state().isEmpty()));
+
         pin = new Action("pin", "Pin Baseline", this::pin)
                 .shortcut("Shortcut+B")
                 .disabledWhen(document.closedProperty());
@@ -77,7 +76,13 @@ final class CurveActions {
                                 "Remove Baseline",
                                 () -> document.baselineProperty().set(Optional.empty()))
                         .disabledWhen(document.baselineProperty().map(Optional::isEmpty)));
-        ofType = List.of(
+        ofType = typeActions(hidden, range);
+    }
+
+    private List<Action> typeActions(BooleanExpression hidden, Supplier<Interval> range) {
+        BooleanProperty noState = new SimpleBooleanProperty();
+        calibration.onChange(() -> noState.set(calibration.state().isEmpty()));
+        return List.of(
                 new Action("next-type", "Next Type", () -> turn(1))
                         .shortcut("Shortcut+Close Bracket")
                         .disabledWhen(hidden),

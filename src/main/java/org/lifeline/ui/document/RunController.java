@@ -95,7 +95,13 @@ public final class RunController {
                             }
                             end();
                         },
-                        failed("Run cancelled", "Nothing was run"));
+                        failed(
+                                document.job()
+                                                .filter(ready -> ready.hazard().isPartial())
+                                                .isPresent()
+                                        ? "Run cancelled; the same model goes on from there next time"
+                                        : "Run cancelled",
+                                "Nothing was run"));
     }
 
     public void cancel() {

@@ -81,26 +81,10 @@ public final class RestorationView extends StackPane {
 
         capacity.setStyle("-fx-min-height: 19em;");
 
-        VBox side = Nodes.styled(
-                new VBox(
-                        outcome,
-                        gain,
-                        caveat,
-                        Nodes.styled(
-                                new HBox(
-                                        Nodes.label("WHEN EACH LINE IS BACK, BY PRIORITY", "section-title"),
-                                        Nodes.spacer(),
-                                        actions.get(2).formButton(""),
-                                        actions.get(3).formButton("")),
-                                "field"),
-                        Nodes.growing(lines),
-                        legend),
-                "form",
-                "side-panel");
         Tabs tabs = new Tabs();
         tabs.add(
                 "Plan",
-                new BorderPane(Nodes.scrolling(new VBox(gantt, Nodes.growing(capacity))), null, side, null, null));
+                new BorderPane(Nodes.scrolling(new VBox(gantt, Nodes.growing(capacity))), null, side(), null, null));
         tabs.add("Streams", comparison);
         tabs.add("Checkpoints", checkpoints);
         fitsWanted.bind(tabs.add("Fitted curves", new VBox(Nodes.growing(fitted), fitTable))
@@ -135,6 +119,25 @@ public final class RestorationView extends StackPane {
 
     public List<MenuItem> menuItems() {
         return actions.stream().map(Action::menuItem).toList();
+    }
+
+    private Node side() {
+        return Nodes.styled(
+                new VBox(
+                        outcome,
+                        gain,
+                        caveat,
+                        Nodes.styled(
+                                new HBox(
+                                        Nodes.label("WHEN EACH LINE IS BACK, BY PRIORITY", "section-title"),
+                                        Nodes.spacer(),
+                                        actions.get(2).formButton(""),
+                                        actions.get(3).formButton("")),
+                                "field"),
+                        Nodes.growing(lines),
+                        legend),
+                "form",
+                "side-panel");
     }
 
     private Node streamsField() {
@@ -198,16 +201,15 @@ public final class RestorationView extends StackPane {
                 plan.allLinesBack() == 0
                         ? "In the plan, no line loses output."
                         : "On " + Names.count(plan.streams(), "stream") + ", all lines are back after "
-                                + Numbers.shown(plan.allLinesBack()) + unit + " in the plan"
+                                + Numbers.shown(plan.allLinesBack()) + unit + " in the plan, and after "
                                 + (restoration.samples() == 0
-                                        ? "."
-                                        : ", and after "
-                                                + Numbers.shown(restoration
-                                                        .staffings()
-                                                        .get(0)
-                                                        .spread(RepairPlan::allLinesBack)
-                                                        .get(1))
-                                                + " in half the samples."));
+                                        ? "\u2026"
+                                        : Numbers.shown(restoration
+                                                .staffings()
+                                                .get(0)
+                                                .spread(RepairPlan::allLinesBack)
+                                                .get(1)))
+                                + " in half the samples.");
         double sooner = plan.allLinesBack() - more.allLinesBack();
         double saved = plan.lostOutput() - more.lostOutput();
         gain.setText(

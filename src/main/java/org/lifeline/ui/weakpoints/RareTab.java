@@ -90,6 +90,12 @@ final class RareTab extends BorderPane {
         expression.setPromptText("y1 + y2 > 7");
         loads.setPromptText("from : to : step");
         Stream.of(expression, loads).forEach(field -> field.setOnAction(event -> estimate()));
+        layOut(form(), usePoints);
+        Nodes.follow(this::follow, showing, document.reviewProperty(), vector, kind.valueProperty());
+        Nodes.follow(this::show, work.resultProperty(), work.failureProperty());
+    }
+
+    private VBox form() {
         Label file = Nodes.named(Nodes.paragraph("", "muted"), "state-vector");
         Nodes.follow(
                 () -> file.setText(vector.get()
@@ -139,6 +145,10 @@ final class RareTab extends BorderPane {
                 "form",
                 "aligned");
         form.setSpacing(6);
+        return form;
+    }
+
+    private void layOut(VBox form, BiConsumer<List<Point>, String> usePoints) {
         Button use = new Action(
                         "use-sweep",
                         "Take the points to the Risk page",
@@ -156,8 +166,6 @@ final class RareTab extends BorderPane {
         setLeft(side);
         setCenter(new StackPane(
                 convergence, Nodes.shownWhen(swept, Nodes.styled(new VBox(Nodes.growing(points), use), "form"))));
-        Nodes.follow(this::follow, showing, document.reviewProperty(), vector, kind.valueProperty());
-        Nodes.follow(this::show, work.resultProperty(), work.failureProperty());
     }
 
     private static Found find(Request request, Progress progress) throws InputException {

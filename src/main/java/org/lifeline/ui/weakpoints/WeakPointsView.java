@@ -107,16 +107,7 @@ public final class WeakPointsView extends BorderPane {
                         new Action("search-again", "Search for cut sets again", () -> cancelled.set(false))
                                 .formButton("Search")),
                 faultTree.formButton("Fault tree\u2026"));
-        setTop(new VBox(
-                Nodes.bar(
-                        Nodes.whole(Nodes.label("Weak points", "page-title")),
-                        Nodes.spacer(),
-                        Nodes.field("Output of", line),
-                        Nodes.field("below", setting(Setting.TOP_EVENT_BELOW, 3)),
-                        Nodes.field("at intensity", intensity),
-                        Nodes.field("Up to order", setting(Setting.CUT_SET_MAX_ORDER, 2)),
-                        Nodes.field("Cut-off", setting(Setting.CUT_SET_CUTOFF, 4))),
-                statement));
+        setTop(new VBox(topEventBar(), statement));
         setCenter(tabs);
 
         document.reviewProperty().addListener((changed, before, after) -> cancelled.set(false));
@@ -133,6 +124,17 @@ public final class WeakPointsView extends BorderPane {
 
     public List<MenuItem> menuItems() {
         return List.of(faultTree.menuItem());
+    }
+
+    private Node topEventBar() {
+        return Nodes.bar(
+                Nodes.whole(Nodes.label("Weak points", "page-title")),
+                Nodes.spacer(),
+                Nodes.field("Output of", line),
+                Nodes.field("below", setting(Setting.TOP_EVENT_BELOW, 3)),
+                Nodes.field("at intensity", intensity),
+                Nodes.field("Up to order", setting(Setting.CUT_SET_MAX_ORDER, 2)),
+                Nodes.field("Cut-off", setting(Setting.CUT_SET_CUTOFF, 4)));
     }
 
     private DocumentField setting(Setting setting, int columns) {
@@ -176,7 +178,7 @@ public final class WeakPointsView extends BorderPane {
     private Node importance(Services services) {
         DataView table = new DataView("importance-table");
         FigurePane chart = new FigurePane("importance-chart", services);
-        table.setStyle("-fx-min-width: 46em;");
+        table.setStyle("-fx-min-width: 48em; -fx-max-width: 48em;");
         chart.onPicked(id -> document.selectionProperty().set(Selection.of(List.of(id))));
         measure.getItems().setAll(Importance.Measure.values());
         measure.setValue(Importance.Measure.FUSSELL_VESELY);
@@ -200,7 +202,7 @@ public final class WeakPointsView extends BorderPane {
         DataView table = new DataView("retrofit-table");
         FigurePane chart = new FigurePane("retrofit-chart", services);
         Label method = Nodes.paragraph("", "muted", "padded");
-        table.setStyle("-fx-min-width: 46em;");
+        table.setStyle("-fx-min-width: 48em; -fx-max-width: 48em;");
         chart.onPicked(type -> document.selectType(type, services.messages()));
         Nodes.follow(
                 () -> retrofits.ask(document.job().filter(job -> showing.getValue())),

@@ -85,7 +85,7 @@ public final class WorksheetsView extends BorderPane {
         typedCurve.addListener((changed, before, after) -> shareCurve());
         editors.get(SheetName.COMP_TYPE_DMG_ALGO.ordinal()).state().onChange(this::shareCurve);
         showing.addListener((changed, before, after) -> shareCurve());
-        setTop(new VBox(Nodes.styled(new HBox(tabs.toArray(Node[]::new)), "sheet-tabs"), tools()));
+        setTop(new VBox(Nodes.styled(new HBox(tabs.toArray(Node[]::new)), "sheet-tabs", "worksheet-tabs"), tools()));
         setCenter(stack);
         setBottom(cellBar);
         setMinSize(0, 0);
