@@ -47,14 +47,12 @@ public record Results(
     /** Fits are made when they are first asked for. */
     public static Results of(
             Facility facility, Scenario scenario, Hazard hazard, SimulationResult simulation, boolean withRecovery) {
-        Map<Basis, SystemFragility> fits = new ConcurrentHashMap<>();
         return new Results(
                 facility,
                 scenario,
                 hazard,
                 simulation,
-                basis -> fits.computeIfAbsent(
-                        basis, absent -> SystemFragility.fit(simulation.events(), basis, scenario.stateNames())),
+                once(basis -> SystemFragility.fit(simulation.events(), basis, scenario.stateNames())),
                 withRecovery && RestorationTimes.areDefined(facility)
                         ? Optional.of(RestorationTimes.fullRecovery(facility, hazard, scenario))
                         : Optional.empty(),
@@ -63,16 +61,19 @@ public record Results(
 
     /** These results, with their fits and statistics taken from more events than they hold. */
     public Results standingFor(Overview all) {
-        Map<Basis, SystemFragility> fits = new ConcurrentHashMap<>();
         return new Results(
                 facility,
                 scenario,
                 hazard,
                 simulation,
-                basis -> fits.computeIfAbsent(
-                        basis, absent -> SystemFragility.fit(all.tally().bins(), basis, scenario.stateNames())),
+                once(basis -> SystemFragility.fit(all.tally().bins(), basis, scenario.stateNames())),
                 recoveryTimes,
                 Optional.of(all));
+    }
+
+    private static Function<Basis, SystemFragility> once(Function<Basis, SystemFragility> fit) {
+        Map<Basis, SystemFragility> fits = new ConcurrentHashMap<>();
+        return basis -> fits.computeIfAbsent(basis, fit);
     }
 
     /** Of each event that is held. */

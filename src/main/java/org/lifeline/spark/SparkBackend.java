@@ -74,8 +74,7 @@ final class SparkBackend implements Backend, AutoCloseable {
                             ? SharedFile.of(spark.getConf().get(TABLES), spark)
                             : SharedFile.of(output, spark));
             tables = spread;
-            Overview all =
-                    spread.simulate(spark, read.inOrder(), EventBatches.of(job, read.held()), EventTable.of(held));
+            Overview all = spread.simulate(spark, read.inOrder(), EventBatches.of(job, read.held()), held);
             return new Run(
                     job,
                     held.hazard().isPartial() ? held.standingFor(all) : held,

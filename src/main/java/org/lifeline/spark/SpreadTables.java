@@ -2,6 +2,7 @@ package org.lifeline.spark;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
+import org.lifeline.analysis.Results;
 import org.lifeline.analysis.events.EventSummary;
 import org.lifeline.analysis.events.EventTally;
 import org.lifeline.analysis.events.Overview;
@@ -32,6 +34,8 @@ final class SpreadTables implements EventRows {
     private final SharedFile folder;
     private final SharedFile stage;
     private final Map<String, SharedFile> written = new LinkedHashMap<>();
+
+    private final List<EventTable> leftToDriver = new ArrayList<>();
 
     private static final class ByTable extends Partitioner {
         private final int tables;
@@ -56,7 +60,12 @@ final class SpreadTables implements EventRows {
         stage = folder.child(".lifeline-" + UUID.randomUUID());
     }
 
-    Overview simulate(JavaSparkContext spark, JavaRDD<Footprint> events, EventBatches work, List<EventTable> tables) {
+    Overview simulate(JavaSparkContext spark, JavaRDD<Footprint> events, EventBatches work, Results held) {
+        List<EventTable> tables = EventTable.of(held);
+        // A small set's arrays are stored row by row, so they cannot be joined from batches.
+        tables.stream()
+                .filter(table -> !held.hazard().isPartial() && table.name().endsWith(".npy"))
+                .forEach(leftToDriver::add);
         spark.setCallSite("simulate the events");
         JavaRDD<EventBatches.Batch> batches = events.mapPartitions(own -> Draining.iterator(() -> {
                     List<Footprint> some = Footprint.take(() -> own.hasNext() ? own.next() : null, work.size());
@@ -100,6 +109,7 @@ final class SpreadTables implements EventRows {
                         false)
                 .collect();
         IntStream.range(0, tables.size())
+                .filter(table -> !leftToDriver.contains(tables.get(table)))
                 .forEach(table -> written.put(tables.get(table).name(), files.get(table)));
     }
 
@@ -117,7 +127,7 @@ final class SpreadTables implements EventRows {
 
     @Override
     public List<EventTable> tables(Progress progress) {
-        return List.of();
+        return leftToDriver;
     }
 
     @Override

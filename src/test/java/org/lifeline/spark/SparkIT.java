@@ -67,6 +67,15 @@ class SparkIT {
     }
 
     @Test
+    void aSmallWideSetGivesTheLocalFiles() throws Exception {
+        GeneratedEvents.project(folder, "events.csv", ", \"SAVE_VARS_NPY\": true");
+        Files.writeString(
+                folder.resolve("input/events.csv"),
+                "pos_x,pos_y,z,b,c\n150.1,-35,0.3,0.5,0.8\n150.4,-35,0.4,0.6,0.7\n");
+        assertLocalFiles(submit("wide"), "wide");
+    }
+
+    @Test
     void aSweepsSamplesMergeToTheLocalFiles() throws Exception {
         Workbooks.project(folder, Plant.waterworks(), "{\"NUM_SAMPLES\": 1003}");
         assertLocalFiles(submit("sweep"), "sweep");

@@ -136,8 +136,7 @@ public final class ParquetRows extends RowInput {
     private static InputException unreadable(String name, Throwable failure) {
         return new InputException(
                 name,
-                "The Parquet file is cut short or damaged, or has a compression or a column that cannot be read: "
-                        + Names.brief(String.valueOf(failure.getMessage())) + ".",
+                "The Parquet file is cut short or damaged, or has a compression or a column that cannot be read.",
                 "Save plain columns of text and numbers with snappy, gzip or zstd, or save it as CSV.",
                 failure);
     }

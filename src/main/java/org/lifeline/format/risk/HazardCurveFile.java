@@ -185,7 +185,7 @@ public record HazardCurveFile(
 
     private static String stated(String preamble, String pattern, String example, InputFile file)
             throws InputException {
-        return Optional.of(Pattern.compile(pattern).matcher(preamble))
+        return Optional.of(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(preamble))
                 .filter(Matcher::find)
                 .map(found -> found.group(1))
                 .orElseThrow(() -> new InputException(Problem.inFile(

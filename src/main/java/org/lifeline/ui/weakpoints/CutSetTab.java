@@ -66,7 +66,8 @@ final class CutSetTab extends SplitPane {
             dragged = new Point2D(drag.getX(), drag.getY());
         });
         table.onSelected(this::light);
-        table.setStyle("-fx-min-width: 28em;");
+        table.setStyle("-fx-min-width: 34em;");
+        setResizableWithParent(table, false);
         getItems().addAll(table, canvas);
         setDividerPositions(0.4);
     }
