@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.value.ObservableValue;
@@ -138,7 +139,7 @@ final class FacilityPanel extends VBox {
         at.pseudoClassStateChanged(Styles.STATE_DANGER, !within);
         unit.setText((intensity == wanted ? "" : "\u2192 " + Numbers.rounded(intensity, 4) + " ")
                 + now.scenario().measure().unit());
-        samples.setText("n = " + Numbers.shown(now.samples()).replaceFirst("\\..*", ""));
+        samples.setText(String.format(Locale.ROOT, "n = %,d", now.samples()));
         SystemFigures charts =
                 new SystemFigures(now, answer.baseline().map(results -> new SystemFigures.Other("Baseline", results)));
         fragility.show(charts.exceedance(answer.basis()).marking(List.of()));
