@@ -75,7 +75,7 @@ public final class Terminal {
 
     void report(List<Problem> problems) {
         problems.stream()
-                .filter(problem -> problem.isError() || shows(Verbosity.WARNING))
+                .filter(problem -> problem.isError() || shows(problem.isNote() ? Verbosity.INFO : Verbosity.WARNING))
                 .forEach(problem -> err.println(problem.severity().label() + ": " + problem.message()));
     }
 }

@@ -1,13 +1,13 @@
 package org.lifeline.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
@@ -88,9 +88,9 @@ public record Review(
 
     /** For example {@code 1 error, 2 warnings}. */
     public String tally() {
-        return problems.isEmpty()
+        return problems.stream().allMatch(Problem::isNote)
                 ? "no problems"
-                : Arrays.stream(Problem.Severity.values())
+                : Stream.of(Problem.Severity.ERROR, Problem.Severity.WARNING)
                         .filter(severity -> count(severity) > 0)
                         .map(severity -> Names.count(count(severity), severity.label()))
                         .collect(Collectors.joining(", "));

@@ -16,7 +16,17 @@ public final class ProblemsJson {
         return Json.document(json -> write(json, "problems", problems));
     }
 
+    /** Notes are a member of their own, so that a script which counts problems does not count them. */
     static void write(JsonGenerator json, String name, List<Problem> problems) throws IOException {
+        writeArray(
+                json,
+                name,
+                problems.stream().filter(problem -> !problem.isNote()).toList());
+        writeArray(
+                json, "input_notes", problems.stream().filter(Problem::isNote).toList());
+    }
+
+    private static void writeArray(JsonGenerator json, String name, List<Problem> problems) throws IOException {
         json.writeArrayFieldStart(name);
         for (Problem problem : problems) {
             SheetName sheet = problem.sheet();

@@ -34,10 +34,11 @@ public record Problem(
 
     private static final int REPEATS_LISTED = 12;
 
-    /** An error stops the work that needs the value; a warning stops nothing. */
+    /** An error stops the work that needs the value; a warning stops nothing; a note only says how the input was read. */
     public enum Severity {
         ERROR,
-        WARNING;
+        WARNING,
+        NOTE;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
@@ -61,6 +62,16 @@ public record Problem(
         return new Problem(Severity.ERROR, Need.SIMULATION, file, null, null, List.of(), fault, remedy, null);
     }
 
+    /** A warning about a file as a whole. */
+    public static Problem warning(String file, String fault, String remedy) {
+        return inFile(file, fault, remedy).asWarning();
+    }
+
+    /** Says how a file was read, where nothing is wrong. */
+    public static Problem note(String file, String text) {
+        return inFile(file, text, "").asNote();
+    }
+
     /** This problem at a line of its file. */
     public Problem at(int line, @Nullable String key, @Nullable String value) {
         return new Problem(severity, need, file, sheet, key, List.of(new Place(line, "", value)), fault, remedy, fix);
@@ -81,6 +92,14 @@ public record Problem(
 
     public Problem asWarning() {
         return new Problem(Severity.WARNING, need, file, sheet, column, places, fault, remedy, fix);
+    }
+
+    public Problem asNote() {
+        return new Problem(Severity.NOTE, need, file, sheet, column, places, fault, remedy, fix);
+    }
+
+    public boolean isNote() {
+        return severity == Severity.NOTE;
     }
 
     public boolean isError() {
@@ -117,7 +136,10 @@ public record Problem(
     /** The value, the fault, the remedy and the repeats. */
     public String explanation() {
         String value = places.isEmpty() ? null : places.get(0).value();
-        return (value == null || value.isEmpty() ? "" : Names.quote(value) + ": ") + fault + " " + remedy + repeats();
+        return (value == null || value.isEmpty() ? "" : Names.quote(value) + ": ")
+                + fault
+                + (remedy.isEmpty() ? "" : " " + remedy)
+                + repeats();
     }
 
     /** Everything but the severity, on one line. */

@@ -71,7 +71,12 @@ public final class Nodes {
 
     public static FontIcon severityIcon(Problem problem) {
         return styled(
-                new FontIcon(problem.isError() ? Feather.X_OCTAGON : Feather.ALERT_TRIANGLE),
+                new FontIcon(
+                        switch (problem.severity()) {
+                            case ERROR -> Feather.X_OCTAGON;
+                            case WARNING -> Feather.ALERT_TRIANGLE;
+                            case NOTE -> Feather.INFO;
+                        }),
                 problem.severity().label());
     }
 
