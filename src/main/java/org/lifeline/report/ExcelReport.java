@@ -2,6 +2,7 @@ package org.lifeline.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.poi.common.usermodel.HyperlinkType;
@@ -14,7 +15,10 @@ import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.lifeline.format.file.TemporaryPath;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 
@@ -46,7 +50,18 @@ final class ExcelReport {
         header.setBorderBottom(BorderStyle.THIN);
     }
 
+    /** POI spools each sheet to a file. They go into a folder of ours, which is cleared even after a crash. */
     static void write(Outline outline, OutputStream out) throws IOException {
+        try (TemporaryPath spool = TemporaryPath.in(Path.of(System.getProperty("java.io.tmpdir")))) {
+            TempFile.setThreadLocalTempFileCreationStrategy(
+                    new DefaultTempFileCreationStrategy(spool.createFolder().toFile()));
+            writeWorkbook(outline, out);
+        } finally {
+            TempFile.setThreadLocalTempFileCreationStrategy(null);
+        }
+    }
+
+    private static void writeWorkbook(Outline outline, OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Lifeline Workbench");
             ExcelReport report = new ExcelReport(workbook);

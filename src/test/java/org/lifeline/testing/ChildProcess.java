@@ -15,9 +15,7 @@ import java.util.stream.Stream;
 public final class ChildProcess {
     private ChildProcess() {}
 
-    /** Starts the class, waits until it has printed this line so many times, and kills it with no warning. */
-    public static void killAfter(String line, int times, Class<?> main, String... arguments)
-            throws IOException, InterruptedException {
+    public static ProcessBuilder java(Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
@@ -26,7 +24,13 @@ public final class ChildProcess {
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
         command.add(main.getName());
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        return new ProcessBuilder(command);
+    }
+
+    /** Starts the class, waits until it has printed this line so many times, and kills it with no warning. */
+    public static void killAfter(String line, int times, Class<?> main, String... arguments)
+            throws IOException, InterruptedException {
+        Process process = java(main, arguments).redirectErrorStream(true).start();
         CompletableFuture.delayedExecutor(2, TimeUnit.MINUTES).execute(process::destroyForcibly);
         List<String> printed = new ArrayList<>();
         try (BufferedReader output = process.inputReader()) {

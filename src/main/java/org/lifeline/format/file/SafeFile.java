@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Objects;
 import org.lifeline.model.problem.InputException;
 
 /** Replaces a file so that a crash, a full disk or a lock leaves either the old one or the new one, whole. */
@@ -21,27 +21,32 @@ public final class SafeFile {
     /** Writes to a sibling file, syncs it to the disk, and moves it into place. Returns the path. */
     public static Path write(Path path, Content content) throws InputException {
         try {
-            // A link keeps pointing at the file that it named.
-            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            if (Files.isDirectory(target)) {
-                throw new FileSystemException(path.toString(), null, "it is a folder");
-            }
-            if (Files.exists(target) && !Files.isWritable(target)) {
-                throw new FileSystemException(path.toString(), null, "it is read-only");
-            }
-            Path sibling = target.resolveSibling(".lifeline-"
-                    + Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX) + ".tmp");
-            try {
+            Path target = replaceable(path);
+            try (TemporaryPath temporary = TemporaryPath.in(Objects.requireNonNull(target.getParent()))) {
+                Path sibling = temporary.path();
                 fill(sibling, content);
                 keepPermissions(target, sibling);
                 Files.move(sibling, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(sibling);
             }
             return path;
         } catch (IOException failure) {
             throw FileFailures.writing(path, failure);
         }
+    }
+
+    /** The file that a write would replace. A link keeps pointing at the file that it named. */
+    static Path replaceable(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            return path.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(path)) {
+            throw new FileSystemException(
+                    path.toString(), null, Files.isDirectory(path) ? FileFailures.FOLDER : FileFailures.DEVICE);
+        }
+        if (!Files.isWritable(path)) {
+            throw new FileSystemException(path.toString(), null, FileFailures.READ_ONLY);
+        }
+        return path.toRealPath();
     }
 
     private static void fill(Path file, Content content) throws IOException {

@@ -164,8 +164,8 @@ public final class UnfinishedRun implements Closeable {
         if (lock.isEmpty()) {
             return;
         }
-        try (DirectoryStream<Path> ours =
-                Files.newDirectoryStream(run, "{" + CHECKPOINT + "," + ROWS + "[0-9]*,.lifeline-*.tmp}")) {
+        try (DirectoryStream<Path> ours = Files.newDirectoryStream(
+                run, "{" + CHECKPOINT + "," + ROWS + "[0-9]*,.lifeline-*.tmp,.lifeline-*.lock}")) {
             Files.deleteIfExists(run.resolve(CHECKPOINT));
             for (Path file : ours) {
                 Files.deleteIfExists(file);
