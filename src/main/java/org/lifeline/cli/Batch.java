@@ -89,8 +89,7 @@ final class Batch {
         return job;
     }
 
-    Run simulate() throws InputException {
-        Job job = job();
+    Run simulate(Job job) throws InputException {
         try (ProgressDisplay progress = new ProgressDisplay(terminal, "Simulating")) {
             return backend.run(job, threads == null ? job.usualThreads() : threads, output(), progress);
         } catch (CancellationException cancelled) {
@@ -107,8 +106,12 @@ final class Batch {
 
     int run() throws InputException {
         Path output = output();
-        Run run = simulate();
-        Set<Run.Extra> wanted = extras.apply(run.job().scenario());
+        // Before the events are read, which can take minutes. What else is written is known only after that.
+        Run.checkFolder(output, Set.of());
+        Job job = job();
+        Set<Run.Extra> wanted = extras.apply(job.scenario());
+        Run.checkFolder(output, wanted);
+        Run run = simulate(job);
         if (wanted.contains(Run.Extra.SCENARIOS)
                 && run.job().scenario().focalScenarios().isEmpty()) {
             terminal.note("The config names no focal scenario, so "

@@ -1,5 +1,6 @@
 package org.lifeline.cli;
 
+import org.lifeline.format.file.OutputCheck;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +83,7 @@ final class ConvertCommand implements Callable<Integer> {
                     "This workbook is beside the model under its name, so it is probably the master copy.",
                     "Give another name, or delete it first.");
         }
+        OutputCheck.fileAndFolder(target);
         if (Files.isRegularFile(target)) {
             terminal.note(target + " is there already, and will be replaced.");
         }

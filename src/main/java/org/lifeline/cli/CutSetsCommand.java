@@ -15,6 +15,7 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Need;
 import org.lifeline.study.Job;
+import org.lifeline.study.Study;
 import org.lifeline.study.TopEvents;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,9 +65,13 @@ final class CutSetsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, IOException {
+        Study study = source.open();
+        if (tree != null) {
+            study.project().checkOutput(tree);
+        }
         Job job = new Batch(
                         terminal,
-                        top.applied(source.open())
+                        top.applied(study)
                                 .with(Setting.CUT_SET_MAX_ORDER, order)
                                 .with(Setting.CUT_SET_CUTOFF, cutOff))
                 .needing(Need.WEAK_POINTS)

@@ -1,5 +1,9 @@
 package org.lifeline.cli;
 
+import java.nio.file.Files;
+import org.lifeline.format.file.OutputCheck;
+import org.lifeline.study.Project;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -89,6 +93,9 @@ final class FragilityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, IOException {
+        if (csv != null) {
+            checkCsv(csv);
+        }
         List<Problem> warnings = new ArrayList<>();
         List<SourcedPoint> points;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
@@ -103,6 +110,9 @@ final class FragilityCommand implements Callable<Integer> {
             } else if (stix != null && vector == null && loads == null && solver == null && out == null) {
                 points = DStability.read(stix, warnings);
             } else if (stix != null && vector == null && loads != null && out != null) {
+                if (solver != null) {
+                    DStability.checkConsole(solver);
+                }
                 List<Path> files = DStability.writeVariants(stix, range(loads), out);
                 terminal.note("Wrote " + Names.count(files.size(), "file") + " in " + out
                         + (solver == null
@@ -126,6 +136,20 @@ final class FragilityCommand implements Callable<Integer> {
             TextTable.print(SourcedPoint.table(points), terminal.out());
         }
         return LifelineCommand.DONE;
+    }
+
+    private void checkCsv(Path file) throws InputException {
+        for (Path input : Stream.of(stix, vector, solver).filter(Objects::nonNull).toList()) {
+            if (Files.isRegularFile(input) && Project.isSameFile(input, file)) {
+                throw new InputException(file.toString(), "This is an input, which the points must not replace.", "Give another name.");
+            }
+        }
+        // The folder for the .stix files is created before the points are written.
+if (stix != null && out != null && out.toAbsolutePath().normalize().startsWith(file.toAbsolutePath().resolveSibling(".").normalize())) {
+            OutputCheck.fileAndFolder(file);
+        } else {
+            OutputCheck.file(file);
+        }
     }
 
     private List<Double> range(String text) {

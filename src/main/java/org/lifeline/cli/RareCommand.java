@@ -112,9 +112,14 @@ final class RareCommand implements Callable<Integer> {
     }
 
     private RareEstimate ofModel(Path project, List<Variable> variables, Progress progress) throws InputException {
-        Job job = new Batch(
-                        terminal,
-                        top.applied(Study.open(Project.locate(project, Optional.ofNullable(config))))
+        Project files = Project.locate(project, Optional.ofNullable(config));
+        if (written != null) {
+            files.checkOutput(written);
+            if (vector != null && Project.isSameFile(vector, written)) {
+                throw new InputException(written.toString(), "This is the state vector that is read, which the model's must not replace.", "Give another name.");
+            }
+        }
+        Job job = new Batch(terminal, top.applied(Study.open(files))
                                 .with(Setting.RANDOM_SEED, seed))
                 .needing(Need.WEAK_POINTS)
                 .job();

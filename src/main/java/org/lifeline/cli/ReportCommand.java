@@ -1,5 +1,9 @@
 package org.lifeline.cli;
 
+import org.lifeline.study.Job;
+import org.lifeline.model.value.Need;
+import org.lifeline.study.Study;
+import org.lifeline.study.TopEvents;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,9 +45,17 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         Path file = Objects.requireNonNull(out);
         ReportFormat.of(file);
-        Run run = new Batch(terminal, top.applied(sampling.applied(source.open())))
-                .threads(sampling.threads)
-                .simulate();
+        Study study = top.applied(sampling.applied(source.open()));
+        Run.checkReport(study.project(), file);
+        Batch batch = new Batch(terminal, study).threads(sampling.threads);
+        Job job = batch.job();
+        if (top.areGiven()) {
+            // A report does without its weak points if it must, but not when they were asked for by name.
+            job.require(Need.WEAK_POINTS);
+            TopEvents.of(job);
+            TopEvents.occasionOf(job);
+        }
+        Run run = batch.simulate(job);
         run.notes().forEach(terminal::note);
         terminal.out().println("Wrote " + run.report(file, Optional.empty(), share -> terminal.stopIfInterrupted()));
         run.rows().discard();

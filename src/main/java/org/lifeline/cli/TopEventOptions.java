@@ -26,6 +26,10 @@ final class TopEventOptions {
     @Nullable
     String line;
 
+    boolean areGiven() {
+        return intensity != null || below != null || line != null;
+    }
+
     Study applied(Study study) {
         return study.with(Setting.TOP_EVENT_INTENSITY, intensity)
                 .with(Setting.TOP_EVENT_BELOW, below)

@@ -1,5 +1,6 @@
 package org.lifeline.study;
 
+import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -50,7 +51,8 @@ public final class DStability {
 
     /** Writes a copy of the base file for each water level, and returns them. */
     public static List<Path> writeVariants(Path base, List<Double> levels, Path folder) throws InputException {
-        StixFile file = new StixFile(InputFile.read(base));
+        OutputCheck.folder(folder);
+StixFile file = new StixFile(InputFile.read(base));
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (double level : levels) {
                 staged.write(InputFile.stemOf(base) + "_" + Numbers.exact(level) + ".stix", file.atLevel(level));
@@ -62,11 +64,21 @@ public final class DStability {
         }
     }
 
+    /** Refuses what cannot be the console. Call it before any file is written for it. */
+    public static void checkConsole(Path console) throws InputException {
+        // Windows runs a batch file through its shell, whoever starts it.
+        if (!Files.isRegularFile(console) || Set.of("bat", "cmd").contains(InputFile.extensionOf(console))) {
+            throw new InputException(
+                    console.toString(), "This is not a program.", "Give the path of the D-Stability console itself.");
+        }
+    }
+
     /** Runs the console on each file in turn, and reads what it wrote into them. Each must come back with a result. */
     public static List<SourcedPoint> solve(
             Path console, List<Path> files, Duration timeout, Progress progress, List<Problem> warnings)
             throws InputException {
-        for (int index = 0; index < files.size(); index++) {
+        checkConsole(console);
+for (int index = 0; index < files.size(); index++) {
             double share = (double) index / files.size();
             run(console, files.get(index), timeout, () -> progress.report(share));
             read(files.get(index), new ArrayList<>());
@@ -106,11 +118,6 @@ public final class DStability {
     /** No shell is involved, so nothing in a name is interpreted. */
     private static void run(Path console, Path file, Duration timeout, Runnable waiting) throws InputException {
         waiting.run();
-        // Windows runs a batch file through its shell, whoever starts it.
-        if (!Files.isRegularFile(console) || Set.of("bat", "cmd").contains(InputFile.extensionOf(console))) {
-            throw new InputException(
-                    console.toString(), "This is not a program.", "Give the path of the D-Stability console itself.");
-        }
         Path log = file.resolveSibling(InputFile.stemOf(file) + ".log");
         try {
             Process process = new ProcessBuilder(

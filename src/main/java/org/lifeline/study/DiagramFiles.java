@@ -1,5 +1,6 @@
 package org.lifeline.study;
 
+import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -79,11 +80,13 @@ public final class DiagramFiles {
     }
 
     public Path write(Path file) throws InputException {
+OutputCheck.fileAndFolder(file);
         return ModelFile.write(new InputFile(file, content(file).bytes()));
     }
 
     /** Writes every kind of file into a folder, all together or not at all. */
     public void writeAll(Path folder) throws InputException {
+OutputCheck.folder(folder.resolve("figures"));
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (String extension : EXTENSIONS) {
                 String name = "figures/system_topology." + extension;

@@ -11,6 +11,7 @@ import org.lifeline.analysis.restoration.RestorationTimes;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
+import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.hazard.Catalogue;
 import org.lifeline.format.results.EventTable;
 import org.lifeline.model.Facility;
@@ -85,6 +86,7 @@ public record Job(
                 return new Run(
                         this, results, any -> EventTable.of(results), Duration.ofNanos(System.nanoTime() - start));
             }
+            OutputCheck.folder(output);
             Results held = simulateHeld(threads, share -> progress.report(0), Optional.empty());
             StreamedRun streamed = new StreamedRun(this, catalogue.orElseThrow(), held, threads, output);
             return new Run(this, streamed.run(progress, soFar), streamed, Duration.ofNanos(System.nanoTime() - start));

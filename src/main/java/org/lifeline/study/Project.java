@@ -1,5 +1,6 @@
 package org.lifeline.study;
 
+import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -84,14 +85,20 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         return false;
     }
 
-    /** Writes a file of results, unless it would replace a model or the config. */
-    public Path writeBeside(Path file, Content content) throws InputException {
+    /** Refuses a file of results that cannot be written, or would replace a model or the config. */
+    public void checkOutput(Path file) throws InputException {
         if (isModel(file) || holds(file)) {
             throw new InputException(
                     file.toString(),
                     "A file under this name would replace a model or its config.",
                     "Give it another name.");
         }
+        OutputCheck.file(file);
+    }
+
+    /** Writes a file of results, unless it would replace a model or the config. */
+    public Path writeBeside(Path file, Content content) throws InputException {
+        checkOutput(file);
         return SafeFile.write(file, content);
     }
 

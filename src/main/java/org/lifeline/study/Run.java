@@ -69,6 +69,22 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
         return notes;
     }
 
+    /** Refuses a folder that {@link #write} could not write into. Call it before the simulation. */
+    public static void checkFolder(Path folder, Set<Extra> extras) throws InputException {
+        RunFiles.check(folder, extras);
+    }
+
+    /** Refuses a file that {@link #report} could not write. Call it before the simulation. */
+    public static void checkReport(Project project, Path file) throws InputException {
+        if (ReportFormat.of(file).hasPictures() && !Fonts.canDraw()) {
+            throw new InputException(
+                    InputFile.nameOf(file),
+                    "The report's charts cannot be drawn, since Java cannot draw text here.",
+                    "Install fontconfig and a font.");
+        }
+        project.checkOutput(file);
+    }
+
     /**
      * Writes the result files, all together or not at all.
      *
@@ -86,12 +102,6 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
      */
     public Path report(Path file, Optional<Facility> baseline, Progress progress) throws InputException {
         ReportFormat format = ReportFormat.of(file);
-        if (format.hasPictures() && !Fonts.canDraw()) {
-            throw new InputException(
-                    InputFile.nameOf(file),
-                    "The report's charts cannot be drawn, since Java cannot draw text here.",
-                    "Install fontconfig and a font.");
-        }
         return job.project().writeBeside(file, format.content(dossier(true, true, baseline, progress), true, progress));
     }
 

@@ -1,5 +1,6 @@
 package org.lifeline.study;
 
+import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,8 @@ final class RunFiles {
     private static final String REPORT = "report.html";
     private static final String SCENARIOS = "scenario_analysis/";
     private static final String FIGURES = "figures/";
+    private static final String ARRAYS = "RAW_OUTPUT/";
+    private static final Pattern ALWAYS = Pattern.compile("run\\.json|risk_summary_statistics\\.(csv|json)");
     private static final Pattern OURS = Pattern.compile(
             "system_(model_fragility.json|(response|output_vs_hazard_intensity|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
 
@@ -49,10 +52,40 @@ final class RunFiles {
         results = run.results();
     }
 
+    /** Refuses a folder that these files could not be written into. */
+    static void check(Path folder, Set<Run.Extra> extras) throws InputException {
+        OutputCheck.folder(folder);
+        OutputCheck.folder(folder.resolve(ARRAYS));
+        if (extras.contains(Run.Extra.SCENARIOS)) {
+            OutputCheck.folder(folder.resolve(SCENARIOS));
+        }
+        if (hasFigures(extras)) {
+            OutputCheck.folder(folder.resolve(FIGURES));
+        }
+        for (String name : entries(folder).toList()) {
+            if (isWritten(name, extras)) {
+                OutputCheck.stagedFile(folder.resolve(name));
+            }
+        }
+    }
+
+    private static boolean hasFigures(Set<Run.Extra> extras) {
+        return extras.contains(Run.Extra.FIGURES) || extras.contains(Run.Extra.SCENARIO_FIGURES);
+    }
+
+    private static boolean isWritten(String name, Set<Run.Extra> extras) {
+        return ALWAYS.matcher(name).matches()
+                || (OURS.matcher(name).matches()
+                        && (extras.contains(Run.Extra.FIT) || !name.equals(FIT))
+                        && (extras.contains(Run.Extra.REPORT) || !name.equals(REPORT))
+                        && (extras.contains(Run.Extra.SCENARIOS) || !name.startsWith(SCENARIOS))
+                        && (hasFigures(extras) || !name.startsWith(FIGURES)));
+    }
+
     /** Writes them all together or not at all, and returns what the user should know about the folder. */
     List<String> write(Path folder) throws InputException {
         List<String> notes = new ArrayList<>();
-        boolean wanted = extras.contains(Run.Extra.FIGURES) || extras.contains(Run.Extra.SCENARIO_FIGURES);
+        boolean wanted = hasFigures(extras);
         boolean drawn = wanted && Fonts.canDraw();
         if (wanted && !drawn) {
             notes.add("No charts were drawn, since Java cannot draw text here. Install fontconfig and a font.");
@@ -95,12 +128,16 @@ final class RunFiles {
         return notes;
     }
 
-    private List<String> stale(Path folder) {
-        return Stream.of("", "RAW_OUTPUT/", SCENARIOS, FIGURES)
+    private static Stream<String> entries(Path folder) {
+        return Stream.of("", ARRAYS, SCENARIOS, FIGURES)
                 .flatMap(part -> Stream.ofNullable(folder.resolve(part).toFile().list())
                         .flatMap(Arrays::stream)
                         .sorted()
-                        .map(name -> part + name))
+                        .map(name -> part + name));
+    }
+
+    private List<String> stale(Path folder) {
+        return entries(folder)
                 .filter(name -> OURS.matcher(name).matches() && !files.containsKey(name))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.lifeline.ui.document;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -119,7 +120,11 @@ public final class RunController {
                     Cancellable job = begin("Exporting");
                     services.background()
                             .write(
-                                    () -> run.write(folder, EnumSet.allOf(Run.Extra.class), job),
+                                    () -> {
+ Set<Run.Extra> all = EnumSet.allOf(Run.Extra.class);
+ Run.checkFolder(folder, all);
+ return run.write(folder, all, job);
+},
                                     notes -> {
                                         end();
                                         messages.status("Results are in " + folder + ". " + String.join(" ", notes));
@@ -141,7 +146,10 @@ public final class RunController {
                             document.baselineProperty().get().map(Document.Baseline::facility);
                     services.background()
                             .compute(
-                                    () -> simulate(study, job, Optional.empty()).report(file, baseline, job),
+                                    () -> {
+ Run.checkReport(study.project(), file);
+ return simulate(study, job, Optional.empty()).report(file, baseline, job);
+},
                                     written -> {
                                         end();
                                         messages.status("Wrote " + written);

@@ -174,6 +174,9 @@ final class StixTab extends BorderPane {
             return;
         }
         work.ask(Optional.of(progress -> {
+            if (!paths.get(2).isEmpty()) {
+                DStability.checkConsole(Path.of(paths.get(2)));
+            }
             List<Path> files = DStability.writeVariants(Path.of(paths.get(0)), loads.get(), Path.of(paths.get(1)));
             List<Problem> warnings = new ArrayList<>();
             return paths.get(2).isEmpty()
