@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.logging.LogManager;
 import org.lifeline.cli.LifelineCommand;
 import org.lifeline.cli.Terminal;
+import org.lifeline.cli.Utf8Restart;
 import org.lifeline.ui.Desktop;
 
 /** The entry point. It does not extend JavaFX's {@code Application}, so that commands run with no display. */
@@ -20,6 +21,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Utf8Restart.runIfNeeded(arguments).ifPresent(System::exit);
         // Charts are drawn to images or onto JavaFX, so AWT never needs a display of its own.
         System.setProperty("java.awt.headless", "true");
         // The libraries' logs are not for users: whatever matters is reported as a problem.

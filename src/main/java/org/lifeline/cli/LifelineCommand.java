@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.format.file.PathText;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Backend;
@@ -103,10 +105,14 @@ public final class LifelineCommand implements Callable<Integer> {
                 .addSubcommand(new FragilityCommand(terminal))
                 .addSubcommand(new CutSetsCommand(terminal))
                 .addSubcommand(new RareCommand(terminal))
+                .registerConverter(Path.class, PathText::parse)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setParameterExceptionHandler((wrong, given) -> {
+                    if (wrong.getCause() instanceof InputException path) {
+                        return fail(path, terminal);
+                    }
                     Set<String> commands =
                             wrong.getCommandLine().getSubcommands().keySet();
                     boolean unknownCommand = !commands.isEmpty()
@@ -130,8 +136,9 @@ public final class LifelineCommand implements Callable<Integer> {
             line.getOut().flush();
             // A PrintStream keeps its failures to itself until it is asked.
             if (terminal.out().checkError()) {
-                terminal.err().println("error: The standard output could not be written, so it is missing or cut short. "
-                        + "Free some space on the disk that it goes to, or check the program that reads it.");
+                terminal.err()
+                        .println("error: The standard output could not be written, so it is missing or cut short. "
+                                + "Free some space on the disk that it goes to, or check the program that reads it.");
                 return FAULT;
             }
             return status;
@@ -143,6 +150,8 @@ public final class LifelineCommand implements Callable<Integer> {
     private static int fail(Throwable failure, Terminal terminal) {
         if (failure instanceof InputException input) {
             terminal.report(input.problems());
+        } else if (failure instanceof InvalidPathException invalid) {
+            terminal.report(PathText.explain(invalid).problems());
         } else if (failure instanceof NothingRunException) {
             terminal.err().println(failure.getMessage());
         } else if (failure instanceof CancellationException) {

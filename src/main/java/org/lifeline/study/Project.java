@@ -1,6 +1,5 @@
 package org.lifeline.study;
 
-import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,10 +17,11 @@ import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.Content;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.OutputCheck;
+import org.lifeline.format.file.PathText;
 import org.lifeline.format.file.SafeFile;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 
 /**
@@ -147,8 +147,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         try {
             return Path.of(text.replace('\\', '/'));
         } catch (InvalidPathException invalid) {
-            throw new InputException(Problem.inFile(file, "This is not a path that this system allows.", "Correct it.")
-                    .at(0, setting.name(), text));
+            throw new InputException(PathText.problem(file, text).at(0, setting.name(), text));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.lifeline.ui.shared;
 
+import java.nio.file.InvalidPathException;
+import org.lifeline.format.file.PathText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -142,6 +144,9 @@ public final class Messages {
     public static String describe(Throwable failure) {
         if (failure instanceof InputException input) {
             return input.problems().stream().limit(8).map(Problem::message).collect(Collectors.joining("\n\n"));
+        }
+        if (failure instanceof InvalidPathException invalid) {
+            return describe(PathText.explain(invalid));
         }
         return failure instanceof OutOfMemoryError
                 ? "Java ran out of memory. Start it with a larger -Xmx, or make the input smaller."
