@@ -119,7 +119,7 @@ final class Batch {
                             .get(0)
                             .title() + " is analysed.");
         }
-        run.write(output, wanted, share -> terminal.stopIfInterrupted()).forEach(terminal::note);
+        terminal.report(run.write(output, wanted, share -> terminal.stopIfInterrupted()));
         run.notes().forEach(terminal::note);
         Summary.print(run, wanted.contains(Run.Extra.FIT), output, terminal.out());
         if (wanted.contains(Run.Extra.REPORT)) {

@@ -1,6 +1,5 @@
 package org.lifeline.cli;
 
-import org.lifeline.format.file.OutputCheck;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.OutputCheck;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.DiagramFiles;
@@ -43,8 +43,8 @@ final class ConvertCommand implements Callable<Integer> {
         Path source = Objects.requireNonNull(in);
         if (DiagramFiles.EXTENSIONS.contains(InputFile.extensionOf(Objects.requireNonNull(out)))) {
             Study drawn = Study.open(Project.locate(source, Optional.empty()));
-            terminal.out()
-                    .println("Wrote " + DiagramFiles.of(drawn, Review.of(drawn)).write(out));
+            DiagramFiles.of(drawn, Review.of(drawn)).write(out).forEach(terminal::warn);
+            terminal.out().println("Wrote " + out);
             return LifelineCommand.DONE;
         }
         Path model = Files.isDirectory(source)

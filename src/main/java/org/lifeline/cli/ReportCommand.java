@@ -1,17 +1,17 @@
 package org.lifeline.cli;
 
-import org.lifeline.study.Job;
-import org.lifeline.model.value.Need;
-import org.lifeline.study.Study;
-import org.lifeline.study.TopEvents;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Need;
 import org.lifeline.report.ReportFormat;
+import org.lifeline.study.Job;
 import org.lifeline.study.Run;
+import org.lifeline.study.Study;
+import org.lifeline.study.TopEvents;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,8 @@ final class ReportCommand implements Callable<Integer> {
         }
         Run run = batch.simulate(job);
         run.notes().forEach(terminal::note);
-        terminal.out().println("Wrote " + run.report(file, Optional.empty(), share -> terminal.stopIfInterrupted()));
+        terminal.report(run.report(file, Optional.empty(), share -> terminal.stopIfInterrupted()));
+        terminal.out().println("Wrote " + file);
         run.rows().discard();
         return LifelineCommand.DONE;
     }

@@ -117,7 +117,7 @@ final class SiraFlags {
         Study study = Study.open(Project.locate(source, Optional.ofNullable(config)));
         if (topology) {
             Path folder = study.outputFolder();
-            DiagramFiles.of(study, Review.of(study)).writeAll(folder);
+            DiagramFiles.of(study, Review.of(study)).writeAll(folder).forEach(terminal::warn);
             terminal.out().println("The topology is in " + folder.resolve("figures"));
         }
         if (!simulates) {

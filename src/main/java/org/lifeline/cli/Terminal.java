@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
+import org.lifeline.study.Written;
 
 /** The two streams of a command: results on one, progress and problems on the other. */
 public final class Terminal {
@@ -71,6 +72,11 @@ public final class Terminal {
         if (shows(Verbosity.WARNING)) {
             err.println("warning: " + Names.oneLine(text));
         }
+    }
+
+    void report(Written written) {
+        written.notes().forEach(this::note);
+        written.warnings().forEach(this::warn);
     }
 
     void report(List<Problem> problems) {

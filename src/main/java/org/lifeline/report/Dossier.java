@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +28,7 @@ import org.lifeline.analysis.risk.LeveeRisk;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
+import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.figure.Paper;
 import org.lifeline.figure.chart.EventFigures;
 import org.lifeline.figure.chart.OccasionFigures;
@@ -70,6 +74,7 @@ public final class Dossier {
     final SortedMap<String, String> hashes = new TreeMap<>();
 
     private final List<String> caveats = new ArrayList<>();
+    private final Set<String> undrawable = new TreeSet<>();
     private final long begun = System.nanoTime();
 
     /** @param hazard where the site's hazard comes from, in words */
@@ -253,11 +258,23 @@ public final class Dossier {
                 .toList();
     }
 
+    /** Draws pictures, and remembers the texts that no font could draw. */
+    public void draw(List<Plate> plates, Progress progress) {
+        Plate.drawAll(plates, progress);
+        plates.forEach(plate -> undrawable.addAll(plate.undrawable()));
+    }
+
+    /** About the pictures that have been drawn so far. */
+    public List<String> fontWarnings() {
+        return MissingGlyphs.warnings(undrawable);
+    }
+
     /** All that a reader should know. */
     List<String> warnings() {
         return Stream.of(
                         provenance.notes().stream(),
                         caveats().stream(),
+                        fontWarnings().stream(),
                         provenance.problems().stream()
                                 .map(problem -> (problem.isError() ? "Error in " : "") + problem.message()))
                 .flatMap(some -> some)
@@ -291,8 +308,11 @@ public final class Dossier {
                 .toList();
     }
 
-    /** @param illustrated false to leave the pictures out */
-    Outline outline(boolean illustrated) {
+    /**
+     * @param illustrated false to leave the pictures out
+     * @param drawing is given the pictures before the warnings are listed, since drawing them may add one
+     */
+    Outline outline(boolean illustrated, Consumer<List<Plate>> drawing) {
         String made = "Lifeline Workbench " + provenance.version();
         Outline outline = new Outline(
                 results.scenario().modelName(),
@@ -313,6 +333,7 @@ public final class Dossier {
         RiskChapters appraised = new RiskChapters(this, outline);
         appraised.risk();
         appraised.weakPoints();
+        drawing.accept(outline.plates());
         given.warnings();
         given.reproduction();
         return outline;

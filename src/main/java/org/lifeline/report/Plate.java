@@ -4,11 +4,13 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Drawing;
 import org.lifeline.figure.Figure;
+import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.figure.Paper;
 import org.lifeline.format.file.Content;
 
@@ -20,6 +22,7 @@ public final class Plate {
     private final Optional<Figure> figure;
     private @Nullable Drawing drawing;
     private byte @Nullable [] png;
+    private Set<String> undrawable = Set.of();
 
     Plate(String name, String caption, Supplier<Drawing> source, Optional<Figure> figure) {
         this.name = name;
@@ -52,7 +55,7 @@ public final class Plate {
     }
 
     /** Draws on all cores. */
-    public static void drawAll(List<Plate> plates, Progress progress) {
+    static void drawAll(List<Plate> plates, Progress progress) {
         plates.parallelStream().forEach(plate -> {
             plate.png();
             synchronized (plates) {
@@ -85,7 +88,13 @@ public final class Plate {
         if (png == null) {
             Content content = drawing()::writePng;
             png = content.bytes();
+            undrawable = MissingGlyphs.in(drawing());
         }
         return png;
+    }
+
+    /** The texts that came out as boxes when it was drawn. */
+    synchronized Set<String> undrawable() {
+        return undrawable;
     }
 }

@@ -43,10 +43,11 @@ public enum ReportFormat {
     /** @param drawn false to leave the pictures out */
     public Content content(Dossier dossier, boolean drawn, Progress progress) {
         // A workbook holds the charts' data, which needs no drawing.
-        Outline outline = dossier.outline(drawn || this == XLSX);
-        if (hasPictures()) {
-            Plate.drawAll(outline.plates(), progress);
-        }
+        Outline outline = dossier.outline(drawn || this == XLSX, plates -> {
+            if (hasPictures()) {
+                dossier.draw(plates, progress);
+            }
+        });
         return switch (this) {
             case DOCX -> out -> WordReport.write(outline, out);
             case HTML -> out -> HtmlReport.write(outline, out);

@@ -1,6 +1,5 @@
 package org.lifeline.study;
 
-import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -10,12 +9,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.figure.Drawing;
 import org.lifeline.figure.Fonts;
+import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.DiagramPage;
 import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.format.file.Content;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.StagedFolder;
 import org.lifeline.format.graph.GraphFiles;
 import org.lifeline.model.config.Setting;
@@ -79,20 +80,23 @@ public final class DiagramFiles {
         return drawing;
     }
 
-    public Path write(Path file) throws InputException {
-OutputCheck.fileAndFolder(file);
-        return ModelFile.write(new InputFile(file, content(file).bytes()));
+    /** Returns the warnings about the file. */
+    public List<String> write(Path file) throws InputException {
+        OutputCheck.fileAndFolder(file);
+        ModelFile.write(new InputFile(file, content(file).bytes()));
+        return drawing == null ? List.of() : MissingGlyphs.warnings(drawing, InputFile.extensionOf(file));
     }
 
-    /** Writes every kind of file into a folder, all together or not at all. */
-    public void writeAll(Path folder) throws InputException {
-OutputCheck.folder(folder.resolve("figures"));
+    /** Writes every kind of file into a folder, all together or not at all, and returns the warnings about them. */
+    public List<String> writeAll(Path folder) throws InputException {
+        OutputCheck.folder(folder.resolve("figures"));
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (String extension : EXTENSIONS) {
                 String name = "figures/system_topology." + extension;
                 staged.write(name, content(Path.of(name)));
             }
             staged.commit();
+            return MissingGlyphs.warnings(drawing(), "png");
         } catch (IOException failure) {
             throw FileFailures.writing(folder, failure);
         }

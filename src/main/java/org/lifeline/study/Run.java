@@ -91,18 +91,20 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
      * @param progress is asked from time to time, so that it can cancel
      * @return what the user should know about the folder, such as files that are left from an earlier run
      */
-    public List<String> write(Path folder, Set<Extra> extras, Progress progress) throws InputException {
+    public Written write(Path folder, Set<Extra> extras, Progress progress) throws InputException {
         return new RunFiles(this, extras, progress).write(folder);
     }
 
     /**
-     * Writes the kind of report that the file's name asks for, and returns the file.
+     * Writes the kind of report that the file's name asks for.
      *
      * @param baseline an earlier form of the facility, whose annual loss is given beside its own
      */
-    public Path report(Path file, Optional<Facility> baseline, Progress progress) throws InputException {
+    public Written report(Path file, Optional<Facility> baseline, Progress progress) throws InputException {
         ReportFormat format = ReportFormat.of(file);
-        return job.project().writeBeside(file, format.content(dossier(true, true, baseline, progress), true, progress));
+        Dossier dossier = dossier(true, true, baseline, progress);
+        job.project().writeBeside(file, format.content(dossier, true, progress));
+        return new Written(dossier.caveats(), dossier.fontWarnings());
     }
 
     Dossier dossier(boolean withScenarios, boolean forReport, Optional<Facility> baseline, Progress progress) {

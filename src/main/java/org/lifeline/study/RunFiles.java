@@ -1,6 +1,5 @@
 package org.lifeline.study;
 
-import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
 import org.lifeline.format.file.Content;
 import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.StagedFolder;
 import org.lifeline.format.results.AnnualLossFiles;
 import org.lifeline.format.results.FragilityJson;
@@ -83,16 +83,19 @@ final class RunFiles {
     }
 
     /** Writes them all together or not at all, and returns what the user should know about the folder. */
-    List<String> write(Path folder) throws InputException {
+    Written write(Path folder) throws InputException {
         List<String> notes = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         boolean wanted = hasFigures(extras);
         boolean drawn = wanted && Fonts.canDraw();
         if (wanted && !drawn) {
-            notes.add("No charts were drawn, since Java cannot draw text here. Install fontconfig and a font.");
+            warnings.add("No charts were drawn, since Java cannot draw text here. Install fontconfig and a font.");
         }
         addTables();
         if (drawn || extras.contains(Run.Extra.SCENARIOS) || extras.contains(Run.Extra.REPORT)) {
-            notes.addAll(addAnalyses(drawn).caveats());
+            Dossier dossier = addAnalyses(drawn);
+            notes.addAll(dossier.caveats());
+            warnings.addAll(dossier.fontWarnings());
         }
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (Map.Entry<String, Content> file : files.entrySet()) {
@@ -125,7 +128,7 @@ final class RunFiles {
             throw FileFailures.writing(folder, failure);
         }
         run.rows().discard();
-        return notes;
+        return new Written(notes, warnings);
     }
 
     private static Stream<String> entries(Path folder) {
@@ -176,18 +179,20 @@ final class RunFiles {
             files.put(REPORT, ReportFormat.HTML.content(dossier, drawn, progress));
         }
         if (drawn) {
-            addFigures(Stream.of(
-                            extras.contains(Run.Extra.FIGURES) ? dossier.systemPlates() : List.<Plate>of(),
-                            dossier.scenarioPlates(),
-                            dossier.reportPlates())
-                    .flatMap(List::stream)
-                    .toList());
+            addFigures(
+                    dossier,
+                    Stream.of(
+                                    extras.contains(Run.Extra.FIGURES) ? dossier.systemPlates() : List.<Plate>of(),
+                                    dossier.scenarioPlates(),
+                                    dossier.reportPlates())
+                            .flatMap(List::stream)
+                            .toList());
         }
         return dossier;
     }
 
-    private void addFigures(List<Plate> plates) {
-        Plate.drawAll(plates, progress);
+    private void addFigures(Dossier dossier, List<Plate> plates) {
+        dossier.draw(plates, progress);
         for (Plate plate : plates) {
             files.put(FIGURES + plate.name() + ".png", out -> out.write(plate.png()));
             for (String extension :

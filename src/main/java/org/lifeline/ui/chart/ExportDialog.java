@@ -1,5 +1,6 @@
 package org.lifeline.ui.chart;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +21,11 @@ import org.lifeline.curve.Interval;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Drawing;
 import org.lifeline.figure.Figure;
+import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.figure.Paper;
+import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.SafeFile;
+import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.FigureFiles;
@@ -45,7 +49,13 @@ final class ExportDialog {
     private final Label remark = Nodes.named(Nodes.paragraph(""), "export-remark");
     private final Latest<Drawing, Image> painter;
 
-    private record Export(Figure figure, Drawing drawing) {}
+    private record Export(Figure figure, Drawing drawing) {
+        List<String> write(Path file, String kind) throws InputException {
+            OutputCheck.file(file);
+            SafeFile.write(file, FigureFiles.content(kind, figure, drawing));
+            return MissingGlyphs.warnings(drawing, kind);
+        }
+    }
 
     ExportDialog(Services services, Figure figure) {
         this.services = services;
@@ -95,11 +105,8 @@ final class ExportDialog {
                 "Copy", () -> read().ifPresent(export -> Pictures.copy(services, "chart", export::drawing)))));
         FigureFiles.EXTENSIONS.forEach(kind -> choices.add(new Messages.Choice(
                 kind.toUpperCase(Locale.ROOT) + "\u2026",
-                () -> read().ifPresent(export -> services.save(
-                        "Export the chart",
-                        figure.name(),
-                        List.of(kind),
-                        file -> SafeFile.write(file, FigureFiles.content(kind, export.figure(), export.drawing())))))));
+                () -> read().ifPresent(export -> services.saveWithWarnings(
+                        "Export the chart", figure.name(), List.of(kind), file -> export.write(file, kind))))));
         services.messages()
                 .panel(
                         "Export the chart",

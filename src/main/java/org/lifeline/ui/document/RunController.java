@@ -125,9 +125,9 @@ public final class RunController {
  Run.checkFolder(folder, all);
  return run.write(folder, all, job);
 },
-                                    notes -> {
-                                        end();
-                                        messages.status("Results are in " + folder + ". " + String.join(" ", notes));
+                                    written -> {
+end();
+messages.done("Results are in " + folder + ". " + String.join(" ", written.notes()), written.warnings());
                                     },
                                     failed(
                                             "Export cancelled; nothing was written",
@@ -152,7 +152,7 @@ public final class RunController {
 },
                                     written -> {
                                         end();
-                                        messages.status("Wrote " + written);
+                                        messages.done("Wrote " + file, written.warnings());
                                     },
                                     failed("Report cancelled; nothing was written", "The report could not be written"));
                 });

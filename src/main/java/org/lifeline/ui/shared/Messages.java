@@ -67,6 +67,14 @@ public final class Messages {
         };
     }
 
+    /** Says that something is done: in the status bar, and in a dialog too if there are warnings about it. */
+    public void done(String text, List<String> warnings) {
+        status(text);
+        if (!warnings.isEmpty()) {
+            inform("Done, with " + Names.count(warnings.size(), "warning"), String.join("\n\n", warnings));
+        }
+    }
+
     public void inform(String heading, String text) {
         inform(heading, text, () -> {});
     }

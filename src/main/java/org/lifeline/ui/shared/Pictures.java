@@ -2,6 +2,7 @@ package org.lifeline.ui.shared;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import javafx.scene.image.Image;
@@ -11,9 +12,12 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.paint.Color;
 import org.lifeline.figure.Drawing;
+import org.lifeline.figure.MissingGlyphs;
 
 /** Brings what is painted with Java2D into JavaFX. */
 public final class Pictures {
+    private record Copy(Image image, List<String> warnings) {}
+
     private Pictures() {}
 
     /** The picture on a clear background, with two pixels to a point. */
@@ -50,10 +54,13 @@ public final class Pictures {
     public static void copy(Services services, String noun, Callable<Drawing> drawing) {
         services.background()
                 .compute(
-                        () -> of(drawing.call().image()),
-                        image -> {
-                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                            services.messages().status("The " + noun + " is on the clipboard");
+                        () -> {
+                            Drawing drawn = drawing.call();
+                            return new Copy(of(drawn.image()), MissingGlyphs.warnings(drawn, "png"));
+                        },
+                        copy -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, copy.image()));
+                            services.messages().done("The " + noun + " is on the clipboard", copy.warnings());
                         },
                         services.messages().failure("The " + noun + " could not be copied"));
     }

@@ -17,12 +17,20 @@ public record Services(Preferences preferences, FileChoosers choosers, Backgroun
 
     /** Asks where to save something, near the last model, and writes it in the background. */
     public void save(String title, String name, List<String> extensions, FileWork<?> write) {
+        saveWithWarnings(title, name, extensions, file -> {
+            write.on(file);
+            return List.of();
+        });
+    }
+
+    /** Like {@link #save}, for work that returns warnings about its file. */
+    public void saveWithWarnings(String title, String name, List<String> extensions, FileWork<List<String>> write) {
         Path suggestion = lastFolder().orElse(preferences.samplesFolder()).resolve(name + "." + extensions.get(0));
         choosers.fileToSave(title, suggestion, extensions).ifPresent(file -> {
             messages.status("Writing " + InputFile.nameOf(file) + "\u2026");
             background.write(
                     () -> write.on(file),
-                    written -> messages.status("Wrote " + file),
+                    warnings -> messages.done("Wrote " + file, warnings),
                     messages.failure(InputFile.nameOf(file) + " could not be written"));
         });
     }

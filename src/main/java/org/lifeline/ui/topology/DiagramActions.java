@@ -147,7 +147,7 @@ final class DiagramActions {
 
     private void export() {
         DiagramFiles files = files();
-        services.save("Export the diagram", "system_topology", DiagramFiles.EXTENSIONS, files::write);
+        services.saveWithWarnings("Export the diagram", "system_topology", DiagramFiles.EXTENSIONS, files::write);
     }
 
     private void copy() {
