@@ -58,10 +58,11 @@ final class Workbench {
         document = new Document(background, messages.failure("The model could not be checked"));
         mishaps = new Mishaps(services);
         SaveController saves = new SaveController(document, services);
-        files = new FileController(document, saves, services);
+        RunController runs = new RunController(document, services);
+        files = new FileController(document, saves, runs, services);
         autosave = new Autosave(document, saves, services);
         DiskWatcher watcher = new DiskWatcher(document, saves, services);
-        RunController runs = new RunController(document, services);
+
         Actions actions = new Actions(document, files, saves, runs);
         preferences.keepSaved(
                 background,
@@ -72,7 +73,7 @@ final class Workbench {
         Workspace workspace = new Workspace(document, services, actions, runs.simulatingProperty());
         centre.getChildren().add(Nodes.shownWhen(document.closedProperty().not(), workspace));
         centre.setMinSize(0, 0);
-        Runnable quit = () -> files.closeThen(stage::close);
+        Runnable quit = () -> files.quit(stage::close);
         MenuBar menus = new MenuBar(
                 Menus.file(actions, files, preferences, quit),
                 Menus.edit(actions, workspace.editItems()),

@@ -14,21 +14,23 @@ import org.lifeline.study.Study;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Services;
 
-/** Starts, opens, reloads and closes the document, never dropping unsaved work unasked. */
+/** Starts, opens, reloads and closes the document, never dropping unsaved work or a run unasked. */
 public final class FileController {
     private final Document document;
     private final SaveController saves;
+    private final RunController runs;
     private final Services services;
     private int latestRequest;
 
-    public FileController(Document document, SaveController saves, Services services) {
+    public FileController(Document document, SaveController saves, RunController runs, Services services) {
+        this.runs = runs;
         this.document = document;
         this.saves = saves;
         this.services = services;
     }
 
     public void create() {
-        saves.whenSafeToDiscard(() -> {
+        whenSafeToLeave(() -> {
             latestRequest++;
             document.open(Study.untitled(services.preferences().samplesFolder()), false);
         });
@@ -66,7 +68,7 @@ public final class FileController {
                 () -> project.config().filter(Files::exists).isPresent()
                         ? project
                         : Project.locate(project.model(), Optional.empty()),
-                Runnable::run);
+                runs::whenSafeToLeave);
         if (document.unsavedProperty().get()) {
             services.messages()
                     .ask(
@@ -79,21 +81,32 @@ public final class FileController {
     }
 
     public void close() {
-        closeThen(() -> {});
+        whenSafeToLeave(this::closeNow);
     }
 
-    public void closeThen(Runnable next) {
-        saves.whenSafeToDiscard(() -> {
-            latestRequest++;
-            services.messages().status("");
-            document.close();
-            next.run();
-        });
+    /** Closes the document, stops any work, and then ends the program in this way. */
+    public void quit(Runnable exit) {
+        runs.whenSafeToQuit(() -> saves.whenSafeToDiscard(() -> {
+            runs.cancel();
+            closeNow();
+            exit.run();
+        }));
+    }
+
+    private void closeNow() {
+        latestRequest++;
+        services.messages().status("");
+        document.close();
+    }
+
+    /** The run goes on until every question has been answered. */
+    private void whenSafeToLeave(Runnable next) {
+        runs.whenSafeToLeave(() -> saves.whenSafeToDiscard(next));
     }
 
     /** Asks only once the new study has been read, so that neither a failure nor an edit made meanwhile loses anything. */
     private void load(String name, Callable<Project> project) {
-        read(name, project, saves::whenSafeToDiscard);
+        read(name, project, this::whenSafeToLeave);
     }
 
     private void read(String name, Callable<Project> project, Consumer<Runnable> permission) {
@@ -114,7 +127,7 @@ public final class FileController {
                                                 .remember(study.project().model());
                                         document.open(study, false);
                                     } else {
-                                        load(name, project);
+                                        read(name, project, saves::whenSafeToDiscard);
                                     }
                                 });
                             }

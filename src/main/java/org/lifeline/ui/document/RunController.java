@@ -1,12 +1,12 @@
 package org.lifeline.ui.document;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -105,6 +105,28 @@ public final class RunController {
                                 "Nothing was run"));
     }
 
+    /** Goes on at once unless leaving the model would cancel a run, and then asks first. */
+    void whenSafeToLeave(Runnable next) {
+        askIf(simulating.get(), "Stop the run?", "The model is still being simulated. Leaving it stops the run.", next);
+    }
+
+    /** Like {@link #whenSafeToLeave}, for an export or a report too, which outlasts its model but not the program. */
+    void whenSafeToQuit(Runnable next) {
+        askIf(
+                busyProperty().get(),
+                "Stop the work and quit?",
+                activity.get() + " has not finished. Quitting stops it.",
+                next);
+    }
+
+    private void askIf(boolean working, String question, String reason, Runnable next) {
+        if (working) {
+            messages.ask(question, reason + " Cancel lets it go on.", new Messages.Choice("Stop", next));
+        } else {
+            next.run();
+        }
+    }
+
     public void cancel() {
         current.cancel();
     }
@@ -121,13 +143,15 @@ public final class RunController {
                     services.background()
                             .write(
                                     () -> {
- Set<Run.Extra> all = EnumSet.allOf(Run.Extra.class);
- Run.checkFolder(folder, all);
- return run.write(folder, all, job);
-},
+                                        Set<Run.Extra> all = EnumSet.allOf(Run.Extra.class);
+                                        Run.checkFolder(folder, all);
+                                        return run.write(folder, all, job);
+                                    },
                                     written -> {
-end();
-messages.done("Results are in " + folder + ". " + String.join(" ", written.notes()), written.warnings());
+                                        end();
+                                        messages.done(
+                                                "Results are in " + folder + ". " + String.join(" ", written.notes()),
+                                                written.warnings());
                                     },
                                     failed(
                                             "Export cancelled; nothing was written",
@@ -147,9 +171,10 @@ messages.done("Results are in " + folder + ". " + String.join(" ", written.notes
                     services.background()
                             .compute(
                                     () -> {
- Run.checkReport(study.project(), file);
- return simulate(study, job, Optional.empty()).report(file, baseline, job);
-},
+                                        Run.checkReport(study.project(), file);
+                                        return simulate(study, job, Optional.empty())
+                                                .report(file, baseline, job);
+                                    },
                                     written -> {
                                         end();
                                         messages.done("Wrote " + file, written.warnings());
