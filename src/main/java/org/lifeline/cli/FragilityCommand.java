@@ -96,37 +96,43 @@ final class FragilityCommand implements Callable<Integer> {
         if (csv != null) {
             checkCsv(csv);
         }
-        List<Problem> warnings = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
         List<SourcedPoint> points;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             if (vector != null && event != null && loads != null && stix == null) {
                 points = RareStudy.sweep(
-                        StateVectorFile.read(InputFile.read(vector), warnings),
+                        StateVectorFile.read(InputFile.read(vector), problems),
                         event,
                         range(loads),
                         seed,
                         progress,
-                        warnings);
+                        problems);
             } else if (stix != null && vector == null && loads == null && solver == null && out == null) {
-                points = DStability.read(stix, warnings);
+                points = DStability.read(stix, problems);
             } else if (stix != null && vector == null && loads != null && out != null) {
                 if (solver != null) {
                     DStability.checkConsole(solver);
                 }
-                List<Path> files = DStability.writeVariants(stix, range(loads), out);
+                List<Path> files = DStability.writeVariants(stix, range(loads), out, problems);
                 terminal.note("Wrote " + Names.count(files.size(), "file") + " in " + out
                         + (solver == null
                                 ? ". Calculate them in D-Stability, and then give that folder as --stix."
                                 : "."));
                 points = solver == null
                         ? List.of()
-                        : DStability.solve(solver, files, Duration.ofSeconds(timeout), progress, warnings);
+                        : DStability.solve(solver, files, Duration.ofSeconds(timeout), progress, problems);
             } else {
                 throw usage(
                         "Give --stix alone; or --stix with --loads, --out and perhaps --solver; or --state-vector with --event and --loads.");
             }
         }
-        terminal.report(warnings);
+        terminal.report(problems);
+        if (stix != null && event != null) {
+            terminal.warn("--event has no effect with --stix.");
+        }
+        if (vector != null && (out != null || solver != null)) {
+            terminal.warn("--out and --solver have no effect with --state-vector. --csv writes the points.");
+        }
         if (csv != null) {
             SafeFile.write(csv, CsvOutput.of(SourcedPoint.table(points)));
         }
@@ -135,7 +141,7 @@ final class FragilityCommand implements Callable<Integer> {
         } else if (!points.isEmpty()) {
             TextTable.print(SourcedPoint.table(points), terminal.out());
         }
-        return LifelineCommand.DONE;
+        return problems.stream().anyMatch(Problem::isError) ? LifelineCommand.FAULT : LifelineCommand.DONE;
     }
 
     private void checkCsv(Path file) throws InputException {

@@ -1,6 +1,5 @@
 package org.lifeline.study;
 
-import org.lifeline.format.file.OutputCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -18,6 +17,7 @@ import org.lifeline.analysis.risk.SourcedPoint;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.StagedFolder;
 import org.lifeline.format.stix.StixFile;
 import org.lifeline.model.problem.InputException;
@@ -30,29 +30,42 @@ public final class DStability {
     private static final long POLL_MILLISECONDS = 50;
     private static final int LOG_SHOWN = 300;
 
+    @FunctionalInterface
+    private interface PointSource {
+        List<SourcedPoint> of(Path file, List<Problem> problems) throws InputException;
+    }
+
     private DStability() {}
 
-    /** From a computed file, or all of those in a folder; by rising load. */
-    public static List<SourcedPoint> read(Path path, List<Problem> warnings) throws InputException {
+    /**
+     * From a computed file, or all of those in a folder; by rising load.
+     *
+     * @param problems gets the warnings, and an error for each file that is left out
+     */
+    public static List<SourcedPoint> read(Path path, List<Problem> problems) throws InputException {
         if (!Files.isDirectory(path)) {
-            return read(List.of(path), path, warnings);
+            List<Problem> found = new ArrayList<>();
+            return curve(pointsOf(path, found), found, path, problems);
         }
+        List<Path> files;
         try (Stream<Path> all = Files.list(path)) {
-            return read(
-                    all.filter(file -> InputFile.extensionOf(file).equals("stix"))
-                            .sorted(Comparator.comparing(InputFile::nameOf, Names.NATURAL_ORDER))
-                            .toList(),
-                    path,
-                    warnings);
+            // macOS keeps a file's attributes beside it, under its name with ._ before it.
+            files = all.filter(file -> InputFile.extensionOf(file).equals("stix")
+                            && !InputFile.nameOf(file).startsWith("._"))
+                    .sorted(Comparator.comparing(InputFile::nameOf, Names.NATURAL_ORDER))
+                    .toList();
         } catch (IOException failure) {
             throw FileFailures.reading(path, failure);
         }
+        return gather(files, DStability::pointsOf, path, problems);
     }
 
     /** Writes a copy of the base file for each water level, and returns them. */
-    public static List<Path> writeVariants(Path base, List<Double> levels, Path folder) throws InputException {
+    public static List<Path> writeVariants(Path base, List<Double> levels, Path folder, List<Problem> warnings)
+            throws InputException {
         OutputCheck.folder(folder);
-StixFile file = new StixFile(InputFile.read(base));
+        StixFile file = new StixFile(InputFile.read(base));
+        file.checkWaterSide(warnings);
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (double level : levels) {
                 staged.write(InputFile.stemOf(base) + "_" + Numbers.exact(level) + ".stix", file.atLevel(level));
@@ -73,26 +86,62 @@ StixFile file = new StixFile(InputFile.read(base));
         }
     }
 
-    /** Runs the console on each file in turn, and reads what it wrote into them. Each must come back with a result. */
+    /**
+     * Runs the console on each file in turn, and reads what it wrote into them.
+     *
+     * @param problems gets the warnings, and an error for each file that did not come back with a result
+     */
     public static List<SourcedPoint> solve(
-            Path console, List<Path> files, Duration timeout, Progress progress, List<Problem> warnings)
+            Path console, List<Path> files, Duration timeout, Progress progress, List<Problem> problems)
             throws InputException {
         checkConsole(console);
-for (int index = 0; index < files.size(); index++) {
-            double share = (double) index / files.size();
-            run(console, files.get(index), timeout, () -> progress.report(share));
-            read(files.get(index), new ArrayList<>());
-        }
-        return read(files, console, warnings);
+        return gather(
+                files,
+                (file, found) -> {
+                    run(console, file, timeout, () -> progress.report((double) files.indexOf(file) / files.size()));
+                    List<SourcedPoint> points = pointsOf(file, found);
+                    if (points.isEmpty()) {
+                        throw new InputException(
+                                file.toString(), "The solver gave no reliability index.", "See " + logOf(file) + ".");
+                    }
+                    return points;
+                },
+                console,
+                problems);
     }
 
-    private static List<SourcedPoint> read(List<Path> files, Path source, List<Problem> warnings)
+    private static List<SourcedPoint> pointsOf(Path file, List<Problem> warnings) throws InputException {
+        return new StixFile(InputFile.read(file)).points(warnings);
+    }
+
+    /** A file that fails does not hide the others. */
+    private static List<SourcedPoint> gather(List<Path> files, PointSource each, Path source, List<Problem> problems)
             throws InputException {
         List<SourcedPoint> points = new ArrayList<>();
         List<Problem> found = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
         for (Path file : files) {
-            points.addAll(new StixFile(InputFile.read(file)).points(found));
+            try {
+                points.addAll(each.of(file, found));
+            } catch (InputException unusable) {
+                found.addAll(unusable.problems());
+                leftOut.add(InputFile.nameOf(file));
+            }
         }
+        if (!leftOut.isEmpty() && !points.isEmpty()) {
+            found.add(
+                    0,
+                    Problem.inFile(
+                            source.toString(),
+                            "The points are incomplete. They leave out " + leftOut.size() + " of " + files.size()
+                                    + " files: " + String.join(", ", leftOut) + ".",
+                            "Mend or remove those files before you rely on the curve."));
+        }
+        return curve(points, found.stream().distinct().toList(), source, problems);
+    }
+
+    private static List<SourcedPoint> curve(
+            List<SourcedPoint> points, List<Problem> found, Path source, List<Problem> warnings) throws InputException {
         if (points.isEmpty()) {
             throw new InputException(Stream.concat(
                             Stream.of(Problem.inFile(
@@ -115,10 +164,14 @@ for (int index = 0; index < files.size(); index++) {
                 .toList();
     }
 
+    private static Path logOf(Path file) {
+        return file.resolveSibling(InputFile.stemOf(file) + ".log");
+    }
+
     /** No shell is involved, so nothing in a name is interpreted. */
     private static void run(Path console, Path file, Duration timeout, Runnable waiting) throws InputException {
         waiting.run();
-        Path log = file.resolveSibling(InputFile.stemOf(file) + ".log");
+        Path log = logOf(file);
         try {
             Process process = new ProcessBuilder(
                             console.toAbsolutePath().toString(),

@@ -182,8 +182,9 @@ class DStabilityTest {
 
     @Test
     void aVariantHasItsLevelAndNoStaleResult() throws Exception {
-        Map<String, String> variant = unzip(DStability.writeVariants(base("2"), List.of(-2.5), folder.resolve("out"))
-                .get(0));
+        Map<String, String> variant =
+                unzip(DStability.writeVariants(base("2"), List.of(-2.5), folder.resolve("out"), new ArrayList<>())
+                        .get(0));
         assertThat(variant)
                 .containsOnlyKeys("scenarios/scenario.json", "waternets/waternets.json", "soils.json")
                 .containsEntry("soils.json", "{\"Cohesion\": \"NaN\"}");
@@ -204,14 +205,18 @@ class DStabilityTest {
         assertThat(solve("-3:-2:1").json().findValues("beta"))
                 .extracting(JsonNode::asDouble)
                 .containsExactly(3.0, 2.0);
-        solve("1:1:1").refusedWith("status 3", "No licence");
+        Command partly = solve("1:3:2");
+        partly.refusedWith("status 3", "No licence", "leave out 1 of 2 files");
+        assertThat(new ObjectMapper().readTree(partly.out()).findValues("beta"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(-3.0);
         solve("2:2:1", "--timeout", 1).refusedWith("stopped after 1 second");
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void cancellingEndsTheConsole() throws Exception {
-        List<Path> files = DStability.writeVariants(base("2"), List.of(2.0), folder.resolve("out"));
+        List<Path> files = DStability.writeVariants(base("2"), List.of(2.0), folder.resolve("out"), new ArrayList<>());
         List<ProcessHandle> started = new ArrayList<>();
         Set<ProcessHandle> before = ProcessHandle.current().children().collect(Collectors.toSet());
         assertThatThrownBy(() -> DStability.solve(
@@ -229,5 +234,53 @@ class DStabilityTest {
                         new ArrayList<>()))
                 .isInstanceOf(CancellationException.class);
         assertThat(started.get(0).onExit().get(60, TimeUnit.SECONDS).isAlive()).isFalse();
+    }
+
+    private Path single(String name, String stage, String waternet, String... results) throws IOException {
+        Map<String, String> entries = new HashMap<>(Map.of(
+                "scenarios/scenario.json",
+                "{\"Stages\": [{\"WaternetId\": \"20\"" + stage + "}], \"Calculations\": [{\"ResultId\": \"5\"}]}",
+                "waternets/waternets.json",
+                waternet));
+        Stream.of(results)
+                .forEach(beta -> entries.put("results/bishopreliability/" + beta + ".json", result("5", beta)));
+        return zip(folder.resolve(name), entries);
+    }
+
+    @Test
+    void aBadFileIsNamedAndFailsTheCommandButDoesNotHideTheOthers() throws Exception {
+        Files.writeString(folder.resolve("a.stix"), "text");
+        Files.writeString(folder.resolve("._b.stix"), "attributes");
+        single("b.stix", "", WATERNET, "3.5");
+        Command read = Command.run("fragility", "--stix", folder, "--json");
+        read.refusedWith("error: a.stix: This is not a D-Stability file", "leave out 1 of 2 files: a.stix.");
+        assertThat(new ObjectMapper().readTree(read.out()).findValues("beta"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(3.5);
+    }
+
+    @Test
+    void aLoadOrAnIndexThatIsInDoubtGivesNoPoint() throws Exception {
+        Command.run("fragility", "--stix", single("twice.stix", "", WATERNET, "1", "2"))
+                .refusedWith("two different results");
+        Command.run(
+                        "fragility",
+                        "--stix",
+                        single("mesh.stix", ", \"WaterDefinitionType\": \"WaterMesh\"", WATERNET, "1"))
+                .refusedWith("no load");
+        Command.run(
+                        "fragility",
+                        "--stix",
+                        single("null.stix", "", WATERNET.replace("{\"X\": 0, \"Z\": -4.0}", "null"), "1"))
+                .refusedWith("no load");
+    }
+
+    @Test
+    void movingThePointOnTheLandSideGetsAWarning() throws Exception {
+        Path mirrored = single("mirrored.stix", "", WATERNET.replace("-7.0", "2.0"), "1");
+        assertThat(Command.run("fragility", "--stix", mirrored, "--loads", "1:2:1", "--out", folder.resolve("out"))
+                        .succeeded()
+                        .err())
+                .contains("warning:", "at -4, though the last is higher, at 2");
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,10 @@ final class StixArchive {
                         throw InputException.pastLimit(
                                 name, "The file's unzipped size", Limits.FILE_BYTES / 1_000_000, "MB");
                     }
-                    entries.put(entry.getName().replace('\\', '/'), bytes);
+                    byte[] twin = entries.put(entry.getName().replace('\\', '/'), bytes);
+                    if (twin != null && !Arrays.equals(twin, bytes)) {
+                        throw ambiguous("entries named " + Names.quote(entry.getName()));
+                    }
                 }
             }
         } catch (IOException | IllegalArgumentException damaged) {
@@ -54,11 +58,16 @@ final class StixArchive {
         }
     }
 
+    InputException ambiguous(String what) {
+        return new InputException(
+                name, "The file has two different " + what + ".", "Calculate and save it again in D-Stability.");
+    }
+
     /** The documents in the folders that match a pattern. */
     List<Part> parts(String folder) throws InputException {
         List<Part> parts = new ArrayList<>();
         for (String entry : entries.keySet().stream()
-                .filter(path -> path.matches("(?i)(.*/)?" + folder + "/[^/]+\\.json"))
+                .filter(path -> path.matches("(?i)(.*/)?" + folder + "/(?!\\._)[^/]+\\.json"))
                 .sorted(Names.NATURAL_ORDER)
                 .toList()) {
             parts.add(new Part(
@@ -75,11 +84,11 @@ final class StixArchive {
         return json.get(member).map(Literal::display).orElse("");
     }
 
+    /** An item that is no object counts as an empty one, so that the next does not take its place. */
     static List<Literal.Members> objects(Literal.Members json, String member) {
         return json.get(member).orElse(null) instanceof Literal.Items list
                 ? list.items().stream()
-                        .filter(Literal.Members.class::isInstance)
-                        .map(Literal.Members.class::cast)
+                        .map(item -> item instanceof Literal.Members object ? object : new Literal.Members(List.of()))
                         .toList()
                 : List.of();
     }

@@ -38,7 +38,7 @@ public final class StixFile {
         for (StixArchive.Part scenario : archive.parts("scenarios")) {
             owners.add(scenario);
             String waternet = StixArchive.objects(scenario.json(), "Stages").stream()
-                    .map(stage -> StixArchive.text(stage, "WaternetId"))
+                    .map(StixFile::waternetOf)
                     .reduce("", (earlier, later) -> later);
             StixArchive.objects(scenario.json(), "Calculations")
                     .forEach(calculation -> calculations.add(new Calculation(
@@ -51,7 +51,7 @@ public final class StixFile {
             calculations.add(new Calculation(
                     StixArchive.text(stage.json(), "Label"),
                     StixArchive.text(stage.json(), "ResultId"),
-                    StixArchive.text(stage.json(), "WaternetId")));
+                    waternetOf(stage.json())));
         }
         if (calculations.isEmpty()) {
             throw new InputException(
@@ -59,18 +59,48 @@ public final class StixFile {
         }
     }
 
+    /** A stage that takes its pore pressures from a mesh keeps its water lines, but does not use them. */
+    private static String waternetOf(Literal.Members stage) {
+        return StixArchive.text(stage, "WaterDefinitionType").equals("WaterMesh")
+                ? ""
+                : StixArchive.text(stage, "WaternetId");
+    }
+
+    /** Warns if the first point of a phreatic line, which the load moves, seems to be on the land side. */
+    public void checkWaterSide(List<Problem> warnings) throws InputException {
+        for (Calculation calculation : calculations) {
+            landSideFirst(calculation).ifPresent(problem -> warnings.add(problem.asWarning()));
+        }
+    }
+
+    private Optional<Problem> landSideFirst(Calculation calculation) throws InputException {
+        List<Literal.Members> line = phreaticLine(calculation);
+        double first = line.isEmpty() ? Double.NaN : height(line.get(0)).orElse(Double.NaN);
+        double last =
+                line.isEmpty() ? Double.NaN : height(line.get(line.size() - 1)).orElse(Double.NaN);
+        return last > first
+                ? Optional.of(Problem.inFile(
+                        archive.name,
+                        "The load of " + Names.quote(calculation.label())
+                                + " is the first point of its phreatic line, at " + Numbers.exact(first)
+                                + ", though the last is higher, at " + Numbers.exact(last) + ".",
+                        "If the outer water is on the right, mirror the section."))
+                : Optional.empty();
+    }
+
+    private static OptionalDouble height(Literal.Members point) {
+        return Numbers.parse(StixArchive.text(point, "Z"));
+    }
+
     /** A point for each calculation that has a reliability index, and a warning for each that has none. */
     public List<SourcedPoint> points(List<Problem> warnings) throws InputException {
         List<StixArchive.Part> results = archive.parts("results/[^/]*reliability");
         List<SourcedPoint> points = new ArrayList<>();
         for (Calculation calculation : calculations) {
-            Optional<Literal.Members> result =
-                    byId(results, calculation.resultId()).map(StixArchive.Part::json);
+            Optional<Literal.Members> result = byId(documents(results), calculation.resultId(), "results");
             OptionalDouble beta = Numbers.parse(result.map(json -> StixArchive.text(json, "ReliabilityIndex"))
                     .orElse(""));
-            OptionalDouble load = Numbers.parse(waterLevel(calculation)
-                    .map(point -> StixArchive.text(point, "Z"))
-                    .orElse(""));
+            OptionalDouble load = waterLevel(calculation).map(StixFile::height).orElse(OptionalDouble.empty());
             String named = "The calculation " + Names.quote(calculation.label());
             if (beta.isEmpty() || load.isEmpty()) {
                 warnings.add((beta.isEmpty()
@@ -80,8 +110,8 @@ public final class StixFile {
                                         "Make it probabilistic, calculate it in D-Stability, and save the file.")
                                 : Problem.inFile(
                                         archive.name,
-                                        named + " has no phreatic line, and so no load.",
-                                        "Give its last stage one."))
+                                        named + " uses no phreatic line, and so has no load.",
+                                        "Give its last stage one, and define its water by lines and not by a mesh."))
                         .asWarning());
                 continue;
             }
@@ -92,6 +122,8 @@ public final class StixFile {
                                 "Check its result in D-Stability before you use it.")
                         .asWarning());
             }
+            // A low level, as a sweep makes them, has this shape too.
+            landSideFirst(calculation).ifPresent(problem -> warnings.add(problem.asNote()));
             points.add(new SourcedPoint(
                     load.getAsDouble(),
                     beta.getAsDouble(),
@@ -103,7 +135,9 @@ public final class StixFile {
     /** The file with the first point of each calculation's phreatic line at this level, and without its results or its checksum. */
     public Content atLevel(double level) throws InputException {
         Set<Literal> moved = Collections.newSetFromMap(new IdentityHashMap<>());
-        calculations.forEach(calculation -> waterLevel(calculation).ifPresent(moved::add));
+        for (Calculation calculation : calculations) {
+            waterLevel(calculation).ifPresent(moved::add);
+        }
         if (moved.isEmpty()) {
             throw new InputException(
                     archive.name, "No calculation has a phreatic line to move.", "Draw one in D-Stability.");
@@ -153,20 +187,37 @@ public final class StixFile {
                         .toList());
     }
 
-    private Optional<Literal.Members> waterLevel(Calculation calculation) {
-        return byId(waternets, calculation.waternetId())
-                .map(StixArchive.Part::json)
-                .flatMap(net -> StixArchive.objects(net, "HeadLines").stream()
-                        .filter(line -> !StixArchive.text(line, "Id").isEmpty()
-                                && StixArchive.text(line, "Id").equals(StixArchive.text(net, "PhreaticLineId")))
-                        .flatMap(line -> StixArchive.objects(line, "Points").stream())
-                        .findFirst());
+    private Optional<Literal.Members> waterLevel(Calculation calculation) throws InputException {
+        return phreaticLine(calculation).stream()
+                .findFirst()
+                .filter(point -> height(point).isPresent());
     }
 
-    private static Optional<StixArchive.Part> byId(List<StixArchive.Part> parts, String id) {
-        return parts.stream()
-                .filter(part ->
-                        !id.isEmpty() && StixArchive.text(part.json(), "Id").equals(id))
-                .findFirst();
+    private List<Literal.Members> phreaticLine(Calculation calculation) throws InputException {
+        Optional<Literal.Members> net = byId(documents(waternets), calculation.waternetId(), "waternets");
+        return net.isEmpty()
+                ? List.of()
+                : byId(
+                                StixArchive.objects(net.get(), "HeadLines"),
+                                StixArchive.text(net.get(), "PhreaticLineId"),
+                                "head lines")
+                        .map(line -> StixArchive.objects(line, "Points"))
+                        .orElse(List.of());
+    }
+
+    private static List<Literal.Members> documents(List<StixArchive.Part> parts) {
+        return parts.stream().map(StixArchive.Part::json).toList();
+    }
+
+    private Optional<Literal.Members> byId(List<Literal.Members> objects, String id, String kind)
+            throws InputException {
+        List<Literal.Members> found = objects.stream()
+                .filter(object ->
+                        !id.isEmpty() && StixArchive.text(object, "Id").equals(id))
+                .toList();
+        if (found.stream().anyMatch(other -> !other.hasSameContent(found.get(0)))) {
+            throw archive.ambiguous(kind + " with the id " + Names.quote(id));
+        }
+        return found.stream().findFirst();
     }
 }

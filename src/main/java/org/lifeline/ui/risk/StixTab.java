@@ -32,11 +32,14 @@ import org.lifeline.ui.chart.DataView;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Activity;
 import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
 /** Reads D-Stability's results, writes a file for each water level, and runs the user's console on them. */
 final class StixTab extends BorderPane {
+    private static final int MOST_PROBLEMS = 6;
+
     private final Services services;
     private final Following<Task, Found> work;
     private final DataView points = new DataView("stix-points");
@@ -52,7 +55,7 @@ final class StixTab extends BorderPane {
         Found run(Progress progress) throws InputException;
     }
 
-    private record Found(List<SourcedPoint> points, List<String> remarks) {}
+    private record Found(List<SourcedPoint> points, String remark) {}
 
     /** @param use takes points, and the name of their source */
     StixTab(Services services, BiConsumer<List<Point>, String> use) {
@@ -109,21 +112,19 @@ final class StixTab extends BorderPane {
                 "aligned");
         form.setSpacing(6);
         form.setStyle("-fx-pref-width: 27em;");
-        Button take = new Action("use-stix", "Use the selected points, or all if none is selected", () -> take(use))
+        Button take = new Action(
+                        "use-stix", "Use the selected points, or all unless several are selected", () -> take(use))
                 .disabledWhen(Bindings.isEmpty(points.getItems()))
                 .formButton("Use as the levee's points");
         setLeft(form);
         setCenter(Nodes.styled(new VBox(Nodes.growing(points), remark, take), "form"));
-        Nodes.follow(
-                () -> {
-                    points.show(
-                            SourcedPoint.table(work.result().map(Found::points).orElse(List.of())));
-                    remark.setText(work.result()
-                            .map(found -> String.join("\n", found.remarks()))
-                            .orElse(work.failureProperty().get()));
-                },
-                work.resultProperty(),
-                work.failureProperty());
+        Nodes.follow(this::show, work.resultProperty(), work.failureProperty());
+    }
+
+    private void show() {
+        points.show(SourcedPoint.table(work.result().map(Found::points).orElse(List.of())));
+        remark.setText(
+                work.result().map(Found::remark).orElse(work.failureProperty().get()));
     }
 
     private void take(BiConsumer<List<Point>, String> use) {
@@ -177,13 +178,15 @@ final class StixTab extends BorderPane {
             if (!paths.get(2).isEmpty()) {
                 DStability.checkConsole(Path.of(paths.get(2)));
             }
-            List<Path> files = DStability.writeVariants(Path.of(paths.get(0)), loads.get(), Path.of(paths.get(1)));
             List<Problem> warnings = new ArrayList<>();
+            List<Path> files =
+                    DStability.writeVariants(Path.of(paths.get(0)), loads.get(), Path.of(paths.get(1)), warnings);
             return paths.get(2).isEmpty()
                     ? new Found(
                             List.of(),
-                            List.of("Wrote " + Names.count(files.size(), "file")
-                                    + ". Calculate them in D-Stability, and then read their folder."))
+                            "Wrote " + Names.count(files.size(), "file")
+                                    + ". Calculate them in D-Stability, and then read their folder.\n"
+                                    + Messages.list(warnings, MOST_PROBLEMS, "\n"))
                     : found(
                             DStability.solve(
                                     Path.of(paths.get(2)),
@@ -196,7 +199,6 @@ final class StixTab extends BorderPane {
     }
 
     private static Found found(List<SourcedPoint> points, List<Problem> warnings) {
-        return new Found(
-                points, warnings.stream().limit(6).map(Problem::message).toList());
+        return new Found(points, Messages.list(warnings, MOST_PROBLEMS, "\n"));
     }
 }

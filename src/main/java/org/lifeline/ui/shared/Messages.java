@@ -1,8 +1,8 @@
 package org.lifeline.ui.shared;
 
 import java.nio.file.InvalidPathException;
-import org.lifeline.format.file.PathText;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -25,6 +25,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.format.file.PathText;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -148,10 +149,20 @@ public final class Messages {
         alert.show();
     }
 
+    /** The gravest problems' messages, and how many more there are. */
+    public static String list(List<Problem> problems, int most, String separator) {
+        return problems.stream()
+                        .sorted(Comparator.comparing(Problem::severity))
+                        .limit(most)
+                        .map(Problem::message)
+                        .collect(Collectors.joining(separator))
+                + (problems.size() > most ? separator + "And " + (problems.size() - most) + " more." : "");
+    }
+
     /** A failure in the user's words. */
     public static String describe(Throwable failure) {
         if (failure instanceof InputException input) {
-            return input.problems().stream().limit(8).map(Problem::message).collect(Collectors.joining("\n\n"));
+            return list(input.problems(), 8, "\n\n");
         }
         if (failure instanceof InvalidPathException invalid) {
             return describe(PathText.explain(invalid));
