@@ -1,19 +1,18 @@
 package org.lifeline.cli;
 
-import java.nio.file.Files;
-import org.lifeline.format.file.OutputCheck;
-import org.lifeline.study.Project;
-import java.util.stream.Stream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.risk.SourcedPoint;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.SafeFile;
 import org.lifeline.format.risk.RiskJson;
 import org.lifeline.format.statevector.StateVectorFile;
@@ -23,6 +22,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Loads;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.DStability;
+import org.lifeline.study.Project;
 import org.lifeline.study.RareStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -101,7 +101,7 @@ final class FragilityCommand implements Callable<Integer> {
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             if (vector != null && event != null && loads != null && stix == null) {
                 points = RareStudy.sweep(
-                        StateVectorFile.read(InputFile.read(vector), problems),
+                        StateVectorFile.read(InputFile.read(vector), problems).variables(),
                         event,
                         range(loads),
                         seed,
@@ -125,8 +125,9 @@ final class FragilityCommand implements Callable<Integer> {
                 throw usage(
                         "Give --stix alone; or --stix with --loads, --out and perhaps --solver; or --state-vector with --event and --loads.");
             }
+        } finally {
+            terminal.report(problems);
         }
-        terminal.report(problems);
         if (stix != null && event != null) {
             terminal.warn("--event has no effect with --stix.");
         }
@@ -145,13 +146,19 @@ final class FragilityCommand implements Callable<Integer> {
     }
 
     private void checkCsv(Path file) throws InputException {
-        for (Path input : Stream.of(stix, vector, solver).filter(Objects::nonNull).toList()) {
+        for (Path input :
+                Stream.of(stix, vector, solver).filter(Objects::nonNull).toList()) {
             if (Files.isRegularFile(input) && Project.isSameFile(input, file)) {
-                throw new InputException(file.toString(), "This is an input, which the points must not replace.", "Give another name.");
+                throw new InputException(
+                        file.toString(), "This is an input, which the points must not replace.", "Give another name.");
             }
         }
         // The folder for the .stix files is created before the points are written.
-if (stix != null && out != null && out.toAbsolutePath().normalize().startsWith(file.toAbsolutePath().resolveSibling(".").normalize())) {
+        if (stix != null
+                && out != null
+                && out.toAbsolutePath()
+                        .normalize()
+                        .startsWith(file.toAbsolutePath().resolveSibling(".").normalize())) {
             OutputCheck.fileAndFolder(file);
         } else {
             OutputCheck.file(file);

@@ -10,10 +10,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.analysis.rare.RareEstimate;
-import org.lifeline.analysis.rare.Variable;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.results.WeakPointsJson;
+import org.lifeline.format.statevector.StateVector;
 import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.model.Occasion;
 import org.lifeline.model.config.Setting;
@@ -92,13 +92,20 @@ final class RareCommand implements Callable<Integer> {
                     Objects.requireNonNull(spec).commandLine(), "Give a model's PATH; or --state-vector and --event.");
         }
         List<Problem> warnings = new ArrayList<>();
-        List<Variable> variables = vector == null ? List.of() : StateVectorFile.read(InputFile.read(vector), warnings);
-        terminal.report(warnings);
         RareEstimate estimate;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+            Optional<StateVector> given = vector == null
+                    ? Optional.empty()
+                    : Optional.of(StateVectorFile.read(InputFile.read(vector), warnings));
             estimate = event == null
-                    ? ofModel(Objects.requireNonNull(path), variables, progress)
-                    : RareStudy.ofExpression(variables, event, seed == null ? 1 : seed, progress);
+                    ? ofModel(Objects.requireNonNull(path), given, progress)
+                    : RareStudy.ofExpression(
+                            given.orElseThrow().variables(), event, seed == null ? 1 : seed, progress, warnings);
+        } finally {
+            terminal.report(warnings);
+        }
+        if (event != null && (top.areGiven() || config != null)) {
+            terminal.warn("--intensity, --below, --line and --config describe a model, and have no effect on --event.");
         }
         if (!estimate.caveat().isEmpty()) {
             terminal.warn(estimate.caveat());
@@ -111,16 +118,18 @@ final class RareCommand implements Callable<Integer> {
         return LifelineCommand.DONE;
     }
 
-    private RareEstimate ofModel(Path project, List<Variable> variables, Progress progress) throws InputException {
+    private RareEstimate ofModel(Path project, Optional<StateVector> given, Progress progress) throws InputException {
         Project files = Project.locate(project, Optional.ofNullable(config));
         if (written != null) {
             files.checkOutput(written);
             if (vector != null && Project.isSameFile(vector, written)) {
-                throw new InputException(written.toString(), "This is the state vector that is read, which the model's must not replace.", "Give another name.");
+                throw new InputException(
+                        written.toString(),
+                        "This is the state vector that is read, which the model's must not replace.",
+                        "Give another name.");
             }
         }
-        Job job = new Batch(terminal, top.applied(Study.open(files))
-                                .with(Setting.RANDOM_SEED, seed))
+        Job job = new Batch(terminal, top.applied(Study.open(files)).with(Setting.RANDOM_SEED, seed))
                 .needing(Need.WEAK_POINTS)
                 .job();
         TopEvent failure = TopEvents.of(job);
@@ -133,8 +142,6 @@ final class RareCommand implements Callable<Integer> {
                 + (vector == null
                         ? " At " + Names.brief(occasion.title()) + "."
                         : " The probabilities are those in " + vector + ", whatever the intensity."));
-        return vector == null
-                ? study.estimate(progress)
-                : study.estimate(variables, InputFile.nameOf(vector), progress);
+        return given.isEmpty() ? study.estimate(progress) : study.estimate(given.get(), progress);
     }
 }

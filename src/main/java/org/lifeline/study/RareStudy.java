@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.lifeline.analysis.risk.SourcedPoint;
 import org.lifeline.curve.StandardNormal;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.Content;
+import org.lifeline.format.statevector.StateVector;
 import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.model.Component;
 import org.lifeline.model.Occasion;
@@ -61,10 +63,7 @@ public final class RareStudy {
     public Content stateVector() {
         return StateVectorFile.of(
                 variables(),
-                Arrays.stream(components)
-                        .mapToObj(
-                                index -> job.facility().components().get(index).id())
-                        .toList(),
+                ids(),
                 "The damage states of " + job.scenario().modelName() + " at " + occasion.title() + "; 0 is no damage.");
     }
 
@@ -73,7 +72,9 @@ public final class RareStudy {
     }
 
     /** With the probabilities and the ranges of a file, in place of the model's. */
-    public RareEstimate estimate(List<Variable> given, String file, Progress progress) throws InputException {
+    public RareEstimate estimate(StateVector vector, Progress progress) throws InputException {
+        List<Variable> given = vector.variables();
+        String file = vector.file();
         if (given.size() != components.length) {
             throw new InputException(
                     file,
@@ -81,6 +82,7 @@ public final class RareStudy {
                             + Names.count(components.length, "damageable component") + ".",
                     "Give one for each, in the order of component_list. --write-state-vector writes such a file.");
         }
+        checkOrder(vector);
         for (int index = 0; index < components.length; index++) {
             Component component = job.facility().components().get(components[index]);
             int values = component.type().states().size() + 1;
@@ -97,9 +99,32 @@ public final class RareStudy {
         return estimate(given, progress);
     }
 
-    public static RareEstimate ofExpression(List<Variable> variables, String text, long seed, Progress progress)
+    /** Entries go by the order of the rows, which may have been sorted since the file was written with their ids. */
+    private void checkOrder(StateVector vector) throws InputException {
+        List<String> ids = ids().stream().map(Names::oneLine).toList();
+        Set<String> known = Set.copyOf(ids);
+        for (int index = 0; index < ids.size(); index++) {
+            String label = vector.labels().get(index);
+            if (label != null && known.contains(label) && !label.equals(ids.get(index))) {
+                throw new InputException(
+                        vector.file(),
+                        "A comment says that y" + (index + 1) + " is " + Names.quote(label)
+                                + ", but by the order of component_list it is " + Names.quote(ids.get(index)) + ".",
+                        "Put the entries in the order of the rows, or remove the comments if they are out of date.");
+            }
+        }
+    }
+
+    private List<String> ids() {
+        return Arrays.stream(components)
+                .mapToObj(index -> job.facility().components().get(index).id())
+                .toList();
+    }
+
+    public static RareEstimate ofExpression(
+            List<Variable> variables, String text, long seed, Progress progress, List<Problem> warnings)
             throws InputException {
-        LimitState state = new LimitState(text, variables.size());
+        LimitState state = new LimitState(text, variables, warnings);
         if (state.usesLoad()) {
             throw new InputException(
                     EVENT,
@@ -119,7 +144,7 @@ public final class RareStudy {
             Progress progress,
             List<Problem> warnings)
             throws InputException {
-        LimitState state = new LimitState(text, variables.size());
+        LimitState state = new LimitState(text, variables, warnings);
         if (!state.usesLoad()) {
             throw new InputException(EVENT, "It does not depend on the load.", "Write h where the load goes.");
         }
@@ -153,11 +178,10 @@ public final class RareStudy {
             }
         }
         if (points.isEmpty()) {
-            throw new InputException(Stream.concat(
-                            Stream.of(Problem.inFile(
-                                    EVENT, "No load gives a point.", "Check the condition and the loads.")),
-                            warnings.stream().limit(3))
-                    .toList());
+            throw new InputException(
+                    EVENT,
+                    "No load gives a point.",
+                    "Check the condition and the loads, or widen the parameters' ranges.");
         }
         return points;
     }

@@ -98,6 +98,8 @@ class WeakPointsCommandTest {
                         .json(),
                 Bridge.failure(1e-4));
         assertThat(Files.readString(vector)).containsSubsequence("y1: 1 2", "y2: 1_3", "y5: 2.4", "BN 5", "$$");
+        Files.writeString(vector, "* y1: 1_3\n* y2: 1 2\nBN 5\n0 0.1 1\n$$");
+        Command.run("rare", folder, "--state-vector", vector).refusedWith("y1 is \"1_3\"", "it is \"1 2\"");
         // Only the first two rows, which are the links from the supply, can fail.
         Files.writeString(vector, "BN 2\n1e-5 1e-5 0.9\nBN 3\n0 0 0\n$$");
         assertHolds(

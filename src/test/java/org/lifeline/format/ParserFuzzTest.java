@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -21,7 +22,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lifeline.analysis.rare.Family;
 import org.lifeline.analysis.rare.LimitState;
+import org.lifeline.analysis.rare.Variable;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.InputFile;
@@ -182,7 +185,8 @@ class ParserFuzzTest {
                 new Subject(
                         "event.txt",
                         "max(y1, 2*y2^2) - sqrt(abs(y3)) > h + 1.5e0 && y1 < 3",
-                        file -> new LimitState(textOf(file), 3)),
+                        file -> new LimitState(
+                                textOf(file), Collections.nCopies(3, new Variable(Family.BN, List.of())), none())),
                 new Subject("pasted.txt", "a\t\"b\"\"\nc\"\t1,5\r\n\t\t2\n", file -> TabSeparated.parse(textOf(file))),
                 new Subject("loads.txt", "-9:0:1.5", file -> Loads.range(textOf(file))),
                 new Subject(

@@ -1,5 +1,6 @@
 package org.lifeline.analysis.rare;
 
+import java.util.Set;
 import com.ezylang.evalex.Expression;
 import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.config.MapBasedFunctionDictionary;
@@ -31,6 +32,7 @@ import org.lifeline.model.value.Numbers;
 /** A condition on the entries y1 to yn, and perhaps on a load h. The text is parsed into a tree, and never run as code. */
 public final class LimitState {
     private static final int LONGEST = 20_000;
+private static final double ROUNDING = 1e-13;
     private static final Map<String, DoubleUnaryOperator> OF_ONE = Map.of(
             "abs",
             Math::abs,
@@ -86,9 +88,13 @@ public final class LimitState {
             (a, b) -> Math.abs(a - b));
 
     private final String text;
-    private final int entries;
+    private final List<Variable> variables;
+private final int entries;
     private final SortedSet<Integer> used = new TreeSet<>();
     private final Term root;
+
+/** How many continuous entries the parsing has passed. */
+private int continuousMet;
 
     /** A number; or a condition, as a margin that is above 0 where it holds and tells a search how near it is elsewhere. */
     private record Term(boolean condition, ToDoubleFunction<double[]> value) {
@@ -102,11 +108,12 @@ public final class LimitState {
         }
     }
 
-    /** @param entries how many the state vector has */
-    public LimitState(String text, int entries) throws InputException {
+    public LimitState(String text, List<Variable> variables, List<Problem> warnings) throws InputException {
         this.text = text;
-        this.entries = entries;
+        this.variables = variables;
+        entries = variables.size();
         root = term(parse(), 0);
+        ExpressionPitfalls.check(text, warnings);
         if (!root.condition()) {
             throw fault(0, "This is a number, and not a condition.", "Say when it fails, such as by adding < 0.");
         }
@@ -204,7 +211,8 @@ public final class LimitState {
                 first = first.getParameters().get(0)) {
             links.push(first);
         }
-        Term start = term(first, depth + 1);
+        int continuousBefore = continuousMet;
+Term start = term(first, depth + 1);
         boolean condition = start.condition();
         List<DoubleBinaryOperator> operators = new ArrayList<>();
         List<ToDoubleFunction<double[]>> rights = new ArrayList<>();
@@ -218,11 +226,12 @@ public final class LimitState {
                         logical ? "This joins conditions, not numbers." : "A condition cannot be compared.",
                         "Write whole comparisons, such as y1 > 1 and y1 < 2.");
             }
-            DoubleBinaryOperator operator = logical
+            DoubleBinaryOperator exact = logical
                     ? (token.getValue().equals("&&") ? Math::min : Math::max)
                     : Objects.requireNonNull(
                             COMPARISONS.getOrDefault(token.getValue(), ARITHMETIC.get(token.getValue())));
-            operators.add(
+            DoubleBinaryOperator operator = continuousMet == continuousBefore ? withTies(token.getValue(), exact) : exact;
+operators.add(
                     condition && !logical
                             ? (margin, number) ->
                                     operator.applyAsDouble(Double.isNaN(margin) ? margin : margin > 0 ? 1 : 0, number)
@@ -231,6 +240,14 @@ public final class LimitState {
             condition = !ARITHMETIC.containsKey(token.getValue());
         }
         return new Term(condition, folded(start.value(), operators, rights));
+    }
+
+    /** Discrete entries meet a bound exactly, so rounding must not decide it: 0.1 + 0.2 is not above 0.3. */
+    private static DoubleBinaryOperator withTies(String sign, DoubleBinaryOperator operator) {
+        if (!COMPARISONS.containsKey(sign) && !sign.equals("+") && !sign.equals("-")) {
+            return operator;
+        }
+        return (a, b) -> operator.applyAsDouble(Math.abs(Math.abs(a) - Math.abs(b)) < ROUNDING * Math.abs(b) ? Math.copySign(b, a) : a, b);
     }
 
     private Term function(String name, List<Term> operands, Token token) throws InputException {
@@ -267,6 +284,9 @@ public final class LimitState {
                     "Use y1 to y" + entries + ", and h for the load.");
         }
         used.add(index);
+        if (index < entries && !Set.of(Family.BN, Family.DS).contains(variables.get(index).family())) {
+            continuousMet++;
+        }
         return new Term(false, values -> values[index]);
     }
 

@@ -4,8 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.lifeline.analysis.rare.Family;
 import org.lifeline.analysis.rare.Variable;
 import org.lifeline.format.file.Content;
@@ -23,18 +27,23 @@ public final class StateVectorFile {
     private static final int MOST_VALUES = 1000;
     private static final double SUM_TOLERANCE = 1e-3;
 
+    private static final Pattern LABEL = Pattern.compile("\\* y([1-9][0-9]{0,8}): (.+)");
+
     private final String name;
+    private final List<Problem> warnings;
+    private final Map<Integer, String> labels = new HashMap<>();
     private final Iterator<String> lines;
     private int number;
     private String line = "";
 
-    private StateVectorFile(String name, String text) {
+    private StateVectorFile(String name, String text, List<Problem> warnings) {
+        this.warnings = warnings;
         this.name = name;
         lines = text.lines().iterator();
     }
 
-    public static List<Variable> read(InputFile file, List<Problem> warnings) throws InputException {
-        StateVectorFile reader = new StateVectorFile(file.name(), TextDecoding.text(file, warnings));
+    public static StateVector read(InputFile file, List<Problem> warnings) throws InputException {
+        StateVectorFile reader = new StateVectorFile(file.name(), TextDecoding.text(file, warnings), warnings);
         List<Variable> variables = new ArrayList<>();
         for (String[] head = reader.next(); !head[0].equals(END); head = reader.next()) {
             reader.group(head, variables);
@@ -42,7 +51,23 @@ public final class StateVectorFile {
         if (variables.isEmpty()) {
             throw reader.fault("The file declares no entries.", "Add a group, such as GS 1, before the end mark.");
         }
-        return variables;
+        reader.checkRest();
+        return new StateVector(file.name(), variables, reader.labels);
+    }
+
+    /** Free text may follow the end mark, but a group there was probably meant to count. */
+    private void checkRest() {
+        while (lines.hasNext()) {
+            number++;
+            line = Names.tidy(lines.next());
+            if (line.matches("(?i)(BT|DS|BN|GS|RL)\\s+[0-9].*")) {
+                warnings.add(problem(
+                                "This group follows the end mark, so it is not read.",
+                                "If it is meant to count, move " + END + " to the end.")
+                        .asWarning());
+                return;
+            }
+        }
     }
 
     /** @param names what each entry stands for, which goes into a comment */
@@ -114,6 +139,13 @@ public final class StateVectorFile {
             throw fault(
                     "The group's actual probabilities sum to " + Numbers.rounded(sum, 6) + ".", "Make them sum to 1.");
         }
+        if (family == Family.DS && Math.abs(sum - 1) > 1e-9) {
+            warnings.add(problem(
+                            "The group's actual probabilities sum to " + Numbers.rounded(sum, 10)
+                                    + ", so each is divided by that.",
+                            "Make them sum to 1 to have them used as typed.")
+                    .asNote());
+        }
         variables.addAll(Collections.nCopies(count, new Variable(family, List.copyOf(parameters))));
     }
 
@@ -146,6 +178,10 @@ public final class StateVectorFile {
         while (lines.hasNext()) {
             number++;
             line = Names.tidy(lines.next());
+            Matcher label = LABEL.matcher(line);
+            if (label.matches()) {
+                labels.put(Integer.parseInt(label.group(1)) - 1, label.group(2));
+            }
             if (!line.isEmpty() && !line.startsWith("*")) {
                 return line.split("[\\s;]+|, +", -1);
             }
@@ -156,6 +192,10 @@ public final class StateVectorFile {
     }
 
     private InputException fault(String what, String remedy) {
-        return new InputException(Problem.inFile(name, what, remedy).at(Math.max(1, number), null, line));
+        return new InputException(problem(what, remedy));
+    }
+
+    private Problem problem(String what, String remedy) {
+        return Problem.inFile(name, what, remedy).at(Math.max(1, number), null, line);
     }
 }

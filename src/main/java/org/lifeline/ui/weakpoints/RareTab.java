@@ -29,6 +29,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.chart.WeakPointFigures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.statevector.StateVector;
 import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.InputException;
@@ -46,6 +47,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Activity;
 import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
@@ -67,7 +69,7 @@ final class RareTab extends BorderPane {
     private final DataView points = new DataView("rare-points");
     private final FigurePane convergence;
 
-    private record Loaded(String file, List<Variable> variables) {}
+    private record Loaded(StateVector vector, List<Problem> warnings) {}
 
     /** With a job for the model's event, and without one for an expression. */
     private record Request(
@@ -92,16 +94,16 @@ final class RareTab extends BorderPane {
         Stream.of(expression, loads).forEach(field -> field.setOnAction(event -> estimate()));
         layOut(form(), usePoints);
         Nodes.follow(this::follow, showing, document.reviewProperty(), vector, kind.valueProperty());
-        Nodes.follow(this::show, work.resultProperty(), work.failureProperty());
+        Nodes.follow(this::show, vector, work.resultProperty(), work.failureProperty());
     }
 
     private VBox form() {
         Label file = Nodes.named(Nodes.paragraph("", "muted"), "state-vector");
         Nodes.follow(
                 () -> file.setText(vector.get()
-                        .map(own ->
-                                own.file() + ", with y1 to y" + own.variables().size()
-                                        + (ofModel() ? ". Its probabilities replace the model's." : "."))
+                        .map(own -> own.vector().file() + ", with y1 to y"
+                                + own.vector().variables().size()
+                                + (ofModel() ? ". Its probabilities replace the model's." : "."))
                         .orElse(
                                 ofModel()
                                         ? "The model's own, at the intensity above."
@@ -174,17 +176,15 @@ final class RareTab extends BorderPane {
         if (request.job().isPresent()) {
             RareStudy study = studyOf(request.job().get());
             return new Found(
-                    Optional.of(
-                            given == null
-                                    ? study.estimate(progress)
-                                    : study.estimate(given.variables(), given.file(), progress)),
+                    Optional.of(given == null ? study.estimate(progress) : study.estimate(given.vector(), progress)),
                     List.of(),
                     warnings);
         }
-        List<Variable> variables = Objects.requireNonNull(given).variables();
+        List<Variable> variables = Objects.requireNonNull(given).vector().variables();
         return request.loads().isEmpty()
                 ? new Found(
-                        Optional.of(RareStudy.ofExpression(variables, request.expression(), request.seed(), progress)),
+                        Optional.of(RareStudy.ofExpression(
+                                variables, request.expression(), request.seed(), progress, warnings)),
                         List.of(),
                         warnings)
                 : new Found(
@@ -250,8 +250,10 @@ final class RareTab extends BorderPane {
         services.load(
                 "Load a state vector",
                 List.of("dat", "txt"),
-                file -> new Loaded(
-                        InputFile.nameOf(file), StateVectorFile.read(InputFile.read(file), new ArrayList<>())),
+                file -> {
+                    List<Problem> warnings = new ArrayList<>();
+                    return new Loaded(StateVectorFile.read(InputFile.read(file), warnings), warnings);
+                },
                 read -> vector.set(Optional.of(read)));
     }
 
@@ -274,12 +276,15 @@ final class RareTab extends BorderPane {
                 .map(WeakPointFigures::convergence)
                 .orElse(null));
         points.show(SourcedPoint.table(work.result().map(Found::points).orElse(List.of())));
-        remark.setText(work.result()
-                .map(found -> estimate.map(RareEstimate::caveat)
-                        .orElse(found.warnings().stream()
-                                .limit(4)
-                                .map(Problem::fault)
-                                .collect(Collectors.joining("\n"))))
-                .orElse(work.failureProperty().get()));
+        List<Problem> warnings = Stream.concat(
+                        vector.get().map(Loaded::warnings).stream(), work.result().map(Found::warnings).stream())
+                .flatMap(List::stream)
+                .toList();
+        remark.setText(Stream.of(
+                        work.failureProperty().get(),
+                        estimate.map(RareEstimate::caveat).orElse(""),
+                        Messages.list(warnings, 4, "\n"))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n")));
     }
 }

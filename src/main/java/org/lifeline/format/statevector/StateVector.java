@@ -1,0 +1,12 @@
+package org.lifeline.format.statevector;
+
+import java.util.List;
+import java.util.Map;
+import org.lifeline.analysis.rare.Variable;
+
+/**
+ * What a state-vector file declares.
+ *
+ * @param labels what the file's comments say that an entry stands for, by its index
+ */
+public record StateVector(String file, List<Variable> variables, Map<Integer, String> labels) {}
