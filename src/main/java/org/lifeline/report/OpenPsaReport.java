@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.lifeline.analysis.cutsets.CutSets;
@@ -29,6 +28,9 @@ import org.lifeline.model.value.Names;
 final class OpenPsaReport {
     private static final int QUANTILES = 20;
     private static final double Z_95 = 1.959964;
+
+    /** In the order of SCRAM's schema. */
+    private static final List<String> LIMITS = List.of("product-order", "cut-off", "number-of-trials", "seed");
 
     private final Dossier dossier;
     private final XmlOutput xml;
@@ -55,10 +57,7 @@ final class OpenPsaReport {
     private void information() throws XMLStreamException {
         xml.leaf("software", "name", "Lifeline Workbench", "version", dossier.provenance.version());
         xml.text("time", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
-        xml.parent(
-                "performance",
-                () -> xml.text(
-                        "calculation-time", Double.toString(dossier.elapsed().toMillis() / 1000.0)));
+        xml.parent("performance", this::calculationTime);
         quantity(
                 "Fragility, loss and output",
                 "The probability of each system damage state by "
@@ -112,10 +111,21 @@ final class OpenPsaReport {
                     }
                 },
                 "name",
-                scenario.modelName());
+                Identifiers.valid(scenario.modelName()));
         for (String warning : dossier.warnings()) {
             xml.text("warning", warning);
         }
+    }
+
+    private void calculationTime() throws XMLStreamException {
+        String seconds = Double.toString(dossier.elapsed().toMillis() / 1000.0);
+        xml.parent(
+                "calculation-time",
+                () -> xml.text("probability", seconds),
+                "name",
+                "study",
+                "description",
+                scenario.modelName());
     }
 
     private void quantity(
@@ -126,8 +136,11 @@ final class OpenPsaReport {
                 () -> xml.parent(
                         "calculation-method",
                         () -> xml.parent("limits", () -> {
-                            for (Map.Entry<String, Object> limit : new TreeMap<>(limits).entrySet()) {
-                                xml.text(limit.getKey(), limit.getValue().toString());
+                            for (String limit : LIMITS) {
+                                Object value = limits.get(limit);
+                                if (value != null) {
+                                    xml.text(limit, value.toString());
+                                }
                             }
                         }),
                         "name",
@@ -150,10 +163,12 @@ final class OpenPsaReport {
             measure(
                     "loss" + key,
                     "Loss as a share of the value" + at,
+                    true,
                     each.damage().losses());
             measure(
                     "output" + key,
                     "Output as a share of the nominal output" + at,
+                    true,
                     each.damage().outputs());
             for (Restoration.Staffing staffing :
                     each.restoration().map(Restoration::staffings).orElse(List.of())) {
@@ -162,6 +177,7 @@ final class OpenPsaReport {
                 measure(
                         "restoration-time" + key + "-streams-" + streams,
                         "The " + scenario.timeUnit() + " until all lines are back" + on,
+                        false,
                         staffing.sampled().stream()
                                 .mapToDouble(RepairPlan::allLinesBack)
                                 .sorted()
@@ -224,9 +240,11 @@ final class OpenPsaReport {
     }
 
     /** The confidence range is that of the mean. The error factor, the 95th percentile over the median, needs a median above 0. */
-    private void measure(String name, String description, double[] sorted) throws XMLStreamException {
+    private void measure(String name, String description, boolean isShare, double[] sorted) throws XMLStreamException {
         double mean = Arrays.stream(sorted).average().orElseThrow();
         double deviation = new StandardDeviation().evaluate(sorted);
+        // A share that no sample has above 1 has no mean above it either.
+        double most = isShare && sorted[sorted.length - 1] <= 1 ? 1 : Double.POSITIVE_INFINITY;
         double reach = Z_95 * deviation / Math.sqrt(sorted.length);
         int count = Math.min(QUANTILES, sorted.length);
         xml.parent(
@@ -241,7 +259,7 @@ final class OpenPsaReport {
                             "lower-bound",
                             Math.max(0, mean - reach),
                             "upper-bound",
-                            mean + reach);
+                            Math.min(most, mean + reach));
                     if (Quantiles.of(sorted, 0.5) > 0) {
                         xml.leaf(
                                 "error-factor",

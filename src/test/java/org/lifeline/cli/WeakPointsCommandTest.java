@@ -79,6 +79,11 @@ class WeakPointsCommandTest {
                         "concat(//product-order, ' ', count(//measure), ' ', count(//curve), ' ', //software/@name)",
                         xml))
                 .isEqualTo("3 5 7 Lifeline Workbench");
+        assertThat(path.evaluate(
+                        "boolean(//calculation-time[@name][. >= 0]/probability and //product-order/following-sibling::cut-off and not(contains(//model-features/@name, ' ')))",
+                        xml))
+                .as("the forms that SCRAM's schema asks for")
+                .isEqualTo("true");
         assertThat(Double.parseDouble(path.evaluate("//measure[@name='loss-1']/mean/@value", xml)))
                 .isCloseTo(new NormalDistribution().cumulativeProbability(Math.log(0.75)), within(0.04));
     }

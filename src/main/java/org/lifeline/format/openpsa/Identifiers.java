@@ -31,14 +31,19 @@ public final class Identifiers {
         return Objects.requireNonNull(names.get(id));
     }
 
-    /** A name for something else. */
-    public String fresh(String text) {
-        String plain = VALID.matcher(text).matches()
+    /** The text as a name that the format allows, which need not be unique. */
+    public static String valid(String text) {
+        return VALID.matcher(text).matches()
                 ? text
                 : Normalizer.normalize(text, Normalizer.Form.NFKD)
                         .replaceAll("\\p{M}", "")
                         .replaceAll("[^A-Za-z0-9_]+", "_")
                         .replaceFirst("^(?![A-Za-z_])", "_");
+    }
+
+    /** A name for something else. */
+    public String fresh(String text) {
+        String plain = valid(text);
         String name = plain;
         for (int turn = 2; !taken.add(name.toLowerCase(Locale.ROOT)); turn++) {
             name = plain + "_" + turn;
