@@ -1,11 +1,5 @@
 package org.lifeline.analysis.rare;
 
-import java.util.Set;
-import com.ezylang.evalex.Expression;
-import com.ezylang.evalex.config.ExpressionConfiguration;
-import com.ezylang.evalex.config.MapBasedFunctionDictionary;
-import com.ezylang.evalex.functions.basic.SumFunction;
-import com.ezylang.evalex.operators.OperatorIfc;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.ParseException;
 import com.ezylang.evalex.parser.Token;
@@ -17,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
@@ -32,7 +27,7 @@ import org.lifeline.model.value.Numbers;
 /** A condition on the entries y1 to yn, and perhaps on a load h. The text is parsed into a tree, and never run as code. */
 public final class LimitState {
     private static final int LONGEST = 20_000;
-private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING = 1e-13;
     private static final Map<String, DoubleUnaryOperator> OF_ONE = Map.of(
             "abs",
             Math::abs,
@@ -89,12 +84,12 @@ private static final double ROUNDING = 1e-13;
 
     private final String text;
     private final List<Variable> variables;
-private final int entries;
+    private final int entries;
     private final SortedSet<Integer> used = new TreeSet<>();
     private final Term root;
 
-/** How many continuous entries the parsing has passed. */
-private int continuousMet;
+    /** How many continuous entries the parsing has passed. */
+    private int continuousMet;
 
     /** A number; or a condition, as a margin that is above 0 where it holds and tells a search how near it is elsewhere. */
     private record Term(boolean condition, ToDoubleFunction<double[]> value) {
@@ -140,26 +135,8 @@ private int continuousMet;
         if (text.length() > LONGEST) {
             throw InputException.pastLimit("the event", "Its length", LONGEST, "characters");
         }
-        // The library only parses, so any function of several arguments stands for each of ours.
-        MapBasedFunctionDictionary functions = new MapBasedFunctionDictionary();
-        Stream.concat(OF_ONE.keySet().stream(), OF_SEVERAL.keySet().stream())
-                .forEach(name -> functions.addFunction(name, new SumFunction()));
-        ExpressionConfiguration grammar = ExpressionConfiguration.builder()
-                .functionDictionary(functions)
-                .arraysAllowed(false)
-                .structuresAllowed(false)
-                .implicitMultiplicationAllowed(false)
-                .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_POWER_HIGHER)
-                .build();
-        // Each word is replaced by a sign of its own length, so that positions stay true.
-        String signs = text.replaceAll("(?i)\\band\\b", "&& ")
-                .replaceAll("(?i)\\bor\\b", "||")
-                .replaceAll("(?i)\\bnot\\b", "!  ")
-                .replace("**", "^ ")
-                .replace('\u2212', '-')
-                .replace('\u00a0', ' ');
         try {
-            return new Expression(signs, grammar).getAbstractSyntaxTree();
+            return ExpressionGrammar.parse(text, Stream.concat(OF_ONE.keySet().stream(), OF_SEVERAL.keySet().stream()));
         } catch (ParseException invalid) {
             throw fault(
                     invalid.getStartPosition(),
@@ -212,7 +189,7 @@ private int continuousMet;
             links.push(first);
         }
         int continuousBefore = continuousMet;
-Term start = term(first, depth + 1);
+        Term start = term(first, depth + 1);
         boolean condition = start.condition();
         List<DoubleBinaryOperator> operators = new ArrayList<>();
         List<ToDoubleFunction<double[]>> rights = new ArrayList<>();
@@ -230,8 +207,9 @@ Term start = term(first, depth + 1);
                     ? (token.getValue().equals("&&") ? Math::min : Math::max)
                     : Objects.requireNonNull(
                             COMPARISONS.getOrDefault(token.getValue(), ARITHMETIC.get(token.getValue())));
-            DoubleBinaryOperator operator = continuousMet == continuousBefore ? withTies(token.getValue(), exact) : exact;
-operators.add(
+            DoubleBinaryOperator operator =
+                    continuousMet == continuousBefore ? withTies(token.getValue(), exact) : exact;
+            operators.add(
                     condition && !logical
                             ? (margin, number) ->
                                     operator.applyAsDouble(Double.isNaN(margin) ? margin : margin > 0 ? 1 : 0, number)
@@ -247,7 +225,8 @@ operators.add(
         if (!COMPARISONS.containsKey(sign) && !sign.equals("+") && !sign.equals("-")) {
             return operator;
         }
-        return (a, b) -> operator.applyAsDouble(Math.abs(Math.abs(a) - Math.abs(b)) < ROUNDING * Math.abs(b) ? Math.copySign(b, a) : a, b);
+        return (a, b) -> operator.applyAsDouble(
+                Math.abs(Math.abs(a) - Math.abs(b)) < ROUNDING * Math.abs(b) ? Math.copySign(b, a) : a, b);
     }
 
     private Term function(String name, List<Term> operands, Token token) throws InputException {
@@ -284,7 +263,8 @@ operators.add(
                     "Use y1 to y" + entries + ", and h for the load.");
         }
         used.add(index);
-        if (index < entries && !Set.of(Family.BN, Family.DS).contains(variables.get(index).family())) {
+        if (index < entries
+                && !Set.of(Family.BN, Family.DS).contains(variables.get(index).family())) {
             continuousMet++;
         }
         return new Term(false, values -> values[index]);

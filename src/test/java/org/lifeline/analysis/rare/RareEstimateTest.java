@@ -1,6 +1,5 @@
 package org.lifeline.analysis.rare;
 
-import org.lifeline.model.problem.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -33,6 +32,7 @@ import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Occasion;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.study.RareStudy;
 import org.lifeline.testing.Bridge;
 import org.lifeline.testing.Plant;
@@ -60,7 +60,8 @@ class RareEstimateTest {
             """;
 
     private static List<Variable> read(String text) throws InputException {
-        return StateVectorFile.read(InputFile.ofText("v.dat", text), new ArrayList<>()).variables();
+        return StateVectorFile.read(InputFile.ofText("v.dat", text), new ArrayList<>())
+                .variables();
     }
 
     private static FacilityEvent eventOf(Facility facility, double intensity, double below) {
@@ -114,7 +115,8 @@ class RareEstimateTest {
                     ? 1
                     : 0;
             RareEstimate tails = RareEstimate.of(
-                            new LimitStateEvent(variables, new LimitState("abs(y1) > 5", variables, new ArrayList<>()), 0, false),
+                            new LimitStateEvent(
+                                    variables, new LimitState("abs(y1) > 5", variables, new ArrayList<>()), 0, false),
                             seed,
                             0.02,
                             Progress.NONE)
@@ -156,8 +158,8 @@ class RareEstimateTest {
     @Test
     void tunedParametersStayWithinTheirRanges() throws InputException {
         List<Variable> variables = read(VECTOR);
-        LimitStateEvent event =
-                new LimitStateEvent(variables, new LimitState("y1 + y5 + y7 + y9 + y13 > 9", variables, new ArrayList<>()), 0, false);
+        LimitStateEvent event = new LimitStateEvent(
+                variables, new LimitState("y1 + y5 + y7 + y9 + y13 > 9", variables, new ArrayList<>()), 0, false);
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
         for (Mixture.Part part : RareEstimate.tuned(
                         event, event.explore(random, Progress.NONE).orElseThrow(), random, Progress.NONE)
@@ -202,7 +204,7 @@ class RareEstimateTest {
                 "ln(y5) > 3|no value where y5",
                 "y1 > 2|No case of it",
                 "y5 > h|load h",
-"y5 > 5% - y6|not a percentage",
+                "y5 > 5% - y6|not a percentage",
                 "y1 and y2|joins conditions"
             })
     void aFaultyEventGetsAMessageAndNoNumber(String event, String words) {
@@ -240,33 +242,54 @@ class RareEstimateTest {
                 .isEqualTo(read(VECTOR));
     }
 
-
     /** Of two fair coins. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "0.1 * y1 + 0.2 * y2 > 0.3 or y1 + y2 = 0|0.25",
-        "0.1 * y1 + 0.2 * y2 - 0.3 <= 0 and y1 = 1|0.5",
-        "0.7 * y1 + 0.1 * y2 < 0.8|0.75",
-        "2^3^2 * y1 = 512 and -2^2 = -4 and 2^-1 = 0.5 and 8 / 4 / 2 = 1|0.5"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.1 * y1 + 0.2 * y2 > 0.3 or y1 + y2 = 0|0.25",
+                "0.1 * y1 + 0.2 * y2 - 0.3 <= 0 and y1 = 1|0.5",
+                "0.7 * y1 + 0.1 * y2 < 0.8|0.75",
+                "y1 > 10^-3|0.5",
+                "3 + 2^-y1 = 3.5|0.5",
+                "2^-y1^2 * 4 - -1 = 3 and 2^+1 = 2|0.5",
+                "y1 + y2 > 0 and not not (y2 = 1)|0.5",
+                "y1 = 1 or y2 = 1 and y1 = 0|0.75",
+                "2^3^2 * y1 = 512 and -2^2 = -4 and 2^-1 = 0.5 and 8 / 4 / 2 = 1|0.5"
+            })
     void arithmeticIsAsOnPaper(String event, double truth) throws InputException {
         LimitState state = new LimitState(event, read("BN 2\n0.5 0.5 0.5\n$$"), new ArrayList<>());
-        assertThat(IntStream.range(0, 4).filter(coins -> state.margin(new double[] {coins & 1, coins >> 1, 0}) > 0).count() / 4.0).isEqualTo(truth);
+        assertThat(IntStream.range(0, 4)
+                                .filter(coins -> state.margin(new double[] {coins & 1, coins >> 1, 0}) > 0)
+                                .count()
+                        / 4.0)
+                .isEqualTo(truth);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"max(y5, 0,5) > 3|not a decimal mark", "LOG(y7) > 1|natural logarithm", "max(y5,0.5,y6,2) > log10(y7) + y9%2|"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "max(y5, 0,5) > 3|not a decimal mark",
+                "LOG(y7) > 1|natural logarithm",
+                "max(y5,0.5,y6,2) > log10(y7) + y9%2|"
+            })
     void aSpellingWithTwoMeaningsGetsAWarning(String event, String words) throws InputException {
         List<Problem> warnings = new ArrayList<>();
         assertThat(new LimitState(event, read(VECTOR), warnings).usesLoad()).isFalse();
-        assertThat(warnings).hasSize(words == null ? 0 : 1).allMatch(warning -> warning.fault().contains(words));
+        assertThat(warnings)
+                .hasSize(words == null ? 0 : 1)
+                .allMatch(warning -> warning.fault().contains(words));
     }
 
     @Test
     void whatIsScaledOrLeftUnreadIsSaid() throws InputException {
         List<Problem> said = new ArrayList<>();
         StateVectorFile.read(InputFile.ofText("v.dat", "DS 1 2\n0 0.5 1\n0 0.4995 1\n$$\nBN 1\n0 0.5 1"), said);
-        assertThat(said).extracting(Problem::message).satisfiesExactly(
-                scaled -> assertThat(scaled).contains("line 3", "0.9995"),
-                unread -> assertThat(unread).contains("line 5", "follows the end mark"));
+        assertThat(said)
+                .extracting(Problem::message)
+                .satisfiesExactly(
+                        scaled -> assertThat(scaled).contains("line 3", "0.9995"),
+                        unread -> assertThat(unread).contains("line 5", "follows the end mark"));
     }
 }
