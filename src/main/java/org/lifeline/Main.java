@@ -1,10 +1,5 @@
 package org.lifeline;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -26,7 +21,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // The libraries' logs are not for users: whatever matters is reported as a problem.
         LogManager.getLogManager().reset();
-        Terminal terminal = new Terminal(stream(FileDescriptor.out), stream(FileDescriptor.err), isInteractive());
+        Terminal terminal = Terminal.standard(isInteractive());
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> letFinish(terminal, finished)));
         int status = LifelineCommand.execute(arguments, terminal, Desktop::show);
@@ -47,14 +42,5 @@ public final class Main {
     @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on every long-term release of Java.
     private static boolean isInteractive() {
         return System.console() != null;
-    }
-
-    /** In the system's encoding, unless that is plain ASCII, which would print accented ids as question marks. */
-    private static PrintStream stream(FileDescriptor descriptor) {
-        Charset system = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-        return new PrintStream(
-                new FileOutputStream(descriptor),
-                true,
-                system.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : system);
     }
 }

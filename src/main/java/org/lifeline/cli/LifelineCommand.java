@@ -134,14 +134,7 @@ public final class LifelineCommand implements Callable<Integer> {
         try {
             int status = line.execute(arguments);
             line.getOut().flush();
-            // A PrintStream keeps its failures to itself until it is asked.
-            if (terminal.out().checkError()) {
-                terminal.err()
-                        .println("error: The standard output could not be written, so it is missing or cut short. "
-                                + "Free some space on the disk that it goes to, or check the program that reads it.");
-                return FAULT;
-            }
-            return status;
+            return terminal.confirmOutput() ? status : FAULT;
         } catch (OutOfMemoryError | StackOverflowError | LinkageError | InternalError failure) {
             return fail(failure, terminal);
         }

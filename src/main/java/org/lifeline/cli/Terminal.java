@@ -1,8 +1,10 @@
 package org.lifeline.cli;
 
+import java.io.FileDescriptor;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Written;
@@ -21,6 +23,7 @@ public final class Terminal {
     private final PrintStream out;
     private final PrintStream err;
     private final boolean interactive;
+    private BooleanSupplier readerLeft = () -> false;
     private Verbosity verbosity = Verbosity.INFO;
     private volatile boolean interrupted;
 
@@ -29,6 +32,24 @@ public final class Terminal {
         this.out = out;
         this.err = err;
         this.interactive = interactive;
+    }
+
+    /** On this process's standard output and error. */
+    public static Terminal standard(boolean interactive) {
+        StandardStream out = new StandardStream(FileDescriptor.out);
+        Terminal terminal = new Terminal(out.printer(), new StandardStream(FileDescriptor.err).printer(), interactive);
+        terminal.readerLeft = out::hasReaderLeft;
+        return terminal;
+    }
+
+    /** False if some output was lost, which a PrintStream tells only when asked. It is reported unless its reader chose to stop. */
+    boolean confirmOutput() {
+        boolean lost = out.checkError();
+        if (lost && !readerLeft.getAsBoolean()) {
+            err.println("error: The standard output could not be written, so it is missing or cut short. "
+                    + "Free some space on the disk that it goes to, or send it elsewhere.");
+        }
+        return !lost;
     }
 
     /** Makes the running job stop at its next report of progress. */
