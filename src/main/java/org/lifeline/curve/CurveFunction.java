@@ -24,6 +24,9 @@ public enum CurveFunction {
     RAYLEIGH(
             in -> new Rayleigh(in.orZero(LOCATION), in.positive(MEDIAN, "scale")),
             in -> new Rayleigh(in.notNegative(RECOVERY_FIRST, "start time"), in.positive(RECOVERY_SECOND, "scale"))),
+    WEIBULL(
+            in -> new Weibull(in.positive(MEDIAN, "scale"), in.positive(BETA, "shape"), in.orZero(LOCATION)),
+            in -> new Weibull(in.positive(RECOVERY_FIRST, "scale"), in.positive(RECOVERY_SECOND, "shape"), 0)),
     UNIFORM(
             in -> new Uniform(in.orZero(LOCATION), in.positive(MEDIAN, "width")),
             in -> new Uniform(in.notNegative(RECOVERY_FIRST, "start time"), in.positive(RECOVERY_SECOND, "width"))),

@@ -11,6 +11,7 @@ import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 import org.lifeline.curve.StandardNormal;
+import org.lifeline.curve.Weibull;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -22,6 +23,8 @@ public final class DamageDials {
     private static final double ONE_DEVIATION = StandardNormal.cdf(1);
     private static final double RAYLEIGH_MEDIAN = Math.sqrt(2 * Math.log(2));
     private static final double LEAST_BETA = 0.01;
+    private static final double LEAST_SHAPE = 0.1;
+    private static final double SHAPE_HANDLE = 0.95;
 
     private DamageDials() {}
 
@@ -76,6 +79,7 @@ public final class DamageDials {
                                 value -> List.of(Entry.of(row, Column.LOCATION, value)),
                                 new Point(location, 0),
                                 Point::x));
+            case WEIBULL -> ofWeibull(row, new Weibull(median, beta, location));
             case UNIFORM, TRIANGULAR -> ofSpan(row, location, median);
             case CONSTANT ->
                 List.of(new Dial(
@@ -86,6 +90,25 @@ public final class DamageDials {
                         Point::y));
             case STEP, TABULATED, RELIABILITY -> List.of();
         };
+    }
+
+    /** The curve passes through the scale's handle whatever its shape, so the shape's handle sits higher up. */
+    private static List<Dial> ofWeibull(RowView row, Weibull curve) {
+        double start = curve.location();
+        double logHazard = Math.log(-Math.log(1 - SHAPE_HANDLE));
+        return List.of(
+                new Dial(
+                        "Scale",
+                        curve.scale(),
+                        positive(row, Column.MEDIAN),
+                        new Point(start + curve.scale(), -Math.expm1(-1)),
+                        to -> to.x() - start),
+                new Dial(
+                        "Shape",
+                        curve.shape(),
+                        value -> List.of(Entry.rough(row, Column.BETA, Math.max(LEAST_SHAPE, value), 3)),
+                        new Point(curve.reaching(SHAPE_HANDLE), SHAPE_HANDLE),
+                        to -> logHazard / Math.log(Math.max(1.01, (to.x() - start) / curve.scale()))));
     }
 
     private static List<Dial> ofSpan(RowView row, double start, double length) {
@@ -162,6 +185,11 @@ public final class DamageDials {
                         : List.of(3 * deviation, 0.3, middle - 3 * deviation);
             case NORMAL -> List.of(middle, deviation, 0.0);
             case RAYLEIGH -> List.of(1.5 * deviation, Double.NaN, middle - RAYLEIGH_MEDIAN * 1.5 * deviation);
+            case WEIBULL -> {
+                double start = middle > 0 ? 0 : middle - 3 * deviation;
+                double shape = Weibull.LOG_DEVIATION / Math.log(1 + deviation / (middle - start));
+                yield List.of(Weibull.through(middle - start, 0.5, shape).scale(), shape, start);
+            }
             case UNIFORM, TRIANGULAR -> List.of(width, Double.NaN, middle - width / 2);
             case CONSTANT -> List.of(0.5, Double.NaN, 0.0);
             case STEP, TABULATED, RELIABILITY -> List.of(Double.NaN, Double.NaN, 0.0);

@@ -23,6 +23,7 @@ public record Dial(
         return Optional.ofNullable(
                 switch (name) {
                     case "Beta" -> new Interval(0, 1.5);
+                    case "Shape" -> new Interval(0, 12);
                     case "Probability" -> new Interval(0, 1);
                     case "Deviation", "Width" -> new Interval(0, 3 * value);
                     default -> null;

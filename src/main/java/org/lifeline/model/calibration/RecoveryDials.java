@@ -7,6 +7,7 @@ import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 import org.lifeline.curve.StandardNormal;
+import org.lifeline.curve.Weibull;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
@@ -22,7 +23,7 @@ public final class RecoveryDials {
     private final double first;
     private final double second;
 
-    /** How many scales the mean and the percentile lie after the first parameter, for all but a lognormal. */
+    /** How many scales the mean and the percentile lie after the first parameter, for all but a lognormal or a Weibull. */
     private final Interval reach;
 
     private RecoveryDials(RowView row) {
@@ -80,23 +81,55 @@ public final class RecoveryDials {
     }
 
     private List<Entry> through(double mean, double late) {
-        return function == CurveFunction.LOGNORMAL
-                ? lognormal(mean, betaFor(late / mean))
-                : shifted(mean, (late - mean) / (reach.to() - reach.from()));
+        return switch (function) {
+            case LOGNORMAL -> lognormal(mean, betaFor(late / mean));
+            case WEIBULL -> weibull(mean, shapeFor(late / mean));
+            default -> shifted(mean, (late - mean) / (reach.to() - reach.from()));
+        };
     }
 
     private List<Dial> dials(Curve curve) {
-        boolean lognormal = function == CurveFunction.LOGNORMAL;
-        double mean = lognormal ? first * Math.exp(second * second / 2) : first + reach.from() * second;
-        double late = lognormal ? first * Math.exp(Z_95 * second) : first + reach.to() * second;
+        double mean = switch (function) {
+            case LOGNORMAL -> first * Math.exp(second * second / 2);
+            case WEIBULL -> new Weibull(first, second, 0).mean();
+            default -> first + reach.from() * second;
+        };
+        double late = switch (function) {
+            case LOGNORMAL -> first * Math.exp(Z_95 * second);
+            case WEIBULL -> curve.reaching(0.95);
+            default -> first + reach.to() * second;
+        };
         return List.of(
-                new Dial(
-                        "Mean",
-                        mean,
-                        value -> lognormal ? lognormal(value, second) : shifted(value, second),
-                        new Point(mean, curve.at(mean)),
-                        Point::x),
+                new Dial("Mean", mean, this::withMean, new Point(mean, curve.at(mean)), Point::x),
                 new Dial("95% by", late, value -> through(mean, value), new Point(late, 0.95), Point::x));
+    }
+
+    private List<Entry> withMean(double mean) {
+        return switch (function) {
+            case LOGNORMAL -> lognormal(mean, second);
+            case WEIBULL -> weibull(mean, second);
+            default -> shifted(mean, second);
+        };
+    }
+
+    /** By bisection: the ratio of percentile to mean peaks at a shape of 0.4, and falls towards 1 from there. */
+    private static double shapeFor(double ratio) {
+        double wide = 0.4;
+        double narrow = 1000;
+        while (narrow - wide > 1e-9 * wide) {
+            Weibull trial = new Weibull(1, (wide + narrow) / 2, 0);
+            if (trial.reaching(0.95) > ratio * trial.mean()) {
+                wide = trial.shape();
+            } else {
+                narrow = trial.shape();
+            }
+        }
+        return wide;
+    }
+
+    private List<Entry> weibull(double mean, double shape) {
+        Weibull curve = new Weibull(mean / new Weibull(1, shape, 0).mean(), shape, 0);
+        return mean > 0 ? entries(curve.scale(), shape, curve.reaching(0.95)) : List.of();
     }
 
     /** The ratio of percentile to mean peaks at a beta of 1.645; the curve stays on its own side of that. */

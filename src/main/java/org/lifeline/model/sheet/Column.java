@@ -117,7 +117,7 @@ public enum Column {
             "The intensity at which half reach the state; for other functions the mean, scale, width or constant."),
     BETA(
             in(COMP_TYPE_DMG_ALGO, "beta", NUMBER).alias("ds_shape", "damage_logstd"),
-            "The dispersion: the standard deviation of ln intensity, or a normal curve's deviation."),
+            "The dispersion: the standard deviation of ln intensity, a normal curve's deviation, or a Weibull's shape."),
     LOCATION(
             in(COMP_TYPE_DMG_ALGO, "location", NUMBER).orElse("0").alias("ds_location"),
             "A shift along the intensity axis."),
@@ -142,12 +142,12 @@ public enum Column {
             in(COMP_TYPE_DMG_ALGO, "recovery_param1", NUMBER)
                     .alias("recovery_mean")
                     .need(Need.RESTORATION),
-            "The mean, median or start of the repair time, in the model's time unit."),
+            "The mean, median, start or Weibull scale of the repair time, in the model's time unit."),
     RECOVERY_PARAM2(
             in(COMP_TYPE_DMG_ALGO, "recovery_param2", NUMBER)
                     .alias("recovery_std")
                     .need(Need.RESTORATION),
-            "The deviation, beta, scale or width of the repair time."),
+            "The deviation, beta, scale, width or Weibull shape of the repair time."),
     RECOVERY_95TH(
             in(COMP_TYPE_DMG_ALGO, "recovery_95percentile", NUMBER).need(Need.RESTORATION),
             "The time by which 95% of repairs are done. It sets a normal curve's deviation when recovery_param2 is empty."),

@@ -165,6 +165,7 @@ final class StateForm extends VBox {
                             case POINTS -> points;
                             case LOCATION ->
                                 damage.getValue() == CurveFunction.LOGNORMAL
+                                        || damage.getValue() == CurveFunction.WEIBULL
                                         || (state().fragility().isEmpty() && !points);
                             case LOWER_LIMIT, UPPER_LIMIT ->
                                 RowGroups.isPiece(row) || row.text(column).isPresent();

@@ -84,7 +84,7 @@ class CalibrationTest {
     @ParameterizedTest
     @EnumSource(
             value = CurveFunction.class,
-            names = {"LOGNORMAL", "NORMAL", "RAYLEIGH", "UNIFORM", "TRIANGULAR"})
+            names = {"LOGNORMAL", "NORMAL", "RAYLEIGH", "WEIBULL", "UNIFORM", "TRIANGULAR"})
     void aRecoveryCurveIsSetByItsMeanAndPercentile(CurveFunction function) {
         Contents contents = with(PLANT, RecoveryDials.changeFunction(slight(PLANT), function));
         contents =

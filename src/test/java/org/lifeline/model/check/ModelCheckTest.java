@@ -59,7 +59,7 @@ class ModelCheckTest {
                 "BETA|2|0|ERROR|above 0",
                 "MEDIAN|2|''|ERROR|median is missing",
                 "FUNCTIONALITY|2|''|ERROR|has no value",
-                "DAMAGE_FUNCTION|2|weibull|ERROR|Use one of: lognormal",
+                "DAMAGE_FUNCTION|2|gamma|ERROR|Use one of: lognormal",
                 "POINTS|2|1-2|ERROR|x:y",
                 "CURVE_STATE|2|DS0 None|ERROR|undamaged state",
                 "RECOVERY_PARAM2|2|0|ERROR|deviation is out of range",
