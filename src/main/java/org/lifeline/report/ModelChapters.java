@@ -183,7 +183,9 @@ final class ModelChapters {
                         : Stream.of(Column.MEDIAN, Column.BETA, Column.LOCATION, Column.MINIMUM);
         return Stream.concat(
                         shaping,
-                        RowGroups.isPiece(row) ? Stream.of(Column.LOWER_LIMIT, Column.UPPER_LIMIT) : Stream.empty())
+                        RowGroups.isPiece(row) || TypeDraft.isLimited(row)
+                                ? Stream.of(Column.LOWER_LIMIT, Column.UPPER_LIMIT, Column.BEYOND_LIMITS)
+                                : Stream.empty())
                 .filter(column -> row.text(column).isPresent()
                         && (column == Column.MEDIAN || row.number(column).orElse(1) != 0))
                 .map(column -> ", " + column.header() + " "

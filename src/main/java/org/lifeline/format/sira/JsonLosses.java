@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.curve.CurveFunction;
+import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
@@ -93,6 +94,9 @@ public final class JsonLosses {
                         .distinct()
                         .toList(),
                 "These functions are written, but SIRA cannot run them: ");
+        add(
+                rows(states.stream().flatMap(List::stream).filter(TypeDraft::isLimited)),
+                "beyond_limits is written, but SIRA neither holds nor truncates a curve: ");
     }
 
     private void columns(Table table) {

@@ -152,6 +152,7 @@ final class JsonStates {
             ifGiven(json, "points", row, Column.POINTS);
         }
         ifGiven(json, "minimum", row, Column.MINIMUM);
+        ifGiven(json, Column.BEYOND_LIMITS.header(), row, Column.BEYOND_LIMITS);
         for (Column column : List.of(Column.DATA_SOURCE, Column.LOWER_LIMIT, Column.UPPER_LIMIT)) {
             field(json, column.header(), row, column);
         }

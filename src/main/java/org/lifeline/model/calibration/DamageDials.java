@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
+import org.lifeline.curve.LimitedCurve;
 import org.lifeline.curve.Point;
 import org.lifeline.curve.StandardNormal;
 import org.lifeline.curve.Weibull;
@@ -144,16 +145,15 @@ public final class DamageDials {
                 Handle handle = dial.handle(row, dial.equals(dials.get(0)));
                 double middle = new Interval(Math.max(limits.from(), range.from()), Math.min(limits.to(), range.to()))
                         .along(0.5);
-                handles.add(
-                        Double.isNaN(dial.at().x())
-                                ? new Handle(
-                                        row.index(),
-                                        dial.name(),
-                                        handle.reading(),
-                                        true,
-                                        new Point(middle, dial.at().y()),
-                                        handle.moveTo())
-                                : handle);
+                double x = dial.at().x();
+                if (Double.isNaN(x)) {
+                    handles.add(handle.placedAt(new Point(middle, dial.at().y())));
+                } else if (TypeDraft.isLimited(row)) {
+                    handles.add(handle.placedAt(
+                            new Point(x, state.fragility().orElseThrow().at(x))));
+                } else {
+                    handles.add(handle);
+                }
             }
             if (dials.isEmpty()) {
                 handles.addAll(points(row));
@@ -169,7 +169,7 @@ public final class DamageDials {
     public static List<Entry> changeFunction(TypeDraft.State state, RowView row, CurveFunction function) {
         List<Entry> entries =
                 new ArrayList<>(List.of(new Entry(row.index(), Column.DAMAGE_FUNCTION, function.label())));
-        Curve curve = state.fragility().orElse(null);
+        Curve curve = state.fragility().map(LimitedCurve::unlimited).orElse(null);
         if (curve == null) {
             return entries;
         }

@@ -13,4 +13,8 @@ import org.lifeline.curve.Point;
  * @param moveTo the cells that bring the handle to a place; none if it cannot go there
  */
 public record Handle(
-        int row, String name, String reading, boolean main, Point at, Function<Point, List<Entry>> moveTo) {}
+        int row, String name, String reading, boolean main, Point at, Function<Point, List<Entry>> moveTo) {
+    Handle placedAt(Point place) {
+        return new Handle(row, name, reading, main, place, moveTo);
+    }
+}

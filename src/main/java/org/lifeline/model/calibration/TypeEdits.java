@@ -118,7 +118,7 @@ public final class TypeEdits {
                 new Entry(first + 1, Column.IS_PIECEWISE, "yes"),
                 new Entry(first, Column.UPPER_LIMIT, at),
                 new Entry(first + 1, Column.LOWER_LIMIT, at)));
-        if (!RowGroups.isPiece(row)) {
+        if (!RowGroups.isPiece(row) && !TypeDraft.isLimited(row)) {
             // Until now the limits only said where the curve is trusted.
             entries.addAll(
                     List.of(new Entry(first, Column.LOWER_LIMIT, ""), new Entry(first + 1, Column.UPPER_LIMIT, "")));

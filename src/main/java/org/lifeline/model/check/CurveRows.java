@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.CurveInputs;
 import org.lifeline.curve.CurveInputs.Parameter;
+import org.lifeline.curve.Interval;
 import org.lifeline.curve.Piecewise;
 import org.lifeline.curve.Point;
 import org.lifeline.model.sheet.Column;
@@ -24,8 +26,12 @@ final class CurveRows {
         this.findings = findings;
     }
 
-    /** Empty once the reason has been reported, here or by the cell check. */
-    Optional<Curve> damage(RowView row) {
+    /**
+     * Empty once the reason has been reported, here or by the cell check.
+     *
+     * @param limits the state's, which for pieces are the outermost ones
+     */
+    Optional<Curve> damage(RowView row, BeyondLimits rule, Interval limits) {
         Optional<CurveFunction> function = row.choice(Column.DAMAGE_FUNCTION).flatMap(CurveFunction::named);
         if (function.orElse(null) == CurveFunction.NORMAL
                 && row.number(Column.BETA).orElse(0) != 0
@@ -37,6 +43,7 @@ final class CurveRows {
         }
         OptionalDouble minimum = row.number(Column.MINIMUM);
         return function.flatMap(chosen -> build(row, chosen, chosen::damageCurve))
+                .flatMap(curve -> limited(row, curve, rule, limits))
                 .map(curve -> minimum.isPresent() ? Piecewise.startingAt(minimum.getAsDouble(), curve) : curve);
     }
 
@@ -57,6 +64,29 @@ final class CurveRows {
                 .flatMap(CurveFunction::named)
                 .flatMap(chosen -> build(row, chosen, chosen::recoveryCurve))
                 .filter(curve -> !row.isFaulty(Column.RECOVERY_PARAM2));
+    }
+
+    private Optional<Curve> limited(RowView row, Curve curve, BeyondLimits rule, Interval limits) {
+        if (rule == BeyondLimits.CONTINUE) {
+            return Optional.of(curve);
+        }
+        if (limits.from() >= limits.to() || (Double.isInfinite(limits.from()) && Double.isInfinite(limits.to()))) {
+            findings.at(row, Column.BEYOND_LIMITS)
+                    .errorIf(
+                            entries.matters(row),
+                            "The curve has no range between limits to be held or truncated at.",
+                            "Give a lower_limit, an upper_limit above it, or both; or clear this cell.");
+            return Optional.empty();
+        }
+        Optional<Curve> limited = rule.apply(curve, limits);
+        if (limited.isEmpty()) {
+            findings.at(row, Column.BEYOND_LIMITS)
+                    .errorIf(
+                            entries.matters(row),
+                            "The curve does not rise between its limits, so it cannot be truncated there.",
+                            "Check the limits and their unit.");
+        }
+        return limited;
     }
 
     private Optional<Curve> build(RowView row, CurveFunction function, Function<CurveInputs, Optional<Curve>> builder) {

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Interval;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Position;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
@@ -59,22 +62,31 @@ public final class ExposureCheck {
                 state, Comparator.comparingDouble(row -> TypeCheck.limits(row).from()));
         RowView highest = Collections.max(
                 state, Comparator.comparingDouble(row -> TypeCheck.limits(row).to()));
-        if (TypeCheck.isReversed(lowest)) {
+        if (TypeCheck.isReversed(lowest) || state.stream().anyMatch(TypeDraft::isLimited)) {
             return;
         }
         boolean pieces = RowGroups.isPiece(lowest);
         String effect = pieces
                 ? "the pieces, and in that gap the probability is 0."
                 : "the range in which this curve is trusted.";
-        String remedy = "Extend the curve, or keep the hazard within its limits.";
+        String remedy = "Extend the curve, or keep the hazard within its limits."
+                + (pieces
+                        ? ""
+                        : " The curve goes on there; to hold it level, as OpenQuake does, set beyond_limits to hold.");
+        Function<List<RowView>, Fix> hold = pieces
+                ? null
+                : rows -> Fixes.set(
+                        "Hold at the limits", false, rows, Column.BEYOND_LIMITS, row -> BeyondLimits.HOLD.label());
         if (range.from() < TypeCheck.limits(lowest).from()) {
             findings.at(lowest, Column.LOWER_LIMIT)
+                    .fix(hold)
                     .detail("It goes down to " + Numbers.rounded(range.from(), 4) + ".")
                     .warning("The hazard goes below " + effect, remedy);
         }
         double upper = TypeCheck.limits(highest).to();
         if (range.to() > upper || (pieces && range.to() == upper)) {
             findings.at(highest, Column.UPPER_LIMIT)
+                    .fix(hold)
                     .detail("It goes up to " + Numbers.rounded(range.to(), 4) + ".")
                     .warning("The hazard goes beyond " + effect, remedy);
         }

@@ -45,8 +45,9 @@ final class Fixes {
                 label,
                 certain,
                 sheets -> sheets.change(column.sheet(), table -> {
-                    int position = table.position(column);
-                    return changeRows(table, rows, (view, row) -> row.with(position, SheetCell.of(text.apply(view))));
+                    Table wide = table.including(column);
+                    int position = wide.position(column);
+                    return changeRows(wide, rows, (view, row) -> row.with(position, SheetCell.of(text.apply(view))));
                 }));
     }
 

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Piecewise;
@@ -91,7 +93,13 @@ final class TypeCheck {
     private TypeDraft.State stateDraft(List<RowView> rows) {
         boolean sound = rows.stream()
                 .noneMatch(row -> Stream.of(
-                                Column.MEDIAN, Column.BETA, Column.LOCATION, Column.MINIMUM, LOWER_LIMIT, UPPER_LIMIT)
+                                Column.MEDIAN,
+                                Column.BETA,
+                                Column.LOCATION,
+                                Column.MINIMUM,
+                                LOWER_LIMIT,
+                                UPPER_LIMIT,
+                                Column.BEYOND_LIMITS)
                         .anyMatch(row::isFaulty));
         return new TypeDraft.State(
                 rows, fragility(rows).filter(curve -> sound), curves.recovery(RowGroups.recoveryRow(rows)));
@@ -138,14 +146,18 @@ final class TypeCheck {
             if (RowGroups.isPiece(row)
                     && row.number(column).isPresent()
                     && !row.number(column).equals(value)) {
-                findings.at(row, column)
-                        .errorIf(
-                                entries.matters(row),
-                                "The pieces of one state differ in this value.",
-                                "Give the same value on each piece.");
+                reportDifferingPiece(row, column);
             }
         }
         return value;
+    }
+
+    private void reportDifferingPiece(RowView row, Column column) {
+        findings.at(row, column)
+                .errorIf(
+                        entries.matters(row),
+                        "The pieces of one state differ in this value.",
+                        "Give the same value on each piece.");
     }
 
     private Optional<Curve> whole(List<RowView> rows) {
@@ -170,22 +182,29 @@ final class TypeCheck {
             }
         }
         RowView last = rows.get(rows.size() - 1);
-        if (entries.matters(last) && isReversed(last)) {
+        if (entries.matters(last) && isReversed(last) && beyondLimits(last) == BeyondLimits.CONTINUE) {
             findings.at(last, LOWER_LIMIT)
                     .warning(
                             "The lower_limit is not below the upper_limit, so the two are ignored.",
                             "Give the range in which the curve is trusted, or clear both.");
         }
-        return curves.damage(last);
+        return curves.damage(last, beyondLimits(last), limits(last));
     }
 
     private Optional<Curve> pieces(List<RowView> rows) {
         List<Piecewise.Piece> pieces = new ArrayList<>();
+        BeyondLimits rule = beyondLimits(RowGroups.firstWith(Column.BEYOND_LIMITS, rows));
+        Interval outer = new Interval(
+                rows.stream().mapToDouble(row -> limits(row).from()).min().orElseThrow(),
+                rows.stream().mapToDouble(row -> limits(row).to()).max().orElseThrow());
         RowView previous = null;
         for (RowView row : rows.stream()
                 .sorted(Comparator.comparingDouble(piece -> limits(piece).from()))
                 .toList()) {
-            Optional<Curve> curve = curves.damage(row);
+            if (row.text(Column.BEYOND_LIMITS).isPresent() && beyondLimits(row) != rule) {
+                reportDifferingPiece(row, Column.BEYOND_LIMITS);
+            }
+            Optional<Curve> curve = curves.damage(row, rule, outer);
             if (isReversed(row)) {
                 reportReversed(row);
                 continue;
@@ -194,9 +213,17 @@ final class TypeCheck {
                 checkJoin(previous, row);
             }
             previous = row;
-            curve.ifPresent(valid -> pieces.add(new Piecewise.Piece(limits(row), valid)));
+            curve.ifPresent(valid -> pieces.add(new Piecewise.Piece(
+                    rule == BeyondLimits.CONTINUE ? limits(row) : openEnded(limits(row), outer), valid)));
         }
         return pieces.size() == rows.size() ? Optional.of(new Piecewise(pieces)) : Optional.empty();
+    }
+
+    /** The outermost pieces of a held or truncated curve also serve beyond its limits. */
+    private static Interval openEnded(Interval piece, Interval outer) {
+        return new Interval(
+                piece.from() == outer.from() ? Double.NEGATIVE_INFINITY : piece.from(),
+                piece.to() == outer.to() ? Double.POSITIVE_INFINITY : piece.to());
     }
 
     private void reportReversed(RowView row) {
@@ -233,6 +260,13 @@ final class TypeCheck {
         return new Interval(
                 row.number(LOWER_LIMIT).orElse(Double.NEGATIVE_INFINITY),
                 row.number(UPPER_LIMIT).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** A faulty cell is the cell check's to report. */
+    static BeyondLimits beyondLimits(RowView row) {
+        return row.choice(Column.BEYOND_LIMITS)
+                .map(name -> BeyondLimits.valueOf(name.toUpperCase(Locale.ROOT)))
+                .orElse(BeyondLimits.CONTINUE);
     }
 
     static boolean isReversed(RowView row) {

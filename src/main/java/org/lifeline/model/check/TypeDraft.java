@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.Interval;
 import org.lifeline.model.ComponentType;
@@ -45,11 +46,16 @@ public record TypeDraft(String name, List<State> states, Optional<ComponentType>
         return TypeCheck.draft(curves, type);
     }
 
-    /** Where a row's curve holds: between its limits if it is a piece, and otherwise everywhere. */
+    /** Where a row's curve holds: between its limits if it is a piece, held or truncated, and otherwise everywhere. */
     public static Interval limits(RowView row) {
-        return RowGroups.isPiece(row)
+        return RowGroups.isPiece(row) || isLimited(row)
                 ? TypeCheck.limits(row)
                 : new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** True if the row's curve is held or truncated at its limits. */
+    public static boolean isLimited(RowView row) {
+        return TypeCheck.beyondLimits(row) != BeyondLimits.CONTINUE;
     }
 
     /** The state that a row of the table belongs to. */

@@ -130,10 +130,10 @@ public enum Column {
     MINIMUM(in(COMP_TYPE_DMG_ALGO, "minimum", NUMBER), "Below this intensity the state is never reached."),
     UPPER_LIMIT(
             in(COMP_TYPE_DMG_ALGO, "upper_limit", NUMBER),
-            "Where a piece ends; on other rows, the highest intensity at which the curve is trusted."),
+            "Where a piece ends; on other rows, the highest intensity at which the curve is trusted, held or truncated."),
     LOWER_LIMIT(
             in(COMP_TYPE_DMG_ALGO, "lower_limit", NUMBER),
-            "Where a piece starts; on other rows, the lowest intensity at which the curve is trusted."),
+            "Where a piece starts; on other rows, the lowest intensity at which the curve is trusted, held or truncated."),
     RECOVERY_FUNCTION(
             in(COMP_TYPE_DMG_ALGO, "recovery_function", functions(CurveFunction::canDescribeRecovery))
                     .need(Need.RESTORATION),
@@ -159,6 +159,10 @@ public enum Column {
     POINTS(
             in(COMP_TYPE_DMG_ALGO, "points", new ValueType.Points()),
             "The points of a step, tabulated or reliability curve, as x:y; x:y."),
+    BEYOND_LIMITS(
+            in(COMP_TYPE_DMG_ALGO, "beyond_limits", ValueType.Choice.of("continue", "hold=held", "truncate=truncated"))
+                    .orElse("continue"),
+            "What the curve does beyond lower_limit and upper_limit: it continues, holds its value at the limit, or is truncated to rise from 0 to 1 between them."),
 
     DEFINED_TYPE(
             in(DAMAGE_STATE_DEF, "component_type", TEXT).key().need(Need.DESCRIPTION),

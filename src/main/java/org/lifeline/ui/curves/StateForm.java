@@ -49,6 +49,7 @@ final class StateForm extends VBox {
     private final ComboBox<String> pieces = Nodes.named(new ComboBox<>(), "piece");
     private final ComboBox<CurveFunction> damage = Nodes.choice("damage-function", CurveFunction::label);
     private final ComboBox<CurveFunction> recovery = Nodes.choice("recovery-function", CurveFunction::label);
+    private final ComboBox<String> beyond = Nodes.choice("beyond-limits", name -> name);
     private final List<DialRow> dials = new ArrayList<>();
     private final Map<Column, DocumentField> cells = new EnumMap<>(Column.class);
     private final Label definition = Nodes.named(Nodes.paragraph(""), "definition");
@@ -75,6 +76,9 @@ final class StateForm extends VBox {
                 recovery,
                 function -> calibration.apply(
                         Entry.edit("Change the recovery function", RecoveryDials.changeFunction(state(), function))));
+        beyond.getItems().setAll(Column.BEYOND_LIMITS.type().choices());
+        beyond.setTooltip(Nodes.tooltip(Column.BEYOND_LIMITS.header() + ": " + Column.BEYOND_LIMITS.help()));
+        onChosen(beyond, rule -> enter(Column.BEYOND_LIMITS, rule));
         onChosen(
                 pieces,
                 piece -> calibration.choose(
@@ -92,6 +96,7 @@ final class StateForm extends VBox {
                         cell("Minimum", Column.MINIMUM),
                         cell("Holds from", Column.LOWER_LIMIT),
                         cell("up to", Column.UPPER_LIMIT),
+                        Nodes.wide("Beyond limits", beyond),
                         cell("Damage ratio", Column.DAMAGE_RATIO),
                         cell("Functionality", Column.FUNCTIONALITY),
                         Nodes.wide("Recovery", recovery),
@@ -126,6 +131,8 @@ final class StateForm extends VBox {
                     .choice(Column.RECOVERY_FUNCTION)
                     .flatMap(CurveFunction::named)
                     .orElse(null));
+            beyond.setValue(
+                    rowOf(Column.BEYOND_LIMITS).choice(Column.BEYOND_LIMITS).orElse(null));
             List<String> names = IntStream.range(0, state().curveRows().size())
                     .mapToObj(
                             piece -> (piece + 1) + " of " + state().curveRows().size())
@@ -168,7 +175,9 @@ final class StateForm extends VBox {
                                         || damage.getValue() == CurveFunction.WEIBULL
                                         || (state().fragility().isEmpty() && !points);
                             case LOWER_LIMIT, UPPER_LIMIT ->
-                                RowGroups.isPiece(row) || row.text(column).isPresent();
+                                RowGroups.isPiece(row)
+                                        || TypeDraft.isLimited(row)
+                                        || row.text(column).isPresent();
                             case RECOVERY_PARAM1, RECOVERY_PARAM2 ->
                                 state().recovery().isEmpty() && recovery.getValue() != null;
                             default -> true;
@@ -220,8 +229,9 @@ final class StateForm extends VBox {
 
     private void enter(Column column, String typed) {
         String text = CellEdits.normalise(typed, Optional.of(column), Locale.getDefault(Locale.Category.FORMAT));
-        List<RowView> rows =
-                isOfState(column) && RowGroups.isPiece(rowOf(column)) ? state().rows() : List.of(rowOf(column));
+        List<RowView> rows = (isOfState(column) || column == Column.BEYOND_LIMITS) && RowGroups.isPiece(rowOf(column))
+                ? state().rows()
+                : List.of(rowOf(column));
         calibration.apply(Entry.edit(
                 "Edit " + column.header(),
                 rows.stream().map(row -> new Entry(row.index(), column, text)).toList()));
