@@ -19,7 +19,13 @@ public final class CurveJson {
                 json.writeStringField("unit", type.measure().unit());
                 Json.objects(json, "curves", type.curves(), curve -> {
                     write(json, curve);
-                    Json.number(json, "no_damage_limit", curve.noDamageLimit());
+                    Json.number(json, "scale", ListedParameters.of(curve).scale());
+                    Json.number(json, "shape", ListedParameters.of(curve).shape());
+                    Json.number(json, "no_damage_limit", curve.limits().noDamageLimit());
+                    Json.number(json, "lower_limit", curve.limits().range().from());
+                    Json.number(json, "upper_limit", curve.limits().range().to());
+                    json.writeStringField(
+                            "beyond_limits", curve.limits().beyond().label());
                     Json.objects(json, "points", curve.points(), point -> {
                         Json.number(json, "x", point.x());
                         Json.number(json, "y", point.y());
@@ -56,7 +62,7 @@ public final class CurveJson {
     private static void write(JsonGenerator json, OfferedCurve curve) throws IOException {
         json.writeStringField("damage_state", curve.state());
         json.writeStringField("function", curve.function().label());
-        Json.number(json, "median", curve.median());
-        Json.number(json, "beta", curve.beta());
+        Json.number(json, "median", ListedParameters.of(curve).median());
+        Json.number(json, "beta", ListedParameters.of(curve).beta());
     }
 }

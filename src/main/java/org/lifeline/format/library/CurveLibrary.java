@@ -2,9 +2,11 @@ package org.lifeline.format.library;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.TextDecoding;
@@ -40,6 +42,8 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
         private final List<Type> types = new ArrayList<>();
         private final List<Problem> incomplete = new ArrayList<>();
 
+        private final Set<List<String>> listed = new HashSet<>();
+
         private Builder(String file) {
             this.file = file;
         }
@@ -56,12 +60,25 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
                         throw new IncompleteException(curve.state() + ": " + fault.get());
                     }
                 }
+                if (!listed.add(List.of(id, type.measure().name()))) {
+                    warnings.add(Problem.inFile(
+                                    file,
+                                    "An earlier entry has the same id and measure. Both are listed.",
+                                    "Rename or delete one of them.")
+                            .at(line, null, id)
+                            .asWarning());
+                }
                 types.add(type);
             } catch (IncompleteException unusable) {
                 incomplete.add(Problem.inFile(
                                 file,
-                                "This entry is incomplete, and is left out. " + unusable.getMessage(),
-                                "Complete it to use it.")
+                                (unusable.supported
+                                                ? "This entry is incomplete, and is left out. "
+                                                : "This entry cannot be used here, and is left out. ")
+                                        + unusable.getMessage(),
+                                unusable.supported
+                                        ? "Complete it to use it."
+                                        : "To use it, type its curve into the model as points.")
                         .at(line, null, id)
                         .asWarning());
             }
@@ -76,14 +93,27 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
 
     /** Why one entry cannot be used. */
     static final class IncompleteException extends Exception {
+        private final boolean supported;
+
         IncompleteException(String reason) {
+            this(reason, true);
+        }
+
+        private IncompleteException(String reason, boolean supported) {
             super(reason);
+            this.supported = supported;
+        }
+
+        /** For an entry that lacks nothing, but is of a kind that a model has no curve for. */
+        static IncompleteException unsupported(String reason) {
+            return new IncompleteException(reason, false);
         }
     }
 
     /** The content, not the name, tells which kind of file it is. */
     public static CurveLibrary read(InputFile file) throws InputException {
         Builder library = new Builder(file.name());
+        // The reader decodes the file again, and passes on the warnings about its encoding.
         if (TextDecoding.text(file, new ArrayList<>()).stripLeading().startsWith("<")) {
             NrmlReader.read(Xml.read(file, library.warnings), library);
         } else {
@@ -100,8 +130,11 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
     }
 
     static double number(String text, String role) throws IncompleteException {
-        // No value in a library is written with thousands grouped, so a comma is a decimal one.
-        return Numbers.parse(Numbers.isAmbiguous(text) ? text.replace(',', '.') : text)
+        if (Numbers.isAmbiguous(text)) {
+            throw new IncompleteException(
+                    "In " + role + ", " + Names.quote(text) + ", the comma could mark decimals or thousands.");
+        }
+        return Numbers.parse(text)
                 .orElseThrow(() -> new IncompleteException(
                         role + (text.isEmpty() ? " is missing." : " is not a number: " + Names.quote(text) + ".")));
     }

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.CurveInputs;
-import org.lifeline.curve.Interval;
 import org.lifeline.curve.Lognormal;
-import org.lifeline.curve.Piecewise;
 import org.lifeline.curve.Point;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.Numbers;
@@ -19,35 +18,28 @@ import org.lifeline.model.value.ValueType;
 /**
  * A damage curve from outside the model: from a fit, a judgement or a library. It is valid.
  *
- * @param median NaN for a curve of points; so is the beta
- * @param noDamageLimit up to and at which the probability is 0, or NaN
- * @param trusted the range that its source vouches for
+ * @param median as in the column of that name, so a Weibull's scale; NaN for a curve of points
+ * @param beta likewise
  */
 public record OfferedCurve(
-        String state,
-        CurveFunction function,
-        double median,
-        double beta,
-        List<Point> points,
-        double noDamageLimit,
-        Interval trusted) {
-    private static final Interval EVERYWHERE = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        String state, CurveFunction function, double median, double beta, List<Point> points, CurveLimits limits) {
     private static final int DIGITS = 6;
+    private static final int LIMIT_DIGITS = 15;
 
     public static OfferedCurve of(String state, CurveFunction function, double median, double beta) {
-        return new OfferedCurve(state, function, median, beta, List.of(), Double.NaN, EVERYWHERE);
+        return new OfferedCurve(state, function, median, beta, List.of(), CurveLimits.NONE);
     }
 
     public static OfferedCurve of(String state, CurveFunction function, List<Point> points) {
-        return new OfferedCurve(state, function, Double.NaN, Double.NaN, points, Double.NaN, EVERYWHERE);
+        return new OfferedCurve(state, function, Double.NaN, Double.NaN, points, CurveLimits.NONE);
     }
 
     public static OfferedCurve of(String state, Lognormal curve) {
         return of(state, CurveFunction.LOGNORMAL, curve.median(), curve.beta());
     }
 
-    public OfferedCurve limited(double limit, Interval range) {
-        return new OfferedCurve(state, function, median, beta, points, limit, range);
+    public OfferedCurve limited(CurveLimits newLimits) {
+        return new OfferedCurve(state, function, median, beta, points, newLimits);
     }
 
     /** In another unit of intensity. */
@@ -60,29 +52,23 @@ public record OfferedCurve(
                 points.stream()
                         .map(point -> new Point(factor * point.x(), point.y()))
                         .toList(),
-                factor * noDamageLimit,
-                new Interval(factor * trusted.from(), factor * trusted.to()));
-    }
-
-    /** The model's minimum is the first intensity with damage, so it lies a hair above the limit, in digits that a spreadsheet keeps. */
-    public double minimum() {
-        return Double.isNaN(noDamageLimit)
-                ? Double.NaN
-                : Double.parseDouble(
-                        Numbers.rounded(noDamageLimit + Math.max(1e-12, 1e-12 * Math.abs(noDamageLimit)), 14));
+                limits.times(factor));
     }
 
     /** What is wrong with values that are to be such a curve, if anything. */
     public Optional<String> fault() {
         CurveInputs inputs = inputs();
-        return function.damageCurve(inputs).isPresent()
+        Optional<Curve> plain = function.damageCurve(inputs);
+        if (plain.isEmpty()) {
+            return Optional.of(inputs.faults().get(0).what());
+        }
+        return limits.apply(plain.get()).isPresent()
                 ? Optional.empty()
-                : Optional.of(inputs.faults().get(0).what());
+                : Optional.of("Its limits are reversed, or none of its rise lies between them.");
     }
 
     public Curve curve() {
-        Curve curve = function.damageCurve(inputs()).orElseThrow();
-        return Double.isNaN(noDamageLimit) ? curve : Piecewise.startingAt(minimum(), curve);
+        return function.damageCurve(inputs()).flatMap(limits::apply).orElseThrow();
     }
 
     /** Every cell that shapes a damage curve, those to be emptied included. */
@@ -94,9 +80,12 @@ public record OfferedCurve(
         cells.put(Column.BETA, text(beta, DIGITS));
         cells.put(Column.LOCATION, "0");
         cells.put(Column.POINTS, ValueType.Points.text(points));
-        cells.put(Column.MINIMUM, text(minimum(), 15));
-        cells.put(Column.LOWER_LIMIT, text(trusted.from(), DIGITS));
-        cells.put(Column.UPPER_LIMIT, text(trusted.to(), DIGITS));
+        cells.put(Column.MINIMUM, text(limits.minimum(), LIMIT_DIGITS));
+        cells.put(Column.LOWER_LIMIT, text(limits.range().from(), LIMIT_DIGITS));
+        cells.put(Column.UPPER_LIMIT, text(limits.range().to(), LIMIT_DIGITS));
+        cells.put(
+                Column.BEYOND_LIMITS,
+                limits.beyond() == BeyondLimits.CONTINUE ? "" : limits.beyond().label());
         return cells;
     }
 

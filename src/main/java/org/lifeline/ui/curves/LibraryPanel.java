@@ -127,7 +127,7 @@ final class LibraryPanel extends VBox {
                         .toList());
         summary.setText(library.get()
                 .map(read -> read.file() + ": " + Names.count(read.types().size(), "type") + ". "
-                        + read.warnings().stream().map(Problem::fault).collect(Collectors.joining(" ")))
+                        + read.warnings().stream().map(Problem::explanation).collect(Collectors.joining(" ")))
                 .orElse("Open a pelicun or Hazus fragility table (CSV), or an OpenQuake fragility model (NRML)."));
         incomplete.setText(library.get()
                 .map(read -> read.incomplete().size())

@@ -81,11 +81,9 @@ class CurveLibraryTest {
     @ValueSource(
             strings = {
                 "<fragilityFunction id='a' format='continuous' shape='logncdf'><imls imt='PGA' noDamageLimit='0.5'/><params ls='slight' mean='1.25' stddev='0.9375'/></fragilityFunction>",
-                "<ffs noDamageLimit='0.5' type='lognormal'><taxonomy>a</taxonomy><IML IMT='PGA' imlUnit='g'/><ffc ls='slight'><params mean='1.25' stddev='0.9375'/></ffc></ffs>",
-                "<fragilityFunction id='a' format='discrete'><imls imt='PGA' noDamageLimit='0.5'>0.4 1 2</imls><poes ls='slight'>0.1 0.5 1</poes></fragilityFunction>",
-                "<ffs noDamageLimit='0.5'><taxonomy>a</taxonomy><IML IMT='PGA'>0.4 1 2</IML><ffd ls='slight'><poEs>0.1 0.5 1</poEs></ffd></ffs>"
+                "<ffs noDamageLimit='0.5' type='lognormal'><taxonomy>a</taxonomy><IML IMT='PGA' imlUnit='g'/><ffc ls='slight'><params mean='1.25' stddev='0.9375'/></ffc></ffs>"
             })
-    void theNoDamageLimitIsInclusiveInEveryFormOfNrml(String nrml) throws InputException {
+    void aContinuousCurveGivesNoDamageAtItsNoDamageLimit(String nrml) throws InputException {
         assertThat(only(nrml).at(1)).isCloseTo(0.5, within(1e-12));
         assertThat(only(nrml).at(0.5)).isZero();
         assertThat(only(nrml).at(0.500001)).isGreaterThan(0.1);

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
@@ -162,7 +163,9 @@ class CalibrationTest {
     @Test
     void anImportedCurveKeepsItsLimitAndItsSourceAndInventsNoConsequences() {
         OfferedCurve curve = OfferedCurve.of("slight", CurveFunction.LOGNORMAL, 0.1, 0.5)
-                .limited(0.05, new Interval(Double.NEGATIVE_INFINITY, 2));
+                .limited(CurveLimits.NONE
+                        .noDamageUpTo(0.05)
+                        .beyond(new Interval(Double.NEGATIVE_INFINITY, 2), BeyondLimits.HOLD));
         TypeDraft.State state = slight(TypeEdits.setCurve("Pump", "DS1 Slight", curve, "W in nepal.xml")
                 .change()
                 .apply(PLANT));
