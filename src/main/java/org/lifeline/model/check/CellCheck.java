@@ -14,6 +14,7 @@ final class CellCheck {
     private CellCheck() {}
 
     static void check(Entries entries, Findings findings) {
+        BlankTypeCheck.check(entries, findings);
         for (SheetName sheet : SheetName.values()) {
             List<Column> columns = sheet.columns();
             for (RowView row : entries.rows(sheet)) {
@@ -46,7 +47,10 @@ final class CellCheck {
             findings.at(row, column)
                     .fix(Fixes.take(
                             Names.nearest(row.typed(column), column.type().choices()), column))
-                    .errorIf(entries.matters(row), objection.what(), objection.remedy());
+                    .errorIf(
+                            entries.matters(row),
+                            objection.what() + (column.isKey() ? " The row cannot be used without it." : ""),
+                            objection.remedy());
             findings.explain(row, column);
         });
     }

@@ -72,9 +72,10 @@ final class Entries {
         return typesInUse;
     }
 
-    /** False for the curves of a type that no exposed component has. */
+    /** False for the curves of a type that no exposed component has. A row whose type is lost could belong to any. */
     boolean matters(RowView row) {
         return row.sheet() != SheetName.COMP_TYPE_DMG_ALGO
+                || row.isFaulty(Column.CURVE_TYPE)
                 || row.text(Column.CURVE_TYPE).map(typesInUse::contains).orElse(true);
     }
 

@@ -56,6 +56,10 @@ final class Findings {
         explained.add(new Address(row.index(), column));
     }
 
+    boolean isExplained(RowView row, Column column) {
+        return explained.contains(new Address(row.index(), column));
+    }
+
     List<Problem> problems() {
         return groups.entrySet().stream()
                 .map(group -> problem(group.getKey(), group.getValue()))
@@ -127,7 +131,7 @@ final class Findings {
 
         /** An error if some result rests on the place, and otherwise a warning. */
         void errorIf(boolean matters, String fault, String remedy) {
-            if (row != null && column != null && explained.contains(new Address(row.index(), column))) {
+            if (row != null && column != null && isExplained(row, column)) {
                 return;
             }
             Severity severity = matters && need != Need.DESCRIPTION ? Severity.ERROR : Severity.WARNING;

@@ -171,7 +171,8 @@ final class ReferenceCheck {
                                     .keySet())) {
                 rows.forEach(row -> findings.at(row, CURVE_TYPE)
                         .fix(Fixes.take(nearest, CURVE_TYPE))
-                        .warning(
+                        .errorIf(
+                                Names.key(type).equals(Names.key(nearest.get(0))),
                                 "No component has this type, and a type with a similar name lacks this state.",
                                 Names.didYouMean(nearest) + "If so, correct the name."));
             }

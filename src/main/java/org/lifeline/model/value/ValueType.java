@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lifeline.curve.Point;
 
@@ -28,12 +28,14 @@ public sealed interface ValueType {
 
     /** Any text but a spreadsheet's error value. */
     record Text() implements ValueType {
-        private static final Set<String> ERRORS =
-                Set.of("#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!");
+        /** Excel's errors in any language, such as #REF! and #BEZUG!, and LibreOffice's. */
+        private static final Pattern ERRORS = Pattern.compile(
+                "#[\u00a1\u00bf]?\\p{Lu}[\\p{Lu}/0_]{2,20}[!?]|#(N/[ABD]|NV|GETTING_DATA|#{2,})|Err:[0-9]{3}");
 
         @Override
         public Optional<Objection> objection(String text) {
-            return ERRORS.contains(text)
+            return (text.startsWith("#") || text.startsWith("Err:"))
+                            && ERRORS.matcher(text).matches()
                     ? Optional.of(
                             new Objection("The cell's formula gives an error.", "Mend the formula, or type the value."))
                     : Optional.empty();
