@@ -90,9 +90,7 @@ final class CurveRows {
     }
 
     private Optional<Curve> build(RowView row, CurveFunction function, Function<CurveInputs, Optional<Curve>> builder) {
-        List<Point> points =
-                row.text(Column.POINTS).flatMap(ValueType.Points::parse).orElse(List.of());
-        CurveInputs inputs = new CurveInputs(parameter -> row.number(column(parameter)), points);
+        CurveInputs inputs = new CurveInputs(parameter -> row.number(column(parameter)), points(row));
         Optional<Curve> curve = builder.apply(inputs);
         for (CurveInputs.Fault fault : inputs.faults()) {
             findings.at(row, column(fault.parameter()))
@@ -102,6 +100,17 @@ final class CurveRows {
                             fault.remedy());
         }
         return curve;
+    }
+
+    static boolean is(RowView row, CurveFunction function) {
+        return row.choice(Column.DAMAGE_FUNCTION)
+                .filter(function.label()::equals)
+                .isPresent();
+    }
+
+    /** None if the cell is empty or faulty. */
+    static List<Point> points(RowView row) {
+        return row.text(Column.POINTS).flatMap(ValueType.Points::parse).orElse(List.of());
     }
 
     private static Column column(Parameter parameter) {

@@ -45,7 +45,7 @@ final class Fixes {
                 label,
                 certain,
                 sheets -> sheets.change(column.sheet(), table -> {
-                    Table wide = table.including(column);
+                    Table wide = rows.isEmpty() ? table : table.including(column);
                     int position = wide.position(column);
                     return changeRows(wide, rows, (view, row) -> row.with(position, SheetCell.of(text.apply(view))));
                 }));
@@ -71,6 +71,15 @@ final class Fixes {
                 rows,
                 column,
                 row -> Numbers.rounded(row.number(column).orElseThrow() / sum, 12));
+    }
+
+    static Fix divide(List<RowView> rows, Column column, double divisor) {
+        return set(
+                "Divide by " + Numbers.rounded(divisor, 12),
+                false,
+                rows,
+                column,
+                row -> Numbers.rounded(Numbers.parse(row.typed(column)).orElseThrow() / divisor, 12));
     }
 
     static Fix append(String label, SheetName sheet, List<Map<Column, String>> rows) {

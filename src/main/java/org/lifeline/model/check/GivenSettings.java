@@ -26,6 +26,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Need;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.model.value.ValueType;
+import org.lifeline.model.value.ValueTypes;
 
 /** The valid settings that one source gives, a config or a model's system_meta, each with the place where it stands. */
 final class GivenSettings {
@@ -107,10 +108,34 @@ final class GivenSettings {
     /** A warning about the config's copy of what the model says, with the offer to set it to the model's. */
     void outdatedCopy(Setting setting, String modelsValue, String fault) {
         warning(setting, fault, "Make the two agree, or remove this one.");
-        Edit agree = new Edit(
-                "Use the model's",
-                contents -> new Contents(contents.sheets(), contents.config().with(setting, List.of(modelsValue))));
-        problems.add(problems.remove(problems.size() - 1).withFix(new Fix(agree, false)));
+        offer("Use the model's", setting, List.of(modelsValue));
+    }
+
+    /** Offers to mend the problem just reported by dividing the config's values by 100. */
+    void offerFractions(Setting setting, List<String> percentages) {
+        offer(
+                "Divide by 100",
+                setting,
+                percentages.stream().map(GivenSettings::hundredth).toList());
+    }
+
+    private static String hundredth(String number) {
+        return Numbers.rounded(Numbers.parse(number).orElseThrow() / 100, 12);
+    }
+
+    private void offer(String label, Setting setting, List<String> texts) {
+        Edit edit = new Edit(
+                label,
+                contents -> new Contents(contents.sheets(), contents.config().with(setting, texts)));
+        problems.add(problems.remove(problems.size() - 1).withFix(new Fix(edit, false)));
+    }
+
+    private static boolean isPercentage(ValueType type, String text) {
+        double value = Numbers.parse(text).orElse(0);
+        return (type.equals(ValueTypes.FRACTION) || type.equals(ValueTypes.SHARE))
+                && !text.endsWith("%")
+                && value > 1
+                && value <= 100;
     }
 
     private Member entry(Setting setting) {
@@ -133,7 +158,15 @@ final class GivenSettings {
         Optional<ValueType.Objection> objection = texts.stream()
                 .flatMap(text -> setting.type().objection(text).stream())
                 .findFirst();
-        if (objection.isPresent()) {
+        if (objection.isPresent() && texts.stream().allMatch(text -> isPercentage(setting.type(), text))) {
+            report(
+                    severity,
+                    setting.need(),
+                    entry,
+                    "This looks like a percentage, but the setting is a fraction from 0 to 1.",
+                    "Divide it by 100.");
+            offerFractions(setting, texts);
+        } else if (objection.isPresent()) {
             report(
                     severity,
                     setting.need(),

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.lifeline.curve.CurveFunction;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
@@ -36,12 +37,16 @@ final class MisplacedColumnCheck {
         this.findings = findings;
     }
 
-    static void check(Entries entries, Findings findings) {
+    static void checkKnownSlips(Entries entries, Findings findings) {
         MisplacedColumnCheck check = new MisplacedColumnCheck(entries, findings);
         check.betaAndLocation();
         check.consequencesUnderLimits();
         check.capacityAndFraction(Column.SUPPLY_FRACTION, Column.INPUT_CAPACITY);
         check.capacityAndFraction(Column.OUTPUT_FRACTION, Column.OUTPUT_CAPACITY);
+    }
+
+    static void checkAnyColumn(Entries entries, Findings findings) {
+        MisplacedColumnCheck check = new MisplacedColumnCheck(entries, findings);
         for (SheetName sheet : SheetName.values()) {
             check.shiftedRows(sheet);
             sheet.columns().forEach(check::wrongKindOfValue);
@@ -49,11 +54,10 @@ final class MisplacedColumnCheck {
     }
 
     private void betaAndLocation() {
-        List<RowView> rows = curves(row ->
-                row.choice(Column.DAMAGE_FUNCTION).filter("lognormal"::equals).isPresent()
-                        && !row.isFaulty(BETA)
-                        && row.number(BETA).orElse(0) == 0
-                        && row.number(LOCATION).orElse(0) > 0);
+        List<RowView> rows = curves(row -> CurveRows.is(row, CurveFunction.LOGNORMAL)
+                && !row.isFaulty(BETA)
+                && row.number(BETA).orElse(0) == 0
+                && row.number(LOCATION).orElse(0) > 0);
         reportSwap(rows, BETA, LOCATION, true, "A lognormal's beta is 0 while its location is not: ");
     }
 
@@ -83,6 +87,7 @@ final class MisplacedColumnCheck {
         List<RowView> all = entries.rows(column.sheet());
         List<RowView> faulty = all.stream()
                 .filter(row -> row.isFaulty(column)
+                        && !findings.isExplained(row, column)
                         && !(column.isNumeric()
                                 && Numbers.parse(row.typed(column)).isPresent()))
                 .toList();
@@ -91,10 +96,19 @@ final class MisplacedColumnCheck {
         }
         List<Column> partners = column.sheet().columns().stream()
                 .filter(other -> other != column && faulty.stream().allMatch(row -> fitsIfSwapped(row, column, other)))
+                .filter(other -> !ShareCheck.COLUMNS.contains(column) || couldBeShares(faulty, other))
                 .toList();
         if (partners.size() == 1) {
             reportSwap(faulty, column, partners.get(0), false, "The value does not fit here: ");
         }
+    }
+
+    /** A column of text takes anything, so its own numbers must be the evidence: ids that are all 0 or all 1 are none. */
+    private static boolean couldBeShares(List<RowView> rows, Column column) {
+        double sum = rows.stream()
+                .mapToDouble(row -> Numbers.parse(row.typed(column)).orElse(0))
+                .sum();
+        return sum > 0 && sum < 1.1;
     }
 
     private static boolean fitsIfSwapped(RowView row, Column column, Column other) {

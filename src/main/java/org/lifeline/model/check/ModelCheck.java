@@ -30,7 +30,11 @@ public final class ModelCheck {
         Findings findings = new Findings(file);
         // Causes come before their symptoms, which they silence.
         HeaderCheck.check(entries, findings);
-        MisplacedColumnCheck.check(entries, findings);
+        MisplacedColumnCheck.checkKnownSlips(entries, findings);
+        ShareCheck.check(entries, findings);
+        MisplacedColumnCheck.checkAnyColumn(entries, findings);
+        PercentageCheck.check(entries, findings);
+        ParameterCheck.check(entries, findings);
         CellCheck.check(entries, findings);
         ReferenceCheck.check(entries, findings);
         AmountCheck.check(entries, findings);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lifeline.model.Basis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.SystemClass;
@@ -195,6 +196,20 @@ public final class ScenarioCheck {
 
     private void checkBounds() {
         List<String> given = scenario.texts(Setting.SYSTEM_DAMAGE_STATE_BOUNDS);
+        double highest = given.stream()
+                .mapToDouble(text -> Numbers.parse(text).orElseThrow())
+                .max()
+                .orElse(0);
+        // Only a loss can exceed 1.
+        if (highest > (scenario.basis() == Basis.LOSS ? PercentageCheck.GREATEST_USUAL_RATIO : 1)
+                || scenario.stateBounds().get(0) > 1) {
+            config.error(
+                    Setting.SYSTEM_DAMAGE_STATE_BOUNDS,
+                    "The bounds look like percentages.",
+                    "Give them as fractions, such as 0.4 for 40%.");
+            config.offerFractions(Setting.SYSTEM_DAMAGE_STATE_BOUNDS, given);
+            return;
+        }
         int states = scenario.stateNames().size();
         // SIRA's own lists end with an extra 1.
         boolean fits = given.isEmpty()
@@ -206,11 +221,6 @@ public final class ScenarioCheck {
                     Setting.SYSTEM_DAMAGE_STATE_BOUNDS,
                     "These are not " + states + " rising bounds.",
                     "Give one for each of " + String.join(", ", scenario.stateNames()) + ".");
-        } else if (bounds.get(0) > 1) {
-            config.error(
-                    Setting.SYSTEM_DAMAGE_STATE_BOUNDS,
-                    "The bounds are all above 1.",
-                    "Give them as fractions, not as percentages.");
         }
     }
 
