@@ -1,14 +1,19 @@
 package org.lifeline.model.check;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Interval;
 import org.lifeline.model.Component;
+import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Position;
@@ -22,7 +27,7 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Numbers;
 
-/** Holds a sound model against what it is to be run under: its curves' limits, and a network's positions. */
+/** Holds a sound model against what it is to be run under: its curves' places and limits, and a network's positions. */
 public final class ExposureCheck {
     private ExposureCheck() {}
 
@@ -30,12 +35,19 @@ public final class ExposureCheck {
             Worksheets sheets, String file, Facility facility, Scenario scenario, Hazard hazard) {
         Findings findings = new Findings(file);
         Map<String, Interval> ranges = new HashMap<>();
+        Map<String, ComponentType> types = new HashMap<>();
+        Set<String> costed = new HashSet<>();
         for (int index = 0; index < facility.components().size(); index++) {
             Component component = facility.components().get(index);
             if (component.isDamageable()) {
                 ranges.merge(component.type().name(), hazard.range(index), ExposureCheck::union);
+                types.put(component.type().name(), component.type());
+                if (component.isCosted()) {
+                    costed.add(component.type().name());
+                }
             }
         }
+        List<List<PlacedCurve>> placed = new ArrayList<>();
         RowGroups.by(
                         Column.CURVE_TYPE,
                         sheets.table(SheetName.COMP_TYPE_DMG_ALGO).entries())
@@ -45,8 +57,14 @@ public final class ExposureCheck {
                         RowGroups.by(Column.CURVE_STATE, rows)
                                 .values()
                                 .forEach(state -> checkLimits(state, range, findings));
+                        placed.add(
+                                PlacedCurve.of(Objects.requireNonNull(types.get(type)), rows, costed.contains(type)));
                     }
                 });
+        placed.removeIf(List::isEmpty);
+        ranges.values().stream()
+                .reduce(ExposureCheck::union)
+                .ifPresent(range -> new MedianRangeCheck(scenario.measure(), range, findings).check(placed));
         if (scenario.isNetwork()) {
             sheets.table(SheetName.COMPONENT_LIST).entries().forEach(row -> checkPosition(row, findings));
         }
