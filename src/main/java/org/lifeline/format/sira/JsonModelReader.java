@@ -30,8 +30,12 @@ public final class JsonModelReader {
 
     private final String file;
 
-    private JsonModelReader(String file) {
+    private final JsonKeys keys;
+    private final Map<List<String>, Optional<?>> meanings = new HashMap<>();
+
+    private JsonModelReader(String file, JsonKeys keys) {
         this.file = file;
+        this.keys = keys;
     }
 
     public static Worksheets read(InputFile file, List<Problem> warnings) throws InputException {
@@ -43,8 +47,17 @@ public final class JsonModelReader {
                     "This JSON is not a SIRA model: it has no component_list.",
                     "Choose the file whose name begins or ends with model.");
         }
-        JsonModelReader reader = new JsonModelReader(file.name());
-        JsonCurves curves = new JsonCurves(file.name(), warnings);
+        JsonKeys keys = new JsonKeys(file.name(), warnings);
+        keys.requireAgreement(document.members(), JsonSection::named);
+        document.members().stream()
+                .filter(member ->
+                        JsonSection.named(member.name()).isEmpty() && !(member.value() instanceof Literal.Scalar))
+                .forEach(member -> keys.warnOnce(
+                        member,
+                        "A model has no section of this name, so it has no effect.",
+                        "Correct it, or delete it. Curves belong in each component's " + STATES + "."));
+        JsonModelReader reader = new JsonModelReader(file.name(), keys);
+        JsonCurves curves = new JsonCurves(file.name(), keys, warnings);
         List<Table> tables = new ArrayList<>();
         for (JsonSection section : JsonSection.values()) {
             Optional<Literal> content = section.in(document);
@@ -90,10 +103,34 @@ public final class JsonModelReader {
                                 new Members(List.of(new Member("value", record.value(), record.line()))),
                                 record.line()));
             } else {
-                object(record, file);
+                checkFields(section, record);
             }
         }
         return records;
+    }
+
+    private void checkFields(JsonSection section, Member record) throws InputException {
+        List<Member> fields = object(record, file).members();
+        keys.requireAgreement(
+                fields,
+                name -> meanings.computeIfAbsent(
+                        List.of(section.key(), name),
+                        absent -> Names.key(name).equals(Names.key(STATES))
+                                ? Optional.of(STATES)
+                                : section.sheet().column(name)));
+        Optional<Column> id = Optional.of(section.sheet().columns().get(0));
+        for (Member field : fields) {
+            if (section.isKeyed()
+                    && !record.name().isEmpty()
+                    && !JsonKeys.isEmpty(field.value())
+                    && id.equals(meanings.get(List.of(section.key(), field.name())))
+                    && !cellText(field.value()).equals(record.name())) {
+                keys.warnOnce(
+                        field,
+                        "This differs from the key that the entry stands under, and is used in its place.",
+                        "Make the two agree.");
+            }
+        }
     }
 
     static Members object(Member member, String file) throws InputException {
@@ -117,7 +154,8 @@ public final class JsonModelReader {
             for (Member field : ((Members) record.value()).members()) {
                 int position =
                         positions.computeIfAbsent(field.name(), name -> position(section.sheet(), name, headers));
-                if (!field.value().equals(Literal.Scalar.NULL)) {
+                if (!field.value().equals(Literal.Scalar.NULL)
+                        && !(JsonKeys.isEmpty(field.value()) && texts.containsKey(position))) {
                     texts.put(position, cellText(field.value()));
                 }
             }

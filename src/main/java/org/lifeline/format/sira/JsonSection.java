@@ -1,8 +1,11 @@
 package org.lifeline.format.sira;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lifeline.model.config.Literal;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.value.Names;
 
 /** The top-level entries of SIRA's JSON. The other two sheets are folded into each component. */
 enum JsonSection {
@@ -35,5 +38,14 @@ enum JsonSection {
 
     Optional<Literal> in(Literal.Members document) {
         return document.get(key).or(() -> document.get(sheet.tabName()));
+    }
+
+    /** Finds a section by SIRA's key or by its sheet's name. */
+    static Optional<JsonSection> named(String name) {
+        return Arrays.stream(values())
+                .filter(section -> Stream.of(section.key, section.sheet.tabName())
+                        .map(Names::key)
+                        .anyMatch(Names.key(name)::equals))
+                .findFirst();
     }
 }

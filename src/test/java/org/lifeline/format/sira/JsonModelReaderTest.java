@@ -1,6 +1,7 @@
 package org.lifeline.format.sira;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
@@ -33,6 +34,56 @@ class JsonModelReaderTest {
                     '0': {'damage_state_name': 'DS0 None', 'response_function_constructor': {'function_name': 'Level0Response'}},
                     '1': {'damage_state_name': 'Broken', 'functionality': 0, 'damage_ratio': 1, 'response_function_constructor': %s, 'recovery_function_constructor': %s}}}
                 """.formatted(id, damage, recovery);
+    }
+
+    @Test
+    void twoValuesForOneThingAreRefused() throws InputException {
+        String plain = component("b", LOGNORMAL, NORMAL);
+        for (String twice : List.of(
+                plain.replace("'median': 0.4", "'median': 0.4, 'scale': 0.8"),
+                plain.replace("'damage_ratio': 1", "'damage_ratio': 1, 'damage_ratio': 0.1"),
+                plain.replace("'site_id'", "'Cost Fraction': 0.1, 'site_id'"))) {
+            assertThatThrownBy(() -> read(component("a", LOGNORMAL, NORMAL), twice))
+                    .hasMessageContaining("given twice");
+        }
+        read(
+                component("a", LOGNORMAL, NORMAL),
+                plain.replace("'median': 0.4", "'median': 0.4, 'scale': 0.40, 'mean': null"));
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "'damage_ratio': 1|'damage_ratio': 1, 'minimum': 0.2|No key of this name",
+                "damages_states|damage_states|rename it to",
+                "'median': 0.4|'mean': 0.4|read as those",
+                "'Normal', 'mean': 5, 'stddev': 1|'Lognormal', 'median': 5, 'beta': 1, 'location': 2|has no location",
+                "'site_id'|'component_id': 'c', 'site_id'|differs from the key",
+                "{'function_name': 'Level0Response'}|{'function_name': 'Lognormal'}, 'damage_ratio': 0.1|undamaged"
+            })
+    void whatIsPassedOverIsReported(String usual, String typed, String words) throws InputException {
+        read(
+                component("a", LOGNORMAL, NORMAL).replace(usual, typed),
+                component("b", LOGNORMAL, NORMAL).replace(usual, typed));
+        assertThat(warnings)
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains(words));
+    }
+
+    @Test
+    void aWeibullIsReadByItsScaleAndShape() throws InputException {
+        String weibull = "{'function_name': 'Weibull', 'scale': 50, 'shape': 4, 'loc': 0}";
+        DamageState state = Plant.facility(read(component("a", weibull, weibull), component("b", weibull, weibull)))
+                .components()
+                .get(0)
+                .type()
+                .states()
+                .get(0);
+        assertThat(state.fragility().at(30)).isCloseTo(0.121553, within(1e-6));
+        assertThat(state.recovery().at(30)).isCloseTo(0.121553, within(1e-6));
     }
 
     private Worksheets read(String first, String second) throws InputException {
