@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Limits;
@@ -20,6 +21,9 @@ final class Assignments {
     private static final Pattern KEY = Pattern.compile("[ \t]*+([^=:\n]*+)[=:][ \t]*+");
     private static final Pattern QUOTE = Pattern.compile("([rRuU]?)(\"\"\"|'''|\"|')");
     private static final Pattern REMARK = Pattern.compile("(^|\\s)[#;].*");
+    /** In {@code 5 ; 10 ; 20} the semicolons part numbers, and start no remark. */
+    private static final Pattern ITEM_SEPARATOR = Pattern.compile("(?<=[0-9%])\\s++;(?=\\s*+[-0-9.,%]++\\s*+($|[;#]))");
+
     private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
 
     private final String text;
@@ -62,7 +66,9 @@ final class Assignments {
         keyLine = line;
         advanceTo(start.end());
         if (!matcher(QUOTE).lookingAt() && "[({".indexOf(peek()) < 0) {
-            return new Literal.Member(key, bare(REMARK.matcher(restOfLine()).replaceFirst("")), keyLine);
+            boolean list = Setting.named(key).filter(Setting::isList).isPresent();
+            String written = list ? ITEM_SEPARATOR.matcher(restOfLine()).replaceAll(";") : restOfLine();
+            return new Literal.Member(key, bare(REMARK.matcher(written).replaceFirst("")), keyLine);
         }
         Literal value = value(1);
         if (!restOfLine().matches("\\s*+([#;].*)?")) {
@@ -118,6 +124,9 @@ final class Assignments {
             }
         }
         advanceTo(at + 1);
+        if (!members.isEmpty() && !items.isEmpty()) {
+            throw fault("Some of the values between the braces have no name.", "Write each as name: value.");
+        }
         return members.isEmpty() ? new Literal.Items(items) : new Literal.Members(members);
     }
 

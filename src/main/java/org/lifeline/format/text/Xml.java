@@ -71,7 +71,14 @@ public record Xml(String name, Map<String, String> attributes, String text, List
         int line = skipped + reader.getLocation().getLineNumber();
         Map<String, String> attributes = new HashMap<>();
         for (int index = 0; index < reader.getAttributeCount(); index++) {
-            attributes.put(Names.key(reader.getAttributeLocalName(index)), Names.tidy(reader.getAttributeValue(index)));
+            String key = reader.getAttributeLocalName(index);
+            String value = Names.tidy(reader.getAttributeValue(index));
+            String earlier = attributes.put(Names.key(key), value);
+            if (earlier != null && !earlier.equals(value)) {
+                throw new InputException(Problem.inFile(
+                                file, "The attribute is given twice, in two spellings.", "Delete one of the two.")
+                        .at(line, key, value));
+            }
         }
         StringBuilder text = new StringBuilder();
         List<Xml> children = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lifeline.model.Basis;
 import org.lifeline.model.Hazard;
@@ -30,6 +31,8 @@ import org.lifeline.model.value.Numbers;
 
 /** Checks a config together with the model's system_meta, and merges the two into a scenario. */
 public final class ScenarioCheck {
+    private static final Pattern ACCELERATION = Pattern.compile("^(pga|pfa|pha|zpa|p?sa|avgsa)|accel");
+
     private final List<Problem> problems = new ArrayList<>();
     private final GivenSettings config;
     private final GivenSettings model;
@@ -45,6 +48,7 @@ public final class ScenarioCheck {
             checkHazard();
         }
         checkSystem(sheets);
+        checkUnit();
         if (scenario.text(Setting.LEVEE_POINTS).isPresent()
                 && scenario.leveePoints().isEmpty()) {
             config.error(
@@ -95,7 +99,10 @@ public final class ScenarioCheck {
                         own.get().get(0),
                         timeUnit
                                 ? "The model's recovery times are in " + said + "; results are converted to this unit."
-                                : "The model's system_meta says " + said + ", which is used.");
+                                : "The model's system_meta says " + said + ", which is used."
+                                        + (setting == Setting.HAZARD_INTENSITY_MEASURE_UNIT
+                                                ? " The config's intensities are read in that unit, and are not converted."
+                                                : ""));
             }
         }
         List<String> modelUnit = model.get(RESTORATION_TIME_UNIT)
@@ -192,6 +199,21 @@ public final class ScenarioCheck {
                     "The model's supply_setup has " + commodities + ", and that is used.");
         }
         checkBounds();
+    }
+
+    /** The default unit is g, which suits only an acceleration. */
+    private void checkUnit() {
+        Setting measure = Setting.HAZARD_INTENSITY_MEASURE_PARAM;
+        Setting unit = Setting.HAZARD_INTENSITY_MEASURE_UNIT;
+        if (config.get(unit).isEmpty()
+                && model.get(unit).isEmpty()
+                && !ACCELERATION.matcher(Names.key(scenario.measure().name())).find()) {
+            source(measure)
+                    .warning(
+                            measure,
+                            "No unit is given for this measure, so it is taken to be in g.",
+                            "Set " + unit.name() + ".");
+        }
     }
 
     private void checkBounds() {

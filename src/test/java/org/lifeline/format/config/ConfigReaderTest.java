@@ -27,6 +27,20 @@ class ConfigReaderTest {
         return read(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    @Test
+    void aSemicolonBetweenNumbersStartsNoRemark() throws InputException {
+        Config config =
+                read("config.ini", "RESTORATION_STREAMS = 5 ; 10 ; 20 ; 3 crews at most\nNUM_SAMPLES = 20 ; 500");
+        assertThat(config.texts(Setting.RESTORATION_STREAMS)).containsExactly("5", "10", "20");
+        assertThat(config.texts(Setting.HAZARD_NUM_SAMPLES)).containsExactly("20");
+    }
+
+    @Test
+    void aValueWithNoNameIsNotDroppedFromAGroup() {
+        assertThatThrownBy(() -> read("config.conf", "GROUP = {'NUM_SAMPLES': 20, 500}"))
+                .hasMessageContaining("no name");
+    }
+
     static Stream<Arguments> oneConfigInEveryForm() {
         return Stream.of(
                 Arguments.of(

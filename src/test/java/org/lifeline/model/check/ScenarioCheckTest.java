@@ -138,4 +138,16 @@ class ScenarioCheckTest {
                         .eventIds())
                 .containsExactly("0.0000", "0.0005", "0.0010");
     }
+
+    @Test
+    void aMeasureThatCannotBeInGIsAskedForItsUnit() {
+        assertThat(new ScenarioCheck(
+                                Plant.config("INTENSITY_MEASURE_PARAM", "PGV"),
+                                "config.json",
+                                Plant.waterworks(),
+                                "model.xlsx")
+                        .problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("PGV", "taken to be in g"));
+    }
 }
