@@ -49,6 +49,7 @@ public final class ScenarioCheck {
         }
         checkSystem(sheets);
         checkUnit();
+        checkRiskSource();
         if (scenario.text(Setting.LEVEE_POINTS).isPresent()
                 && scenario.leveePoints().isEmpty()) {
             config.error(
@@ -213,6 +214,19 @@ public final class ScenarioCheck {
                             measure,
                             "No unit is given for this measure, so it is taken to be in g.",
                             "Set " + unit.name() + ".");
+        }
+    }
+
+    private void checkRiskSource() {
+        List<Setting> given = Scenario.RISK_SOURCES.stream()
+                .filter(source -> config.get(source).isPresent())
+                .toList();
+        if (given.size() > 1 && config.get(Setting.RISK_SOURCE).isEmpty()) {
+            given.subList(1, given.size())
+                    .forEach(unused -> config.warning(
+                            unused,
+                            "This is not used, since " + given.get(0).name() + " gives the site's hazard too.",
+                            "Set RISK_SOURCE to choose between them."));
         }
     }
 

@@ -150,4 +150,12 @@ class ScenarioCheckTest {
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.message()).contains("PGV", "taken to be in g"));
     }
+
+    @Test
+    void aSecondSourceOfRiskIsNotPassedOverInSilence() {
+        Config config = Plant.config("RISK_LOAD", "gumbel:3,0.4", "RISK_HAZARD_CURVE_FILE", "curve.csv");
+        assertThat(new ScenarioCheck(config, "config.json", Plant.waterworks(), "model.xlsx").problems())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("curve.csv", "not used", "RISK_SOURCE"));
+    }
 }
