@@ -100,10 +100,12 @@ final class JsonFunctions {
         }
         copy(new Members(fields), names, row);
         // The converter files a lognormal's second parameter under "location".
-        Column place = fromZero ? Column.RECOVERY_PARAM2 : Column.RECOVERY_PARAM1;
         location.ifPresent(given -> {
             String value = JsonModelReader.cellText(given.value());
-            if (row.putIfAbsent(place, value) != null && Numbers.parse(value).orElse(0) != 0) {
+            boolean asBeta = kind == CurveFunction.LOGNORMAL && !given.name().equalsIgnoreCase("loc");
+            boolean used = (asBeta || !fromZero)
+                    && row.putIfAbsent(asBeta ? Column.RECOVERY_PARAM2 : Column.RECOVERY_PARAM1, value) == null;
+            if (!used && Numbers.parse(value).orElse(0) != 0) {
                 keys.warnOnce(
                         given,
                         "This recovery function has no location, so the value has no effect.",
