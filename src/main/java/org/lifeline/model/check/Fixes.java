@@ -82,6 +82,15 @@ final class Fixes {
                 row -> Numbers.rounded(Numbers.parse(row.typed(column)).orElseThrow() / divisor, 12));
     }
 
+    static Fix exponentialOfMedians(List<RowView> rows) {
+        return set(
+                "Take the exponential",
+                false,
+                rows,
+                Column.MEDIAN,
+                row -> Numbers.rounded(Math.exp(row.number(Column.MEDIAN).orElseThrow()), 6));
+    }
+
     static Fix append(String label, SheetName sheet, List<Map<Column, String>> rows) {
         return Fix.ofSheets(label, false, sheets -> sheets.change(sheet, table -> table.appending(rows)));
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
+import org.lifeline.curve.Lognormal;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -99,7 +100,12 @@ final class MedianRangeCheck {
         List<UnitGuess> common = guesses(centre(all), high);
         for (int index = 0; index < types.size(); index++) {
             List<PlacedCurve> own = suspects.get(index);
-            if (!own.isEmpty()) {
+            if (!high
+                    && !own.isEmpty()
+                    && types.get(index).stream().allMatch(this::couldBeLogarithm)
+                    && guesses(centre(own), false).isEmpty()) {
+                types.get(index).forEach(this::warnOfLogarithm);
+            } else if (!own.isEmpty()) {
                 boolean fits = !common.isEmpty()
                         && distance(centre(own) * common.get(0).factor()) < Math.log(4);
                 List<UnitGuess> guesses = fits ? common : guesses(centre(own), high);
@@ -185,6 +191,19 @@ final class MedianRangeCheck {
                                     : "This curve lies far below the hazard's range, so its state is nearly always reached.",
                             remedy);
         }
+    }
+
+    private boolean couldBeLogarithm(PlacedCurve curve) {
+        return curve.curve() instanceof Lognormal plain && plain.median() > 1 && Math.exp(plain.median()) < 3 * top;
+    }
+
+    private void warnOfLogarithm(PlacedCurve curve) {
+        findings.at(curve.rows().get(0), Column.MEDIAN)
+                .detail("The hazard goes up to " + shown(hazard.to()) + ".")
+                .fix(Fixes::exponentialOfMedians)
+                .warning(
+                        "This median lies far below the hazard's range, and looks like a logarithm.",
+                        "Give the median itself, which is exp of its logarithm.");
     }
 
     private String shown(double intensity) {

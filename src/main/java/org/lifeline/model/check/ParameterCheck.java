@@ -148,13 +148,7 @@ final class ParameterCheck {
         }
         for (RowView row : rows) {
             findings.at(row, Column.MEDIAN)
-                    .fix(all -> Fixes.set(
-                            "Take the exponential",
-                            false,
-                            all,
-                            Column.MEDIAN,
-                            each -> Numbers.rounded(
-                                    Math.exp(each.number(Column.MEDIAN).orElseThrow()), 6)))
+                    .fix(Fixes::exponentialOfMedians)
                     .errorIf(
                             entries.matters(row),
                             "A lognormal's median is above 0, so this type's medians look like logarithms.",

@@ -1,5 +1,6 @@
 package org.lifeline.model.value;
 
+import java.util.Currency;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,6 +33,11 @@ public record Amount(double value, String currency, boolean marked) {
         String times = Objects.requireNonNullElse(parts.group("times"), "");
         String currency =
                 Objects.requireNonNullElse(parts.group("before"), Objects.requireNonNullElse(parts.group("after"), ""));
+        if (currency.matches("[A-Z]{3}")
+                && Currency.getAvailableCurrencies().stream()
+                        .noneMatch(known -> known.getCurrencyCode().equals(currency))) {
+            return Optional.empty();
+        }
         String digits = parts.group("digits");
         // Prices have two decimals, so three digits after a mark are thousands; but 1.250M is a million and a quarter.
         boolean grouped = COMMA_GROUPS.matcher(digits).matches()

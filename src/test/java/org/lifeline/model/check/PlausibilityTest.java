@@ -95,7 +95,7 @@ class PlausibilityTest {
     @Test
     void textAmongTheCostsIsNotCalledASwapWithIds() {
         Worksheets sheets =
-                with(with(waterworks(), Column.COST_FRACTION, "a/b/c/d/e/f"), Column.SITE_ID, "0/0/0/0/0/0");
+                with(with(waterworks(), Column.COST_FRACTION, "a/b/c/BUS1/BUS2/BUS3"), Column.SITE_ID, "0/0/0/0/0/0");
         assertThat(problems(sheets)).singleElement().extracting(Problem::fault).isEqualTo("This is not a number.");
     }
 
@@ -220,5 +220,13 @@ class PlausibilityTest {
             assertThat(problem.remedy()).contains("No other unit", "the hazard is in PGA (g)");
             assertThat(problem.fix()).isNull();
         });
+    }
+
+    @Test
+    void logarithmsOfWindSpeedsAreMended() {
+        Worksheets sheets = with(waterworks(), Column.MEDIAN, "3.68888/4.09434/50/70/45");
+        Problem problem = against(sheets, "Wind speed", "m/s", 80).get(0);
+        assertThat(problem.fault()).contains("logarithm");
+        assertColumn(fixed(problem, sheets, Config.EMPTY).sheets(), Column.MEDIAN, "40/60/50");
     }
 }
