@@ -8,12 +8,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.CellEdits;
+import org.lifeline.model.edit.Contents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.Paste;
 import org.lifeline.model.edit.Renaming;
 import org.lifeline.model.edit.RowEdits;
+import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
@@ -59,12 +62,10 @@ public final class RandomEdits {
         return switch (random.nextInt(rows == 0 ? 3 : 10)) {
             case 0 -> CellEdits.type("Type", sheet, List.of(new CellEdits.Change(row, position, typed)));
             case 1 ->
-                Paste.of(
-                                table,
-                                List.of(List.of(text(random), text(random)), List.of(text(random))),
-                                new Paste.Target(offset -> rows + offset - Math.min(1, rows), position, 1, 1),
-                                Locale.ROOT)
-                        .edit();
+                paste(
+                        sheets,
+                        List.of(List.of(text(random), text(random)), List.of(text(random))),
+                        new Paste.Target(sheet, offset -> rows + offset - Math.min(1, rows), position, 1, 1));
             case 2 -> RowEdits.insert(sheet, row, 1 + random.nextInt(2));
             case 3 -> RowEdits.duplicate(sheet, some);
             case 4 -> RowEdits.delete(sheet, some);
@@ -77,6 +78,16 @@ public final class RandomEdits {
                         List.of("name " + random.nextInt(3)));
             default -> new Renaming.Name(Renaming.TYPE, "Pump", "").renameTo("Pump " + random.nextInt(3));
         };
+    }
+
+    /** A paste that is refused changes nothing. */
+    private static Edit paste(Worksheets sheets, List<List<String>> block, Paste.Target target) {
+        try {
+            return Paste.of(new Contents(sheets, Config.EMPTY), block, target, Locale.ROOT)
+                    .edit();
+        } catch (InputException refused) {
+            return new Edit("Paste", contents -> contents);
+        }
     }
 
     private static String text(Random random) {

@@ -20,6 +20,7 @@ import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.Paste;
 import org.lifeline.model.edit.Renaming;
 import org.lifeline.model.edit.RowEdits;
+import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Limits;
@@ -117,16 +118,29 @@ final class SheetController {
                     "Nothing was pasted",
                     "The sheet would be past the limit of " + Names.count(Limits.SHEET_ROWS, "row") + ".");
         } else {
-            Paste paste = Paste.of(
-                    state.table(),
-                    block,
-                    new Paste.Target(row -> state.order().indexAt(at.top() + row), at.left(), at.height(), at.width()),
-                    Locale.getDefault(Locale.Category.FORMAT));
-            state.whileAppending(() -> document.apply(paste.edit()));
-            state.select(new Block(at.top(), paste.first(), at.top() + Math.max(0, paste.rows() - 1), paste.last()));
-            grid.fitColumns(true);
-            messages.status("Pasted " + Names.count(paste.rows(), "row"));
+            try {
+                paste(block, at);
+            } catch (InputException ambiguous) {
+                messages.failure("Nothing was pasted").accept(ambiguous);
+            }
         }
+    }
+
+    private void paste(List<List<String>> block, Block at) throws InputException {
+        Paste paste = Paste.of(
+                document.contents(),
+                block,
+                new Paste.Target(
+                        sheet, row -> state.order().indexAt(at.top() + row), at.left(), at.height(), at.width()),
+                Locale.getDefault(Locale.Category.FORMAT));
+        state.whileAppending(() -> document.apply(paste.edit()));
+        state.select(new Block(at.top(), paste.first(), at.top() + Math.max(0, paste.rows() - 1), paste.last()));
+        grid.fitColumns(true);
+        messages.status("Pasted " + Names.count(paste.rows(), "row")
+                + (paste.unusedHeaders().isEmpty()
+                        ? ""
+                        : ". Added as your own columns, which the model does not use: "
+                                + Names.brief(String.join(", ", paste.unusedHeaders()))));
     }
 
     /** Copies the block's top row down through it, or the row above into a block that is one row high. */

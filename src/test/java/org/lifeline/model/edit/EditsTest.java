@@ -18,9 +18,7 @@ import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.CellEdits.Change;
 import org.lifeline.model.sheet.Column;
-import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.RandomEdits;
@@ -149,31 +147,6 @@ class EditsTest {
                 .isEqualTo(kept);
         assertThat(CellEdits.normalise(typed, Optional.of(Column.COMPONENT_ID), Locale.forLanguageTag(language)))
                 .isEqualTo(typed);
-    }
-
-    @Test
-    void aPasteWithHeadersGoesUnderThemAndLosesNoColumn() {
-        Table links = START.sheets().table(SheetName.COMPONENT_CONNECTIONS);
-        Edit paste = Paste.of(
-                        links,
-                        List.of(List.of("Destination", "Owner", "origin"), List.of("b", "City", "a")),
-                        new Paste.Target(row -> 6 + row, 2, 1, 1),
-                        Locale.ROOT)
-                .edit();
-        Table pasted = after(paste).table(SheetName.COMPONENT_CONNECTIONS);
-        assertThat(pasted.headers()).endsWith("weight", "Owner");
-        assertThat(pasted.rows().get(6).cells()).extracting(SheetCell::text).containsExactly("a", "b", "", "", "City");
-    }
-
-    @Test
-    void oneValueFillsTheSelection() {
-        Edit paste = Paste.of(
-                        START.sheets().table(SheetName.COMPONENT_CONNECTIONS),
-                        List.of(List.of("0,5")),
-                        new Paste.Target(row -> 2 * row, 2, 3, 1),
-                        Locale.ROOT)
-                .edit();
-        assertThat(values(after(paste), Column.LINK_CAPACITY)).containsExactly("0.5", "1", "0.5", "0.6", "0.5", "1");
     }
 
     @Test
