@@ -42,7 +42,7 @@ public record SheetRow(int origin, List<SheetCell> cells) {
     }
 
     /** True if the same was entered in both, whatever their formulas have come to since. */
-    boolean hasSameEntries(SheetRow other) {
+    public boolean hasSameEntries(SheetRow other) {
         return equals(other)
                 || (origin == other.origin
                         && cells.size() == other.cells.size()
