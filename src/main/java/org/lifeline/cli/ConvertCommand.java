@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "IN", description = "A model (.xlsx, .xls or .json), or its project folder.")
+    @Parameters(
+            index = "0",
+            paramLabel = "IN",
+            description = "A model (.xlsx, .xls, .ods or .json), or its project folder.")
     @Nullable
     Path in;
 
@@ -43,6 +46,7 @@ final class ConvertCommand implements Callable<Integer> {
         Path source = Objects.requireNonNull(in);
         if (DiagramFiles.EXTENSIONS.contains(InputFile.extensionOf(Objects.requireNonNull(out)))) {
             Study drawn = Study.open(Project.locate(source, Optional.empty()));
+            terminal.report(drawn.readingProblems());
             DiagramFiles.of(drawn, Review.of(drawn)).write(out).forEach(terminal::warn);
             terminal.out().println("Wrote " + out);
             return LifelineCommand.DONE;

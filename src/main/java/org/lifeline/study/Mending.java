@@ -32,7 +32,7 @@ public record Mending(Study study, List<Problem> mended) {
                             .edit()
                             .change()
                             .apply(study.contents()))
-                    .recalculated(new ArrayList<>());
+                    .recalculated();
         }
         return new Mending(study, mended);
     }

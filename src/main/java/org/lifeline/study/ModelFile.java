@@ -12,9 +12,9 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.SafeFile;
 import org.lifeline.format.sira.JsonLosses;
 import org.lifeline.format.sira.JsonModelWriter;
+import org.lifeline.format.workbook.CalculatedSheets;
 import org.lifeline.format.workbook.WorkbookWriter;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.sheet.Worksheets;
 
 /**
  * A model's file, ready to be written.
@@ -36,10 +36,19 @@ public record ModelFile(InputFile file, List<String> notes) {
                     name, "A model cannot be written as this kind of file.", "End the name with .xlsx or .json.");
         }
         if (Project.isJson(path)) {
-            Worksheets sheets = study.recalculated(new ArrayList<>()).sheets();
+            CalculatedSheets calculated = study.workbook().isPresent()
+                    ? WorkbookWriter.recalculate(
+                            study.sheets(), study.workbook().get())
+                    : new CalculatedSheets(study.sheets(), List.of(), List.of());
+            List<String> notes = new ArrayList<>(calculated.saveNotes());
+            notes.addAll(JsonLosses.of(calculated.sheets(), study.workbook().isPresent()));
+            if (study.workbook()
+                    .filter(source -> !source.leftOut().notes().isEmpty())
+                    .isPresent()) {
+                notes.add("JSON cannot hold the totals rows and notes that were left out of the model.");
+            }
             return new ModelFile(
-                    new InputFile(path, JsonModelWriter.of(sheets).bytes()),
-                    JsonLosses.of(sheets, study.workbook().isPresent()));
+                    new InputFile(path, JsonModelWriter.of(calculated.sheets()).bytes()), notes);
         }
         WorkbookWriter.Written written = WorkbookWriter.write(study.sheets(), study.workbook(), name);
         return new ModelFile(new InputFile(path, written.bytes()), written.notes());

@@ -22,6 +22,7 @@ import org.lifeline.format.file.PathText;
 import org.lifeline.format.file.SafeFile;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 
 /**
@@ -32,7 +33,7 @@ import org.lifeline.model.value.Names;
  */
 public record Project(Path root, Path model, List<Path> twins, Optional<Path> config) {
     /** In order of preference among files that share a stem. */
-    static final List<String> MODEL_EXTENSIONS = List.of("xlsx", "xlsm", "xls", "json");
+    static final List<String> MODEL_EXTENSIONS = List.of("xlsx", "xlsm", "xls", "ods", "json");
 
     private static final String INPUT = "input";
 
@@ -156,7 +157,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
             throw new InputException(
                     input.toString(),
                     "There is no model here.",
-                    "Put an .xlsx, .xls or .json file whose name begins or ends with \"model\" in the input folder, or name the file itself.");
+                    "Put an .xlsx, .xls, .ods or .json file whose name begins or ends with \"model\" in the input folder, or name the file itself.");
         }
         if (models.stream().allMatch(model -> sameStem(model, models.get(0)))) {
             return models.get(0);
@@ -164,17 +165,47 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         List<Path> configs = config.isPresent()
                 ? List.of(config.get())
                 : list(input).stream().filter(Project::isConfig).toList();
+        List<Problem> problems = new ArrayList<>();
         List<String> named = configs.size() == 1
-                ? ConfigReader.read(InputFile.read(configs.get(0)), new ArrayList<>())
-                        .texts(Setting.SYS_CONF_FILE_NAME)
+                ? ConfigReader.read(InputFile.read(configs.get(0)), problems).texts(Setting.SYS_CONF_FILE_NAME)
                 : List.of();
-        return models.stream()
-                .filter(model -> named.stream().anyMatch(InputFile.nameOf(model)::equalsIgnoreCase))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
+        // The config's warnings may say why it names none. If it does name one, they come again when it is opened.
+        problems.add(
+                0,
+                Problem.inFile(
                         input.toString(),
                         "There are several models here: " + names(models) + ".",
                         "Name the one to use, or set SYS_CONF_FILE_NAME in the config."));
+        return models.stream()
+                .filter(model -> named.stream().anyMatch(InputFile.nameOf(model)::equalsIgnoreCase))
+                .findFirst()
+                .or(() -> onlyOneBesidesOds(models))
+                .orElseThrow(() -> new InputException(problems));
+    }
+
+    /** An .ods file under another name does not make a folder ambiguous. */
+    private static Optional<Path> onlyOneBesidesOds(List<Path> models) {
+        List<Path> others = models.stream()
+                .filter(model -> !InputFile.extensionOf(model).equals("ods"))
+                .toList();
+        return models.stream()
+                .filter(model -> !others.isEmpty() && others.stream().allMatch(other -> sameStem(other, model)))
+                .findFirst();
+    }
+
+    /** A note if the config's name says that it was made for another model. */
+    Optional<Problem> borrowedConfig() throws InputException {
+        String owner = config.map(file -> subject(file, "config")).orElse("");
+        if (owner.isEmpty() || owner.equals(subject(model, "model"))) {
+            return Optional.empty();
+        }
+        return list(inputFolder()).stream()
+                .filter(file -> isModel(file) && subject(file, "model").equals(owner))
+                .findFirst()
+                .map(other -> Problem.note(
+                        configName(),
+                        "This config is named after " + InputFile.nameOf(other) + ", but is used for " + modelName()
+                                + "."));
     }
 
     /** The only config beside the model or, of several, the one that is named like it, or else like no other model. */

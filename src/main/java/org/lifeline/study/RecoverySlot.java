@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -21,8 +23,12 @@ import org.lifeline.format.file.SafeFile;
 import org.lifeline.format.recovery.Journal;
 import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
+import org.lifeline.model.edit.Contents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.SheetCell;
+import org.lifeline.model.sheet.SheetRow;
+import org.lifeline.model.sheet.Worksheets;
 
 /**
  * A folder in which one window keeps its unsaved work. The window holds a lock on it, which the system releases if the
@@ -45,24 +51,33 @@ public final class RecoverySlot implements AutoCloseable {
         return new RecoverySlot(parent.resolve(UUID.randomUUID().toString()));
     }
 
-    /** Takes over a slot that a crash left behind, if there is one. */
+    /** Takes over a slot that a crash left behind, if there is one. While it is held, the next call gives another. */
     public static Optional<RecoverySlot> abandoned(Path parent) throws InputException {
         if (!Files.isDirectory(parent)) {
             return Optional.empty();
         }
+        IOException unusable = null;
         try (Stream<Path> folders = Files.list(parent)) {
             for (Path folder : folders.filter(each -> Files.exists(each.resolve(JOURNAL)))
                     .sorted()
                     .toList()) {
                 RecoverySlot slot = new RecoverySlot(folder);
-                if (slot.tryLock()) {
-                    return Optional.of(slot);
+                try {
+                    if (slot.tryLock()) {
+                        return Optional.of(slot);
+                    }
+                } catch (IOException failure) {
+                    // It is reported once the others have been offered.
+                    unusable = failure;
                 }
             }
-            return Optional.empty();
         } catch (IOException failure) {
-            throw FileFailures.reading(parent, failure);
+            unusable = failure;
         }
+        if (unusable != null) {
+            throw FileFailures.reading(parent, unusable);
+        }
+        return Optional.empty();
     }
 
     /** Replaces what the slot holds with this study. */
@@ -93,6 +108,10 @@ public final class RecoverySlot implements AutoCloseable {
                         .json());
     }
 
+    public Path folder() {
+        return folder;
+    }
+
     public Journal journal() throws InputException {
         return Journal.read(InputFile.read(folder.resolve(JOURNAL)));
     }
@@ -100,13 +119,29 @@ public final class RecoverySlot implements AutoCloseable {
     /** The study as it was last kept. */
     public Study restore() throws InputException {
         Journal journal = journal();
-        Optional<SourceWorkbook> workbook = Optional.empty();
-        if (Files.exists(folder.resolve(WORKBOOK))) {
-            InputFile file = new InputFile(
-                    journal.model(), InputFile.read(folder.resolve(WORKBOOK)).bytes());
-            workbook = Optional.of(new SourceWorkbook(file, WorkbookReader.read(file, new ArrayList<>())));
-        }
         List<Problem> problems = new ArrayList<>();
+        Contents contents = journal.contents();
+        Optional<SourceWorkbook> workbook = Optional.empty();
+        Map<String, String> hashes = new HashMap<>(journal.hashes());
+        if (Files.exists(folder.resolve(WORKBOOK)) || hasRowsOfAWorkbook(contents.sheets())) {
+            try {
+                InputFile file = new InputFile(
+                        journal.model(),
+                        InputFile.read(folder.resolve(WORKBOOK)).bytes());
+                workbook = Optional.of(WorkbookReader.open(file, problems));
+                contents = contents.withSheets(workbook.get().leftOut().removedFrom(contents.sheets()));
+            } catch (InputException damaged) {
+                contents = contents.withSheets(valuesOnly(contents.sheets()));
+                // With no hash it counts as never saved, so that Save asks before it replaces the user's workbook.
+                hashes.remove(InputFile.nameOf(journal.model()));
+                problems.add(Problem.inFile(
+                                InputFile.nameOf(journal.model()),
+                                "The copy of the workbook that was kept for recovery cannot be read. The model's values"
+                                        + " are recovered, but not its formulas, formats or other sheets.",
+                                "Check the values that came from formulas, and save the model under another name.")
+                        .asWarning());
+            }
+        }
         if (journal.config().filter(Files::exists).isPresent()) {
             try {
                 ConfigReader.read(InputFile.read(journal.config().get()), problems);
@@ -114,12 +149,33 @@ public final class RecoverySlot implements AutoCloseable {
                 problems.addAll(unreadable.problems());
             }
         }
-        return new Study(
+        Study study = new Study(
                 Project.ofModel(journal.model(), journal.config()),
-                journal.contents(),
+                contents,
                 workbook,
                 problems,
-                journal.hashes());
+                List.of(),
+                Map.copyOf(hashes));
+        try {
+            return study.recalculated();
+        } catch (InputException uncalculated) {
+            // The work must open all the same. The window's own check meets this fault again, and lists it.
+            return study;
+        }
+    }
+
+    private static boolean hasRowsOfAWorkbook(Worksheets sheets) {
+        return sheets.tables().stream()
+                .anyMatch(table -> table.rows().stream().anyMatch(row -> row.origin() != SheetRow.NEW));
+    }
+
+    private static Worksheets valuesOnly(Worksheets sheets) {
+        return new Worksheets(sheets.tables().stream()
+                .map(table -> table.withRows(table.rows().stream()
+                        .map(row -> SheetRow.of(
+                                row.cells().stream().map(SheetCell::text).toList()))
+                        .toList()))
+                .toList());
     }
 
     /** Deletes the work that the slot holds. The slot can be used again. */

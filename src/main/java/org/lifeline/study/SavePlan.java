@@ -14,7 +14,6 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.edit.Contents;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.problem.Problem;
 
 /** The files that a save will write, and what the user should agree to first. Making a plan changes nothing on disk. */
 public final class SavePlan {
@@ -127,7 +126,12 @@ public final class SavePlan {
                 project,
                 study.contents(),
                 study.workbook(),
-                study.readingProblems().stream().filter(Problem::isError).toList(),
+                // A warning about a file lapses once that file has been written anew.
+                study.fileProblems().stream()
+                        .filter(problem -> problem.isError()
+                                || (problem.file().equals(old.configName()) ? config.isEmpty() : model.isEmpty()))
+                        .toList(),
+                study.formulaWarnings(),
                 Map.copyOf(hashes));
     }
 }

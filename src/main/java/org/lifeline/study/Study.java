@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.sira.JsonModelReader;
+import org.lifeline.format.workbook.CalculatedSheets;
 import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
 import org.lifeline.format.workbook.WorkbookWriter;
@@ -26,14 +27,16 @@ import org.lifeline.model.sheet.Worksheets;
  * A model and its config as typed, and where they came from. An immutable value.
  *
  * @param workbook the workbook that the model was read from, if it was
- * @param readingProblems what was found while the files were read, which no later check can find again
+ * @param fileProblems what was found while the files were read, which no later check can find again
+ * @param formulaWarnings the doubts about the formulas' values, as of their last calculation
  * @param hashes the SHA-256 of each file as it was last read or written, by name
  */
 public record Study(
         Project project,
         Contents contents,
         Optional<SourceWorkbook> workbook,
-        List<Problem> readingProblems,
+        List<Problem> fileProblems,
+        List<Problem> formulaWarnings,
         Map<String, String> hashes) {
 
     /** Opens a project. A config that cannot be read is listed as a problem, so that the model's are found too. */
@@ -41,10 +44,14 @@ public record Study(
         List<Problem> problems = new ArrayList<>();
         Map<String, String> hashes = new HashMap<>();
         InputFile model = InputFile.read(project.model());
-        Worksheets sheets = readModel(model, problems);
+        Optional<SourceWorkbook> workbook = Project.isJson(model.path())
+                ? Optional.empty()
+                : Optional.of(readModel(model, problems, WorkbookReader::open));
+        Worksheets sheets =
+                workbook.isPresent() ? workbook.get().asRead() : readModel(model, problems, JsonModelReader::read);
         hashes.put(model.name(), model.sha256());
-        project.twins()
-                .forEach(twin -> TwinModels.compare(sheets, model.name(), twin).ifPresent(problems::add));
+        project.twins().forEach(twin -> problems.addAll(TwinModels.compare(sheets, model.name(), twin)));
+        project.borrowedConfig().ifPresent(problems::add);
         Config config = Config.EMPTY;
         if (project.config().isPresent()) {
             try {
@@ -55,9 +62,13 @@ public record Study(
                 problems.addAll(unreadable.problems());
             }
         }
-        Optional<SourceWorkbook> workbook =
-                Project.isJson(model.path()) ? Optional.empty() : Optional.of(new SourceWorkbook(model, sheets));
-        return new Study(project, new Contents(sheets, config), workbook, List.copyOf(problems), Map.copyOf(hashes));
+        return new Study(
+                project,
+                new Contents(sheets, config),
+                workbook,
+                List.copyOf(problems),
+                workbook.map(source -> source.unedited().warnings()).orElse(List.of()),
+                Map.copyOf(hashes));
     }
 
     /** An empty model, which has no file yet and would go into this folder. */
@@ -66,6 +77,7 @@ public record Study(
                 Project.ofModel(folder.resolve("model_untitled.xlsx"), Optional.empty()),
                 new Contents(Worksheets.blank(), Config.EMPTY),
                 Optional.empty(),
+                List.of(),
                 List.of(),
                 Map.of());
     }
@@ -78,6 +90,14 @@ public record Study(
         return contents.config();
     }
 
+    /** Everything that was found in the files and their formulas, which the checks of the contents cannot find. */
+    public List<Problem> readingProblems() {
+        List<Problem> leftOut = workbook.map(source -> source.leftOut().notes()).orElse(List.of());
+        return Stream.of(fileProblems, formulaWarnings, leftOut)
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** False until the model has been saved once. */
     public boolean hasFile() {
         return hashes.containsKey(project.modelName());
@@ -85,7 +105,7 @@ public record Study(
 
     /** True if there is a config that could not be read, and which must therefore not be edited or overwritten. */
     public boolean hasUnreadableConfig() {
-        return readingProblems.stream().anyMatch(Problem::isError);
+        return fileProblems.stream().anyMatch(Problem::isError);
     }
 
     /** The folder that the config names, relative to the project. */
@@ -99,7 +119,7 @@ public record Study(
     }
 
     public Study with(Contents edited) {
-        return new Study(project, edited, workbook, readingProblems, hashes);
+        return new Study(project, edited, workbook, fileProblems, formulaWarnings, hashes);
     }
 
     /** The study with a setting overridden, unless there is no value for it. */
@@ -109,14 +129,22 @@ public record Study(
 
     /** The study with no hashes, for results that come from other contents than the files hold. */
     public Study withoutHashes() {
-        return new Study(project, contents, workbook, readingProblems, Map.of());
+        return new Study(project, contents, workbook, fileProblems, formulaWarnings, Map.of());
     }
 
-    /** The study with every formula following the cells as they are now. */
-    public Study recalculated(List<Problem> warnings) throws InputException {
-        return workbook.isEmpty()
-                ? this
-                : with(contents.withSheets(WorkbookWriter.recalculate(sheets(), workbook.get(), warnings)));
+    /** The study with its formulas following the cells as they are now. Its problems name those that could not. */
+    public Study recalculated() throws InputException {
+        if (workbook.isEmpty()) {
+            return this;
+        }
+        CalculatedSheets calculated = WorkbookWriter.recalculate(sheets(), workbook.get());
+        return new Study(
+                project,
+                contents.withSheets(calculated.sheets()),
+                workbook,
+                fileProblems,
+                calculated.warnings(),
+                hashes);
     }
 
     /** The present hashes of the study's files that someone else has changed, by name. One that is gone has an empty hash. */
@@ -137,17 +165,20 @@ public record Study(
         return changes;
     }
 
-    static Worksheets readModel(InputFile file, List<Problem> warnings) throws InputException {
+    private interface ModelReader<T> {
+        T read(InputFile file, List<Problem> warnings) throws InputException;
+    }
+
+    private static <T> T readModel(InputFile file, List<Problem> warnings, ModelReader<T> reader)
+            throws InputException {
         if (!Project.MODEL_EXTENSIONS.contains(InputFile.extensionOf(file.path()))) {
             throw new InputException(
                     file.name(),
                     "This kind of file is not a model.",
-                    "Choose an Excel workbook (.xlsx or .xls) or SIRA's .json.");
+                    "Choose a workbook (.xlsx, .xls or .ods) or SIRA's .json.");
         }
         try {
-            return Project.isJson(file.path())
-                    ? JsonModelReader.read(file, warnings)
-                    : WorkbookReader.read(file, warnings);
+            return reader.read(file, warnings);
         } catch (InputException unreadable) {
             // A guessed encoding, say, may be the cause.
             throw warnings.isEmpty()

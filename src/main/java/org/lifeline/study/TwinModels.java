@@ -25,7 +25,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
 
-/** Tells whether the JSON beside a workbook still describes the same system. */
+/** Tells whether another form of the model, beside a workbook, still describes the same system. */
 final class TwinModels {
     /** SIRA's converter keeps ten decimals. */
     private static final double TOLERANCE = 1e-6;
@@ -34,11 +34,15 @@ final class TwinModels {
 
     private TwinModels() {}
 
-    static Optional<Problem> compare(Worksheets used, String usedName, Path twin) {
+    /** A warning if the two disagree, followed by notes of what was found in reading the twin, which may be the cause. */
+    static List<Problem> compare(Worksheets used, String usedName, Path twin) {
         String twinName = InputFile.nameOf(twin);
         Optional<String> difference;
+        List<Problem> causes = new ArrayList<>();
         try {
-            Worksheets other = Study.readModel(InputFile.read(twin), new ArrayList<>());
+            Study opened = Study.open(Project.ofModel(twin, Optional.empty()));
+            opened.readingProblems().forEach(problem -> causes.add(problem.asNote()));
+            Worksheets other = opened.sheets();
             Optional<Facility> ours = ModelCheck.check(used, usedName).facility();
             Optional<Facility> theirs = ModelCheck.check(other, twinName).facility();
             if (ours.isPresent() && theirs.isPresent()) {
@@ -49,12 +53,20 @@ final class TwinModels {
             }
         } catch (InputException unreadable) {
             difference = Optional.of("it cannot be read");
+            unreadable.problems().forEach(problem -> causes.add(problem.asNote()));
         }
-        return difference.map(how -> Problem.inFile(
-                        twinName,
-                        "This file and " + usedName + " disagree: " + how + ". The workbook is used.",
-                        "Convert the workbook again, or name this file to use it instead.")
-                .asWarning());
+        if (difference.isEmpty()) {
+            return List.of();
+        }
+        causes.add(
+                0,
+                Problem.inFile(
+                                twinName,
+                                "This file and " + usedName + " disagree: " + difference.get() + ". The workbook "
+                                        + usedName + " is used.",
+                                "Convert the workbook again, or name this file to use it instead.")
+                        .asWarning());
+        return causes;
     }
 
     private static Optional<Scenario> settings(Worksheets sheets) {

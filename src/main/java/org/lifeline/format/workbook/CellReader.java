@@ -1,18 +1,16 @@
 package org.lifeline.format.workbook;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringValueEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
@@ -21,85 +19,53 @@ import org.lifeline.model.value.Numbers;
 
 /** Gives a workbook's cells as the text that a person would take them for. */
 final class CellReader {
+    static final String UNREADABLE_FORMULA = "?";
+
     private static final Pattern PADDED = Pattern.compile("00+");
 
-    private final FormulaEvaluator evaluator;
-    private final List<Cell> takenOnTrust = new ArrayList<>();
+    private CellReader() {}
 
-    CellReader(Workbook workbook) {
-        evaluator = workbook.getCreationHelper().createFormulaEvaluator();
-    }
-
-    SheetCell read(@Nullable Cell cell) {
-        if (cell == null) {
-            return SheetCell.EMPTY;
-        }
+    static SheetCell read(Cell cell, FormulaValues formulas) {
         return cell.getCellType() == CellType.FORMULA
-                ? new SheetCell(formulaValue(cell), new SheetCell.Formula(formulaText(cell), cell.getColumnIndex()))
+                ? new SheetCell(
+                        text(cell, formulas.of(CellKey.of(cell)).value()),
+                        new SheetCell.Formula(formulaText(cell), cell.getColumnIndex()))
                 : SheetCell.of(stored(cell, cell.getCellType()));
     }
 
-    /** The formulas that could not be worked out here, so that the value saved with them was used. */
-    List<Cell> takenOnTrust() {
-        return takenOnTrust;
-    }
-
-    /** Worked out afresh, since some programs save a formula with no value, or with 0. */
-    private String formulaValue(Cell cell) {
-        Optional<CellValue> result = evaluate(evaluator, cell);
-        if (result.isPresent()) {
-            CellValue value = result.get();
-            return switch (value.getCellType()) {
-                case NUMERIC -> number(cell, Double.parseDouble(NumberToTextConverter.toText(value.getNumberValue())));
-                case STRING -> value.getStringValue();
-                case ERROR -> error(value.getErrorValue());
-                default -> value.formatAsString();
-            };
+    /** A formula's value, to Excel's 15 digits. With no value it reads as an error, so that it never passes for a blank. */
+    static String text(Cell cell, @Nullable ValueEval value) {
+        if (value instanceof NumberEval result) {
+            double exact = result.getNumberValue();
+            return number(
+                    cell, Double.isFinite(exact) ? Double.parseDouble(NumberToTextConverter.toText(exact)) : exact);
         }
-        if (cell instanceof XSSFCell xml
-                && Objects.requireNonNullElse(xml.getRawValue(), "").isEmpty()) {
-            return FormulaError.NAME.getString();
+        if (value instanceof StringValueEval text) {
+            return text.getStringValue();
         }
-        takenOnTrust.add(cell);
-        return stored(cell, cell.getCachedFormulaResultType());
-    }
-
-    /** Empty if the formula needs a function, a name or another workbook that is not known here. */
-    static Optional<CellValue> evaluate(FormulaEvaluator evaluator, Cell cell) {
-        try {
-            return Optional.of(evaluator.evaluate(cell))
-                    .filter(value -> value.getCellType() != CellType.ERROR
-                            || value.getErrorValue() != FormulaError.NAME.getCode());
-        } catch (RuntimeException | StackOverflowError unsupported) {
-            return Optional.empty();
-        }
+        return value instanceof ErrorEval error ? error.getErrorString() : FormulaError.NAME.getString();
     }
 
     static String formulaText(Cell cell) {
         try {
             return cell.getCellFormula();
         } catch (RuntimeException unreadable) {
-            return "?";
+            return UNREADABLE_FORMULA;
         }
     }
 
     static String stored(Cell cell, CellType type) {
         return switch (type) {
-            case NUMERIC -> number(cell, cell.getNumericCellValue());
+            // An empty value is no 0.
+            case NUMERIC ->
+                SavedValues.stored((XSSFCell) cell) instanceof NumberEval value
+                        ? number(cell, value.getNumberValue())
+                        : "";
             case STRING -> cell.getStringCellValue();
             case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
-            case ERROR ->
-                cell instanceof XSSFCell xml
-                        ? Objects.requireNonNullElse(xml.getRawValue(), "#VALUE!")
-                        : error(cell.getErrorCellValue());
+            case ERROR -> Objects.requireNonNullElse(((XSSFCell) cell).getRawValue(), "#VALUE!");
             default -> "";
         };
-    }
-
-    private static String error(byte code) {
-        return FormulaError.isValidCode(code) && code >= 0
-                ? FormulaError.forInt(code).getString()
-                : FormulaError.REF.getString();
     }
 
     private static String number(Cell cell, double value) {

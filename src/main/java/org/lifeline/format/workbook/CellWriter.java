@@ -38,14 +38,18 @@ final class CellWriter {
                 CellUtil.setCellStyleProperty(cell, CellPropertyType.DATA_FORMAT, (short) 0);
             }
         } else if (!text.isEmpty()) {
-            cell.setCellValue(ESCAPED.matcher(text)
-                    .replaceAll(found -> String.format(
-                            Locale.ROOT, "_x%04X_", (int) found.group().charAt(0))));
+            cell.setCellValue(escaped(text));
             if (text.startsWith("=")) {
                 // So that it stays text when someone edits the cell in Excel.
                 CellUtil.setCellStyleProperty(cell, CellPropertyType.QUOTE_PREFIXED, true);
             }
         }
+    }
+
+    static String escaped(String text) {
+        return ESCAPED.matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 
     /** Empties a cell, and keeps its format. */

@@ -19,13 +19,16 @@ final class RowMap {
     private final int start;
     private final int oldEnd;
     private final int newEnd;
+    private final int footer;
     private final int[] moved;
     private final BitSet stayed;
     private final Map<Span, Optional<Span>> spans = new HashMap<>();
 
     private final Map<Span, Boolean> intact = new HashMap<>();
 
-    RowMap(Table before, Table after) {
+    /** @param footer how many rows at the end of both tables are totals, notes and the blank rows among them */
+    RowMap(Table before, Table after, int footer) {
+        this.footer = footer;
         start = after.headerRow();
         oldEnd = start + before.rows().size();
         newEnd = start + after.rows().size();
@@ -72,6 +75,10 @@ final class RowMap {
         }
         if (old.first() <= start && old.last() >= oldEnd - 1 && old.first() < old.last()) {
             int last = old.last() >= oldEnd ? Math.max(old.last(), newEnd - 1) : newEnd - 1;
+            return last < old.first() ? Optional.empty() : Optional.of(new Span(old.first(), last));
+        }
+        if (old.first() <= start && old.last() == oldEnd - footer - 1 && old.first() < old.last()) {
+            int last = newEnd - footer - 1;
             return last < old.first() ? Optional.empty() : Optional.of(new Span(old.first(), last));
         }
         // As in a spreadsheet, a row that was moved away leaves the range, and one that was moved into it joins it.

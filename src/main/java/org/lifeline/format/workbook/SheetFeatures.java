@@ -62,7 +62,9 @@ final class SheetFeatures {
             String range = ranges(table.getCTTable().getRef(), map);
             table.getCTTable().setRef(range);
             if (table.getCTTable().isSetAutoFilter()) {
-                table.getCTTable().getAutoFilter().setRef(range);
+                CellRangeAddress filtered = CellRangeAddress.valueOf(range);
+                filtered.setLastRow(filtered.getLastRow() - table.getTotalsRowCount());
+                table.getCTTable().getAutoFilter().setRef(filtered.formatAsString());
             }
             table.updateReferences();
         }

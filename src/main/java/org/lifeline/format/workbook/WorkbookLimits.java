@@ -12,7 +12,6 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Limits;
@@ -25,25 +24,26 @@ final class WorkbookLimits {
 
     private WorkbookLimits() {}
 
-    static void enforce(InputFile file) throws IOException, InputException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
-            double unzipped = Collections.list(zip.getEntries()).stream()
-                    .mapToDouble(entry -> (double) entry.getSize())
-                    .sum();
-            if (unzipped > Limits.UNZIPPED_BYTES) {
-                throw InputException.pastLimit(
-                        file.name(), "The workbook's unzipped size", Limits.UNZIPPED_BYTES / 1_000_000_000, "GB");
-            }
-            if (Collections.list(zip.getEntries()).stream()
-                    .noneMatch(entry -> entry.getName().matches("(?i).*workbook.*\\.xml"))) {
-                throw WorkbookFile.notAWorkbook(file);
-            }
-            if (unzipped > SMALL) {
-                scanSheets(zip, file.name());
-            }
-        } catch (OpenXML4JException | XMLStreamException damaged) {
-            throw new IOException(damaged);
+    static void requireSize(ZipFile zip, String file) throws InputException {
+        if (unzippedSize(zip) > Limits.UNZIPPED_BYTES) {
+            throw InputException.pastLimit(
+                    file, "The workbook's unzipped size", Limits.UNZIPPED_BYTES / 1_000_000_000, "GB");
         }
+    }
+
+    static void requireRows(byte[] xlsx, String file)
+            throws IOException, OpenXML4JException, XMLStreamException, InputException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(xlsx).get()) {
+            if (unzippedSize(zip) > SMALL) {
+                scanSheets(zip, file);
+            }
+        }
+    }
+
+    private static double unzippedSize(ZipFile zip) {
+        return Collections.list(zip.getEntries()).stream()
+                .mapToDouble(entry -> (double) entry.getSize())
+                .sum();
     }
 
     private static void scanSheets(ZipFile zip, String file)

@@ -7,13 +7,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
@@ -25,35 +29,69 @@ import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
 
-/** Reads the seven worksheets from an {@code .xlsx} or {@code .xls} workbook, finding sheets and headers by name. */
+/** Reads the seven worksheets from an {@code .xlsx}, {@code .xls} or {@code .ods} workbook, finding sheets and headers by name. */
 public final class WorkbookReader {
     static final int MAX_TITLE_ROWS = 100;
 
-    private final CellReader cells;
+    private final FormulaValues formulas;
 
-    private WorkbookReader(Workbook workbook) {
-        cells = new CellReader(workbook);
+    private WorkbookReader(XSSFWorkbook workbook) {
+        formulas = new FormulaValues(workbook);
     }
 
+    /** The worksheets alone, with everything that there is to say about them. */
     public static Worksheets read(InputFile file, List<Problem> warnings) throws InputException {
-        try (Workbook workbook = WorkbookFile.open(file)) {
-            if (sheetsOf(workbook, file.name()).isEmpty()) {
+        SourceWorkbook source = open(file, warnings);
+        warnings.addAll(source.leftOut().notes());
+        warnings.addAll(source.unedited().warnings());
+        return source.asRead();
+    }
+
+    /** @param warnings takes those about the file; the result holds those about its formulas and rows */
+    public static SourceWorkbook open(InputFile file, List<Problem> warnings) throws InputException {
+        WorkbookFile content = new WorkbookFile(file, warnings);
+        try (XSSFWorkbook workbook = content.loadCells()) {
+            Map<SheetName, Sheet> sheets = sheetsOf(workbook, file.name());
+            if (sheets.isEmpty()) {
                 throw new InputException(
                         file.name(),
                         "This workbook is not a model: it has none of the seven sheets, such as component_list.",
                         "Choose a model, or name its sheets as the manual says.");
             }
-            return read(workbook, file.name(), warnings);
+            warnOfMisnamedSheets(workbook, sheets, file.name(), warnings);
+            return new WorkbookReader(workbook).read(sheets, content);
         } catch (IOException failure) {
             throw FileFailures.reading(file.path(), failure);
         }
     }
 
-    static Worksheets read(Workbook workbook, String file, List<Problem> warnings) throws InputException {
-        WorkbookReader reader = new WorkbookReader(workbook);
-        Map<SheetName, Sheet> sheets = sheetsOf(workbook, file);
+    private SourceWorkbook read(Map<SheetName, Sheet> sheets, WorkbookFile content) {
+        String file = content.original().name();
         List<Table> tables = new ArrayList<>();
-        sheets.forEach((name, sheet) -> tables.add(reader.table(name, sheet)));
+        Map<SheetName, Set<Integer>> totals = new EnumMap<>(SheetName.class);
+        sheets.forEach((name, sheet) -> {
+            tables.add(table(name, sheet));
+            totals.put(
+                    name,
+                    ((XSSFSheet) sheet)
+                            .getTables().stream()
+                                    .filter(table -> table.getTotalsRowCount() > 0)
+                                    .map(XSSFTable::getEndRowIndex)
+                                    .collect(Collectors.toSet()));
+        });
+        LeftOutRows leftOut = new LeftOutRows(new Worksheets(tables), totals, file);
+        FormulaWarnings doubts = new FormulaWarnings(formulas, leftOut.model(), sheets, file);
+        return new SourceWorkbook(
+                content,
+                new CalculatedSheets(
+                        leftOut.model(),
+                        doubts.problems(),
+                        doubts.staleNote(List.of()).stream().toList()),
+                leftOut);
+    }
+
+    private static void warnOfMisnamedSheets(
+            Workbook workbook, Map<SheetName, Sheet> sheets, String file, List<Problem> warnings) {
         List<String> others = IntStream.range(0, workbook.getNumberOfSheets())
                 .mapToObj(workbook::getSheetName)
                 .filter(name -> SheetName.named(name).isEmpty())
@@ -68,17 +106,6 @@ public final class WorkbookReader {
                                 .asWarning()));
             }
         }
-        List<Cell> trusted = reader.cells.takenOnTrust();
-        if (!trusted.isEmpty()) {
-            warnings.add(Problem.inFile(
-                            file,
-                            Names.count(trusted.size(), "formula") + " cannot be worked out here, starting with "
-                                    + new CellReference(trusted.get(0)).formatAsString()
-                                    + ". The values saved with them are used.",
-                            "Make sure that Excel calculated the workbook before it was saved.")
-                    .asWarning());
-        }
-        return new Worksheets(tables);
     }
 
     static Map<SheetName, Sheet> sheetsOf(Workbook workbook, String file) throws InputException {
@@ -113,21 +140,18 @@ public final class WorkbookReader {
         if (header < 0) {
             return Table.missing(name);
         }
-        sheet.getMergedRegions().stream()
-                .filter(region -> region.getFirstRow() > header)
-                .forEach(region -> fillDown(region, rows));
         List<SheetRow> body = rows.subList(header, rows.size());
         int width = body.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
         List<String> headers = IntStream.range(0, width)
                 .mapToObj(position -> rows.get(header).cell(position).text())
                 .toList();
-        return new Table(name, header + 1, headers, body.subList(1, body.size()));
+        return fillingMergedCells(new Table(name, header + 1, headers, body.subList(1, body.size())), sheet);
     }
 
     private SheetRow row(Row row) {
         List<SheetCell> read = new ArrayList<>();
         for (Cell cell : row) {
-            SheetCell content = cells.read(cell);
+            SheetCell content = CellReader.read(cell, formulas);
             if (!content.equals(SheetCell.EMPTY)) {
                 read.addAll(Collections.nCopies(Math.max(0, cell.getColumnIndex() - read.size()), SheetCell.EMPTY));
                 read.add(content);
@@ -155,10 +179,17 @@ public final class WorkbookReader {
     }
 
     /** A cell merged over several rows shows its value in each of them. */
-    private static void fillDown(CellRangeAddress region, List<SheetRow> rows) {
-        for (int index = region.getFirstRow() + 1; index <= Math.min(region.getLastRow(), rows.size() - 1); index++) {
-            SheetCell top = rows.get(region.getFirstRow()).cell(region.getFirstColumn());
-            rows.set(index, rows.get(index).with(region.getFirstColumn(), SheetCell.of(top.text())));
+    static Table fillingMergedCells(Table table, Sheet sheet) {
+        List<SheetRow> rows = new ArrayList<>(table.rows());
+        for (CellRangeAddress region : sheet.getMergedRegions()) {
+            int first = region.getFirstRow() - table.headerRow();
+            int last = Math.min(region.getLastRow() - table.headerRow(), rows.size() - 1);
+            SheetCell shown =
+                    SheetCell.of(table.cell(first, region.getFirstColumn()).text());
+            for (int index = first + 1; first >= 0 && index <= last; index++) {
+                rows.set(index, rows.get(index).with(region.getFirstColumn(), shown));
+            }
         }
+        return table.withRows(rows);
     }
 }

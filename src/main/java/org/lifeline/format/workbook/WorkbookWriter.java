@@ -11,20 +11,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetCell;
@@ -36,7 +34,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcCell;
 
 /** Writes the worksheets as an {@code .xlsx} workbook: into the one that they came from, or into a new, formatted one. */
 public final class WorkbookWriter {
-    private static final int LONGEST_TEXT = 32_767;
+    static final int LONGEST_TEXT = 32_767;
 
     /** A workbook's bytes, and what the user should know about it. */
     public record Written(byte[] bytes, List<String> notes) {}
@@ -52,18 +50,20 @@ public final class WorkbookWriter {
 
     /** @param file the name of the file to be, for messages and to tell whether it may hold macros */
     public static Written write(Worksheets sheets, Optional<SourceWorkbook> source, String file) throws InputException {
-        try (XSSFWorkbook workbook = open(source)) {
+        List<String> losses = new ArrayList<>();
+        try (XSSFWorkbook workbook =
+                source.isPresent() ? source.get().content().loadForSaving(losses) : newWorkbook()) {
             WorkbookWriter writer = new WorkbookWriter(workbook, file);
-            writer.apply(sheets, source.map(SourceWorkbook::asRead).orElse(new Worksheets(List.of())));
-            writer.storeResults();
+            if (source.isPresent()) {
+                writer.storeResults(writer.applyEdits(sheets, source.get()), sheets);
+            } else {
+                writer.apply(sheets, new Worksheets(List.of()), (before, after) -> new RowMap(before, after, 0));
+            }
             if (workbook.isMacroEnabled() && !file.toLowerCase(Locale.ROOT).endsWith(".xlsm")) {
                 throw new InputException(
                         file, "The workbook holds macros, which an .xlsx file cannot.", "Save it as .xlsm.");
             }
-            if (source.isPresent() && !WorkbookFile.isZipped(source.get().file())) {
-                writer.notes.add(
-                        "Charts, pictures, macros and conditional formats of the .xls file are not carried over.");
-            }
+            writer.notes.addAll(losses);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             workbook.write(bytes);
             return new Written(bytes.toByteArray(), writer.notes);
@@ -73,62 +73,99 @@ public final class WorkbookWriter {
     }
 
     /** The worksheets with each formula's text and value as a save would leave them. */
-    public static Worksheets recalculate(Worksheets sheets, SourceWorkbook source, List<Problem> warnings)
-            throws InputException {
+    public static CalculatedSheets recalculate(Worksheets sheets, SourceWorkbook source) throws InputException {
         if (!sheets.hasFormulas()) {
-            return sheets;
+            return new CalculatedSheets(sheets, List.of(), List.of());
         }
         if (sheets.hasSameEntries(source.asRead())) {
-            return source.asRead();
+            return source.unedited();
         }
-        try (XSSFWorkbook workbook = open(Optional.of(source))) {
+        try (XSSFWorkbook workbook = source.content().loadCells()) {
             WorkbookWriter writer = new WorkbookWriter(workbook, source.file().name());
-            Map<SheetName, Sheet> tabs = writer.apply(sheets, source.asRead());
+            FormulaValues values = writer.applyEdits(sheets, source);
+            Map<SheetName, Sheet> tabs = WorkbookReader.sheetsOf(workbook, writer.file);
+            Worksheets calculated = new Worksheets(sheets.tables().stream()
+                    .map(table -> table.isMissing()
+                            ? table
+                            : recalculated(table, Objects.requireNonNull(tabs.get(table.name())), values))
+                    .toList());
+            FormulaWarnings doubts = new FormulaWarnings(values, calculated, tabs, writer.file);
+            List<Problem> warnings = new ArrayList<>(doubts.problems());
             writer.notes.forEach(
                     note -> warnings.add(Problem.inFile(writer.file, note, "Check the values, or undo the move.")
                             .asWarning()));
-            CellReader reader = new CellReader(workbook);
-            return new Worksheets(sheets.tables().stream()
-                    .map(table -> table.withRows(IntStream.range(0, table.rows().size())
-                            .mapToObj(index -> recalculated(
-                                    table.rows().get(index),
-                                    Objects.requireNonNull(tabs.get(table.name()))
-                                            .getRow(table.headerRow() + index),
-                                    reader))
-                            .toList()))
-                    .toList());
+            doubts.staleNote(List.of()).ifPresent(writer.notes::add);
+            return new CalculatedSheets(calculated, warnings, writer.notes);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
     }
 
-    private static SheetRow recalculated(SheetRow row, Row written, CellReader reader) {
+    private static Table recalculated(Table table, Sheet written, FormulaValues values) {
+        return WorkbookReader.fillingMergedCells(
+                table.withRows(IntStream.range(0, table.rows().size())
+                        .mapToObj(index -> recalculated(
+                                table.rows().get(index), written.getRow(table.headerRow() + index), values))
+                        .toList()),
+                written);
+    }
+
+    private static SheetRow recalculated(SheetRow row, Row written, FormulaValues values) {
         SheetRow fresh = row;
         for (int position = 0; position < row.cells().size(); position++) {
             SheetCell.Formula formula = row.cell(position).formula();
             if (formula != null) {
-                Cell cell = written.getCell(position);
+                SheetCell cell = CellReader.read(written.getCell(position), values);
+                SheetCell.Formula now = cell.formula();
                 fresh = fresh.with(
                         position,
                         new SheetCell(
-                                reader.read(cell).text(),
-                                new SheetCell.Formula(CellReader.formulaText(cell), formula.sourceColumn())));
+                                cell.text(),
+                                now == null ? null : new SheetCell.Formula(now.text(), formula.sourceColumn())));
             }
         }
         return fresh;
     }
 
-    private static XSSFWorkbook open(Optional<SourceWorkbook> source) throws InputException {
-        if (source.isEmpty()) {
-            XSSFWorkbook workbook = new XSSFWorkbook();
-            workbook.getProperties().getCoreProperties().setCreator("Lifeline Workbench");
-            return workbook;
-        }
-        Workbook workbook = WorkbookFile.open(source.get().file());
-        return workbook instanceof HSSFWorkbook old ? XlsUpgrade.copy(old) : (XSSFWorkbook) workbook;
+    private static XSSFWorkbook newWorkbook() {
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        workbook.getProperties().getCoreProperties().setCreator("Lifeline Workbench");
+        return workbook;
     }
 
-    private Map<SheetName, Sheet> apply(Worksheets sheets, Worksheets asRead) throws InputException {
+    /** Puts the edited model into the workbook that it was read from, and gives the formulas' values then. */
+    private FormulaValues applyEdits(Worksheets sheets, SourceWorkbook source) throws InputException {
+        boolean edited = !sheets.hasSameEntries(source.asRead());
+        Map<CellKey, FormulaResult> asOpened = edited ? source.formulasAsOpened(workbook) : Map.of();
+        Worksheets whole = new Worksheets(
+                sheets.tables().stream().map(source.leftOut()::restoredTo).toList());
+        Map<Integer, Table> tables = new HashMap<>();
+        apply(
+                        whole,
+                        source.leftOut().whole(),
+                        (before, after) -> new RowMap(
+                                before,
+                                after,
+                                after.rows().size()
+                                        - sheets.table(after.name()).rows().size()))
+                .forEach((name, tab) -> tables.put(workbook.getSheetIndex(tab), whole.table(name)));
+        return new FormulaValues(workbook, key -> asOpened.get(origin(key, tables.get(key.sheet()))));
+    }
+
+    /** Where the formula that is now in a cell stood when the workbook was opened. */
+    private static CellKey origin(CellKey key, @Nullable Table table) {
+        if (table == null) {
+            return key;
+        }
+        int index = key.row() - table.headerRow();
+        SheetCell.Formula formula = table.cell(index, key.column()).formula();
+        return formula == null
+                ? key
+                : new CellKey(key.sheet(), table.rows().get(index).sourceRow(), formula.sourceColumn());
+    }
+
+    private Map<SheetName, Sheet> apply(Worksheets sheets, Worksheets asRead, BiFunction<Table, Table, RowMap> rowMaps)
+            throws InputException {
         requireRoom(sheets);
         workbook.setCellFormulaValidation(false);
         if (workbook.getCalculationChain() != null) {
@@ -148,7 +185,7 @@ public final class WorkbookWriter {
                 .toList();
         for (Table table : tables) {
             Table before = added.contains(table) ? table.withRows(List.of()) : asRead.table(table.name());
-            RowMap map = new RowMap(before, table);
+            RowMap map = rowMaps.apply(before, table);
             if (!map.changesNothing() && !added.contains(table)) {
                 requireNoArraysAcrossCells(tabOf.apply(table));
                 changed.put(workbook.getSheetIndex(tabOf.apply(table)), map);
@@ -206,18 +243,19 @@ public final class WorkbookWriter {
     }
 
     /** Stores each formula's value, since SIRA and pandas read that and never calculate. */
-    private void storeResults() {
-        FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
-        for (Sheet sheet : workbook) {
-            for (Row row : sheet) {
-                for (Cell cell : row) {
-                    if (cell.getCellType() == CellType.FORMULA) {
-                        // Excel works everything out again too, for the formulas that cannot be worked out here.
-                        workbook.setForceFormulaRecalculation(true);
-                        CellReader.evaluate(evaluator, cell).ifPresent(value -> evaluator.evaluateFormulaCell(cell));
-                    }
-                }
-            }
+    private void storeResults(FormulaValues values, Worksheets sheets) throws InputException {
+        Map<CellKey, FormulaResult> results = values.all();
+        new FormulaWarnings(values, sheets, WorkbookReader.sheetsOf(workbook, file), file)
+                .staleNote(results.keySet())
+                .ifPresent(notes::add);
+        results.forEach((key, result) -> SavedValues.store(
+                Objects.requireNonNull(values.cell(key)),
+                result.value(),
+                result.status() == FormulaResult.Status.STALE || result.status() == FormulaResult.Status.UNCONFIRMED));
+        DefinedNames.removeParserLeftovers(workbook);
+        if (!results.isEmpty()) {
+            SavedValues.declareCalculated(workbook);
+            workbook.setForceFormulaRecalculation(true);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.lifeline.format.workbook;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import org.apache.poi.hssf.usermodel.HSSFName;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.hssf.util.HSSFColor;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -22,25 +25,29 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.model.value.Names;
 
 /** Copies an {@code .xls} workbook into the {@code .xlsx} format: cells, formulas, formats, names, comments and drop-downs. */
 final class XlsUpgrade {
     private final HSSFWorkbook old;
     private final XSSFWorkbook fresh = new XSSFWorkbook();
     private final Map<Short, XSSFCellStyle> styles = new HashMap<>();
+    private final List<String> losses;
+    private long dropped;
 
-    private XlsUpgrade(HSSFWorkbook old) {
+    /** @param losses takes what the copy lacks */
+    XlsUpgrade(HSSFWorkbook old, List<String> losses) {
         this.old = old;
+        this.losses = losses;
     }
 
-    static XSSFWorkbook copy(HSSFWorkbook old) {
-        XlsUpgrade upgrade = new XlsUpgrade(old);
-        XSSFWorkbook fresh = upgrade.fresh;
+    /** All that the cells' values depend on. */
+    XSSFWorkbook cells() {
         fresh.setCellFormulaValidation(false);
+        SavedValues.declareCalculated(fresh);
         for (int index = 0; index < old.getNumberOfSheets(); index++) {
             fresh.createSheet(old.getSheetName(index));
             fresh.setSheetVisibility(index, old.getSheetVisibility(index));
@@ -49,27 +56,69 @@ final class XlsUpgrade {
             if (!name.isFunctionName()
                     && !name.isDeleted()
                     && name.getRefersToFormula() != null
-                    && !name.getNameName().matches("Print_.*|_FilterDatabase")) {
-                XSSFName copy = fresh.createName();
-                copy.setSheetIndex(name.getSheetIndex());
-                copy.setNameName(name.getNameName());
-                copy.setRefersToFormula(name.getRefersToFormula());
+                    && !name.getNameName().matches("Print_.*|_FilterDatabase")
+                    && !DefinedNames.add(fresh, name.getNameName(), name.getSheetIndex(), name.getRefersToFormula())) {
+                losses.add("The name " + Names.quote(name.getNameName()) + " is not carried over.");
             }
         }
         IntStream.range(0, old.getNumberOfSheets())
-                .forEach(index -> upgrade.copy(old.getSheetAt(index), fresh.getSheetAt(index)));
+                .forEach(index -> copyCells(old.getSheetAt(index), fresh.getSheetAt(index)));
         return fresh;
     }
 
-    private void copy(HSSFSheet from, XSSFSheet to) {
+    XSSFWorkbook everything() {
+        cells();
+        IntStream.range(0, old.getNumberOfSheets())
+                .forEach(index -> copyFeatures(old.getSheetAt(index), fresh.getSheetAt(index)));
+        losses.add("Charts, pictures, macros and conditional formats of the .xls file are not carried over.");
+        if (dropped > 0) {
+            losses.add(XlsxNormaliser.emptyCellsLoss(dropped));
+        }
+        return fresh;
+    }
+
+    private void copyCells(HSSFSheet from, XSSFSheet to) {
         int width = 0;
+        int empty = 0;
         for (Row row : from) {
             to.createRow(row.getRowNum()).setHeight(row.getHeight());
-            row.forEach(cell -> copy((HSSFCell) cell, CellWriter.at(to, cell.getRowIndex(), cell.getColumnIndex())));
+            if (row.getZeroHeight()) {
+                to.getRow(row.getRowNum()).setZeroHeight(true);
+            }
+            for (Cell cell : row) {
+                if (cell.getCellType() == CellType.BLANK && ++empty > XlsxNormaliser.EMPTY_CELLS_KEPT) {
+                    dropped++;
+                } else {
+                    copy((HSSFCell) cell, CellWriter.at(to, cell.getRowIndex(), cell.getColumnIndex()));
+                }
+            }
             width = Math.max(width, row.getLastCellNum());
+        }
+        for (Row row : from) {
+            row.forEach(cell -> copyFormula(cell, to));
         }
         IntStream.range(0, width).forEach(column -> to.setColumnWidth(column, from.getColumnWidth(column)));
         from.getMergedRegions().forEach(to::addMergedRegionUnsafe);
+    }
+
+    private void copyFormula(Cell from, XSSFSheet to) {
+        if (from.getCellType() != CellType.FORMULA) {
+            return;
+        }
+        XSSFCell cell = CellWriter.at(to, from.getRowIndex(), from.getColumnIndex());
+        ValueEval value = SavedValues.stored(cell);
+        if (!from.isPartOfArrayFormulaGroup()) {
+            cell.getCTCell().addNewF().setStringValue(CellReader.formulaText(from));
+        } else if (!cell.isPartOfArrayFormulaGroup()) {
+            to.setArrayFormula(CellReader.formulaText(from), from.getArrayFormulaRange());
+        }
+        // Spreadsheet programs write a summary. Libraries that write none save each formula with 0 or an empty text.
+        boolean placeholder = old.getSummaryInformation() == null
+                && CellReader.text(cell, value).matches("0?");
+        SavedValues.store(cell, placeholder ? null : value, false);
+    }
+
+    private static void copyFeatures(HSSFSheet from, XSSFSheet to) {
         SheetFeatures.copyComments(from, to);
         if (from.getPaneInformation() != null && from.getPaneInformation().isFreezePane()) {
             to.createFreezePane(
@@ -92,9 +141,6 @@ final class XlsUpgrade {
     private void copy(HSSFCell from, XSSFCell to) {
         to.setCellStyle(styles.computeIfAbsent(from.getCellStyle().getIndex(), index -> style(from.getCellStyle())));
         boolean formula = from.getCellType() == CellType.FORMULA;
-        if (formula) {
-            to.setCellFormula(from.getCellFormula());
-        }
         switch (formula ? from.getCachedFormulaResultType() : from.getCellType()) {
             case NUMERIC -> to.setCellValue(from.getNumericCellValue());
             case STRING -> to.setCellValue(from.getStringCellValue());

@@ -1,6 +1,5 @@
 package org.lifeline.ui.curves;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,6 +27,8 @@ import org.lifeline.ui.shared.Services;
 
 /** The commands of the Curves page. */
 final class CurveActions {
+    private record Pinned(Document.Baseline baseline, List<Problem> warnings) {}
+
     final Action pin;
     final Action revert;
     final Action differences;
@@ -167,23 +168,36 @@ final class CurveActions {
         services.background()
                 .compute(
                         () -> {
-                            Study calculated = study.recalculated(new ArrayList<>());
+                            Study calculated = study.recalculated();
                             ModelCheck.Outcome checked = ModelCheck.check(
                                     calculated.sheets(), study.project().modelName());
-                            return new Document.Baseline(
-                                    calculated.contents(),
-                                    checked.facility()
-                                            .orElseThrow(() -> new InputException(checked.problems().stream()
-                                                    .filter(Problem::isError)
-                                                    .toList())));
+                            return new Pinned(
+                                    new Document.Baseline(
+                                            calculated.contents(),
+                                            checked.facility()
+                                                    .orElseThrow(() -> new InputException(checked.problems().stream()
+                                                            .filter(Problem::isError)
+                                                            .toList()))),
+                                    calculated.formulaWarnings());
                         },
-                        baseline -> {
+                        pinned -> {
                             if (opening == document.openingProperty().get()) {
-                                document.baselineProperty().set(Optional.of(baseline));
+                                document.baselineProperty().set(Optional.of(pinned.baseline()));
                                 services.messages().status("Pinned a baseline; later edits are compared with it");
+                                warnOfDoubtfulValues(pinned.warnings());
                             }
                         },
                         services.messages().failure("A model with errors cannot be a baseline"));
+    }
+
+    /** The baseline keeps these values after the Problems list has moved on. */
+    private void warnOfDoubtfulValues(List<Problem> warnings) {
+        if (!warnings.isEmpty()) {
+            services.messages()
+                    .inform(
+                            "The baseline has " + Names.count(warnings.size(), "warning") + " about its formulas",
+                            warnings.get(0).explanation());
+        }
     }
 
     private void listDifferences() {

@@ -313,9 +313,8 @@ public final class Document {
 
     private Checked check(Study typed) {
         try {
-            List<Problem> warnings = new ArrayList<>();
-            Study calculated = typed.recalculated(warnings);
-            return new Checked(calculated, Review.of(calculated, warnings, hazardFiles.source(reading)));
+            Study calculated = typed.recalculated();
+            return new Checked(calculated, Review.of(calculated, List.of(), hazardFiles.source(reading)));
         } catch (CancellationException left) {
             throw left;
         } catch (InputException uncalculated) {

@@ -39,7 +39,9 @@ public final class FileController {
     public void chooseModel() {
         services.choosers()
                 .fileToOpen(
-                        "Open a model", services.lastFolder(), List.of("xlsx", "xlsm", "xls", "json", "ini", "conf"))
+                        "Open a model",
+                        services.lastFolder(),
+                        List.of("xlsx", "xlsm", "xls", "ods", "json", "ini", "conf"))
                 .ifPresent(this::open);
     }
 

@@ -1,6 +1,5 @@
 package org.lifeline.ui.document;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.lifeline.engine.Progress;
 import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Need;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.Job;
@@ -215,9 +213,8 @@ public final class RunController {
 
     /** The study is checked afresh, so that a run never rests on a check of an earlier state or hazard file. */
     private Run simulate(Study study, Progress progress, Optional<Consumer<Results>> soFar) throws InputException {
-        List<Problem> warnings = new ArrayList<>();
         Review review = Review.of(
-                study.recalculated(warnings), warnings, document.hazardFiles().source(progress));
+                study.recalculated(), List.of(), document.hazardFiles().source(progress));
         Job job = review.job()
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(Need.SIMULATION))

@@ -88,7 +88,7 @@ class WorkbookReaderTest {
     }
 
     @Test
-    void formulasAreWorkedOutWhateverValueWasSavedWithThem() throws Exception {
+    void formulasAreWorkedOutIfALibrarySavedThemWithZero() throws Exception {
         Worksheets sheets = read(new XSSFWorkbook(), workbook -> {
             workbook.createSheet("costs").createRow(0).createCell(0).setCellValue(5);
             cell(workbook, "component_list!D6").setCellFormula("costs!A1/10");
@@ -103,13 +103,14 @@ class WorkbookReaderTest {
         Worksheets sheets = read(new XSSFWorkbook(), workbook -> {
             cell(workbook, "component_list!D6").setCellFormula("MYMACRO(1)");
             cell(workbook, "comp_type_dmg_algo!K2").setCellFormula("MYMACRO(2)");
+            cell(workbook, "comp_type_dmg_algo!G3").setBlank();
             cell(workbook, "comp_type_dmg_algo!G3").setCellFormula("1/0");
         });
         assertThat(warnings)
-                .singleElement()
                 .extracting(Problem::message)
-                .asString()
-                .contains("1 formula", "component_list!D6");
+                .satisfiesExactly(
+                        saved -> assertThat(saved).contains("component_list!D6", "Its saved value, 0.5, is used"),
+                        none -> assertThat(none).contains("comp_type_dmg_algo!K2", "has no saved value"));
         assertThat(ModelCheck.check(sheets, "model.xlsx").problems())
                 .extracting(Problem::column, problem -> problem.places().get(0).value())
                 .containsExactly(tuple("minimum", "#NAME?"), tuple("beta", "#DIV/0!"));

@@ -87,10 +87,11 @@ class WorkbookWriterTest {
         summary.createCell(0).setCellFormula("component_list!K6*2");
         summary.createCell(1).setCellFormula("SUM(component_list!K3:K4)");
         summary.createCell(2).setCellFormula("tank_price");
+        workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         workbook.write(bytes);
         InputFile file = new InputFile(Path.of("model.xlsx"), bytes.toByteArray());
-        return new SourceWorkbook(file, WorkbookReader.read(file, new ArrayList<>()));
+        return WorkbookReader.open(file, new ArrayList<>());
     }
 
     private static Worksheets edited(SourceWorkbook source, Edit... edits) {
@@ -144,8 +145,8 @@ class WorkbookWriterTest {
     @Test
     void aFormulaFollowsItsInputsUntilItIsOvertyped() throws Exception {
         SourceWorkbook source = colleagues(new XSSFWorkbook());
-        Worksheets sheets = WorkbookWriter.recalculate(
-                edited(source, set(4, 10, "1500"), set(1, 3, "0.2")), source, new ArrayList<>());
+        Worksheets sheets = WorkbookWriter.recalculate(edited(source, set(4, 10, "1500"), set(1, 3, "0.2")), source)
+                .sheets();
         assertThat(sheets.table(COMPONENTS).cell(4, 3))
                 .isEqualTo(new SheetCell("0.75", new SheetCell.Formula("K6/SUM($K$2:$K$7)", 3)));
         XSSFSheet list = saved(sheets, source).getSheet("component_list");
@@ -191,9 +192,7 @@ class WorkbookWriterTest {
     void aRangeThatNowHoldsOtherRowsIsPointedOut() throws Exception {
         SourceWorkbook source = colleagues(new XSSFWorkbook());
         Worksheets regrouped = edited(source, RowEdits.reorder(COMPONENTS, List.of(0, 1, 3, 4, 5, 2)));
-        List<Problem> warnings = new ArrayList<>();
-        WorkbookWriter.recalculate(regrouped, source, warnings);
-        assertThat(warnings)
+        assertThat(WorkbookWriter.recalculate(regrouped, source).warnings())
                 .singleElement()
                 .extracting(Problem::message)
                 .asString()
@@ -219,7 +218,7 @@ class WorkbookWriterTest {
                 .getClientDataArray(0)
                 .removeAnchor(0);
         InputFile file = new InputFile(Path.of("model.xlsx"), ((Content) workbook::write).bytes());
-        SourceWorkbook source = new SourceWorkbook(file, WorkbookReader.read(file, new ArrayList<>()));
+        SourceWorkbook source = WorkbookReader.open(file, new ArrayList<>());
         assertThat(saved(edited(source, RowEdits.insert(COMPONENTS, 0, 1)), source)
                         .getSheet("component_list")
                         .getCellComments())
@@ -254,7 +253,7 @@ class WorkbookWriterTest {
         workbook.getSheet("component_list").getRow(4).getCell(5).setBlank();
         workbook.getSheet("component_list").addMergedRegion(CellRangeAddress.valueOf("F3:F5"));
         InputFile file = new InputFile(Path.of("model.xlsx"), ((Content) workbook::write).bytes());
-        SourceWorkbook source = new SourceWorkbook(file, WorkbookReader.read(file, new ArrayList<>()));
+        SourceWorkbook source = WorkbookReader.open(file, new ArrayList<>());
         assertThat(saved(edited(source, RowEdits.insert(COMPONENTS, 0, 1)), source)
                         .getSheet("component_list")
                         .getMergedRegions())
@@ -279,7 +278,7 @@ class WorkbookWriterTest {
                 .bytes();
         Worksheets reopened = WorkbookReader.read(new InputFile(Path.of("model.xlsx"), bytes), new ArrayList<>());
         Worksheets shown = fromWorkbook
-                ? WorkbookWriter.recalculate(contents.sheets(), source, new ArrayList<>())
+                ? WorkbookWriter.recalculate(contents.sheets(), source).sheets()
                 : contents.sheets();
         for (SheetName sheet : SheetName.values()) {
             assertThat(cells(reopened.table(sheet))).isEqualTo(cells(shown.table(sheet)));
