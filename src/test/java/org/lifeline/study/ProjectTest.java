@@ -48,6 +48,20 @@ class ProjectTest {
     }
 
     @Test
+    void anOdsFileIsAModelButMakesNoFolderAmbiguous(@TempDir Path folder) throws Exception {
+        Path ods = Files.createFile(folder.resolve("model_old.ods"));
+        assertThat(Project.locate(folder, Optional.empty()).model()).isEqualTo(ods);
+        Path xlsx = Files.createFile(folder.resolve("model_new.xlsx"));
+        Files.writeString(folder.resolve("config_new.json"), "{}");
+        assertThat(Project.locate(folder, Optional.empty()).model()).isEqualTo(xlsx);
+        assertThat(Project.locate(ods, Optional.empty())
+                        .borrowedConfig()
+                        .orElseThrow()
+                        .fault())
+                .contains("named after model_new.xlsx");
+    }
+
+    @Test
     void aWorkbookWinsOverTheJsonWithItsStemUnlessTheJsonIsNamed() throws Exception {
         create("model.json", "model.xlsx");
         assertThat(locate("").model()).hasFileName("model.xlsx");
