@@ -198,8 +198,14 @@ class SavingTest extends EditingTest {
         workbook.getSheet("component_list").getRow(5).getCell(3).setCellFormula("1-SUM(D3:D5)");
         Path model = Workbooks.save(workbook, home.resolve("plant/model.xlsx"));
         ChildProcess.killAfter("kept", 1, DoomedWindow.class, home.toString(), model.toString());
+        // Its name sorts first, so it is met before the sound one.
+        Path damaged =
+                Files.createDirectories(home.resolve(".lifeline/recovery/0")).resolve("journal.json");
+        Files.writeString(damaged, "{\"format\": 1, \"mod");
         interact(() -> workbench.start(Optional.empty()));
+        answer("Keep");
         answer("Recover");
+        assertThat(damaged).exists();
         await(() -> document().unsavedProperty().get());
         assertThat(values(Column.ORIGIN)).contains("reservoir");
         save();

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.recovery.Journal;
@@ -20,13 +20,14 @@ import org.lifeline.ui.shared.Services;
 public final class Autosave {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
 
-    private record Found(RecoverySlot slot, Journal journal) {}
-
     private final Document document;
     private final SaveController saves;
     private final Services services;
     private final Path folder;
     private final AtomicInteger latest = new AtomicInteger();
+    /** Holding these keeps them from being offered again until the next start. */
+    private final List<RecoverySlot> passedOver = new ArrayList<>();
+
     private RecoverySlot slot;
     private @Nullable RecoverySlot recovered;
     private boolean failing;
@@ -45,46 +46,69 @@ public final class Autosave {
     public void offerRecovery(Runnable otherwise) {
         services.background()
                 .compute(
-                        () -> {
-                            Optional<RecoverySlot> left = RecoverySlot.abandoned(folder);
-                            return left.isEmpty()
-                                    ? Optional.<Found>empty()
-                                    : Optional.of(
-                                            new Found(left.get(), left.get().journal()));
-                        },
-                        found -> found.ifPresentOrElse(work -> offer(work, otherwise), otherwise),
-                        failure -> {
-                            services.messages()
-                                    .failure("Unsaved work could not be recovered")
-                                    .accept(failure);
-                            otherwise.run();
-                        });
+                        () -> RecoverySlot.abandoned(folder),
+                        found -> found.ifPresentOrElse(left -> examine(left, otherwise), otherwise),
+                        failure -> services.messages()
+                                .inform("Unsaved work could not be recovered", Messages.describe(failure), otherwise));
     }
 
-    private void offer(Found work, Runnable otherwise) {
-        Consumer<Throwable> failed = services.messages().failure("Unsaved work could not be recovered");
+    private void examine(RecoverySlot left, Runnable otherwise) {
+        services.background()
+                .compute(
+                        left::journal,
+                        journal -> offer(left, journal, otherwise),
+                        failure -> reportDamaged(left, failure, otherwise));
+    }
+
+    private void offer(RecoverySlot left, Journal journal, Runnable otherwise) {
         services.messages()
                 .ask(
-                        "Recover unsaved changes to "
-                                + InputFile.nameOf(work.journal().model()) + "?",
+                        "Recover unsaved changes to " + InputFile.nameOf(journal.model()) + "?",
                         "Lifeline Workbench ended before they were saved, on "
-                                + WHEN.format(work.journal().time().atZone(ZoneId.systemDefault()))
+                                + WHEN.format(journal.time().atZone(ZoneId.systemDefault()))
                                 + ". Cancel keeps them for the next start.",
-                        otherwise,
+                        () -> passOver(left, otherwise),
                         new Messages.Choice(
                                 "Recover",
                                 () -> services.background()
                                         .compute(
-                                                work.slot()::restore,
+                                                left::restore,
                                                 study -> saves.whenSafeToDiscard(() -> {
-                                                    recovered = work.slot();
+                                                    recovered = left;
                                                     document.open(study, true);
                                                 }),
-                                                failed)),
-                        new Messages.Choice(
-                                "Discard",
-                                () -> services.background()
-                                        .write(() -> discard(work.slot()), done -> offerRecovery(otherwise), failed)));
+                                                failure -> reportDamaged(left, failure, otherwise))),
+                        discarding(left, otherwise));
+    }
+
+    private void reportDamaged(RecoverySlot left, Throwable failure, Runnable otherwise) {
+        Runnable keep = () -> passOver(left, otherwise);
+        services.messages()
+                .ask(
+                        "Unsaved work could not be recovered",
+                        Messages.describe(failure) + "\n\nIt is in " + left.folder() + ".",
+                        keep,
+                        new Messages.Choice("Keep", keep),
+                        discarding(left, otherwise));
+    }
+
+    private Messages.Choice discarding(RecoverySlot left, Runnable otherwise) {
+        return new Messages.Choice(
+                "Discard",
+                () -> services.background()
+                        .write(
+                                () -> discard(left),
+                                done -> offerRecovery(otherwise),
+                                failure -> services.messages()
+                                        .inform(
+                                                "Unsaved work could not be discarded",
+                                                Messages.describe(failure),
+                                                () -> passOver(left, otherwise))));
+    }
+
+    private void passOver(RecoverySlot left, Runnable otherwise) {
+        passedOver.add(left);
+        offerRecovery(otherwise);
     }
 
     /** Recovered work stays in the slot where it was found, so that there is no moment at which it is on no disk. */
