@@ -19,6 +19,7 @@ public enum ManualPage {
     WEAK_POINTS("weak-points", "Weak points"),
     EVENT_SETS("event-sets", "Large event sets"),
     MODEL("model", "The model"),
+    WORKBOOKS("workbooks", "Workbooks"),
     CONFIG("config", "The config"),
     COMMANDS("commands", "Commands"),
     METHOD("method", "Method"),
