@@ -91,7 +91,9 @@ final class RowClassifier {
     }
 
     private static boolean isTotals(Table table, RowView row, List<String> texts) {
-        if (table.name() == SheetName.SYSTEM_META) {
+        // "Total loss" is a likely name for a damage state.
+        if (table.name() == SheetName.SYSTEM_META
+                || row.text(Column.CURVE_STATE).isPresent()) {
             return false;
         }
         List<SheetCell> cells = table.rows().get(row.index()).cells();

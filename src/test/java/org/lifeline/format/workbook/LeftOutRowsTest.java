@@ -68,7 +68,7 @@ class LeftOutRowsTest {
                 "component_list!D8|0.1",
                 "component_connections!A9|tank",
                 "component_connections!A8|tank|Total",
-                "comp_type_dmg_algo!C7|Total loss||lognormal|2|0.4",
+                "comp_type_dmg_algo!C7|Total loss|||2|0.4",
                 "system_meta!A6|SYSTEM SUBCLASS"
             })
     void aRowThatMightBeRealStays(String row) throws Exception {
