@@ -1,4 +1,4 @@
-package org.lifeline.model.edit;
+package org.lifeline.model.paste;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.model.config.Config;
+import org.lifeline.model.edit.Contents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;

@@ -1,4 +1,4 @@
-package org.lifeline.model.edit;
+package org.lifeline.model.paste;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Contents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;

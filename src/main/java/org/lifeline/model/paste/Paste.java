@@ -1,4 +1,4 @@
-package org.lifeline.model.edit;
+package org.lifeline.model.paste;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lifeline.model.edit.CellEdits;
+import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
@@ -87,8 +90,10 @@ public record Paste(Edit edit, int rows, int first, int last, List<String> unuse
             }
         }
         boolean widens = headers.size() > table.offeredHeaders().size();
-        Edit edit = Edit.ofTable(
-                "Paste", table.name(), old -> CellEdits.apply(widens ? old.withHeaders(headers) : old, changes));
+        Edit edit = Edit.ofSheets(
+                "Paste",
+                sheets -> sheets.change(
+                        table.name(), old -> CellEdits.apply(widens ? old.withHeaders(headers) : old, changes)));
         return new Paste(
                 edit,
                 rows,

@@ -1,4 +1,4 @@
-package org.lifeline.model.edit;
+package org.lifeline.model.paste;
 
 import java.text.DecimalFormatSymbols;
 import java.util.List;
