@@ -80,7 +80,12 @@ public record Journal(Path model, Optional<Path> config, Map<String, String> has
     }
 
     public static Journal read(InputFile file) throws InputException {
-        Literal.Members root = Json.read(new String(file.bytes(), StandardCharsets.UTF_8), file.name());
+        Literal.Members root;
+        try {
+            root = Json.read(new String(file.bytes(), StandardCharsets.UTF_8), file.name());
+        } catch (InputException notJson) {
+            throw damaged(file, notJson);
+        }
         try {
             if (Integer.parseInt(text(root, "format")) > FORMAT) {
                 throw new InputException(
@@ -105,10 +110,14 @@ public record Journal(Path model, Optional<Path> config, Map<String, String> has
                     hashes,
                     new Contents(sheets, config),
                     Instant.parse(text(root, "time")));
-        } catch (RuntimeException damaged) {
-            throw new InputException(
-                    file.path().toString(), "This record of unsaved work is damaged.", "Delete its folder.", damaged);
+        } catch (RuntimeException incomplete) {
+            throw damaged(file, incomplete);
         }
+    }
+
+    private static InputException damaged(InputFile file, Exception cause) {
+        return new InputException(
+                file.name(), "This record of unsaved work is damaged.", "Open the model as it was last saved.", cause);
     }
 
     private static Table table(SheetName name, Literal.Members table) {
