@@ -1,139 +1,175 @@
 package org.lifeline.model;
 
+import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lifeline.model.value.Names;
 
 /**
- * What an intensity is a measure of, and in which unit.
+ * What an intensity is a measure of, and in which unit. Every reader compares measures and converts units through this.
  *
+ * @param name empty if a file gives only a unit, or nothing
  * @param unit empty if it is not stated
  */
-public record IntensityMeasure(String name, String unit) {
-    private static final Map<String, String> SHORT_NAMES = Map.of(
-            "peakgroundacceleration",
-            "pga",
-            "sa(0.0)",
-            "pga",
-            "peakgroundvelocity",
-            "pgv",
-            "peakgrounddisplacement",
-            "pgd",
-            "permanentgrounddeformation",
-            "pgd",
-            "peakgustwindspeed",
-            "windspeed",
-            "peakinundationheight",
-            "flooddepth",
-            "waterdepth",
-            "flooddepth");
-    private static final double GRAVITY = 9.80665;
-    private static final double INCH = 0.0254;
+public record IntensityMeasure(String name, String unit) implements Serializable {
+    /** Of numbers that come with no word on what they are. */
+    public static final IntensityMeasure UNSTATED = new IntensityMeasure("", "");
 
-    /** For each kind of quantity, its units' sizes. */
-    private static final List<Map<String, Double>> UNITS = List.of(
-            Map.of(
-                    "g",
-                    GRAVITY,
-                    "%g",
-                    GRAVITY / 100,
-                    "mps2",
-                    1.0,
-                    "cmps2",
-                    0.01,
-                    "gal",
-                    0.01,
-                    "inps2",
-                    INCH,
-                    "inchps2",
-                    INCH,
-                    "ftps2",
-                    12 * INCH),
-            Map.of(
-                    "mps",
-                    1.0,
-                    "cmps",
-                    0.01,
-                    "mmps",
-                    0.001,
-                    "inps",
-                    INCH,
-                    "inchps",
-                    INCH,
-                    "ftps",
-                    12 * INCH,
-                    "mph",
-                    0.44704,
-                    "kph",
-                    1 / 3.6,
-                    "kmph",
-                    1 / 3.6,
-                    "kts",
-                    1852 / 3600.0),
-            Map.of("m", 1.0, "cm", 0.01, "mm", 0.001, "in", INCH, "inch", INCH, "ft", 12 * INCH));
+    private static final int LONGEST_HEADER = 200;
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern WORD =
+            Pattern.compile("(?:[ _,]+in)?[ _,]+([^ _,]+(?:[ _](?:per[ _])?s2?(?![a-z]))?)");
+    private static final Pattern NOT_A_UNIT =
+            Pattern.compile("(?i)[-0-9.].*|t[0-9]?( *=.*)?|mean|median|max(imum)?|peak|geomean|rotd.*|observed|ds|");
 
-    /** A measure as OpenQuake names it, in the unit that it uses. */
-    public static IntensityMeasure ofOpenQuake(String name) {
-        String key = Names.key(name);
-        return new IntensityMeasure(
-                name, key.equals("pga") || key.startsWith("sa(") ? "g" : key.equals("pgv") ? "cm/s" : "");
+    /** How two measures' names compare. */
+    public enum Match {
+        SAME,
+        /** One name is missing or vaguer, as "PGD" and "SA" are. */
+        POSSIBLE,
+        /** One of the names is not a known one. */
+        UNKNOWN,
+        DIFFERENT
     }
 
-    /** The measure that a column's header names, such as {@code PGV (cm/s)}, if it is a well-known one. */
-    public static Optional<IntensityMeasure> inHeader(String header) {
-        Matcher parts = Pattern.compile("(.+?) *(?:[(\\[]([a-zA-Z%][^()\\[\\]]*)[)\\]])?")
-                .matcher(header);
-        return Optional.of(parts)
-                .filter(Matcher::matches)
-                .map(found -> new IntensityMeasure(found.group(1), Objects.requireNonNullElse(found.group(2), "")))
-                .filter(measure -> SHORT_NAMES.containsValue(measure.key())
-                        || measure.key().matches("sa(\\(.*)?"));
+    /** A measure as OpenQuake names it, in the unit that its {@code hazardlib/imt.py} fixes. */
+    public static IntensityMeasure ofOpenQuake(String name) {
+        return switch (MeasureName.of(name).kind()) {
+            case PGA, SA, AVERAGE_SA -> new IntensityMeasure(name, "g");
+            case PGV -> new IntensityMeasure(name, "cm/s");
+            case PGD -> new IntensityMeasure("Peak ground displacement", "cm");
+            default ->
+                new IntensityMeasure(
+                        name,
+                        switch (Names.key(name)) {
+                            case "ia", "flowvel" -> "m/s";
+                            case "lsd", "flowdepth" -> "m";
+                            case "ash" -> "mm";
+                            default -> "";
+                        });
+        };
+    }
+
+    /** Splits a column's header, such as {@code PGV (cm/s)}, {@code depth_ft} or {@code gmv_SA(0.3)}. */
+    public static IntensityMeasure inHeader(String header) {
+        if (header.length() > LONGEST_HEADER) {
+            return new IntensityMeasure(Names.brief(header), "");
+        }
+        IntensityMeasure split = splitAtUnit(header);
+        if (!split.name.regionMatches(true, 0, "gmv_", 0, 4)) {
+            return split;
+        }
+        String bare = split.name.substring(4);
+        return split.unit.isEmpty() ? ofOpenQuake(bare) : new IntensityMeasure(bare, split.unit);
+    }
+
+    private static IntensityMeasure splitAtUnit(String header) {
+        List<MatchResult> brackets = BRACKETS.matcher(header)
+                .results()
+                .filter(found -> !NOT_A_UNIT.matcher(found.group(1).strip()).matches())
+                .toList();
+        // A plain word counts as a unit only beside a measure's name: "storm_m" is just an event.
+        Stream<MatchResult> words = MeasureName.of(header).kind() != MeasureName.Kind.UNKNOWN
+                        || header.matches("(?i)(hazard.?)?(intensity|level|load|im|value)[ _,].*")
+                ? WORD.matcher(header)
+                        .results()
+                        .filter(word -> !word.group(1).equals("in") || word.end() == header.length())
+                : Stream.empty();
+        return Stream.concat(
+                        Stream.concat(brackets.stream(), words)
+                                .filter(found -> Unit.named(found.group(1)).isPresent()),
+                        brackets.stream())
+                .findFirst()
+                .map(found -> new IntensityMeasure(
+                        (header.substring(0, found.start()).strip() + header.substring(found.end())).strip(),
+                        found.group(1).strip()))
+                .orElse(new IntensityMeasure(header, ""));
+    }
+
+    /** True for a name that is recognised as one of the usual measures. */
+    public boolean isKnown() {
+        return MeasureName.of(name).kind() != MeasureName.Kind.UNKNOWN;
+    }
+
+    public boolean hasKnownUnit() {
+        return Unit.named(unit).isPresent();
+    }
+
+    /** True for a name such as "Depth error" or "ln(PGA)", which is about an intensity but is not one. */
+    public boolean isDerived() {
+        return MeasureName.isDerived(name);
+    }
+
+    /** True for a height above the ground, which is 0 where it is dry. */
+    public boolean isWaterDepth() {
+        return MeasureName.of(name).kind() == MeasureName.Kind.WATER_DEPTH;
+    }
+
+    public boolean isWaterLevel() {
+        return MeasureName.of(name).kind() == MeasureName.Kind.WATER_LEVEL;
     }
 
     /** For example {@code PGA (g)}. */
     public String label() {
-        return unit.isEmpty() ? name : name + " (" + unit + ")";
+        return unit.isEmpty() ? name : name.isEmpty() ? unit : name + " (" + unit + ")";
+    }
+
+    public Match match(IntensityMeasure other) {
+        MeasureName own = MeasureName.of(name);
+        MeasureName theirs = MeasureName.of(other.name);
+        if (own.equals(theirs)) {
+            return Match.SAME;
+        }
+        if (name.isEmpty() || other.name.isEmpty() || own.includes(theirs) || theirs.includes(own)) {
+            return Match.POSSIBLE;
+        }
+        return isKnown() && other.isKnown() ? Match.DIFFERENT : Match.UNKNOWN;
     }
 
     /** What turns this one's values into the other's; empty if it measures something else, or no factor is known. */
     public OptionalDouble factorTo(IntensityMeasure other) {
-        if (!key().equals(other.key())) {
-            return OptionalDouble.empty();
-        }
-        if (unitKey().equals(other.unitKey())) {
-            return OptionalDouble.of(1);
-        }
-        return UNITS.stream()
-                .filter(sizes -> sizes.containsKey(unitKey()) && sizes.containsKey(other.unitKey()))
-                .mapToDouble(sizes -> Objects.requireNonNull(sizes.get(unitKey()))
-                        / Objects.requireNonNull(sizes.get(other.unitKey())))
-                .findFirst();
+        return match(other) == Match.SAME || match(other) == Match.POSSIBLE
+                ? unitFactorTo(other)
+                : OptionalDouble.empty();
     }
 
-    /** What to tell someone who uses values of this measure in a model of the other; empty if the two are the same. */
+    /** The same by the units alone. Values with no unit count as being in the other's. */
+    public OptionalDouble unitFactorTo(IntensityMeasure other) {
+        if (unit.isEmpty() || other.unit.isEmpty() || Unit.key(unit).equals(Unit.key(other.unit))) {
+            return OptionalDouble.of(1);
+        }
+        Optional<Unit> from = Unit.named(unit);
+        Optional<Unit> to = Unit.named(other.unit);
+        return from.isPresent()
+                        && to.isPresent()
+                        && from.get().dimension() == to.get().dimension()
+                ? OptionalDouble.of(from.get().size() / to.get().size())
+                : OptionalDouble.empty();
+    }
+
+    /** What is assumed when these values are used in a model of the other measure; empty if nothing is. */
+    public String assumptionFor(IntensityMeasure model) {
+        return name.isEmpty() || model.name.isEmpty() || match(model) == Match.SAME
+                ? ""
+                : Names.quote(name) + " and the model's " + Names.quote(model.name)
+                        + " are taken to be the same measure.";
+    }
+
+    /** What to tell someone who uses these values in a model of the other measure; empty if the two are the same. */
     public String differenceFrom(IntensityMeasure model) {
         OptionalDouble factor = factorTo(model);
         if (factor.isEmpty()) {
             return "This is in " + label() + ", but the model is in " + model.label()
                     + ", and the one cannot be converted to the other.";
         }
-        return factor.getAsDouble() == 1 ? "" : "Converted from " + unit + " to the model's " + model.unit + ".";
-    }
-
-    private String key() {
-        return SHORT_NAMES.getOrDefault(Names.key(name), Names.key(name));
-    }
-
-    private String unitKey() {
-        return Names.key(unit)
-                .replace("/", "p")
-                .replace("^", "")
-                .replace("\u00b2", "2")
-                .replace("sec", "s");
+        return (assumptionFor(model)
+                        + (factor.getAsDouble() == 1
+                                ? ""
+                                : " Converted from " + unit + " to the model's " + model.unit + "."))
+                .strip();
     }
 }

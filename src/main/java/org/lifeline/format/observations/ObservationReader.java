@@ -60,7 +60,8 @@ public final class ObservationReader {
                     return new Loaded(
                             file.name(),
                             reader.observations(),
-                            IntensityMeasure.inHeader(csv.header().get(reader.columns.intensity())));
+                            Optional.of(IntensityMeasure.inHeader(csv.header().get(reader.columns.intensity())))
+                                    .filter(IntensityMeasure::isKnown));
                 });
     }
 
