@@ -131,10 +131,11 @@ final class FilePieces {
 
         RowInput rows(CsvInput.Layout layout, long linesBefore) throws IOException {
             Lines lines = new Lines(this, Charset.forName(layout.charset()));
-            for (long line = linesBefore; line < layout.headerLine(); line++) {
+            for (long line = linesBefore; line < layout.head().line(); line++) {
                 lines.advance();
             }
-            return CsvInput.continuing(layout, lines, Math.max(linesBefore, layout.headerLine()));
+            return CsvInput.continuing(
+                    layout, lines, Math.max(linesBefore, layout.head().line()));
         }
     }
 

@@ -17,7 +17,9 @@ import org.apache.parquet.hadoop.metadata.ParquetMetadata;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.format.text.DecimalMark;
 import org.lifeline.format.text.RowInput;
+import org.lifeline.format.text.TableHead;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 
@@ -31,7 +33,7 @@ public final class ParquetRows extends RowInput {
     public record Part(long start, long end, long rowsBefore, long rows) implements Serializable {}
 
     private ParquetRows(String name, List<String> header, ParquetReader<?> reader, Part part) {
-        super(name, header, false);
+        super(new TableHead(name, header, 0, ""), DecimalMark.POINT);
         this.reader = reader;
         row = part.rowsBefore();
         rows = row + part.rows();

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
@@ -28,6 +29,7 @@ import org.lifeline.model.value.Numbers;
 public final class CsvInput extends RowInput {
     private static final int MAX_TITLE_LINES = 100;
     private static final int LONGEST_BARE_LINE = 1000;
+    private static final int CHARACTERS_SAMPLED = 1 << 16;
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     private final Reader reader;
@@ -36,12 +38,8 @@ public final class CsvInput extends RowInput {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
 
-    /**
-     * How a file begins.
-     *
-     * @param headerLine counted from 1; 0 if the header is only implied
-     */
-    public record Layout(String name, List<String> header, int headerLine, char delimiter, String charset)
+    /** How a file begins, and how it is written. */
+    public record Layout(TableHead head, char delimiter, DecimalMark decimals, String charset)
             implements Serializable {}
 
     /** Makes something of a file's rows. */
@@ -51,7 +49,7 @@ public final class CsvInput extends RowInput {
     }
 
     private CsvInput(Layout layout, Reader reader, long linesBefore) throws IOException {
-        super(layout.name(), layout.header(), layout.delimiter() != ',');
+        super(layout.head(), layout.decimals());
         this.layout = layout;
         this.reader = reader;
         this.linesBefore = linesBefore;
@@ -123,20 +121,34 @@ public final class CsvInput extends RowInput {
             if (!header.isEmpty()
                     && Numbers.parse(first.get(0).replace(',', '.')).isPresent()) {
                 reader.reset();
-                return Optional.of(new CsvInput(new Layout(name, header, 0, delimiter, charset.name()), reader, 0));
+                warnings.add(Problem.note(
+                        name, "There is no header, so the columns are read as " + String.join(", ", header) + "."));
+                return Optional.of(after(new TableHead(name, header, 0, ""), delimiter, charset, reader));
             }
         }
+        StringBuilder preamble = new StringBuilder();
         for (int line = 1; text != null && line <= MAX_TITLE_LINES; line++, text = reader.readLine()) {
             for (char delimiter : DELIMITERS) {
                 List<String> header = split(text, delimiter);
                 if (isHeader.test(header)) {
                     return Optional.of(
-                            new CsvInput(new Layout(name, header, line, delimiter, charset.name()), reader, line));
+                            after(new TableHead(name, header, line, preamble.toString()), delimiter, charset, reader));
                 }
             }
+            preamble.append(text, 0, Math.min(text.length(), CHARACTERS_SAMPLED))
+                    .append('\n');
         }
         reader.close();
         return Optional.empty();
+    }
+
+    private static CsvInput after(TableHead head, char delimiter, Charset charset, BufferedReader rows)
+            throws IOException {
+        char[] sample = new char[CHARACTERS_SAMPLED];
+        rows.mark(sample.length + 1);
+        DecimalMark decimals = DecimalMark.of(new String(sample, 0, IOUtils.read(rows, sample)), delimiter);
+        rows.reset();
+        return new CsvInput(new Layout(head, delimiter, decimals, charset.name()), rows, head.line());
     }
 
     private static List<String> split(String text, char delimiter) {

@@ -13,16 +13,14 @@ import org.lifeline.model.value.ValueTypes;
 
 /** The rows of a table, one at a time and as text, with errors that name the place. */
 public abstract class RowInput implements Closeable {
-    private final String name;
-    private final List<String> header;
-    private final boolean commasMarkDecimals;
+    private final TableHead head;
+    private final DecimalMark decimals;
     private List<String> fields = List.of();
     private int line;
 
-    protected RowInput(String name, List<String> header, boolean commasMarkDecimals) {
-        this.name = name;
-        this.header = header;
-        this.commasMarkDecimals = commasMarkDecimals;
+    protected RowInput(TableHead head, DecimalMark decimals) {
+        this.head = head;
+        this.decimals = decimals;
     }
 
     /** Moves to the next row, if there is one. */
@@ -34,12 +32,16 @@ public abstract class RowInput implements Closeable {
         fields = tidied;
     }
 
+    public final TableHead head() {
+        return head;
+    }
+
     public final String name() {
-        return name;
+        return head.file();
     }
 
     public final List<String> header() {
-        return header;
+        return head.header();
     }
 
     /** The line on which the current row starts. */
@@ -61,10 +63,15 @@ public abstract class RowInput implements Closeable {
     }
 
     public final double number(int column) throws InputException {
-        String text = commasMarkDecimals && Numbers.isAmbiguous(field(column))
-                ? field(column).replace(',', '.')
-                : text(column);
-        OptionalDouble number = Numbers.parse(text);
+        String text = text(column);
+        if (decimals.makesDoubtful(text)) {
+            throw fault(
+                    column,
+                    "This could be thousands, or a decimal.",
+                    "Write it with no separator for thousands, and with the decimal mark of the other numbers.");
+        }
+        OptionalDouble number = Numbers.parse(
+                decimals == DecimalMark.COMMA && Numbers.isAmbiguous(text) ? text.replace(',', '.') : text);
         if (number.isEmpty()) {
             ValueType.Objection objection = ValueTypes.NUMBER.objection(text).orElseThrow();
             throw fault(column, objection.what(), objection.remedy());
@@ -74,10 +81,10 @@ public abstract class RowInput implements Closeable {
 
     /** An error in a column of the current row, or in the header before the first row is read. */
     public final InputException fault(int column, String what, String remedy) {
-        return new InputException(Problem.inFile(name, what, remedy).at(line, header.get(column), field(column)));
+        return new InputException(Problem.inFile(name(), what, remedy).at(line, header().get(column), field(column)));
     }
 
     protected final InputException faultInRow(@Nullable String value, String what, String remedy) {
-        return new InputException(Problem.inFile(name, what, remedy).at(line, null, value));
+        return new InputException(Problem.inFile(name(), what, remedy).at(line, null, value));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Input that cannot be read or used, or output that cannot be written, with a message for the user. */
-public final class InputException extends Exception {
+public class InputException extends Exception {
     private final List<Problem> problems;
 
     public InputException(List<Problem> problems) {

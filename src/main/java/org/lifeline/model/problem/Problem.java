@@ -77,6 +77,11 @@ public record Problem(
         return new Problem(severity, need, file, sheet, key, List.of(new Place(line, "", value)), fault, remedy, fix);
     }
 
+    /** This problem at several lines of its file. */
+    public Problem at(@Nullable String key, List<Place> lines) {
+        return new Problem(severity, need, file, sheet, key, lines, fault, remedy, fix);
+    }
+
     /** This problem where it stands in these rows, without its fix; empty if it is in none of them. */
     public Optional<Problem> inRows(Set<Integer> rows) {
         List<Place> there =
@@ -146,6 +151,11 @@ public record Problem(
     public String message() {
         String location = location();
         return file + ": " + (location.isEmpty() ? "" : location + ": ") + explanation();
+    }
+
+    /** The same for a table that is on the screen, whose name is of no use. */
+    public String withoutFile() {
+        return (location().isEmpty() ? "" : Names.capitalised(location()) + ": ") + explanation();
     }
 
     private String rowWord() {

@@ -1,0 +1,29 @@
+package org.lifeline.format.table;
+
+import java.io.Serializable;
+import java.util.List;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+
+/** Several columns could be meant. It carries them, so that the window can offer the choice. */
+public final class AmbiguousColumnException extends InputException {
+    private final String role;
+    private final List<Candidate> candidates;
+
+    /** @param choice what chooses it: its header or, where two share that, its number */
+    public record Candidate(String label, String choice) implements Serializable {}
+
+    AmbiguousColumnException(Problem problem, String role, List<Candidate> candidates) {
+        super(problem);
+        this.role = role;
+        this.candidates = List.copyOf(candidates);
+    }
+
+    public String role() {
+        return role;
+    }
+
+    public List<Candidate> candidates() {
+        return candidates;
+    }
+}
