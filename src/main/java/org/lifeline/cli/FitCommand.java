@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.library.CurveJson;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.FittedData;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +30,9 @@ final class FitCommand implements Callable<Integer> {
     @Nullable
     Path file;
 
+    @Mixin
+    final ColumnOptions columns = new ColumnOptions();
+
     @Option(names = "--json", description = "Print the fit as JSON.")
     boolean json;
 
@@ -37,7 +42,8 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, IOException {
-        FittedData data = FittedData.of(InputFile.read(Objects.requireNonNull(file)));
+        FittedData data = FittedData.of(
+                InputFile.read(Objects.requireNonNull(file)), IntensityMeasure.UNSTATED, columns.choices());
         ObservedFit fit = data.fit().orElseThrow(() -> new InputException(data.problems()));
         terminal.report(data.problems());
         fit.remarks().forEach(terminal::warn);
@@ -45,7 +51,8 @@ final class FitCommand implements Callable<Integer> {
             CurveJson.of(fit).writeTo(terminal.out());
             return LifelineCommand.DONE;
         }
-        terminal.out().println(data.origin() + ":");
+        String unit = data.data().measure().unit();
+        terminal.out().println(data.origin() + (unit.isEmpty() ? "" : ", with medians in " + unit) + ":");
         DataTable.Builder table = DataTable.headed(
                 "State", "Median", "95% from", "to", "Beta", "95% from", "to", "Chi-squared", "Freedom", "p");
         DoubleFunction<DataTable.Value> precise =

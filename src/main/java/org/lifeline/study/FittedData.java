@@ -8,6 +8,8 @@ import org.lifeline.curve.fit.NoFitException;
 import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.observations.ObservationReader;
+import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.OfferedCurve;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -16,9 +18,10 @@ import org.lifeline.model.value.Names;
 
 /** Observations, and their fit or the reason that there is none. */
 public record FittedData(ObservationReader.Loaded data, Optional<ObservedFit> fit, List<Problem> problems) {
-    public static FittedData of(InputFile file) throws InputException {
+    /** @param model picks the column where there are several measures; nothing is converted */
+    public static FittedData of(InputFile file, IntensityMeasure model, ColumnChoices choices) throws InputException {
         List<Problem> problems = new ArrayList<>();
-        ObservationReader.Loaded data = ObservationReader.read(file, problems);
+        ObservationReader.Loaded data = ObservationReader.read(file, model, choices, problems);
         try {
             return new FittedData(data, Optional.of(ObservedFit.of(data.observations())), problems);
         } catch (NoFitException impossible) {

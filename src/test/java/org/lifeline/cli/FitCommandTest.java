@@ -42,6 +42,10 @@ class FitCommandTest {
                 "Shake table/Failures;PGA (g);N;Notes/5;0,45;10;x/1;0,2;10;/0;0;10;",
                 "0.2\t10\t1/0.45\t10\t5",
                 "0,2;10;1/0,45;10;5",
+                "Stripe,AvgSA,n,collapses/1,0.2,10,1/2,0.45,10,5",
+                "Failure rate,Failures,Depth error (m),Flow depth (m),Tests/0.1,1,0.3,0.2,10/0.5,5,0.6,0.45,10",
+                "Site,Class,Gust (mph),Damage State(DS),count/1,3,0.2,0,9/2,3,0.2,1,1/3,3,0.45,0,5/4,3,0.45,1,5/5,3,-9999,1,4",
+                "im,failed,survived/0.2,1,9/0.45,5,5",
                 "im,damage_state,count/0.2,none,9/0.2,Complete,1/0.45,None,5/0.45,complete,5",
                 "im,damage_state,n,k/0.2,Leak,10,1/0.45,Leak,10,5",
                 "pga,failed/0.2,yes/0.2,no/0.2,no/0.2,no/0.2,no/0.2,no/0.2,no/0.2,no/0.2,no/0.2,no/0.45,yes/0.45,no"
@@ -57,6 +61,14 @@ class FitCommandTest {
     @ValueSource(
             strings = {
                 "im,n,complete,slight/0.2,10,1,5/0.45,10,5,9",
+                "PGA,DS0,DS1,DS2/0.2,5,4,1/0.45,1,4,5",
+                "PGA,total,None,Slight damage,Complete damage/0.2,10,5,4,1/0.45,10,1,4,5/Total,20,6,8,6",
+                "PGA,n_D2,n_D1,n_D0/0.2,1,4,5/0.45,5,4,1",
+                "PGA,0,1,2/0.2,5,4,1/0.45,1,4,5",
+                "PGA,total,DS1,DS2/0.2,10,4,1/0.45,10,4,5",
+                "PGA,total,DS0,DS1,DS2/0.2,10,10,5,1/0.45,10,10,9,5",
+                "PGA,total,DS0,DS1,DS2/0.2,10,5,5,1/0.45,10,1,9,5",
+                "PGA,n,Leak,Burst/0.2,10,5,1/0.45,10,9,5",
                 "im,state,n/0.2,0,5/0.2,1,4/0.2,2,1/0.45,0,1/0.45,1,4/0.45,2,5",
                 "im,ds,n,k/0.2,DS1,10,5/0.2,DS2,20,2/0.45,DS1,10,9/0.45,DS2,4,2"
             })
@@ -66,6 +78,35 @@ class FitCommandTest {
         assertThat(curves.get(1).get("median").asDouble()).isCloseTo(0.45, within(1e-6));
         assertThat(curves.findValues("beta"))
                 .allSatisfy(beta -> assertThat(beta.asDouble()).isCloseTo(BETA, within(1e-6)));
+    }
+
+    @Test
+    void theColumnsThatWereUsedAreNamedAndAFlagChoosesThem() throws IOException {
+        Path file = Files.writeString(folder.resolve("two.csv"), "PGA,PGV,n,k\n0.2,20,10,1\n0.45,45,10,5\n");
+
+        Command command = Command.run("fit", file, "--json", "--column", "intensity=pgv");
+        assertThat(command.json().at("/curves/0/median").asDouble()).isCloseTo(45, within(1e-4));
+        assertThat(command.err()).contains("\"PGV\" as intensity", "Not used: \"PGA\"");
+        assertThat(Command.run("fit", file, "--json", "--column", "intensity=1")
+                        .json()
+                        .at("/curves/0/median")
+                        .asDouble())
+                .isCloseTo(0.45, within(1e-6));
+        Command.run("fit", file, "--column", "intensity=PGD").refusedWith("no column \"PGD\"");
+        Command.run("fit", file, "--column", "intensity=1", "--column", "colour=2")
+                .refusedWith("does not need");
+    }
+
+    @Test
+    void countsThatCouldBeOfEitherKindGetAWarning() throws IOException {
+        assertThat(fit("im,n,DS1,DS2/0.2,20,5,1/0.45,20,9,5").succeeded().err())
+                .contains("warning", "or a worse one", "would also fit a damage matrix");
+    }
+
+    @Test
+    void anItemWithNoIntensityIsNamedAndLeftOut() throws IOException {
+        assertThat(fit("im,n,k/0.2,10,1/,10,9/0.45,10,5/NaN,3,3").succeeded().err())
+                .contains("line 3, im", "left out", "line 5");
     }
 
     @Test
@@ -86,7 +127,16 @@ class FitCommandTest {
                 "im,n,k|no observations",
                 "a,b,c/d,e,f|No header",
                 "im,state/0.2,bent|cannot be told",
-                "im,n,slight,complete/0.2,10,1,2|More items reach",
+                "im,n,slight,complete/0.2,10,5,6|More items reach",
+                "im,n,DS0,DS1,DS2/0.2,10,5,3,1|line 2, n: \"10\": The states' counts sum to 9",
+                "im,DS1,DS2/0.2,5,3|how many items were undamaged",
+                "im,n,slight,Slight/0.2,10,5,3|count the same state",
+                "Stripe,n,k/1,10,1|No header names the intensity",
+                "ln(PGA),n,k/1,10,1|No header names the intensity",
+                "PGA,PGV,n,k/0.2,20,10,1|could be the intensity: \"PGA\", \"PGV\". Choose one with --column intensity=HEADER",
+                "im,n,k,k/0.2,10,1,2|\"k\" (column 3), \"k\" (column 4)",
+                "im\tn\tk/0.2\t1,000\t1|could be thousands",
+                "im;n;k/0,2;1.000;1|could be thousands",
                 "im,n,k/0.1,5,0/0.2,5,5|perfectly separated"
             })
     void faultyDataAreRefused(String text, String words) throws IOException {

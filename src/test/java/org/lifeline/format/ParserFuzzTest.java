@@ -36,8 +36,10 @@ import org.lifeline.format.risk.PointTable;
 import org.lifeline.format.sira.JsonModelReader;
 import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.format.stix.StixFile;
+import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.format.text.TabSeparated;
 import org.lifeline.model.Facility;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.ScenarioCheck;
@@ -168,7 +170,7 @@ class ParserFuzzTest {
                 new Subject(
                         "observations.csv",
                         "intensity,failed,total\n0.2,1,10\n0.4,5,10\n0.8,9,10\n",
-                        file -> ObservationReader.read(file, none())),
+                        file -> ObservationReader.read(file, IntensityMeasure.UNSTATED, ColumnChoices.NONE, none())),
                 new Subject(
                         "pelicun.csv",
                         "ID,Incomplete,Demand-Type,Demand-Unit,LS1-Family,LS1-Theta_0,LS1-Theta_1,LS1-DamageStateWeights,LS2-Family,LS2-Theta_0,LS2-Theta_1\nA.1,0,Peak Ground Acceleration,g,lognormal,0.2,0.5,0.5 | 0.5,multilinear_CDF,\"0.1,0.4|0,1\",\n",

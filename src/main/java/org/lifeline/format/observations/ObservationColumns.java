@@ -1,69 +1,100 @@
 package org.lifeline.format.observations;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.lifeline.model.value.Names;
+import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.format.table.ColumnFinder;
+import org.lifeline.format.table.ColumnRole;
+import org.lifeline.format.text.TableHead;
+import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 
 /**
  * Which column of a table of observations is which.
  *
- * @param trials -1 if each row is one item
- * @param state -1 if there is no column that names a state
- * @param counts the columns of exceedances; none where each row gives the state that was observed
+ * @param trials -1 if each row is one item, or if a damage matrix has no total
+ * @param state -1 if no column names a state
+ * @param counts the columns that count items; none where each row gives the state that was observed
  */
 record ObservationColumns(int intensity, int trials, int state, List<Integer> counts) {
-    private static final Pattern INTENSITY = Pattern.compile(
-            "(im|iml|x|edp|demand|load|(hazard)?intensity.*|pg[avd].*|sa([^a-z].*)?|.*(acceleration|velocity|speed|depth|level).*|wind.*|gust.*)([(\\[].*)?");
-    private static final Pattern TRIALS = Pattern.compile(
-            "n|count|(n|no\\.?|num|number|total)?(of)?(trials?|total|tests|tested|items|units|samples|specimens|analyses|gms?|records|observations|exposed)");
-    private static final Pattern STATE =
-            Pattern.compile("ds|ls|damage|(observed)?(damage|limit)?state|observed(ds|damage)?|outcome");
-    private static final Pattern FAILURES =
-            Pattern.compile("k|z|(n|no\\.?|num|number)?(of)?(exceed|fail|collapse|damaged).*");
-    private static final Pattern LABELS = Pattern.compile("|id|name|site|event|notes?|comments?|remarks?|source|.*id");
+    static final String HEADERS = "Head the columns intensity, trials and exceedances; or intensity and damage_state.";
 
-    static Optional<ObservationColumns> of(List<String> header) {
-        int trials = find(header, TRIALS);
-        int state = find(header, STATE);
-        int failures = find(header, FAILURES);
-        List<Integer> others = IntStream.range(0, header.size())
-                .filter(column -> column != trials
-                        && column != state
-                        && !LABELS.matcher(Names.key(header.get(column))).matches())
-                .boxed()
-                .collect(Collectors.toList());
-        int named = others.stream()
-                .filter(column ->
-                        INTENSITY.matcher(Names.key(header.get(column))).matches())
-                .findFirst()
-                .orElse(-1);
-        if (others.isEmpty() || (trials < 0 && state < 0 && failures < 0) || (named < 0 && others.get(0) == failures)) {
-            return Optional.empty();
-        }
-        int intensity = named >= 0 ? named : others.get(0);
-        others.remove(Integer.valueOf(intensity));
-        if (trials < 0) {
-            return Optional.of(new ObservationColumns(intensity, -1, state >= 0 ? state : failures, List.of()));
-        }
-        List<Integer> likely = others.stream()
-                .filter(column ->
-                        FAILURES.matcher(Names.key(header.get(column))).matches()
-                                || StateNames.rank(header.get(column)) > 0)
-                .toList();
-        List<Integer> counts =
-                state >= 0 ? (failures < 0 ? List.of() : List.of(failures)) : likely.isEmpty() ? others : likely;
-        return counts.isEmpty() && state < 0
-                ? Optional.empty()
-                : Optional.of(new ObservationColumns(intensity, trials, state, counts));
+    private static final String NUMBER_OF = "(n|no|num|number|total|#)?(of)?";
+    private static final ColumnRole TRIALS = ColumnRole.named(
+            "trials",
+            "n|count|sum|" + NUMBER_OF
+                    + "(trials?|total|tests|tested|items|units|samples|samplesize|specimens|analyses|gms?|records|observations|exposed|inspected|surveyed)",
+            NUMBER_OF + "(buildings|structures|components|assets|sites|facilities)");
+    private static final ColumnRole STATE = ColumnRole.named(
+            "damage_state",
+            "ds|ls|(observed|max|final)?(damage|limit)(state|grade|level|class|category)(ds)?|observed(ds|damage)",
+            "state|damage|observed|outcome|grade");
+    private static final ColumnRole EXCEEDANCES = ColumnRole.named(
+            "exceedances",
+            NUMBER_OF + "(exceed(ances?|ences?|ed|ing)?|fail(ures?|ed|s)?|collapse[sd]?|damaged)(count)?",
+            "k|z");
+    private static final Pattern SHARE =
+            Pattern.compile("(?i).*(%|percent|prob|rate|ratio|fraction|share|mode|date).*");
+
+    static boolean isHeader(List<String> header) {
+        return header.size() > 1
+                && (TRIALS.isIn(header)
+                        || STATE.isIn(header)
+                        || EXCEEDANCES.isIn(header)
+                        || header.stream()
+                                        .filter(column -> StateNames.rankOfColumn(column) >= 0)
+                                        .count()
+                                > 1);
     }
 
-    private static int find(List<String> header, Pattern name) {
-        return IntStream.range(0, header.size())
-                .filter(column -> name.matcher(Names.key(header.get(column))).matches())
-                .findFirst()
-                .orElse(-1);
+    static ObservationColumns of(TableHead head, IntensityMeasure model, ColumnChoices choices, List<Problem> problems)
+            throws InputException {
+        List<String> header = head.header();
+        ColumnFinder finder = new ColumnFinder(head, choices);
+        int trials = finder.find(TRIALS);
+        int state = finder.find(STATE);
+        List<Integer> counts = state >= 0 || choices.byRole().containsKey(EXCEEDANCES.name())
+                ? List.of()
+                : finder.unused().stream()
+                        .filter(column -> StateNames.rankOfColumn(header.get(column)) >= 0)
+                        .toList();
+        if (counts.size() > 1 || (counts.size() == 1 && !EXCEEDANCES.isIn(header))) {
+            counts.forEach(column -> finder.use(column, "counts by state"));
+        } else {
+            int failures = state >= 0 && trials < 0 ? -1 : finder.find(EXCEEDANCES);
+            counts = failures < 0 ? List.of() : List.of(failures);
+        }
+        if (trials < 0 && counts.size() == 1) {
+            // With no trials, a column such as "failed" says yes or no for each item.
+            state = finder.use(counts.get(0), STATE.name());
+            counts = List.of();
+        }
+        int intensity = finder.requireOrLast(ColumnRole.intensity(model), SHARE.asMatchPredicate(), HEADERS);
+        if (state < 0 && counts.isEmpty()) {
+            counts = ownStates(finder, header);
+            problems.add(Problem.warning(
+                    head.file(),
+                    "No header names a known damage state. These are taken as counts of damaged items, the lightest state first: "
+                            + finder.list(counts) + ".",
+                    "If that is right, put DS1, DS2 and so on before their names."));
+        }
+        finder.report(problems);
+        return new ObservationColumns(intensity, trials, state, counts);
+    }
+
+    /** States with names of the user's own, such as "Leak" and "Burst", are the columns that are left. */
+    private static List<Integer> ownStates(ColumnFinder finder, List<String> header) throws InputException {
+        List<Integer> left = finder.unused().stream()
+                .filter(column -> !ColumnFinder.isLabel(header.get(column))
+                        && !SHARE.matcher(header.get(column)).matches()
+                        && !IntensityMeasure.inHeader(header.get(column)).isKnown()
+                        && !IntensityMeasure.inHeader(header.get(column)).isDerived())
+                .toList();
+        if (left.isEmpty()) {
+            return List.of(finder.require(EXCEEDANCES, HEADERS));
+        }
+        left.forEach(column -> finder.use(column, "counts by state"));
+        return left;
     }
 }

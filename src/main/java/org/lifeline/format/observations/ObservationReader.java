@@ -1,14 +1,15 @@
 package org.lifeline.format.observations;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.format.table.ColumnRole;
+import org.lifeline.format.table.MissingValues;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.InputException;
@@ -16,14 +17,13 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** Reads observations of damage: counts of trials and exceedances at each intensity, or each item's intensity and state. */
+/** Reads observations of damage: counts at each intensity, or each item's intensity and state. */
 public final class ObservationReader {
     private static final int MOST_STATES = 20;
-    private static final String HEADERS =
-            "Head the columns intensity, trials and exceedances; or intensity and damage_state.";
 
     private final CsvInput csv;
     private final ObservationColumns columns;
+    private final List<Problem> problems;
 
     /** The states' names by their rank. */
     private final SortedMap<Integer, String> states = new TreeMap<>();
@@ -31,92 +31,109 @@ public final class ObservationReader {
     /** With ranks for states, and the largest integer for "none worse". A spared state of -1 is the one after the reached. */
     private final List<Observations.Group> groups = new ArrayList<>();
 
-    /** @param measure what the intensity's header says that it is */
-    public record Loaded(String file, Observations observations, Optional<IntensityMeasure> measure) {}
+    private final List<Problem.Place> leftOut = new ArrayList<>();
 
-    private ObservationReader(CsvInput csv) {
+    /** @param measure what the intensity's header says that it is */
+    public record Loaded(String file, Observations observations, IntensityMeasure measure) {}
+
+    private ObservationReader(CsvInput csv, ObservationColumns columns, List<Problem> problems) {
         this.csv = csv;
-        columns = ObservationColumns.of(csv.header()).orElseThrow();
+        this.columns = columns;
+        this.problems = problems;
     }
 
-    public static Loaded read(InputFile file, List<Problem> warnings) throws InputException {
+    /** @param model picks the column where there are several measures; nothing is converted */
+    public static Loaded read(InputFile file, IntensityMeasure model, ColumnChoices choices, List<Problem> problems)
+            throws InputException {
         return CsvInput.read(
                 file,
-                header -> ObservationColumns.of(header).isPresent(),
+                ObservationColumns::isHeader,
                 width -> width == 3
                         ? List.of("intensity", "trials", "exceedances")
                         : width == 2 ? List.of("intensity", "damage_state") : List.of(),
-                HEADERS,
-                warnings,
+                ObservationColumns.HEADERS,
+                problems,
                 csv -> {
-                    ObservationReader reader = new ObservationReader(csv);
-                    while (csv.next()) {
-                        reader.readRow();
-                    }
-                    if (reader.groups.isEmpty()) {
-                        throw new InputException(
-                                file.name(), "There are no observations under the header.", "Add them.");
-                    }
+                    ObservationColumns columns = ObservationColumns.of(csv.head(), model, choices, problems);
                     return new Loaded(
                             file.name(),
-                            reader.observations(),
-                            Optional.of(IntensityMeasure.inHeader(csv.header().get(reader.columns.intensity())))
-                                    .filter(IntensityMeasure::isKnown));
+                            new ObservationReader(csv, columns, problems).readRows(),
+                            ColumnRole.measureIn(csv.header().get(columns.intensity())));
                 });
     }
 
-    private void readRow() throws InputException {
-        double intensity = csv.number(columns.intensity());
-        double trials = columns.trials() < 0 ? 1 : count(columns.trials());
-        int before = groups.size();
-        if (columns.counts().isEmpty()) {
-            groups.add(new Observations.Group(intensity, namedState(), -1, trials));
-        } else {
-            readCounts(intensity, trials);
+    private Observations readRows() throws InputException {
+        if (columns.counts().size() > MOST_STATES) {
+            throw tooManyStates(columns.counts().get(MOST_STATES));
         }
-        List<Observations.Group> added = groups.subList(before, groups.size());
-        if (intensity < 0
-                || (intensity == 0 && added.stream().anyMatch(group -> group.reached() > 0 && group.count() > 0))) {
+        StateCounts byState = columns.state() < 0 ? new StateCounts(csv.head(), columns) : null;
+        boolean any = false;
+        while (csv.next()) {
+            if (isLeftOut()) {
+                continue;
+            }
+            any = true;
+            if (byState == null) {
+                readNamedState(csv.number(columns.intensity()));
+            } else {
+                byState.read(csv, csv.number(columns.intensity()));
+            }
+        }
+        if (!leftOut.isEmpty()) {
+            problems.add(Problem.warning(
+                            csv.name(),
+                            "This row has no intensity, so it is left out.",
+                            "Give it one if it should count.")
+                    .at(csv.header().get(columns.intensity()), leftOut));
+        }
+        if (!any) {
+            throw new InputException(csv.name(), "There are no observations under the header.", "Add them.");
+        }
+        return byState == null ? ranked() : informative(byState.states(), byState.groups(problems));
+    }
+
+    /** Surveys have items at which nothing was measured, and matrices a row of totals. */
+    private boolean isLeftOut() {
+        String text = csv.field(columns.intensity());
+        boolean missing = MissingValues.isBlank(text)
+                || text.matches("(?i)totals?|sum|all")
+                || Numbers.parse(text).stream().anyMatch(MissingValues::isNoDataMark);
+        if (missing) {
+            leftOut.add(new Problem.Place(csv.line(), "", text));
+        }
+        return missing;
+    }
+
+    private void readNamedState(double intensity) throws InputException {
+        double trials = columns.trials() < 0 ? 1 : count(csv, columns.trials());
+        int state = namedState();
+        if (columns.counts().isEmpty()) {
+            requirePossible(csv, columns.intensity(), intensity, state > 0 && trials > 0);
+            groups.add(new Observations.Group(intensity, state, -1, trials));
+            return;
+        }
+        if (state == 0) {
+            throw csv.fault(columns.state(), "No damage is not a state that can be exceeded.", "Delete the row.");
+        }
+        double exceedances = count(csv, columns.counts().get(0));
+        if (exceedances > trials) {
             throw csv.fault(
-                    columns.intensity(),
+                    columns.counts().get(0),
+                    "There are more exceedances than the " + Numbers.exact(trials) + " trials.",
+                    "Correct the count, or the order of the columns.");
+        }
+        requirePossible(csv, columns.intensity(), intensity, exceedances > 0);
+        groups.add(new Observations.Group(intensity, 0, state, trials - exceedances));
+        groups.add(new Observations.Group(intensity, state, Integer.MAX_VALUE, exceedances));
+    }
+
+    static void requirePossible(CsvInput csv, int column, double intensity, boolean damaged) throws InputException {
+        if (intensity < 0 || (intensity == 0 && damaged)) {
+            throw csv.fault(
+                    column,
                     "A lognormal curve gives no damage at an intensity of 0, and has no intensities below it.",
                     "Correct the row, or delete it.");
         }
-    }
-
-    /** Several columns count the same items, so each state's exceedances include the next one's. */
-    private void readCounts(double intensity, double trials) throws InputException {
-        List<Integer> ordered = new ArrayList<>(columns.counts());
-        if (ordered.stream().allMatch(column -> StateNames.rank(csv.header().get(column)) > 0)) {
-            ordered.sort(Comparator.comparingInt(
-                    column -> StateNames.rank(csv.header().get(column))));
-        }
-        int reached = 0;
-        double left = trials;
-        for (int column : ordered) {
-            int state = columns.state() >= 0 ? namedState() : ordered.indexOf(column) + 1;
-            if (state == 0) {
-                throw csv.fault(columns.state(), "No damage is not a state that can be exceeded.", "Delete the row.");
-            }
-            states.putIfAbsent(state, csv.header().get(column));
-            requireFewStates(column);
-            double exceedances = count(column);
-            if (exceedances > left) {
-                throw reached == 0
-                        ? csv.fault(
-                                column,
-                                "There are more exceedances than the " + Numbers.exact(trials) + " trials.",
-                                "Correct the count, or the order of the columns.")
-                        : csv.fault(
-                                column,
-                                "More items reach this state than the lighter one before it.",
-                                "Count in each state's column the items that reach it or a worse one.");
-            }
-            groups.add(new Observations.Group(intensity, reached, state, left - exceedances));
-            reached = state;
-            left = exceedances;
-        }
-        groups.add(new Observations.Group(intensity, reached, Integer.MAX_VALUE, left));
     }
 
     private int namedState() throws InputException {
@@ -143,18 +160,18 @@ public final class ObservationReader {
         }
         if (rank > 0) {
             states.putIfAbsent(rank, StateNames.proper(name));
-            requireFewStates(columns.state());
+        }
+        if (states.size() > MOST_STATES) {
+            throw tooManyStates(columns.state());
         }
         return rank;
     }
 
-    private void requireFewStates(int column) throws InputException {
-        if (states.size() > MOST_STATES) {
-            throw csv.fault(column, "There are more than " + MOST_STATES + " damage states.", HEADERS);
-        }
+    private InputException tooManyStates(int column) {
+        return csv.fault(column, "There are more than " + MOST_STATES + " damage states.", ObservationColumns.HEADERS);
     }
 
-    private double count(int column) throws InputException {
+    static double count(CsvInput csv, int column) throws InputException {
         double count = csv.number(column);
         if (count < 0 || count > 1e12 || count % 1 != 0) {
             throw csv.fault(column, "This is not a count.", "Give a whole number of items, not a share.");
@@ -163,14 +180,19 @@ public final class ObservationReader {
     }
 
     /** Survivors at an intensity of 0 say nothing, since every lognormal spares them. */
-    private Observations observations() {
+    private static Observations informative(List<String> states, List<Observations.Group> groups) {
+        return new Observations(
+                states, groups.stream().filter(group -> group.intensity() > 0).toList());
+    }
+
+    /** With each state's rank turned into its place among those that were seen. */
+    private Observations ranked() {
         IntUnaryOperator place = rank -> rank == Integer.MAX_VALUE
                 ? states.size() + 1
                 : states.headMap(rank + 1).size();
-        return new Observations(
+        return informative(
                 List.copyOf(states.values()),
                 groups.stream()
-                        .filter(group -> group.intensity() > 0)
                         .map(group -> new Observations.Group(
                                 group.intensity(),
                                 place.applyAsInt(group.reached()),

@@ -10,7 +10,7 @@ import org.lifeline.model.value.ValueTypes;
 /** Puts observed states in order by their names. */
 final class StateNames {
     private static final Set<String> UNDAMAGED =
-            Set.of("none", "no", "n", "false", "nodamage", "undamaged", "intact", "survived", "ok");
+            Set.of("none", "no", "n", "false", "nodamage", "undamaged", "intact", "survived", "ok", "notdamaged");
     private static final Set<String> FAILED =
             Set.of("yes", "y", "true", "failed", "failure", "damaged", "collapse", "collapsed");
 
@@ -24,12 +24,23 @@ final class StateNames {
                     ? (int) number.getAsDouble()
                     : -1;
         }
-        int numbered = RowGroups.stateNumber(name.replaceFirst("(?i)^LS", "DS"));
+        int numbered = RowGroups.stateNumber(
+                name.replaceFirst("(?i)^(LS|DG|DL|D|grade|(damage[ _]?)?state)(?=[ _-]?[0-9])", "DS"));
         if (numbered >= 0 || UNDAMAGED.contains(Names.key(name))) {
             return Math.max(0, numbered);
         }
         int severity = RowGroups.severity(name);
         return severity >= 0 ? 1000 + severity : FAILED.contains(Names.key(name)) ? 2000 : -1;
+    }
+
+    /** The same for a header such as {@code n_DS2} or {@code Slight damage}; -1 for one that names no state. */
+    static int rankOfColumn(String header) {
+        if (header.matches("(?i)[ny]|no\\.?|.*(%|percent|prob).*")) {
+            return -1;
+        }
+        String name = header.replaceFirst("^(>=|\u2265) *", "")
+                .replaceFirst("(?i)^(n|num|number|count)( of)?[ _]+|[ _]+count$", "");
+        return rank(name) >= 0 ? rank(name) : rank(name.replaceFirst("(?i)[ _]damage$| or worse$|\\+$", ""));
     }
 
     /** True for a name that orders itself by a number rather than by a word. */

@@ -13,11 +13,14 @@ import javafx.scene.layout.VBox;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.table.AmbiguousColumnException;
+import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.FittedData;
 import org.lifeline.ui.chart.FactGrid;
 import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.ColumnChooser;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
@@ -27,36 +30,31 @@ final class DataPanel extends VBox {
     final Action load;
 
     private final Calibration calibration;
+    private final Services services;
+    private final Consumer<Node> reveal;
+    private final ColumnChooser columns = new ColumnChooser(this::read);
     private final CurveCharts charts;
     private final Adoption adoption;
     private final FactGrid table = new FactGrid("fit-table");
     private final Label summary = Nodes.remark("fit-summary", "muted");
     private final Label remarks = Nodes.remark("fit-remarks", "warning-text");
 
+    private Optional<InputFile> source = Optional.empty();
+
     DataPanel(Calibration calibration, Services services, CurveCharts charts, Consumer<Node> reveal) {
         this.calibration = calibration;
         this.charts = charts;
         adoption = new Adoption("fit", calibration, services.messages());
-        Consumer<FittedData> done = data -> {
-            reveal.accept(this);
-            show(Optional.of(data));
-        };
-        paste = new Action("paste-observations", "Paste Observations", () -> {
-            InputFile text = InputFile.ofText("the pasted text", Nodes.pastedText());
-            services.background()
-                    .compute(
-                            () -> FittedData.of(text),
-                            done,
-                            services.messages().failure("The clipboard holds no observations"));
-        });
+        this.services = services;
+        this.reveal = reveal;
+        paste = new Action(
+                "paste-observations",
+                "Paste Observations",
+                () -> take(InputFile.ofText("the pasted text", Nodes.pastedText())));
         load = new Action(
                 "load-observations",
                 "Load Observations\u2026",
-                () -> services.load(
-                        "Load observations",
-                        List.of("csv", "txt", "tsv"),
-                        file -> FittedData.of(InputFile.read(file)),
-                        done));
+                () -> services.load("Load observations", List.of("csv", "txt", "tsv"), InputFile::read, this::take));
         table.setStyle("-fx-padding: 0.3em 0; -fx-hgap: 0.7em;");
         getStyleClass().add("form");
         getChildren()
@@ -68,40 +66,70 @@ final class DataPanel extends VBox {
                                         new Action(
                                                         "clear-observations",
                                                         "Take the observations off the chart",
-                                                        () -> show(Optional.empty()))
+                                                        this::clear)
                                                 .formButton("Clear")),
                                 "states"),
+                        columns,
                         summary,
                         table,
                         remarks,
                         adoption);
-        calibration.document.onLeavingStudy(() -> show(Optional.empty()));
+        calibration.document.onLeavingStudy(this::clear);
         show(Optional.empty());
+    }
+
+    private void take(InputFile file) {
+        source = Optional.of(file);
+        columns.reset();
+        read();
+    }
+
+    private void clear() {
+        source = Optional.empty();
+        columns.reset();
+        show(Optional.empty());
+    }
+
+    private void read() {
+        InputFile file = source.orElseThrow();
+        IntensityMeasure model = model();
+        ColumnChoices choices = columns.choices();
+        reveal.accept(this);
+        services.background()
+                .compute(() -> FittedData.of(file, model, choices), data -> show(Optional.of(data)), failure -> {
+                    if (failure instanceof AmbiguousColumnException question) {
+                        show(Optional.empty());
+                        summary.setText(question.problems().get(0).explanation());
+                        columns.ask(question);
+                    } else {
+                        services.messages()
+                                .failure("The observations could not be read")
+                                .accept(failure);
+                    }
+                });
     }
 
     private void show(Optional<FittedData> shown) {
         summary.setText(
-                shown.map(data -> data.fit().isPresent()
-                                ? data.origin() + ". A p below 0.05 speaks against the fit."
-                                : "")
+                shown.map(data -> Stream.concat(
+                                        data.fit().stream()
+                                                .map(fit -> data.origin() + ". A p below 0.05 speaks against the fit."),
+                                        data.problems().stream()
+                                                .filter(Problem::isNote)
+                                                .map(Problem::explanation))
+                                .collect(Collectors.joining(" ")))
                         .orElse(
-                                "Paste columns from a spreadsheet, or load a CSV file. Either of these will do:\n\n\u2022 intensity, trials, exceedances, with a column of exceedances for each state;\n\n\u2022 intensity, damage_state, with a row for each item and 0 or none for no damage."));
+                                "Paste columns from a spreadsheet, or load a CSV file. Any of these will do:\n\n\u2022 intensity, trials, exceedances, with a column of exceedances for each state;\n\n\u2022 intensity, DS0, DS1, DS2, with the number of items in each state;\n\n\u2022 intensity, damage_state, with a row for each item and 0 or none for no damage."));
         remarks.setText(shown.stream()
                 .flatMap(data -> Stream.concat(
-                        data.problems().stream().map(Problem::explanation),
+                        data.problems().stream()
+                                .filter(problem -> !problem.isNote())
+                                .map(Problem::withoutFile),
                         data.fit().stream().flatMap(fit -> fit.remarks().stream())))
                 .collect(Collectors.joining("\n")));
         shown.filter(data -> data.fit().isPresent()).ifPresentOrElse(data -> table.show(data.table()), table::clear);
-        // A header that names the model's own measure and no unit is in the model's unit.
         Optional<Adoption.Offer> offer = shown.map(data -> new Adoption.Offer(
-                data.curves(),
-                data.origin(),
-                data.data()
-                        .measure()
-                        .filter(own -> !own.unit().isEmpty()
-                                || new IntensityMeasure(own.name(), model().unit())
-                                        .factorTo(model())
-                                        .isEmpty())));
+                data.curves(), data.origin(), Optional.of(data.data().measure())));
         adoption.show(offer);
         charts.overlay(this, shown.map(data -> {
             DoubleSupplier factor = () -> offer.orElseThrow().factorTo(model()).orElse(1);
