@@ -1,10 +1,17 @@
 package org.lifeline.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Names;
 import org.lifeline.study.Project;
 import org.lifeline.study.Study;
 import picocli.CommandLine.Option;
@@ -20,7 +27,29 @@ final class StudyOptions {
     @Nullable
     Path config;
 
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Overrides a setting of the config. May be repeated.")
+    Map<String, String> settings = new LinkedHashMap<>();
+
     Study open() throws InputException {
-        return Study.open(Project.locate(Objects.requireNonNull(path), Optional.ofNullable(config)));
+        Study study = Study.open(Project.locate(Objects.requireNonNull(path), Optional.ofNullable(config)));
+        for (Map.Entry<String, String> given : settings.entrySet()) {
+            Setting setting = Setting.named(given.getKey())
+                    .orElseThrow(() -> new InputException(
+                            "--set",
+                            "There is no setting " + Names.quote(given.getKey()) + ".",
+                            Names.suggestion(
+                                            given.getKey(),
+                                            Arrays.stream(Setting.values())
+                                                    .map(Setting::name)
+                                                    .toList())
+                                    + "Correct the key."));
+            study = study.with(Edit.ofSetting(setting, setting.textsIn(new Literal.Scalar(given.getValue(), true)))
+                    .change()
+                    .apply(study.contents()));
+        }
+        return study;
     }
 }
