@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifeline.analysis.events.CatalogueRisk;
 import org.lifeline.analysis.events.EventSummary;
@@ -138,7 +139,11 @@ public record Results(
     /** The intensity of a focal scenario: its event's, if it names one. */
     public OptionalDouble intensityOf(Scenario.Focal focal) {
         int event = hazard.eventIds().indexOf(focal.intensityOrEvent());
-        return event >= 0 ? OptionalDouble.of(hazard.intensity(event)) : Numbers.parse(focal.intensityOrEvent());
+        return event >= 0
+                ? DoubleStream.of(hazard.intensity(event))
+                        .filter(Double::isFinite)
+                        .findFirst()
+                : Numbers.parse(focal.intensityOrEvent());
     }
 
     /** For example {@code PGA (g)}. */

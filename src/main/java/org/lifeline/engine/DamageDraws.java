@@ -29,7 +29,7 @@ public final class DamageDraws {
         heights = IntStream.range(0, keys.length)
                 .mapToObj(index -> components.get(index).isDamageable()
                         ? components.get(index).type().states().stream()
-                                .mapToDouble(state -> state.fragility().at(hazard.intensity(event, index)))
+                                .mapToDouble(state -> state.exceedance(hazard.intensity(event, index)))
                                 .toArray()
                         : new double[0])
                 .toArray(double[][]::new);

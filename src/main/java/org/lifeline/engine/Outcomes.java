@@ -34,7 +34,7 @@ final class Outcomes {
         boolean neverFalls = true;
         for (int level = 0; level < levels; level++) {
             for (int state = 0; state < ranks; state++) {
-                sorted[state] = type.states().get(state).fragility().at(intensities[level]);
+                sorted[state] = type.states().get(state).exceedance(intensities[level]);
             }
             Arrays.sort(sorted);
             for (int rank = 0; rank < ranks; rank++) {

@@ -17,7 +17,7 @@ public record ComponentType(String name, List<DamageState> states) implements Se
      */
     public double[] stateProbabilities(double intensity) {
         double[] rising = states.stream()
-                .mapToDouble(state -> state.fragility().at(intensity))
+                .mapToDouble(state -> state.exceedance(intensity))
                 .sorted()
                 .toArray();
         double[] probabilities = new double[rising.length + 1];

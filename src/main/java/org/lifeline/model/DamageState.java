@@ -15,4 +15,9 @@ public record DamageState(
         Curve fragility,
         double damageRatio,
         double functionality,
-        @Nullable Curve recovery) implements Serializable {}
+        @Nullable Curve recovery) implements Serializable {
+    /** The probability of reaching or exceeding this state. */
+    public double exceedance(double intensity) {
+        return intensity == Hazard.DRY ? 0 : fragility.at(intensity);
+    }
+}

@@ -14,16 +14,29 @@ import org.lifeline.model.value.Names;
 
 /** The events that a facility is simulated under. */
 public sealed interface Hazard {
+    /** The intensity at a site that a flood does not reach. It damages nothing, whatever the curves. */
+    double DRY = Double.NEGATIVE_INFINITY;
+
+    /** The mean of the intensities that are not {@link #DRY}; NaN if all are. */
+    static double meanWhereWet(double[] atSites) {
+        return atSites.length == 0
+                ? 0
+                : Arrays.stream(atSites)
+                        .filter(intensity -> intensity != DRY)
+                        .average()
+                        .orElse(Double.NaN);
+    }
+
     /** The events' ids, in the order in which they are reported. */
     List<String> eventIds();
 
     /** The intensity at a component, given by its index in the facility. */
     double intensity(int event, int component);
 
-    /** One intensity that stands for the event. */
+    /** One intensity that stands for the event; NaN if it leaves every site dry. */
     double intensity(int event);
 
-    /** The lowest and the highest intensity at a component, over all events. */
+    /** The lowest and the highest intensity at a component, over all events in which it is not dry. */
     Interval range(int component);
 
     /** True if each event shakes every component alike. */
@@ -33,6 +46,7 @@ public sealed interface Hazard {
     default Interval span() {
         DoubleSummaryStatistics all = IntStream.range(0, eventIds().size())
                 .mapToDouble(this::intensity)
+                .filter(Double::isFinite)
                 .summaryStatistics();
         double from = Math.min(0, all.getMin());
         return new Interval(from, all.getMax() > from ? all.getMax() : from + 1);
@@ -132,8 +146,9 @@ public sealed interface Hazard {
      *
      * @param ranges by site
      * @param fingerprint changes with any event's id or intensity
+     * @param unlisted the intensity at a site for which an event gives none: 0, or {@link #DRY}
      */
-    record Extent(long events, List<Interval> ranges, long fingerprint) implements Serializable {}
+    record Extent(long events, List<Interval> ranges, long fingerprint, double unlisted) implements Serializable {}
 
     /**
      * Independent events, each with its own intensity at each of the facility's sites. They may be only some of a set.
@@ -158,7 +173,8 @@ public sealed interface Hazard {
                                             .summaryStatistics())
                                     .map(all -> new Interval(all.getMin(), all.getMax()))
                                     .toList(),
-                            Arrays.deepHashCode(intensities)));
+                            Arrays.deepHashCode(intensities),
+                            0));
         }
 
         /** Other events of the same set. */
@@ -176,10 +192,10 @@ public sealed interface Hazard {
             return siteOfComponent[component] < 0 ? 0 : intensities[event][siteOfComponent[component]];
         }
 
-        /** The mean over the facility's sites. */
+        /** The mean over the facility's sites that are not dry. */
         @Override
         public double intensity(int event) {
-            return Arrays.stream(intensities[event]).average().orElse(0);
+            return meanWhereWet(intensities[event]);
         }
 
         @Override

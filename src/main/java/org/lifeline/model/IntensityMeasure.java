@@ -23,8 +23,8 @@ public record IntensityMeasure(String name, String unit) implements Serializable
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern WORD =
             Pattern.compile("(?:[ _,]+in)?[ _,]+([^ _,]+(?:[ _](?:per[ _])?s2?(?![a-z]))?)");
-    private static final Pattern NOT_A_UNIT =
-            Pattern.compile("(?i)[-0-9.].*|t[0-9]?( *=.*)?|mean|median|max(imum)?|peak|geomean|rotd.*|observed|ds|");
+    private static final Pattern NOT_A_UNIT = Pattern.compile(
+            "(?i)[-0-9.].*|t[0-9]?( *=.*)?|mean|median|max(imum)?|peak|geomean|rotd.*|observed|ds|horizontal|vertical|nap|ahd|msl|");
 
     /** How two measures' names compare. */
     public enum Match {
@@ -70,7 +70,8 @@ public record IntensityMeasure(String name, String unit) implements Serializable
     private static IntensityMeasure splitAtUnit(String header) {
         List<MatchResult> brackets = BRACKETS.matcher(header)
                 .results()
-                .filter(found -> !NOT_A_UNIT.matcher(found.group(1).strip()).matches())
+                .filter(found -> !NOT_A_UNIT.matcher(found.group(1).strip()).matches()
+                        && MeasureName.of(found.group(1)).kind() == MeasureName.Kind.UNKNOWN)
                 .toList();
         // A plain word counts as a unit only beside a measure's name: "storm_m" is just an event.
         Stream<MatchResult> words = MeasureName.of(header).kind() != MeasureName.Kind.UNKNOWN

@@ -48,7 +48,9 @@ public record Occasion(String name, String place, Hazard hazard) {
                                 ? count / 2
                                 : IntStream.range(0, count)
                                         .boxed()
-                                        .max(Comparator.comparingDouble(hazard::intensity))
+                                        .max(Comparator.comparingDouble(event -> Double.isNaN(hazard.intensity(event))
+                                                ? Hazard.DRY
+                                                : hazard.intensity(event)))
                                         .orElseThrow());
         return List.of(new Scenario.Focal(id, id));
     }

@@ -77,6 +77,13 @@ public final class Scenario implements Serializable {
         return is(Setting.SYSTEM_INFRASTRUCTURE_LEVEL, "network");
     }
 
+    /** True where a site can be dry: the hazard is a flood, or its measure is a depth or a level of water. */
+    public boolean isFlood() {
+        return is(Setting.HAZARD_TYPE, "flood")
+                || measure().isWaterDepth()
+                || measure().isWaterLevel();
+    }
+
     public boolean usesHazardFile() {
         return is(Setting.HAZARD_INPUT_METHOD, "hazard_file");
     }

@@ -202,7 +202,7 @@ final class OpenPsaReport {
                             .map(event -> new Point(
                                     event.intensity(),
                                     event.exceedance(scenario.basis(), state).mean()))
-                            .filter(point -> !Double.isNaN(point.y()))
+                            .filter(point -> !Double.isNaN(point.x()) && !Double.isNaN(point.y()))
                             .sorted(Comparator.comparingDouble(Point::x))
                             .toList());
         }

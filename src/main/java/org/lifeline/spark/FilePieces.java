@@ -23,6 +23,7 @@ import org.lifeline.format.hazard.HazardFileReader;
 import org.lifeline.format.hazard.ParquetRows;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.format.text.RowInput;
+import org.lifeline.format.text.TableHead;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 
@@ -45,11 +46,7 @@ final class FilePieces {
      * @param splittable false for text that is gzipped, or whose line ends are not single bytes
      */
     record Outline(
-            String sha256,
-            List<String> header,
-            CsvInput.@Nullable Layout layout,
-            boolean splittable,
-            List<Problem> warnings)
+            String sha256, TableHead head, CsvInput.@Nullable Layout layout, boolean splittable, List<Problem> warnings)
             implements Serializable {}
 
     static Outline outline(SharedFile file) throws IOException, InputException {
@@ -61,7 +58,7 @@ final class FilePieces {
         List<Problem> warnings = new ArrayList<>();
         if (ParquetRows.begins(head)) {
             try (RowInput rows = ParquetRows.open(file.name(), parquet(file))) {
-                return new Outline(sha256, rows.header(), null, true, warnings);
+                return new Outline(sha256, rows.head(), null, true, warnings);
             }
         }
         try (CsvInput csv = csv(file, warnings);
@@ -69,13 +66,14 @@ final class FilePieces {
             boolean singleBytes = "\n".getBytes(Charset.forName(csv.layout().charset())).length == 1;
             return new Outline(
                     sha256,
-                    csv.header(),
+                    csv.head(),
                     csv.layout(),
                     singleBytes && Arrays.equals(head, plain.readNBytes(head.length)),
                     warnings);
         }
     }
 
+    /** What opening the file has to say is in the outline already. */
     static Piece whole(SharedFile file, Outline outline) {
         return outline.layout() == null
                 ? () -> ParquetRows.open(file.name(), parquet(file))

@@ -41,7 +41,7 @@ record SpreadEvents(JavaRDD<Footprint> inOrder, Hazard.EventSet held, Map<String
     private static final int TASKS_PER_CORE = 4;
     private static final long PARTITION_BYTES = 32 << 20;
 
-    private record Sorted(JavaRDD<Footprint> events, int[] siteOfComponent) {}
+    private record Sorted(JavaRDD<Footprint> events, int[] siteOfComponent, boolean sparse) {}
 
     private record Wide(WideForm form, List<Problem> warnings) implements Serializable {}
 
@@ -75,11 +75,11 @@ record SpreadEvents(JavaRDD<Footprint> inOrder, Hazard.EventSet held, Map<String
             hashes.put(InputFile.nameOf(mesh.get()), InputFile.sha256(Files.newInputStream(mesh.get())));
         }
         int partitions = (int) Math.max(partitions(spark), file.size() / PARTITION_BYTES);
-        Sorted sorted = HazardFileReader.isLong(file.name(), outline.header())
+        Sorted sorted = HazardFileReader.isLong(file.name(), outline.head().header())
                 ? readLong(
                         spark,
                         FilePieces.of(spark, file, outline),
-                        new LongForm(file.name(), outline.header(), mesh, facility, scenario, warnings),
+                        new LongForm(outline.head(), mesh, facility, scenario, warnings),
                         facility,
                         partitions,
                         warnings)
@@ -90,7 +90,7 @@ record SpreadEvents(JavaRDD<Footprint> inOrder, Hazard.EventSet held, Map<String
                         new Survey(sorted.siteOfComponent(), scenario),
                         (own, event) -> own.add(event._1(), event._2()),
                         Survey::merge);
-        return new SpreadEvents(events, survey.held(file.name()), hashes);
+        return new SpreadEvents(events, survey.held(file.name(), sorted.sparse(), warnings), hashes);
     }
 
     private static Sorted readLong(
@@ -117,7 +117,8 @@ record SpreadEvents(JavaRDD<Footprint> inOrder, Hazard.EventSet held, Map<String
                 parts.sortByKey(NaturalOrder.INSTANCE, true, partitions)
                         .values()
                         .mapPartitions(own -> joined(own, form)),
-                form.siteOfComponent());
+                form.siteOfComponent(),
+                form.isSparse());
     }
 
     /** The mentions come last, when they are complete. */
@@ -171,6 +172,7 @@ record SpreadEvents(JavaRDD<Footprint> inOrder, Hazard.EventSet held, Map<String
                         .mapToPair(Tuple2::swap)
                         .sortByKey(true, partitions)
                         .values(),
-                read.map(wide -> wide.form().siteOfComponent()).first());
+                read.map(wide -> wide.form().siteOfComponent()).first(),
+                false);
     }
 }

@@ -32,7 +32,9 @@ public final class HazardFiles {
     private static final List<Setting> READ_WITH = List.of(
             Setting.HAZARD_TYPE,
             Setting.HAZARD_INTENSITY_MEASURE_PARAM,
+            Setting.HAZARD_INTENSITY_MEASURE_UNIT,
             Setting.HAZARD_INPUT_HEADER,
+            Setting.HAZARD_EVENT_COLUMNS,
             Setting.HAZARD_SCALING_FACTOR,
             Setting.SYSTEM_INFRASTRUCTURE_LEVEL,
             Setting.SCENARIO_FOCAL_HAZARD_SCENARIOS,
@@ -67,7 +69,7 @@ public final class HazardFiles {
             if (known == null
                     || !known.inputs().equals(inputs)
                     || (!known.places().equals(places)
-                            && (!known.problems().isEmpty()
+                            && (!known.problems().stream().allMatch(Problem::isNote)
                                     || known.catalogue().orElseThrow().isMatchedByPosition()))) {
                 List<Problem> found = new ArrayList<>();
                 Optional<Catalogue> catalogue = Optional.empty();

@@ -93,6 +93,7 @@ class IntensityMeasureTest {
             pga_m_s2; pga; m_s2
             depth_cm_100yr; depth_100yr; cm
             PGA (mean); PGA (mean); ''
+            intensity (PGA); intensity (PGA); ''
             PGA (furlongs); PGA; furlongs
             storm_m; storm_m; ''
             gmv_PGV; PGV; cm/s

@@ -69,7 +69,8 @@ public record Retrofit(String type, double loss, double output, double lossAtMos
             ToDoubleFunction<double[]> loss = felt -> Arrays.stream(members)
                     .mapToDouble(index -> DamageMeasure.EXPECTED_LOSS.of(components.get(index), felt[index]))
                     .sum();
-            boolean scalable = Arrays.stream(members).allMatch(index -> intensities[index] >= 0);
+            boolean scalable = Arrays.stream(members)
+                    .allMatch(index -> intensities[index] >= 0 || intensities[index] == Hazard.DRY);
             ranking.add(new Retrofit(
                     type,
                     scalable ? loss.applyAsDouble(intensities) - loss.applyAsDouble(eased) : Double.NaN,

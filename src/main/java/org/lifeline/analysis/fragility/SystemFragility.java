@@ -81,6 +81,7 @@ public record SystemFragility(Basis basis, List<StateFit> states) {
             Lognormal curve = apart.get(i);
             double error = scatter.applyAsDouble(state)
                     + IntStream.range(0, allIntensities.length)
+                            .filter(event -> !Double.isNaN(allIntensities[event]))
                             .mapToDouble(event -> weights[event]
                                     * Math.pow(
                                             curve.at(allIntensities[event])

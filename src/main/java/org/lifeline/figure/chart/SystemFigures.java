@@ -281,8 +281,10 @@ public final class SystemFigures {
 
     /** A sweep's own range; for events, from 0 to a little beyond the strongest. */
     private Axis across() {
-        DoubleSummaryStatistics all =
-                results.events().stream().mapToDouble(EventResult::intensity).summaryStatistics();
+        DoubleSummaryStatistics all = results.events().stream()
+                .mapToDouble(EventResult::intensity)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         return Axis.of(
                 results.intensityLabel(),
                 isSweep(results)

@@ -7,13 +7,14 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.problem.InputException;
 
 /**
- * An event's intensities at some of a facility's sites, which go by their index. At the others it is 0.
+ * An event's intensities at some of a facility's sites, which go by their index. At the others it is 0, or dry.
  *
  * @param lines where in its file each intensity stands
  */
@@ -46,11 +47,14 @@ public record Footprint(String event, int[] sites, double[] intensities, int[] l
         int siteCount = set.extent().ranges().size();
         return set.holding(
                 events.stream().map(Footprint::event).toList(),
-                events.stream().map(event -> event.atAll(siteCount)).toArray(double[][]::new));
+                events.stream()
+                        .map(event -> event.atAll(siteCount, set.extent().unlisted()))
+                        .toArray(double[][]::new));
     }
 
-    double[] atAll(int siteCount) {
+    double[] atAll(int siteCount, double unlisted) {
         double[] all = new double[siteCount];
+        Arrays.fill(all, unlisted);
         for (int entry = 0; entry < sites.length; entry++) {
             all[sites[entry]] = intensities[entry];
         }

@@ -101,9 +101,9 @@ public final class HazardFileReader {
                 FootprintSorter sorter = new FootprintSorter(SORTING_MEMORY)) {
             if (!isLong(rows.name(), rows.header())) {
                 WideForm wide = WideForm.read(rows, facility, scenario, warnings);
-                return gather(wide.footprints(), wide.siteOfComponent(), () -> 1, hashes, true);
+                return gather(wide.footprints(), wide.siteOfComponent(), false, () -> 1, hashes, true);
             }
-            LongForm form = new LongForm(rows.name(), rows.header(), mesh, facility, scenario, warnings);
+            LongForm form = new LongForm(rows.head(), mesh, facility, scenario, warnings);
             LongForm.Mentions mentions = new LongForm.Mentions();
             Footprint.Cursor parts = form.parts(rows, mentions);
             long count = 0;
@@ -119,7 +119,8 @@ public final class HazardFileReader {
                 List<Footprint> own = sorter.nextEvent();
                 return own.isEmpty() ? null : form.joined(own);
             };
-            return gather(events, form.siteOfComponent(), sorter::shareTaken, hashes, mesh.isPresent());
+            return gather(
+                    events, form.siteOfComponent(), form.isSparse(), sorter::shareTaken, hashes, mesh.isPresent());
         }
     }
 
@@ -152,6 +153,7 @@ public final class HazardFileReader {
     private Catalogue gather(
             Footprint.Cursor events,
             int[] siteOfComponent,
+            boolean sparse,
             DoubleSupplier share,
             Map<String, String> hashes,
             boolean byPosition)
@@ -166,7 +168,7 @@ public final class HazardFileReader {
                 progress.report(READING_SHARE + (1 - READING_SHARE) * share.getAsDouble());
             }
         }
-        return new Catalogue(spool, survey.held(InputFile.nameOf(path)), hashes, byPosition);
+        return new Catalogue(spool, survey.held(InputFile.nameOf(path), sparse, warnings), hashes, byPosition);
     }
 
     private static boolean isHeader(List<String> header) {

@@ -12,12 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.text.CsvInput;
+import org.lifeline.format.table.AmbiguousColumnException;
+import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.format.table.ColumnFinder;
+import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.text.RowInput;
+import org.lifeline.format.text.TableHead;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
@@ -25,33 +29,42 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** One row for each event and site, in any order. A pair that is missing has the intensity 0. */
+/** One row for each event and site, in any order. At a site with no row, an event is 0 or dry. */
 public final class LongForm implements Serializable {
-    private static final String[] EVENT = {"event_id", "eid"};
+    static final ColumnRole EVENT = ColumnRole.named("event_id", "eventid", "eid", "event(name|no|number)?");
 
     private final String name;
     private final List<String> header;
     private final int eventColumn;
     private final int siteColumn;
     private final int valueColumn;
+    private final boolean fromOpenQuake;
+    private final IdSpellings knownSites;
     private final IntensityRule rule;
     private final Siting siting;
     private final Map<String, Integer> indexOfSite = new HashMap<>();
 
-    /** Which sites some rows have named. */
+    /** Which sites some rows have named, and what else the user must hear of them. */
     public static final class Mentions implements Serializable {
         private final BitSet used = new BitSet();
+        private final LineSample noDataMarks = new LineSample();
+        private final LineSample respelled = new LineSample();
         private @Nullable String first;
         private boolean several;
 
         private void note(String site) {
-            several |= first != null && !first.equals(site);
+            several = several
+                    || (first != null
+                            && !first.equals(site)
+                            && !IdSpellings.key(first).equals(IdSpellings.key(site)));
             first = first == null ? site : first;
         }
 
         /** Adds those of later rows. */
         public Mentions merge(Mentions later) {
             used.or(later.used);
+            noDataMarks.addAll(later.noDataMarks);
+            respelled.addAll(later.respelled);
             several |= later.several;
             Optional.ofNullable(later.first).ifPresent(this::note);
             return this;
@@ -59,28 +72,39 @@ public final class LongForm implements Serializable {
     }
 
     /** @param mesh OpenQuake's file of sites, if there is one */
-    public LongForm(
-            String name,
-            List<String> header,
-            Optional<Path> mesh,
-            Facility facility,
-            Scenario scenario,
-            List<Problem> warnings)
+    public LongForm(TableHead head, Optional<Path> mesh, Facility facility, Scenario scenario, List<Problem> warnings)
             throws InputException {
-        this.name = name;
-        this.header = header;
-        eventColumn = CsvInput.column(header, EVENT);
-        siteColumn = CsvInput.column(header, Siting.SITE);
-        valueColumn = intensityColumn(scenario);
-        rule = IntensityRule.of(scenario);
+        name = head.file();
+        header = head.header();
+        ColumnFinder columns = new ColumnFinder(head, choices(scenario));
+        eventColumn = columns.require(EVENT, "");
+        siteColumn = columns.require(Siting.SITE, "");
+        valueColumn = intensityColumn(columns, scenario);
+        if (!columns.unused().isEmpty()) {
+            columns.report(warnings);
+        }
+        String column = header.get(valueColumn);
+        fromOpenQuake = Names.key(column).startsWith("gmv") || head.preamble().contains("OpenQuake");
+        IntensityMeasure given = ColumnRole.measureIn(column);
+        rule = IntensityRule.of(
+                fromOpenQuake && given.unit().isEmpty() ? IntensityMeasure.ofOpenQuake(given.name()) : given,
+                head,
+                scenario,
+                warnings);
         siting = mesh.isPresent()
                 ? Siting.byMesh(mesh.get(), header.get(siteColumn), facility, scenario, warnings)
                 : Siting.byId(facility);
         siting.sites().forEach(site -> indexOfSite.put(site, indexOfSite.size()));
+        knownSites = new IdSpellings(siting.mesh().isEmpty() ? siting.sites() : siting.meshSites());
     }
 
     static boolean fits(List<String> header) {
-        return CsvInput.column(header, EVENT) >= 0 && CsvInput.column(header, Siting.SITE) >= 0;
+        return EVENT.isIn(header) && Siting.SITE.isIn(header);
+    }
+
+    /** True for OpenQuake's ground motions, which leave out the weak ones. */
+    public boolean isSparse() {
+        return fromOpenQuake;
     }
 
     public int[] siteOfComponent() {
@@ -116,7 +140,7 @@ public final class LongForm implements Serializable {
             int size = 0;
             for (; more && size < sites.length && rows.text(eventColumn).equals(event); more = rows.next()) {
                 sites[size] = site();
-                values[size] = rule.read(rows, valueColumn);
+                values[size] = sites[size] < 0 ? Double.NaN : rule.read(rows, valueColumn, mentions.noDataMarks);
                 lines[size] = rows.line();
                 size += sites[size] < 0 ? 0 : 1;
             }
@@ -127,6 +151,9 @@ public final class LongForm implements Serializable {
         /** The index of the row's site, or -1 if no component stands there. */
         private int site() throws InputException {
             String site = rows.text(siteColumn);
+            if (!indexOfSite.containsKey(site) && !siting.meshSites().contains(site)) {
+                site = respelled(site);
+            }
             if (!siting.mesh().isEmpty() && !siting.meshSites().contains(site)) {
                 throw rows.fault(
                         siteColumn,
@@ -139,6 +166,22 @@ public final class LongForm implements Serializable {
                 mentions.used.set(index);
             }
             return index;
+        }
+
+        private String respelled(String site) throws InputException {
+            List<String> meant = knownSites.meanings(site);
+            if (meant.size() > 1) {
+                throw rows.fault(
+                        siteColumn,
+                        "This could be the site " + Names.quote(meant.get(0)) + " or " + Names.quote(meant.get(1))
+                                + ".",
+                        "Spell it as one of them.");
+            }
+            if (meant.isEmpty()) {
+                return site;
+            }
+            mentions.respelled.add(rows.line(), site);
+            return meant.get(0);
         }
     }
 
@@ -185,6 +228,15 @@ public final class LongForm implements Serializable {
         if (first == null) {
             throw HazardFileReader.noEvents(name);
         }
+        IntensityRule.noDataWarning(mentions.noDataMarks, name, header.get(valueColumn))
+                .ifPresent(warnings::add);
+        mentions.respelled
+                .warning(
+                        name,
+                        header.get(siteColumn),
+                        "This is taken as another spelling of the site with the same number or letters.",
+                        "If it is a site of its own, give it an id that differs more.")
+                .ifPresent(warnings::add);
         List<Component> unsited = new ArrayList<>();
         Map<String, List<Component>> absent = new TreeMap<>(Names.NATURAL_ORDER);
         for (int index = 0; index < facility.components().size(); index++) {
@@ -217,7 +269,8 @@ public final class LongForm implements Serializable {
             } else {
                 warnings.add(Problem.inFile(
                                 name,
-                                fault + " It is in " + siting.mesh() + ", so its intensity is always 0.",
+                                fault + " It is in " + siting.mesh()
+                                        + (rule.flood() ? ", so it is always dry." : ", so its intensity is always 0."),
                                 "Check that the file is whole.")
                         .asWarning());
             }
@@ -227,25 +280,27 @@ public final class LongForm implements Serializable {
         }
     }
 
-    private int intensityColumn(Scenario scenario) throws InputException {
-        String measure = scenario.measure().name();
-        Optional<String> named = scenario.text(Setting.HAZARD_INPUT_HEADER).filter(given -> !given.equals(measure));
-        int column = named.isPresent()
-                ? CsvInput.column(header, named.get())
-                : CsvInput.column(header, measure, "gmv_" + measure, "hazard_intensity", "intensity");
-        if (column >= 0) {
-            return column;
+    /** A config that we saved names the measure itself as the header, which is no choice of the user's. */
+    private static ColumnChoices choices(Scenario scenario) {
+        return new ColumnChoices(
+                scenario.text(Setting.HAZARD_INPUT_HEADER)
+                        .filter(given -> !given.equals(scenario.measure().name()))
+                        .map(given -> Map.of(ColumnRole.INTENSITY, given))
+                        .orElse(Map.of()),
+                ColumnChoices.NONE.advice());
+    }
+
+    private static int intensityColumn(ColumnFinder columns, Scenario scenario) throws InputException {
+        try {
+            return columns.require(ColumnRole.intensity(scenario.measure()), "");
+        } catch (AmbiguousColumnException unclear) {
+            Problem asked = unclear.problems().get(0);
+            throw new InputException(Problem.inFile(
+                            asked.file(),
+                            asked.fault(),
+                            "Set HAZARD_INPUT_HEADER to the column of "
+                                    + scenario.measure().label() + ".")
+                    .at(null, asked.places()));
         }
-        List<String> others = IntStream.range(0, header.size())
-                .filter(index -> index != eventColumn && index != siteColumn)
-                .mapToObj(header::get)
-                .map(Names::quote)
-                .toList();
-        throw new InputException(
-                name,
-                "There is no column " + Names.quote(named.orElse(measure)) + " of intensities.",
-                others.isEmpty()
-                        ? "Add it."
-                        : "Set HAZARD_INPUT_HEADER to the right one of " + String.join(", ", others) + ".");
     }
 }

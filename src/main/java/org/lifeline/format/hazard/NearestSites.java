@@ -13,7 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.text.CsvInput;
+import org.lifeline.format.table.ColumnFinder;
+import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.text.RowInput;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
@@ -25,8 +26,8 @@ import org.lifeline.model.value.Numbers;
 
 /** Gives each exposed component the nearest on the globe of the sites that are offered. */
 final class NearestSites<T> {
-    static final String[] LONGITUDE = {"pos_x", "lon", "longitude"};
-    static final String[] LATITUDE = {"pos_y", "lat", "latitude"};
+    private static final ColumnRole LONGITUDE = ColumnRole.named("longitude", "posx", "lon|long|lng|longitude");
+    private static final ColumnRole LATITUDE = ColumnRole.named("latitude", "posy", "lat|latitude");
 
     /** Further than this from its site, a component is probably in another coordinate system or region. */
     private static final double FAR_KM = 50;
@@ -50,11 +51,11 @@ final class NearestSites<T> {
     /** @param siteOfComponent the place of each component's site in the list, or -1 */
     record Matching<T>(List<T> sites, int[] siteOfComponent) {}
 
-    NearestSites(Facility facility, RowInput rows) {
+    NearestSites(Facility facility, RowInput rows, ColumnFinder columns) throws InputException {
         this.facility = facility;
         this.rows = rows;
-        x = CsvInput.column(rows.header(), LONGITUDE);
-        y = CsvInput.column(rows.header(), LATITUDE);
+        x = columns.require(LONGITUDE, "");
+        y = columns.require(LATITUDE, "");
         exposed = facility.components().stream().filter(Component::isDamageable).toList();
         places = exposed.stream()
                 .flatMap(component -> Stream.ofNullable(component.position()))
@@ -63,7 +64,7 @@ final class NearestSites<T> {
     }
 
     static boolean hasPositions(List<String> header) {
-        return CsvInput.column(header, LONGITUDE) >= 0 && CsvInput.column(header, LATITUDE) >= 0;
+        return LONGITUDE.isIn(header) && LATITUDE.isIn(header);
     }
 
     /** That of the current row. */
@@ -85,7 +86,7 @@ final class NearestSites<T> {
         last = new Nearest<>(position, site, 0);
         for (Position place : places) {
             Nearest<T> best = nearest.get(place);
-            if (best != null && best.position().equals(position) && !Objects.deepEquals(best.site(), site)) {
+            if (best != null && best.position().equals(position) && !best.site().equals(site)) {
                 throw rows.fault(
                         x,
                         "An earlier row has the same position and " + differing + ".",

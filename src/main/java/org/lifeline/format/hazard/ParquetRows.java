@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.parquet.ParquetReadOptions;
@@ -15,6 +16,7 @@ import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ParquetMetadata;
 import org.apache.parquet.io.InputFile;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.text.DecimalMark;
@@ -26,14 +28,22 @@ import org.lifeline.model.value.Names;
 /** A Parquet file's rows, as the texts that a CSV file of them would hold. A row's line is its number, from 1. */
 public final class ParquetRows extends RowInput {
     private final ParquetReader<?> reader;
+    private final Map<String, Integer> unsignedBits;
     private final long rows;
     private long row;
 
     /** Row groups that follow each other, by their bytes. */
     public record Part(long start, long end, long rowsBefore, long rows) implements Serializable {}
 
-    private ParquetRows(String name, List<String> header, ParquetReader<?> reader, Part part) {
-        super(new TableHead(name, header, 0, ""), DecimalMark.POINT);
+    private ParquetRows(String name, List<Type> columns, ParquetReader<?> reader, Part part) {
+        super(new TableHead(name, columns.stream().map(Type::getName).toList(), 0, ""), DecimalMark.POINT);
+        unsignedBits = new HashMap<>();
+        for (Type column : columns) {
+            if (column.getLogicalTypeAnnotation() instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation integer
+                    && !integer.isSigned()) {
+                unsignedBits.put(column.getName(), integer.getBitWidth());
+            }
+        }
         this.reader = reader;
         row = part.rowsBefore();
         rows = row + part.rows();
@@ -72,14 +82,13 @@ public final class ParquetRows extends RowInput {
 
     public static ParquetRows open(String name, InputFile file, Part part) throws InputException {
         // pandas saves its row numbers as a column, which is no event.
-        List<String> header = footer(name, file).getFileMetaData().getSchema().getFields().stream()
-                .map(Type::getName)
-                .filter(column -> !column.startsWith("__index_level_"))
+        List<Type> columns = footer(name, file).getFileMetaData().getSchema().getFields().stream()
+                .filter(column -> !column.getName().startsWith("__index_level_"))
                 .toList();
         try {
             return new ParquetRows(
                     name,
-                    header,
+                    columns,
                     CarpetParquetReader.builder(file, Map.class)
                             .withFileRange(part.start(), part.end())
                             .build(),
@@ -110,7 +119,7 @@ public final class ParquetRows extends RowInput {
                 return false;
             }
             List<String> fields = new ArrayList<>(header().size());
-            header().forEach(column -> fields.add(textOf(values.get(column))));
+            header().forEach(column -> fields.add(textOf(values.get(column), unsignedBits.getOrDefault(column, 0))));
             moveTo(++row, fields);
             return true;
         } catch (IOException | RuntimeException | LinkageError failure) {
@@ -119,7 +128,11 @@ public final class ParquetRows extends RowInput {
     }
 
     /** A 32-bit 0.3 counts as 0.3, and an id that was stored as 7.0 as 7. */
-    private static String textOf(@Nullable Object value) {
+    private static String textOf(@Nullable Object value, int unsignedBits) {
+        if (unsignedBits > 0 && value instanceof Number whole) {
+            // Parquet keeps an unsigned value in the bits of a signed one.
+            return Long.toUnsignedString(whole.longValue() & (-1L >>> (Long.SIZE - unsignedBits)));
+        }
         if (value instanceof Double || value instanceof Float) {
             double number = ((Number) value).doubleValue();
             if (number == Math.rint(number) && Math.abs(number) < 1e15) {

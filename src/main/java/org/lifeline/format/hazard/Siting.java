@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,9 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.format.table.ColumnFinder;
+import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
@@ -21,6 +27,7 @@ import org.lifeline.model.Position;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
 
 /**
  * Which of a long file's sites each component stands at.
@@ -31,7 +38,7 @@ import org.lifeline.model.problem.Problem;
  * @param meshSites every site that it has
  */
 record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String> meshSites) implements Serializable {
-    static final String[] SITE = {"site_id", "custom_site_id", "sid"};
+    static final ColumnRole SITE = ColumnRole.named("site_id", "siteid", "customsiteid", "sid", "site");
 
     /** By the components' own site_id. */
     static Siting byId(Facility facility) {
@@ -59,14 +66,20 @@ record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String
         try (CsvInput csv = CsvInput.open(
                         name,
                         () -> HazardFileReader.unzipped(Files.newInputStream(file)),
-                        header -> NearestSites.hasPositions(header) && CsvInput.column(header, SITE) >= 0,
+                        header -> NearestSites.hasPositions(header) && SITE.isIn(header),
                         warnings)
                 .orElseThrow(() -> new InputException(
                         name, "No header of a site file was found.", "Head the columns site_id, lon and lat."))) {
-            int id = CsvInput.column(
-                    csv.header(),
-                    Stream.concat(Stream.of(idColumn), Stream.of(SITE)).toArray(String[]::new));
-            NearestSites<String> nearest = new NearestSites<>(facility, csv);
+            // A mesh may have both kinds of id, and the events' own is the one that counts.
+            boolean hasOwn =
+                    csv.header().stream().anyMatch(column -> Names.key(column).equals(Names.key(idColumn)));
+            ColumnFinder columns = new ColumnFinder(
+                    csv.head(),
+                    hasOwn
+                            ? new ColumnChoices(Map.of(SITE.name(), idColumn), ColumnChoices.NONE.advice())
+                            : ColumnChoices.NONE);
+            int id = columns.require(SITE, "");
+            NearestSites<String> nearest = new NearestSites<>(facility, csv, columns);
             Map<String, Position> positions = new HashMap<>();
             while (csv.next()) {
                 Position position = nearest.position();
@@ -83,16 +96,42 @@ record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String
             List<Component> exposed = facility.components().stream()
                     .filter(Component::isDamageable)
                     .toList();
-            if (exposed.stream().allMatch(component -> positions.containsKey(component.siteId()))) {
-                warnOfStrays(name, scenario.isNetwork() ? exposed : List.of(), positions, nearest, warnings);
-                Siting own = byId(facility);
-                return new Siting(own.sites(), own.siteOfComponent(), name, new HashSet<>(positions.keySet()));
+            Siting own = byId(facility);
+            IdSpellings inMesh = new IdSpellings(positions.keySet());
+            if (exposed.stream().allMatch(component -> component.siteId() != null)
+                    && own.sites().stream()
+                            .allMatch(site -> inMesh.meanings(site).size() == 1)) {
+                Function<String, String> meshId = site -> inMesh.meanings(site).get(0);
+                warnOfStrays(
+                        name,
+                        scenario.isNetwork() ? exposed : List.of(),
+                        meshId.andThen(positions::get),
+                        nearest,
+                        warnings);
+                List<String> sites =
+                        own.sites().stream().map(meshId).distinct().sorted().toList();
+                return new Siting(
+                        sites,
+                        Arrays.stream(own.siteOfComponent())
+                                .map(site -> site < 0
+                                        ? site
+                                        : Collections.binarySearch(
+                                                sites, meshId.apply(own.sites().get(site))))
+                                .toArray(),
+                        name,
+                        new HashSet<>(positions.keySet()));
             }
             if (!scenario.isNetwork() && positions.size() > 1) {
                 throw new InputException(
                         name,
                         "This file has several sites, and does not have the site_id of every component. A facility's positions are not on the globe, so they cannot choose one.",
                         "Give each component a site_id from this file, or set INFRASTRUCTURE_LEVEL to network.");
+            }
+            if (!own.sites().isEmpty() && positions.size() > 1) {
+                warnings.add(
+                        Problem.note(
+                                name,
+                                "This file does not have every component's site_id, so each component takes the nearest site."));
             }
             NearestSites.Matching<String> matching = nearest.matching(scenario, warnings);
             return new Siting(matching.sites(), matching.siteOfComponent(), name, new HashSet<>(positions.keySet()));
@@ -105,14 +144,15 @@ record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String
     private static void warnOfStrays(
             String name,
             List<Component> placed,
-            Map<String, Position> positions,
+            Function<String, @Nullable Position> positions,
             NearestSites<String> nearest,
             List<Problem> warnings) {
         List<Component> strays = placed.stream()
                 .filter(component -> {
                     Position own = component.position();
                     return own != null
-                            && own.kilometresTo(Objects.requireNonNull(positions.get(component.siteId())))
+                            && own.kilometresTo(Objects.requireNonNull(
+                                            positions.apply(Objects.requireNonNull(component.siteId()))))
                                     > 1 + 2 * nearest.kilometresFrom(own);
                 })
                 .toList();

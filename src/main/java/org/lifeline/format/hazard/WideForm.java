@@ -1,16 +1,20 @@
 package org.lifeline.format.hazard;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lifeline.format.text.CsvInput;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.text.RowInput;
+import org.lifeline.format.text.TableHead;
 import org.lifeline.model.Facility;
-import org.lifeline.model.Position;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -28,26 +32,30 @@ public record WideForm(List<String> events, List<double[]> rows, int[] siteOfCom
 
     public static WideForm read(RowInput input, Facility facility, Scenario scenario, List<Problem> warnings)
             throws InputException {
-        int[] columns = eventColumns(input);
-        NearestSites<double[]> nearest = new NearestSites<>(facility, input);
-        IntensityRule rule = IntensityRule.of(scenario);
+        ColumnFinder finder = new ColumnFinder(input.head(), ColumnChoices.NONE);
+        NearestSites<Row> nearest = new NearestSites<>(facility, input, finder);
+        List<Integer> columns = new EventColumns(input.head(), finder, scenario, warnings).find();
+        List<IntensityRule> rules = rules(input.head(), columns, scenario, warnings);
         boolean any = false;
         while (input.next()) {
             any = true;
-            Position position = nearest.position();
-            double[] intensities = new double[columns.length];
-            for (int event = 0; event < columns.length; event++) {
-                intensities[event] = rule.read(input, columns[event]);
-            }
-            nearest.offer(position, intensities, "other intensities");
+            nearest.offer(nearest.position(), new Row(input, columns, rules), "other intensities");
         }
-        if (!any || columns.length == 0) {
+        if (!any) {
             throw HazardFileReader.noEvents(input.name());
         }
-        NearestSites.Matching<double[]> matching = nearest.matching(scenario, warnings);
+        NearestSites.Matching<Row> matching = nearest.matching(scenario, warnings);
+        LineSample marks = new LineSample();
+        for (Row row : matching.sites()) {
+            if (row.fault != null) {
+                throw row.fault;
+            }
+            marks.addAll(row.noDataMarks);
+        }
+        IntensityRule.noDataWarning(marks, input.name(), null).ifPresent(warnings::add);
         return new WideForm(
-                Arrays.stream(columns).mapToObj(input.header()::get).toList(),
-                matching.sites(),
+                columns.stream().map(input.header()::get).toList(),
+                matching.sites().stream().map(row -> row.intensities).toList(),
                 matching.siteOfComponent());
     }
 
@@ -68,22 +76,47 @@ public record WideForm(List<String> events, List<double[]> rows, int[] siteOfCom
         };
     }
 
-    private static int[] eventColumns(RowInput input) throws InputException {
-        List<String> header = input.header();
-        List<Integer> others = List.of(
-                CsvInput.column(header, NearestSites.LONGITUDE),
-                CsvInput.column(header, NearestSites.LATITUDE),
-                CsvInput.column(header, "site_id"));
-        int[] columns = IntStream.range(0, header.size())
-                .filter(column ->
-                        !others.contains(column) && !header.get(column).isEmpty())
-                .toArray();
-        Set<String> seen = new HashSet<>();
+    /** One for each column. A note that several columns share is given once. */
+    private static List<IntensityRule> rules(
+            TableHead head, List<Integer> columns, Scenario scenario, List<Problem> warnings) throws InputException {
+        List<IntensityRule> rules = new ArrayList<>();
+        Set<Problem> distinct = new LinkedHashSet<>();
         for (int column : columns) {
-            if (!seen.add(header.get(column))) {
-                throw input.fault(column, "Two columns have this event's name.", "Rename or delete one.");
+            IntensityMeasure given = EventColumns.measureIn(head.header().get(column));
+            boolean fits = given.match(scenario.measure()) != IntensityMeasure.Match.DIFFERENT;
+            List<Problem> own = new ArrayList<>();
+            rules.add(IntensityRule.of(fits ? new IntensityMeasure("", given.unit()) : given, head, scenario, own));
+            distinct.addAll(own);
+        }
+        warnings.addAll(distinct);
+        return rules;
+    }
+
+    /** One place's intensities. A raster has gaps far from the model, so a fault counts only if the row is used. */
+    private static final class Row {
+        private final double[] intensities;
+        private final LineSample noDataMarks = new LineSample();
+        private @Nullable InputException fault;
+
+        Row(RowInput input, List<Integer> columns, List<IntensityRule> rules) {
+            intensities = new double[columns.size()];
+            try {
+                for (int event = 0; event < intensities.length; event++) {
+                    intensities[event] = rules.get(event).read(input, columns.get(event), noDataMarks);
+                }
+            } catch (InputException unusable) {
+                fault = unusable;
             }
         }
-        return columns;
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Row that && Arrays.equals(intensities, that.intensities);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(intensities);
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.lifeline.analysis.damage.DamageSummary;
 import org.lifeline.engine.EventResult;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.Component;
+import org.lifeline.model.Hazard;
 
 /** The CSV files about components and their types. Two header rows give the subject and the statistic, as SIRA's do. */
 final class ComponentTables {
@@ -41,7 +42,8 @@ final class ComponentTables {
                         csv.text(event.id());
                         for (List<Integer> members : groups.values()) {
                             if (members.equals(last)) {
-                                csv.number(results.hazard().intensity(index, last.get(0)));
+                                double felt = results.hazard().intensity(index, last.get(0));
+                                csv.number(felt == Hazard.DRY ? Double.NaN : felt);
                             }
                             DamageSummary damage = DamageSummary.of(results.facility(), members, event);
                             csv.integer(damage.medianState()).number(damage.failureRate());

@@ -48,7 +48,7 @@ public enum Setting {
             of(ValueType.Choice.of("earthquake", "tropical cyclone=cyclone", "flood"))
                     .orElse("earthquake")
                     .need(Need.DESCRIPTION),
-            "Labels the charts. Only a flood's hazard file may hold intensities below 0."),
+            "Labels the charts. Only a flood's hazard file may hold dry sites and intensities below 0."),
     HAZARD_INTENSITY_MEASURE_PARAM(
             Group.HAZARD,
             "Intensity measure",
@@ -58,7 +58,7 @@ public enum Setting {
             Group.HAZARD,
             "Intensity unit",
             of(TEXT).orElse("g").inModel().alias("INTENSITY_MEASURE_UNIT", "HAZARD_TRANSFER_UNIT"),
-            "Its unit. Nothing is converted."),
+            "The unit of the curves. A hazard file that names another unit is converted to it."),
     HAZARD_INPUT_METHOD(
             Group.HAZARD,
             "Input method",
@@ -93,8 +93,16 @@ public enum Setting {
             "Intensity column",
             of(TEXT),
             "The column of intensities in a long file; by default, the intensity measure's."),
+    HAZARD_EVENT_COLUMNS(
+            Group.HAZARD_FILE,
+            "Event columns",
+            listOf(TEXT),
+            "The columns of a wide file that are events, such as flood_*; by default, their headers decide."),
     HAZARD_SCALING_FACTOR(
-            Group.HAZARD_FILE, "Scaling factor", of(POSITIVE).orElse("1"), "Multiplies every intensity in the file."),
+            Group.HAZARD_FILE,
+            "Scaling factor",
+            of(POSITIVE).orElse("1"),
+            "Multiplies every intensity in the file, in place of any conversion of its unit."),
     HAZARD_CATALOGUE_YEARS(
             Group.HAZARD_FILE,
             "Catalogue's years",
