@@ -31,7 +31,7 @@ final class Draws {
         return (mix(sampleKey ^ componentKey) >>> 11) * 0x1.0p-53;
     }
 
-    private static long mix(long value) {
+    static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);

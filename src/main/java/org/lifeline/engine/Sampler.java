@@ -83,14 +83,14 @@ final class Sampler {
     }
 
     /** Draws for a block of samples, one component at a time, so that its tables stay in the processor's nearest cache. */
-    void draw(long[] sampleKeys, int samples) {
+    void draw(DrawScheme draws, long[] sampleKeys, int firstSample, int samples) {
         steps.clear();
         for (int i = 0; i < courses.length; i++) {
             long componentKey = model.keys[model.damageable[i]];
             Courses own = courses[i];
             int[] times = timesDrawn[i];
             for (int sample = 0; sample < samples; sample++) {
-                int outcome = own.outcomes.of(Draws.uniform(sampleKeys[sample], componentKey));
+                int outcome = own.outcomes.of(draws.uniform(sampleKeys[sample], firstSample + sample, componentKey));
                 times[outcome]++;
                 drawn[sample * courses.length + i] = own.of(outcome);
             }

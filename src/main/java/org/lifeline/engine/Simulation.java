@@ -28,7 +28,12 @@ public final class Simulation {
      * @param stateBounds the rising bounds of the system's damage states
      * @param keepSamples whether to keep each sample's loss and output, which takes memory in proportion
      */
-    public record Settings(int samples, long seed, int threads, List<Double> stateBounds, boolean keepSamples) {}
+    public record Settings(
+            int samples, long seed, int threads, List<Double> stateBounds, boolean keepSamples, DrawScheme draws) {
+        public Settings(int samples, long seed, int threads, List<Double> stateBounds, boolean keepSamples) {
+            this(samples, seed, threads, stateBounds, keepSamples, DrawScheme.INDEPENDENT);
+        }
+    }
 
     /** Wants to see a run's results before it ends: first after so long, and then at growing intervals. */
     public record Watcher(Duration firstLook, Consumer<SimulationResult> look) {}
@@ -218,7 +223,7 @@ public final class Simulation {
             for (int sample = from; sample < to; sample++) {
                 sampleKeys[sample - from] = Draws.sampleKey(settings.seed(), eventKey, firstSample + sample);
             }
-            sampler.draw(sampleKeys, to - from);
+            sampler.draw(settings.draws(), sampleKeys, firstSample + from, to - from);
             for (int sample = from; sample < to; sample++) {
                 sampler.sample(sample - from, tally);
                 if (hazard instanceof Hazard.EventSet) {
