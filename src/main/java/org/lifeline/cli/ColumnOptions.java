@@ -1,7 +1,11 @@
 package org.lifeline.cli;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.format.table.ColumnChoices;
 import picocli.CommandLine.Option;
 
@@ -14,6 +18,22 @@ final class ColumnOptions {
     Map<String, String> byRole = new LinkedHashMap<>();
 
     ColumnChoices choices() {
-        return new ColumnChoices(byRole, "Choose one with --column ROLE=HEADER.");
+        return choices(any -> true);
+    }
+
+    ColumnChoices choices(Predicate<String> roles) {
+        Map<String, String> wanted = new HashMap<>(byRole);
+        wanted.keySet().removeIf(roles.negate());
+        return new ColumnChoices(wanted, "Choose one with --column ROLE=HEADER.");
+    }
+
+    /** In the form of a list setting; null if none is chosen. */
+    @Nullable
+    String asSetting() {
+        return byRole.isEmpty()
+                ? null
+                : byRole.entrySet().stream()
+                        .map(choice -> choice.getKey() + "=" + choice.getValue())
+                        .collect(Collectors.joining("; "));
     }
 }

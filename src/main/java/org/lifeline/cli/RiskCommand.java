@@ -8,21 +8,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.risk.LeveeRisk;
 import org.lifeline.curve.LoadDistribution;
-import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.PointTable;
 import org.lifeline.format.risk.RiskJson;
+import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Need;
+import org.lifeline.study.AnnualRisk;
 import org.lifeline.study.Job;
 import org.lifeline.study.SiteHazard;
+import org.lifeline.study.Study;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +48,7 @@ final class RiskCommand implements Callable<Integer> {
     @Option(
             names = "--site",
             paramLabel = "ID",
-            description = "The hazard curve's site, by its id or its number from 1.")
+            description = "The hazard curve's site, by its id, its number from 1, or its LON,LAT.")
     @Nullable
     String site;
 
@@ -56,6 +59,9 @@ final class RiskCommand implements Callable<Integer> {
             description = "The service life; by default the config's, or 50.")
     @Nullable
     Double years;
+
+    @Mixin
+    final ColumnOptions columns = new ColumnOptions();
 
     @Mixin
     final SamplingOptions sampling = new SamplingOptions();
@@ -74,7 +80,10 @@ final class RiskCommand implements Callable<Integer> {
         @Nullable
         LoadDistribution load;
 
-        @Option(names = "--hazard-curve", paramLabel = "FILE", description = "An OpenQuake hazard-curve CSV.")
+        @Option(
+                names = "--hazard-curve",
+                paramLabel = "FILE",
+                description = "Hazard curves from OpenQuake or USGS, or a CSV of intensity and annual_rate.")
         @Nullable
         Path curves;
 
@@ -100,66 +109,85 @@ final class RiskCommand implements Callable<Integer> {
 
     private void ofPoints(Path path) throws InputException, IOException {
         List<Problem> problems = new ArrayList<>();
-        List<Point> points = PointTable.RELIABILITY.read(InputFile.read(path), problems);
+        // Two tables may be read, and each takes the choices for its own columns.
+        Set<String> roles = Set.of("load", "beta");
+        PointTable.Loaded table = PointTable.RELIABILITY.read(
+                InputFile.read(path), IntensityMeasure.UNSTATED, columns.choices(roles::contains), problems);
         terminal.report(problems);
-        SiteHazard hazard = givenHazard(Optional.empty()).orElseThrow(() -> noHazard(InputFile.nameOf(path)));
-        LeveeRisk risk = LeveeRisk.of(points, hazard.frequency());
+        SiteHazard hazard = givenHazard(table.measure(), columns.choices(role -> !roles.contains(role)))
+                .orElseThrow(() -> noHazard(InputFile.nameOf(path)));
+        LeveeRisk risk = LeveeRisk.of(table.points(), hazard.frequency());
         double life = years == null
                 ? Double.parseDouble(Setting.RISK_SERVICE_LIFE.defaults().get(0))
                 : years;
-        List<String> warnings = hazard.warningsWith(risk.warnings());
+        List<String> warnings = hazard.warningsWith(risk.remarks());
+        List<String> notes = hazard.notesWith(risk.remarks());
+        notes.forEach(terminal::note);
         warnings.forEach(terminal::warn);
         if (json) {
-            RiskJson.of(risk, life, warnings).writeTo(terminal.out());
+            RiskJson.of(risk, life, withThoseOf(problems, false, warnings), withThoseOf(problems, true, notes))
+                    .writeTo(terminal.out());
         } else {
             terminal.out().println(hazard.description());
             TextTable.print(risk.table(life), terminal.out());
         }
     }
 
+    private static List<String> withThoseOf(List<Problem> problems, boolean notes, List<String> others) {
+        return Stream.concat(
+                        problems.stream()
+                                .filter(problem -> problem.isNote() == notes)
+                                .map(Problem::message),
+                        others.stream())
+                .toList();
+    }
+
     private void ofFacility() throws InputException, IOException {
-        Job job = new Batch(
-                        terminal,
-                        sampling.applied(source.open())
-                                .with(Setting.RISK_SERVICE_LIFE, years)
-                                .with(Setting.RISK_HAZARD_SITE, site))
-                .needing(Need.RISK)
-                .job();
+        Study study = sampling.applied(source.open())
+                .with(Setting.RISK_SERVICE_LIFE, years)
+                .with(Setting.RISK_HAZARD_SITE, site)
+                .with(Setting.RISK_HAZARD_COLUMNS, columns.asSetting());
+        Job job = new Batch(terminal, study).needing(Need.RISK).job();
         SiteHazard hazard = (given == null
                         ? SiteHazard.of(job.project(), job.scenario())
-                        : givenHazard(Optional.of(job.scenario().measure())))
+                        : givenHazard(job.scenario().measure(), columns.choices()))
                 .orElseThrow(() -> noHazard(job.project().configName()));
-        FacilityRisk risk;
+        AnnualRisk found;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            risk = hazard.riskOf(
+            found = AnnualRisk.of(
                     job,
-                    job.facility(),
-                    sampling.samples == null
-                            ? FacilityRisk.usualSamples(job.facility(), job.scenario())
-                            : sampling.samples,
+                    hazard,
+                    Optional.empty(),
+                    Optional.ofNullable(sampling.samples),
                     sampling.threads == null ? job.usualThreads() : sampling.threads,
                     progress);
         }
-        List<String> warnings = hazard.warningsWith(risk.warnings());
-        warnings.forEach(terminal::warn);
+        FacilityRisk risk = found.now();
+        found.notes().forEach(terminal::note);
+        found.warnings().forEach(terminal::warn);
         if (json) {
-            RiskJson.of(risk, warnings).writeTo(terminal.out());
+            RiskJson.of(risk, found.warnings(), found.notes()).writeTo(terminal.out());
             return;
         }
-        terminal.out().println(hazard.description().strip() + " " + risk.method());
+        terminal.out().println(hazard.description() + " " + risk.method());
         TextTable.print(risk.table(), terminal.out());
         terminal.out().println("\n" + risk.lossStatement(Optional.empty()));
         TextTable.print(risk.typesTable(), terminal.out());
     }
 
-    private Optional<SiteHazard> givenHazard(Optional<IntensityMeasure> model) throws InputException {
+    private Optional<SiteHazard> givenHazard(IntensityMeasure model, ColumnChoices choices) throws InputException {
         if (given != null && given.curves != null) {
-            return Optional.of(SiteHazard.of(given.curves, Optional.ofNullable(site), model));
+            return Optional.of(SiteHazard.ofCurves(given.curves, Optional.ofNullable(site), model, choices));
         }
         if (given != null && given.periods != null) {
-            return Optional.of(SiteHazard.of(
-                    PointTable.RETURN_PERIODS.read(InputFile.read(given.periods), new ArrayList<>()),
-                    InputFile.nameOf(given.periods)));
+            return Optional.of(SiteHazard.ofReturnPeriods(given.periods, model, choices));
+        }
+        if (!choices.byRole().isEmpty()) {
+            throw new InputException(
+                    "--column",
+                    "There is no table of the hazard for "
+                            + String.join(" or ", choices.byRole().keySet()) + ".",
+                    "A levee's columns are load and beta.");
         }
         return Optional.ofNullable(given == null ? null : given.load).map(SiteHazard::of);
     }

@@ -1,6 +1,7 @@
 package org.lifeline.curve;
 
 import java.io.Serializable;
+import java.util.stream.DoubleStream;
 
 /** A probability as a function of hazard intensity, or of time. */
 public interface Curve extends Serializable {
@@ -9,6 +10,11 @@ public interface Curve extends Serializable {
 
     /** A finite range that holds nearly all of the curve's change, for scanning and drawing it. */
     Interval span();
+
+    /** Where the curve jumps or turns. Between two of these it only rises or only falls, so an integral can bracket it. */
+    default DoubleStream corners() {
+        return DoubleStream.empty();
+    }
 
     /** Where a rising curve first reaches a probability. The search goes a little beyond the span, and stops at its end. */
     default double reaching(double probability) {

@@ -1,6 +1,7 @@
 package org.lifeline.curve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -8,8 +9,16 @@ import java.util.stream.IntStream;
  * at that level, and those below the first are left out.
  *
  * @param levels with rates above 0 that never rise; none for a site with no hazard
+ * @param leftOut the levels below the first whose probability was 1, if there were any
  */
-public record HazardCurve(List<Point> levels) implements Frequency {
+public record HazardCurve(List<Point> levels, Optional<CertainLevels> leftOut) implements Frequency {
+    /** @param rate the annual rate that a probability of 1 is taken to stand for, at most */
+    public record CertainLevels(List<Double> intensities, double rate) {}
+
+    public HazardCurve(List<Point> levels) {
+        this(levels, Optional.empty());
+    }
+
     @Override
     public double exceeding(double intensity) {
         if (levels.isEmpty() || intensity > span().to()) {

@@ -31,6 +31,15 @@ public record Piecewise(List<Piece> pieces) implements Curve {
     }
 
     @Override
+    public DoubleStream corners() {
+        return pieces.stream()
+                .flatMapToDouble(piece -> DoubleStream.concat(
+                        DoubleStream.of(piece.range().from(), piece.range().to()),
+                        piece.curve().corners()))
+                .filter(Double::isFinite);
+    }
+
+    @Override
     public Interval span() {
         DoubleSummaryStatistics ends = pieces.stream()
                 .flatMap(piece -> Stream.of(piece.range(), piece.curve().span()))

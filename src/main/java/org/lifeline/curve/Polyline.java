@@ -2,6 +2,8 @@ package org.lifeline.curve;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Points in order of rising x. */
 public record Polyline(List<Point> points) implements Serializable {
@@ -25,6 +27,17 @@ public record Polyline(List<Point> points) implements Serializable {
         Point right = points.get(index);
         double share = (x - left.x()) / (right.x() - left.x());
         return share == 1 ? right.y() : left.y() + share * (right.y() - left.y());
+    }
+
+    /** Every x, unless the line only rises or only falls. */
+    DoubleStream turns() {
+        long directions = IntStream.range(1, points.size())
+                .mapToDouble(index -> Math.signum(
+                        points.get(index).y() - points.get(index - 1).y()))
+                .filter(sign -> sign != 0)
+                .distinct()
+                .count();
+        return directions > 1 ? points.stream().mapToDouble(Point::x) : DoubleStream.empty();
     }
 
     Interval span() {

@@ -21,14 +21,14 @@ final class RiskChapters {
             exposure.facility().ifPresent(risk -> {
                 outline.text(risk.method() + " " + risk.lossStatement(exposure.baseline()));
                 outline.table("How often each system damage state is reached.", risk.table());
-                risk.warnings().forEach(outline::text);
+                risk.remarks().warnings().forEach(outline::text);
                 outline.table("The average annual loss, by component type.", risk.typesTable());
             });
             exposure.levee()
                     .ifPresent(levee -> outline.table(
                             "The curve of (load, beta) points, integrated over the load.",
                             levee.table(dossier.results.scenario().number(Setting.RISK_SERVICE_LIFE))));
-            exposure.levee().ifPresent(levee -> levee.warnings().forEach(outline::text));
+            exposure.levee().ifPresent(levee -> levee.remarks().warnings().forEach(outline::text));
             dossier.riskPlates.forEach(outline::picture);
         });
     }

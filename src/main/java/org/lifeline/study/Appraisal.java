@@ -1,11 +1,10 @@
 package org.lifeline.study;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.analysis.rare.RareEstimate;
-import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.risk.LeveeRisk;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
@@ -31,21 +30,12 @@ final class Appraisal {
             Optional<LeveeRisk> levee = Optional.of(job.scenario().leveePoints())
                     .filter(points -> !points.isEmpty())
                     .map(points -> LeveeRisk.of(points, hazard.frequency()));
-            hazard.warningsWith(levee.map(LeveeRisk::warnings).orElse(List.of()))
+            AnnualRisk risk = AnnualRisk.of(job, hazard, baseline, Optional.empty(), job.usualThreads(), progress);
+            Stream.concat(risk.warnings().stream(), levee.stream().flatMap(own -> own.remarks().warnings().stream()))
+                    .distinct()
                     .forEach(dossier::warn);
-            Optional<FacilityRisk> risk = Optional.empty();
-            Optional<FacilityRisk> before = Optional.empty();
-            try {
-                int samples = FacilityRisk.usualSamples(job.facility(), job.scenario());
-                risk = Optional.of(hazard.riskOf(job, job.facility(), samples, job.usualThreads(), progress));
-                before = baseline.isEmpty()
-                        ? before
-                        : Optional.of(hazard.riskOf(job, baseline.get(), samples, job.usualThreads(), progress));
-                risk.get().warnings().forEach(dossier::warn);
-            } catch (InputException unspanned) {
-                dossier.warn("The facility's annual risk is left out. " + unspanned.getMessage());
-            }
-            dossier.addRisk(new Dossier.Exposure(hazard.description(), risk, before, levee));
+            dossier.addRisk(new Dossier.Exposure(
+                    hazard.statement(risk.now().remarks()), Optional.of(risk.now()), risk.baseline(), levee));
         } catch (InputException unusable) {
             dossier.warn("The annual risk is left out. " + unusable.getMessage());
         }

@@ -3,24 +3,24 @@ package org.lifeline.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.analysis.risk.RiskRemarks;
 import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
-import org.lifeline.curve.Interval;
 import org.lifeline.curve.LoadDistribution;
 import org.lifeline.curve.Point;
-import org.lifeline.engine.Progress;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.HazardCurveFile;
-import org.lifeline.model.Facility;
+import org.lifeline.format.risk.PointTable;
+import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Edit;
-import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Loads;
@@ -31,9 +31,13 @@ import org.lifeline.model.value.ValueType;
  * The hazard that a scenario gives for its site.
  *
  * @param file the one that it was read from, if it was
+ * @param problems the warnings and notes of reading it
  */
 public record SiteHazard(
-        Frequency frequency, String description, Optional<HazardCurveFile> file, List<Problem> warnings) {
+        Frequency frequency, String description, Optional<HazardCurveFile> file, List<Problem> problems) {
+    /** No study of a natural hazard stops at a shorter return period. */
+    private static final double SHORTEST_STUDY_YEARS = 5;
+
     /** Empty if the scenario gives none. */
     public static Optional<SiteHazard> of(Project project, Scenario scenario) throws InputException {
         Optional<Setting> source = scenario.riskSource();
@@ -41,16 +45,42 @@ public record SiteHazard(
             return Optional.empty();
         }
         String text = scenario.text(source.get()).orElseThrow();
-        if (source.get() == Setting.RISK_LOAD) {
-            return Optional.of(of(Loads.distribution(text).orElseThrow()));
+        SiteHazard hazard = switch (source.get()) {
+            case RISK_LOAD -> of(Loads.distribution(text).orElseThrow());
+            case RISK_RETURN_PERIODS -> of(ValueType.Points.parse(text).orElseThrow(), project.configName(), List.of());
+            default ->
+                ofCurves(
+                        project.inputFolder().resolve(Project.pathOf(source.get(), text, project.configName())),
+                        scenario.text(Setting.RISK_HAZARD_SITE),
+                        scenario.measure(),
+                        choices(scenario.texts(Setting.RISK_HAZARD_COLUMNS), project.configName()));
+        };
+        if (scenario.texts(Setting.RISK_SOURCE).isEmpty()
+                && Scenario.RISK_SOURCES.stream()
+                                .filter(setting -> scenario.text(setting).isPresent())
+                                .count()
+                        > 1) {
+            hazard = hazard.with(Problem.warning(
+                    project.configName(),
+                    "The hazard is given in several ways, and " + source.get().name() + " is used.",
+                    "Choose one with RISK_SOURCE."));
         }
-        return Optional.of(
-                source.get() == Setting.RISK_RETURN_PERIODS
-                        ? of(ValueType.Points.parse(text).orElseThrow(), project.configName())
-                        : of(
-                                project.inputFolder().resolve(Project.pathOf(source.get(), text, project.configName())),
-                                scenario.text(Setting.RISK_HAZARD_SITE),
-                                Optional.of(scenario.measure())));
+        return Optional.of(hazard);
+    }
+
+    /** @param texts those of RISK_HAZARD_COLUMNS */
+    public static ColumnChoices choices(List<String> texts, String config) throws InputException {
+        Map<String, String> byRole = new HashMap<>();
+        for (String text : texts) {
+            String[] parts = text.split("=", 2);
+            if (parts.length < 2) {
+                throw new InputException(
+                        Problem.inFile(config, "This does not choose a column.", "Write it as intensity=PGA.")
+                                .at(0, Setting.RISK_HAZARD_COLUMNS.name(), text));
+            }
+            byRole.put(parts[0].strip(), parts[1].strip());
+        }
+        return new ColumnChoices(byRole, "Choose one on the Risk page, or set RISK_HAZARD_COLUMNS to ROLE=HEADER.");
     }
 
     public static SiteHazard of(LoadDistribution load) {
@@ -58,83 +88,110 @@ public record SiteHazard(
                 load, "The year's greatest load is " + Loads.describe(load) + ".", Optional.empty(), List.of());
     }
 
+    /** @param model unstated where there is none, so that any measure will do */
+    public static SiteHazard ofReturnPeriods(Path path, IntensityMeasure model, ColumnChoices choices)
+            throws InputException {
+        List<Problem> problems = new ArrayList<>();
+        List<Point> periods = PointTable.RETURN_PERIODS
+                .read(InputFile.read(path), model, choices, problems)
+                .points();
+        return of(periods, InputFile.nameOf(path), problems);
+    }
+
+    /** @param model unstated where there is none, so that any measure will do */
+    public static SiteHazard ofCurves(Path path, Optional<String> siteId, IntensityMeasure model, ColumnChoices choices)
+            throws InputException {
+        List<Problem> problems = new ArrayList<>();
+        HazardCurveFile file = HazardCurveFile.read(InputFile.read(path), model, choices, problems);
+        HazardCurveFile.Site site = file.site(siteId, problems);
+        return new SiteHazard(
+                file.curve(site, model, problems),
+                "The hazard curve is that of site " + site.label() + " in " + file.name() + ".",
+                Optional.of(file),
+                problems);
+    }
+
     /** @param periods each a return period in years, and its intensity */
-    public static SiteHazard of(List<Point> periods, String file) throws InputException {
+    private static SiteHazard of(List<Point> periods, String file, List<Problem> found) throws InputException {
         List<Point> sorted =
                 periods.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
+        requireCurve(sorted, file);
+        List<Problem> problems = new ArrayList<>(found);
+        int dry = (int) sorted.stream().takeWhile(period -> period.y() == 0).count();
+        List<Point> used = sorted.subList(Math.max(0, dry - 1), sorted.size());
+        if (dry > 1) {
+            problems.add(Problem.note(
+                    file,
+                    "The intensity is 0 up to " + Numbers.rounded(used.get(0).x(), 6)
+                            + " years, so the curve starts there."));
+        }
+        double longest = sorted.get(sorted.size() - 1).x();
+        if (longest < SHORTEST_STUDY_YEARS) {
+            problems.add(Problem.warning(
+                    file,
+                    "The longest return period is only " + Numbers.rounded(longest, 6) + " years.",
+                    "Check that the years come first, and then the intensity."));
+        }
+        return new SiteHazard(
+                new HazardCurve(
+                        dry == sorted.size()
+                                ? List.of()
+                                : used.stream()
+                                        .map(period -> new Point(period.y(), 1 / period.x()))
+                                        .toList()),
+                "The hazard is given for " + sorted.size() + " return periods, from "
+                        + Numbers.rounded(sorted.get(0).x(), 6) + " to " + Numbers.rounded(longest, 6) + " years.",
+                Optional.empty(),
+                problems);
+    }
+
+    private static void requireCurve(List<Point> sorted, String file) throws InputException {
+        if (sorted.size() < 2) {
+            throw new InputException(file, "A curve needs two or more return periods.", "Add some.");
+        }
         for (int index = 0; index < sorted.size(); index++) {
             Point own = sorted.get(index);
-            if (own.x() <= 0
-                    || sorted.size() < 2
-                    || (index > 0
-                            && (own.y() <= sorted.get(index - 1).y()
-                                    || own.x() == sorted.get(index - 1).x()))) {
-                throw new InputException(Problem.inFile(
-                                file,
-                                own.x() <= 0
-                                        ? "A return period must be above 0."
-                                        : sorted.size() < 2
-                                                ? "A curve needs two or more return periods."
-                                                : "The curve rises: a longer return period must have a higher intensity.",
-                                "Give each return period in years, and then its intensity.")
-                        .at(0, Setting.RISK_RETURN_PERIODS.name(), ValueType.Points.text(List.of(own))));
+            String fault = "";
+            if (own.x() <= 0) {
+                fault = "A return period must be above 0.";
+            } else if (index > 0 && own.x() == sorted.get(index - 1).x()) {
+                fault = "This return period stands twice.";
+            } else if (index > 0 && own.y() < sorted.get(index - 1).y()) {
+                fault = "The curve rises: a longer return period cannot have a lower intensity.";
+            }
+            if (!fault.isEmpty()) {
+                throw new InputException(
+                        Problem.inFile(file, fault, "Give each return period in years, and then its intensity.")
+                                .at(0, Setting.RISK_RETURN_PERIODS.name(), ValueType.Points.text(List.of(own))));
             }
         }
+    }
+
+    private SiteHazard with(Problem problem) {
         return new SiteHazard(
-                new HazardCurve(sorted.stream()
-                        .map(period -> new Point(period.y(), 1 / period.x()))
-                        .toList()),
-                "The hazard is given for " + sorted.size() + " return periods, from "
-                        + Numbers.exact(sorted.get(0).x()) + " to "
-                        + Numbers.exact(sorted.get(sorted.size() - 1).x()) + " years.",
-                Optional.empty(),
-                List.of());
+                frequency,
+                description,
+                file,
+                Stream.concat(problems.stream(), Stream.of(problem)).toList());
     }
 
-    /** @param model absent where there is no model, so that any measure will do */
-    public static SiteHazard of(Path path, Optional<String> siteId, Optional<IntensityMeasure> model)
-            throws InputException {
-        List<Problem> warnings = new ArrayList<>();
-        HazardCurveFile file = HazardCurveFile.read(InputFile.read(path), warnings);
-        HazardCurveFile.Site site = file.site(siteId, warnings);
-        return new SiteHazard(
-                file.curve(site, model.orElse(file.measure())),
-                "The hazard curve is that of site " + site.label() + " in " + file.name() + ". "
-                        + model.filter(any -> !file.measure().unit().isEmpty())
-                                .map(file.measure()::differenceFrom)
-                                .orElse(""),
-                Optional.of(file),
-                warnings);
-    }
-
-    /** The facility's risk; a scenario whose sweep does not span the hazard is refused, with a fix. */
-    public FacilityRisk riskOf(Job job, Facility facility, int samples, int threads, Progress progress)
-            throws InputException {
-        Scenario scenario = job.scenario();
-        Optional<Interval> needed = FacilityRisk.rangeNeeded(scenario, frequency);
-        if (needed.isPresent()) {
-            double step = scenario.number(Setting.HAZARD_INTENSITY_MEASURE_STEP);
-            Interval range = scenario.intensityRange();
-            String from = Numbers.rounded(
-                    range.from() - step * Math.ceil((range.from() - needed.get().from()) / step - 1e-9), 12);
-            String to =
-                    Numbers.rounded(range.to() + step * Math.ceil((needed.get().to() - range.to()) / step - 1e-9), 12);
-            Edit widen = Edit.ofSetting(Setting.HAZARD_INTENSITY_MEASURE_MIN, List.of(from))
-                    .then(Edit.ofSetting(Setting.HAZARD_INTENSITY_MEASURE_MAX, List.of(to)));
-            throw new InputException(Problem.inFile(
-                            job.project().configName(),
-                            "The sweep, from " + Numbers.exact(range.from()) + " to " + Numbers.exact(range.to())
-                                    + ", does not span the hazard.",
-                            "Set HAZARD_INTENSITY_MEASURE_MIN to " + from + " and HAZARD_INTENSITY_MEASURE_MAX to " + to
-                                    + ", if the model's curves hold that far.")
-                    .withFix(new Fix(new Edit("Widen the sweep", widen.change()), false)));
-        }
-        return FacilityRisk.of(facility, scenario, frequency, samples, threads, progress);
-    }
-
-    /** The hazard's own warnings, and then these. */
-    public List<String> warningsWith(List<String> more) {
-        return Stream.concat(warnings.stream().map(Problem::message), more.stream())
+    /** The hazard's own warnings, and then those of an integral over it. */
+    public List<String> warningsWith(RiskRemarks remarks) {
+        return Stream.concat(
+                        problems.stream().filter(problem -> !problem.isNote()).map(Problem::message),
+                        remarks.warnings().stream())
                 .toList();
+    }
+
+    /** Likewise, the notes. */
+    public List<String> notesWith(RiskRemarks remarks) {
+        return Stream.concat(problems.stream().filter(Problem::isNote).map(Problem::message), remarks.notes().stream())
+                .toList();
+    }
+
+    /** What the hazard is and how it was read, as a paragraph. */
+    public String statement(RiskRemarks remarks) {
+        return Stream.concat(Stream.of(description), notesWith(remarks).stream())
+                .collect(Collectors.joining(" "));
     }
 }

@@ -27,6 +27,7 @@ import org.lifeline.engine.Progress;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.library.CurveLibrary;
 import org.lifeline.format.risk.PointTable;
+import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
@@ -42,7 +43,11 @@ class RiskCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"100\t0,1\n2,475\t0,3\n", "100;0,1\n2.475;0,3\n"})
     void aReturnPeriodThatMayBeThousandsIsRefused(String table) {
-        assertThatThrownBy(() -> PointTable.RETURN_PERIODS.read(InputFile.ofText("periods", table), new ArrayList<>()))
+        assertThatThrownBy(() -> PointTable.RETURN_PERIODS.read(
+                        InputFile.ofText("periods", table),
+                        IntensityMeasure.UNSTATED,
+                        ColumnChoices.NONE,
+                        new ArrayList<>()))
                 .hasMessageContainingAll("line 2", "no separator");
     }
 
@@ -81,10 +86,11 @@ class RiskCommandTest {
                 .with(new ComponentType("Pump", List.of()))
                 .with(new ComponentType("Switchboard", List.of()))
                 .with(new ComponentType("Tank", states));
-        Frequency hazard = SiteHazard.of(
+        Frequency hazard = SiteHazard.ofCurves(
                         Reference.path("openquake/hcurves_PGA.csv"),
                         Optional.empty(),
-                        Optional.of(new IntensityMeasure("PGA", "g")))
+                        new IntensityMeasure("PGA", "g"),
+                        ColumnChoices.NONE)
                 .frequency();
         List<Double> expected = List.of(5.019e-3, 3.228e-3, 1.309e-3, 6.727e-4);
         FacilityRisk risk = FacilityRisk.of(house, Plant.scenario(), hazard, 1_000_000, 2, Progress.NONE);
@@ -130,10 +136,10 @@ class RiskCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0.5,0.1|1,0.1|line 3, poe-0.1: \"1\": A probability of 1",
+                "0.5,0.1,0.01|1,1,1|line 3, poe-0.1: \"1\": A probability of 1",
                 "0.1,0.01|0.1,0.2|The curve rises",
                 "PGA|PGV|another intensity measure",
-                "poe-1.0|poe-2.0|does not span the hazard",
+                "imt=|kind='std', imt=|standard deviations",
                 "investigation_time|time|does not state investigation_time",
                 "0.5,0.1|-0.5,0.1|not a probability"
             })

@@ -159,14 +159,34 @@ class ParserFuzzTest {
                         "curves.csv",
                         "#,,\"investigation_time=50.0, imt='PGA'\"\nlon,lat,depth,poe-0.1,poe-0.2,poe-0.4\n150,-35,0,0.5,0.1,0.01\n",
                         file -> {
-                            HazardCurveFile read = HazardCurveFile.read(file, none());
+                            HazardCurveFile read =
+                                    HazardCurveFile.read(file, IntensityMeasure.UNSTATED, ColumnChoices.NONE, none());
                             return read.curve(
-                                    read.sites().get(0), Plant.scenario().measure());
+                                    read.sites().get(0), Plant.scenario().measure(), none());
                         }),
+                new Subject(
+                        "usgs.json",
+                        "{\"response\": [{\"metadata\": {\"latitude\": 1, \"longitude\": 2, \"imt\": {\"value\": \"PGA\"}, \"xvals\": [0.1, 0.2]}, \"data\": [{\"yvals\": [0.1, 0.01]}]}]}",
+                        file -> {
+                            HazardCurveFile read =
+                                    HazardCurveFile.read(file, IntensityMeasure.UNSTATED, ColumnChoices.NONE, none());
+                            return read.curve(
+                                    read.sites().get(0), Plant.scenario().measure(), none());
+                        }),
+                new Subject(
+                        "periods.csv",
+                        "event,AEP (%),PGA (m/s2)\n1,10,0.5\n2,1,2.5\n",
+                        file -> PointTable.RETURN_PERIODS.read(
+                                file, Plant.scenario().measure(), ColumnChoices.NONE, none())),
+                new Subject(
+                        "matrix.csv",
+                        "PGA,total,DS0,DS1,DS2\n0.2,10,5,4,1\n0.4,10,1,4,5\n",
+                        file -> ObservationReader.read(file, IntensityMeasure.UNSTATED, ColumnChoices.NONE, none())),
                 new Subject(
                         "points.csv",
                         ",h,beta\n0,3.0,4.2\n1,4.0,2.9\n",
-                        file -> PointTable.RELIABILITY.read(file, none())),
+                        file -> PointTable.RELIABILITY.read(
+                                file, IntensityMeasure.UNSTATED, ColumnChoices.NONE, none())),
                 new Subject(
                         "observations.csv",
                         "intensity,failed,total\n0.2,1,10\n0.4,5,10\n0.8,9,10\n",

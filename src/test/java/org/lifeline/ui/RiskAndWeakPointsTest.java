@@ -45,17 +45,19 @@ class RiskAndWeakPointsTest extends EditingTest {
     }
 
     @Test
-    void aTypedHazardIsKeptAndASweepThatFallsShortIsWidenedByAClick() throws IOException {
+    void aTypedHazardIsKeptAndNeedsNoWiderSweep() throws IOException {
         open(Plant.waterworks(), "{}");
         clickOn("#risk-page").clickOn("#points-RISK_RETURN_PERIODS");
         paste("100 0.1\n10000 2");
-        await(() -> isShowing("#risk-fix"));
-        assertThat(text("#risk-obstacle")).contains("does not span");
-        clickOn("#risk-fix");
         await(() -> annualLoss() > 0);
         assertThat(document().contents().texts(Setting.RISK_RETURN_PERIODS)).containsExactly("100:0.1; 10000:2");
-        assertThat(document().contents().texts(Setting.HAZARD_INTENSITY_MEASURE_MAX))
-                .containsExactly("2");
+
+        shortcut(KeyCode.A);
+        paste("Event\tReturn period\tPGA rock (%g)\tPGA soil (%g)\n1\t100\t10\t20\n2\t1000\t30\t50\n");
+        await(() -> isShowing("#column-intensity"));
+        clickOn("#column-intensity").clickOn("\"PGA soil (%g)\"");
+        await(() -> text("#points-remarks-RISK_RETURN_PERIODS").contains("Converted from %g"));
+        assertThat(document().contents().texts(Setting.RISK_RETURN_PERIODS)).containsExactly("100:0.2; 1000:0.5");
     }
 
     @Test

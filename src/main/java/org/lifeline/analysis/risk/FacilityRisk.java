@@ -1,23 +1,12 @@
 package org.lifeline.analysis.risk;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lifeline.curve.Frequency;
-import org.lifeline.curve.HazardCurve;
-import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
-import org.lifeline.engine.Estimate;
-import org.lifeline.engine.EventResult;
 import org.lifeline.engine.Progress;
-import org.lifeline.engine.Simulation;
 import org.lifeline.model.Basis;
-import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
-import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.DataTable;
@@ -38,16 +27,22 @@ public record FacilityRisk(
         List<State> states,
         List<TypeLoss> typeLosses,
         List<Point> lossExceedance,
-        List<String> warnings) {
-    private static final int LOSS_LEVELS = 48;
-    private static final double LEAST_LOSS = 1e-3;
-    private static final double NOTABLE = 0.01;
-
+        RiskRemarks remarks) {
     /** Components times samples, for about a second's work. */
     private static final int USUAL_WORK = 4_000_000;
 
-    /** @param error no less than the standard error of the annual rate, as a share of it */
-    public record State(String name, Odds odds, double error, List<Contribution> contributions) {}
+    /**
+     * Both errors are shares of the annual rate, and NaN where that is 0.
+     *
+     * @param samplingError holds with a confidence of at least 95%
+     * @param integrationError a bound
+     */
+    public record State(
+            String name, Odds odds, double samplingError, double integrationError, List<Contribution> contributions) {
+        public double error() {
+            return samplingError + integrationError;
+        }
+    }
 
     /** One type's part of the average annual loss. */
     public record TypeLoss(String type, double loss) {}
@@ -61,86 +56,9 @@ public record FacilityRisk(
                         Math.min(200_000, USUAL_WORK / facility.components().size() / 1000 * 1000)));
     }
 
-    /** A range of intensities that spans the hazard, if the scenario's does not. */
-    public static Optional<Interval> rangeNeeded(Scenario scenario, Frequency hazard) {
-        Interval allowed = scenario.intensityRange();
-        Interval needed = hazard instanceof HazardCurve
-                ? hazard.span()
-                : new Interval(hazard.intensityAt(0.5), hazard.intensityAt(0.01));
-        boolean spans = hazard.total() == 0 || (allowed.from() <= needed.from() && allowed.to() >= needed.to());
-        Interval wide = hazard instanceof HazardCurve
-                ? needed
-                : new Interval(hazard.intensityAt(0.999), hazard.intensityAt(1e-6));
-        return spans
-                ? Optional.empty()
-                : Optional.of(new Interval(Math.min(allowed.from(), wide.from()), Math.max(allowed.to(), wide.to())));
-    }
-
     public static FacilityRisk of(
             Facility facility, Scenario scenario, Frequency hazard, int samples, int threads, Progress progress) {
-        RiskLevels levels = RiskLevels.of(hazard, scenario.intensityRange());
-        double greatest = Math.max(
-                2 * LEAST_LOSS,
-                facility.components().stream()
-                        .mapToDouble(Component::largestLoss)
-                        .sum());
-        List<Double> losses = IntStream.rangeClosed(0, LOSS_LEVELS)
-                .mapToObj(step -> LEAST_LOSS * Math.pow(greatest / LEAST_LOSS, Math.sqrt((double) step / LOSS_LEVELS)))
-                .toList();
-        // The engine counts the samples beyond any bounds, so the loss levels go in among the states' own.
-        List<Double> bounds = Stream.concat(scenario.stateBounds().stream(), losses.stream())
-                .sorted()
-                .distinct()
-                .toList();
-        List<EventResult> events = Simulation.run(
-                        facility,
-                        Hazard.Sweep.numbered(levels.intensities()),
-                        new Simulation.Settings(samples, scenario.seed(), threads, bounds, false),
-                        progress)
-                .events();
-        Basis basis = basisOf(facility, scenario);
-        List<State> states = IntStream.range(0, scenario.stateNames().size())
-                .mapToObj(state -> {
-                    List<Estimate> reached = events.stream()
-                            .map(event -> event.exceedance(
-                                    basis, bounds.indexOf(scenario.stateBounds().get(state))))
-                            .toList();
-                    double frequency =
-                            levels.integral(level -> reached.get(level).mean());
-                    return new State(
-                            scenario.stateNames().get(state),
-                            Odds.of(frequency, hazard),
-                            frequency == 0
-                                    ? 0
-                                    : levels.integral(
-                                                    level -> reached.get(level).standardError())
-                                            / frequency,
-                            Contribution.along(
-                                    levels.intensities(),
-                                    level -> reached.get(level).mean(),
-                                    hazard));
-                })
-                .toList();
-        return new FacilityRisk(
-                scenario,
-                hazard,
-                basis,
-                samples,
-                states,
-                typeLosses(facility, hazard),
-                losses.stream()
-                        .map(loss -> new Point(
-                                loss,
-                                hazard.annualRate(levels.integral(level -> events.get(level)
-                                        .exceedance(Basis.LOSS, bounds.indexOf(loss))
-                                        .mean()))))
-                        .toList(),
-                warnings(states, hazard, samples));
-    }
-
-    /** With nothing costed there is no class to fail, and no loss either. */
-    private static Basis basisOf(Facility facility, Scenario scenario) {
-        return facility.components().stream().anyMatch(Component::isCosted) ? scenario.basis() : Basis.OUTPUT;
+        return new RiskSimulation(facility, scenario, hazard).run(samples, threads, progress);
     }
 
     /** As a share of the system's value. It is integrated from the components' curves, and has no sampling error. */
@@ -154,7 +72,7 @@ public record FacilityRisk(
 
     public String method() {
         return "States are by " + basis.description() + ", from " + Names.count(samples, "sample")
-                + "; the error is a bound on the rate's standard error.";
+                + ". The error covers both the sampling, with at least 95% confidence, and the integration.";
     }
 
     public String lossStatement(Optional<FacilityRisk> baseline) {
@@ -192,59 +110,11 @@ public record FacilityRisk(
         states.forEach(state -> table.row(
                 state.name(),
                 DataTable.Value.digits(state.odds().annualRate(), 3),
-                DataTable.Value.decimals(100 * state.error(), 1),
+                // Rounded up, so that no error passes for none.
+                DataTable.Value.decimals(Math.ceil(1000 * state.error()) / 10, 1),
                 state.odds().returnPeriod(),
                 state.odds().beta(),
                 100 * state.odds().within(serviceLife())));
         return table.build();
-    }
-
-    private static List<TypeLoss> typeLosses(Facility facility, Frequency hazard) {
-        return facility.costedGroups(component -> component.type().name()).entrySet().stream()
-                .map(group -> {
-                    List<Component> members = group.getValue().stream()
-                            .map(facility.components()::get)
-                            .toList();
-                    return new TypeLoss(
-                            group.getKey(),
-                            members.stream()
-                                            .filter(Component::isDamageable)
-                                            .mapToDouble(Component::costFraction)
-                                            .sum()
-                                    * RiskIntegral.of(members.get(0).type()::expectedDamageRatio, hazard));
-                })
-                .sorted(Comparator.comparingDouble(TypeLoss::loss).reversed())
-                .toList();
-    }
-
-    private static List<String> warnings(List<State> states, Frequency hazard, int samples) {
-        if (hazard.total() == 0) {
-            return List.of("The hazard is 0 at every level of this site, so the risk is too.");
-        }
-        List<String> warnings = new ArrayList<>();
-        Contribution lowest = states.get(0).contributions().get(0);
-        if (lowest.fragility() > NOTABLE && (hazard instanceof HazardCurve || 1 - lowest.exceeding() > NOTABLE)) {
-            warnings.add("At the lowest intensity, " + Numbers.rounded(lowest.intensity(), 4) + ", "
-                    + states.get(0).name() + " is already reached with a probability of "
-                    + Numbers.shown(lowest.fragility())
-                    + (hazard instanceof HazardCurve
-                            ? ". Weaker events are left out, so the risk is too low. Start the hazard curve lower."
-                            : ". Smaller loads count as that one, so the risk is too high. Start the sweep lower."));
-        }
-        for (State state : states) {
-            Contribution highest =
-                    state.contributions().get(state.contributions().size() - 1);
-            if (state.odds().annualRate() == 0) {
-                warnings.add("None of " + Names.count(samples, "sample") + " reaches " + state.name() + " at up to "
-                        + Numbers.rounded(highest.intensity(), 4) + ", so its rate is shown as 0.");
-            } else if (highest.exceeding() * (1 - highest.fragility())
-                    > 10 * NOTABLE * state.odds().annualRate()) {
-                warnings.add("Events beyond " + Numbers.rounded(highest.intensity(), 4)
-                        + " count at that intensity, so the rate of " + state.name() + " may be up to "
-                        + Numbers.shown(highest.exceeding() * (1 - highest.fragility())) + " too low. Extend the "
-                        + (hazard instanceof HazardCurve ? "hazard curve." : "sweep."));
-            }
-        }
-        return warnings;
     }
 }

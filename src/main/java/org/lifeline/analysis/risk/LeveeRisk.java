@@ -2,6 +2,7 @@ package org.lifeline.analysis.risk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
@@ -19,7 +20,7 @@ import org.lifeline.model.value.Numbers;
  * @param designLoad the one that contributes most; NaN if none does
  */
 public record LeveeRisk(
-        Odds odds, double extrapolated, double designLoad, List<Contribution> contributions, List<String> warnings) {
+        Odds odds, double extrapolated, double designLoad, List<Contribution> contributions, RiskRemarks remarks) {
     private static final double MUCH = 0.1;
     private static final int STEPS = 400;
 
@@ -27,12 +28,15 @@ public record LeveeRisk(
     public static LeveeRisk of(List<Point> points, Frequency hazard) {
         Curve curve = OfferedCurve.of("", CurveFunction.RELIABILITY, points).curve();
         Interval known = curve.span();
-        double frequency = RiskIntegral.of(curve::at, hazard);
+        double frequency = RiskIntegral.of(curve::at, curve.corners(), hazard);
         double beyond = frequency == 0
                 ? 0
                 : Math.min(
                         1,
-                        RiskIntegral.of(load -> load < known.from() || load > known.to() ? curve.at(load) : 0, hazard)
+                        RiskIntegral.of(
+                                        load -> load < known.from() || load > known.to() ? curve.at(load) : 0,
+                                        DoubleStream.of(known.from(), known.to()),
+                                        hazard)
                                 / frequency);
         List<String> warnings = new ArrayList<>();
         if (beyond > MUCH) {
@@ -56,7 +60,16 @@ public record LeveeRisk(
                         new Interval(Math.max(loads.from(), peak - step), Math.min(loads.to(), peak + step)),
                         curve,
                         hazard));
-        return new LeveeRisk(Odds.of(frequency, hazard), beyond, design, contributions, warnings);
+        return new LeveeRisk(
+                Odds.of(frequency, hazard),
+                beyond,
+                design,
+                contributions,
+                RiskRemarks.of(
+                        hazard,
+                        List.of(new RiskRemarks.Outcome("failure", curve::at, frequency)),
+                        curve::at,
+                        warnings));
     }
 
     public DataTable table(double years) {

@@ -1,8 +1,15 @@
 package org.lifeline.analysis.risk;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifeline.curve.Frequency;
+import org.lifeline.curve.Interval;
 
 /** The integral of a function of intensity over a site's hazard, by adaptive quadrature in the logarithm of the frequency. */
 final class RiskIntegral {
@@ -17,24 +24,32 @@ final class RiskIntegral {
         this.integrand = integrand;
     }
 
-    /** @param function from 0 to about 1 */
-    static double of(DoubleUnaryOperator function, Frequency hazard) {
+    /**
+     * @param function from 0 to about 1
+     * @param corners the intensities at which it jumps or turns
+     */
+    static double of(DoubleUnaryOperator function, DoubleStream corners, Frequency hazard) {
         RiskIntegral integral =
                 new RiskIntegral(log -> Math.exp(log) * function.applyAsDouble(hazard.intensityAt(Math.exp(log))));
+        TreeSet<Double> cuts = corners.map(corner -> Math.log(hazard.exceeding(corner)))
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
         // A rough sum first, to tell how far into the tail to go and what error is small.
-        double top = Math.log(hazard.total());
+        List<Interval> pieces = new ArrayList<>();
         double rough = 0;
-        int pieces = 0;
-        for (;
-                top - pieces * PIECE > LEAST_LOG && Math.exp(top - pieces * PIECE) > 1e-3 * PRECISION * rough;
-                pieces++) {
-            rough += PIECE * integral.integrand.applyAsDouble(top - (pieces + 0.5) * PIECE);
+        double to = Math.log(hazard.total());
+        while (to > LEAST_LOG && Math.exp(to) > 1e-3 * PRECISION * rough) {
+            double from = Math.max(to - PIECE, Objects.requireNonNullElse(cuts.lower(to), LEAST_LOG));
+            pieces.add(new Interval(from, to));
+            rough += (to - from) * integral.integrand.applyAsDouble((from + to) / 2);
+            to = from;
         }
-        double sum = 0;
-        for (int piece = 0; piece < pieces && rough > 0; piece++) {
-            sum += integral.over(top - (piece + 1) * PIECE, top - piece * PIECE, PRECISION * rough / 10, 0);
-        }
-        return sum;
+        double tolerance = PRECISION * rough / 10;
+        return rough > 0
+                ? pieces.stream()
+                        .mapToDouble(piece -> integral.over(piece.from(), piece.to(), tolerance, 0))
+                        .sum()
+                : 0;
     }
 
     /** Simpson's rule, on halves until they agree with the whole. */

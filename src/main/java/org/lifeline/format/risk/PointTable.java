@@ -1,83 +1,134 @@
 package org.lifeline.format.risk;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.format.table.ColumnFinder;
+import org.lifeline.format.table.ColumnRole;
+import org.lifeline.format.table.MeasureConversion;
+import org.lifeline.format.table.MissingValues;
 import org.lifeline.format.text.CsvInput;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
 
 /** The small tables of two columns that are typed, pasted or loaded. */
 public enum PointTable {
-    /** Also the CSV that the GEOLib tutorial writes, which starts with an unnamed column of row numbers. */
-    RELIABILITY(
-            List.of("load", "h", "waterlevel", "level", "depth", "intensity"),
-            List.of("beta", "\u03b2", "reliabilityindex")),
-    RETURN_PERIODS(
-            List.of("returnperiod", "rp", "ari", "years", "t"),
-            List.of("intensity", "load", "waterlevel", "level", "depth", "pga", "im"));
+    /** Loads and reliability indices. The GEOLib tutorial's CSV is one. */
+    RELIABILITY("load", "beta"),
+    /** Years and intensities. Annual rates or probabilities may stand in place of the years. */
+    RETURN_PERIODS("return_period", "intensity");
 
-    private final List<String> firstNames;
-    private final List<String> secondNames;
+    private static final ColumnRole BETA =
+            ColumnRole.named("beta", "beta|\u03b2|reliabilityindex(beta|\u03b2)?|betrouwbaarheidsindex");
+    private static final Pattern OTHER_RESULT =
+            Pattern.compile("(?i).*(prob|safety|converge|iteration|%).*|p_?f|fo?s|sf");
 
-    PointTable(List<String> firstNames, List<String> secondNames) {
-        this.firstNames = firstNames;
-        this.secondNames = secondNames;
+    private final List<String> usualHeader;
+
+    /** @param measure what the points' intensities are in: the model's, or else what their header says */
+    public record Loaded(List<Point> points, IntensityMeasure measure) {}
+
+    PointTable(String... usualHeader) {
+        this.usualHeader = List.of(usualHeader);
     }
 
-    /** The rows, by their first value, of which there are two or more and none twice. */
-    public List<Point> read(InputFile file, List<Problem> warnings) throws InputException {
-        List<String> usual = List.of(this == RELIABILITY ? "load" : "return_period", secondNames.get(0));
+    /**
+     * The rows by their first value, of which there are two or more and none twice.
+     *
+     * @param model the measure to convert to; unstated where there is no model
+     */
+    public Loaded read(InputFile file, IntensityMeasure model, ColumnChoices choices, List<Problem> problems)
+            throws InputException {
         return CsvInput.read(
                 file,
-                header -> columns(header).isPresent(),
-                width -> width == 2 ? usual : List.of(),
-                "Give two columns, " + String.join(" and ", usual) + ".",
-                warnings,
-                csv -> {
-                    List<Integer> columns = columns(csv.header()).orElseThrow();
-                    Map<Double, Point> points = new TreeMap<>();
-                    while (csv.next()) {
-                        if (this == RETURN_PERIODS
-                                && csv.field(columns.get(0)).matches("[1-9][0-9]{0,2}[.,][0-9]{3}")) {
-                            throw csv.fault(
-                                    columns.get(0),
-                                    "This could be thousands of years, or a decimal.",
-                                    "Write the years with no separator, such as 2475.");
-                        }
-                        Point point = new Point(csv.number(columns.get(0)), csv.number(columns.get(1)));
-                        if (points.put(point.x(), point) != null) {
-                            throw csv.fault(columns.get(0), "This value stands twice.", "Keep one of its rows.");
-                        }
-                    }
-                    if (points.size() < 2) {
-                        throw new InputException(file.name(), "A curve needs two or more rows.", "Add some.");
-                    }
-                    return List.copyOf(points.values());
-                });
+                header -> header.size() > 1
+                        && (this == RELIABILITY
+                                ? BETA.isIn(header)
+                                : FrequencyColumn.isIn(header) || isChosen(header, choices)),
+                width -> width == 2 ? usualHeader : List.of(),
+                "Head the columns " + String.join(" and ", usualHeader) + ".",
+                problems,
+                csv -> this == RELIABILITY
+                        ? reliabilities(csv, model, choices, problems)
+                        : returnPeriods(csv, model, choices, problems));
     }
 
-    /** The column that tells this kind of table must have its name; the other may be the first that is left. */
-    private Optional<List<Integer>> columns(List<String> header) {
-        List<String> bare = header.stream()
-                .map(name -> name.replaceFirst("\\s*[(\\[].*", ""))
-                .toList();
-        int first = CsvInput.column(bare, firstNames.toArray(String[]::new));
-        int second = CsvInput.column(bare, secondNames.toArray(String[]::new));
-        int telling = this == RELIABILITY ? second : first;
-        int other = IntStream.concat(
-                        IntStream.of(this == RELIABILITY ? first : second),
-                        IntStream.range(0, header.size())
-                                .filter(column -> !header.get(column).matches("|(?i)unnamed.*|index")))
-                .filter(column -> column >= 0 && column != telling)
-                .findFirst()
-                .orElse(-1);
-        return telling < 0 || other < 0
-                ? Optional.empty()
-                : Optional.of(this == RELIABILITY ? List.of(other, telling) : List.of(telling, other));
+    private static boolean isChosen(List<String> header, ColumnChoices choices) {
+        return choices.byRole().values().stream().anyMatch(header::contains);
+    }
+
+    private static Loaded reliabilities(
+            CsvInput csv, IntensityMeasure model, ColumnChoices choices, List<Problem> problems) throws InputException {
+        ColumnFinder finder = new ColumnFinder(csv.head(), choices);
+        int beta = finder.require(BETA, "");
+        int load = finder.requireOrLast(
+                new ColumnRole("load", ColumnRole.intensity(model).fit()),
+                OTHER_RESULT.asMatchPredicate(),
+                "Head one load.");
+        finder.report(problems);
+        IntensityMeasure given = ColumnRole.measureIn(csv.header().get(load));
+        double factor =
+                MeasureConversion.factor(given, model, csv.name(), csv.head().line(), problems);
+        Map<Double, Point> points = new TreeMap<>();
+        while (csv.next()) {
+            add(points, new Point(factor * csv.number(load), csv.number(beta)), csv, load);
+        }
+        return loaded(points, given, model, csv);
+    }
+
+    private static Loaded returnPeriods(
+            CsvInput csv, IntensityMeasure model, ColumnChoices choices, List<Problem> problems) throws InputException {
+        ColumnFinder finder = new ColumnFinder(csv.head(), choices);
+        FrequencyColumn frequency = FrequencyColumn.find(finder, csv.head(), choices);
+        int intensity = finder.requireOrLast(
+                ColumnRole.intensity(model), header -> FrequencyColumn.isIn(List.of(header)), "Head one intensity.");
+        finder.report(problems);
+        IntensityMeasure given = ColumnRole.measureIn(csv.header().get(intensity));
+        double factor =
+                MeasureConversion.factor(given, model, csv.name(), csv.head().line(), problems);
+        Map<Double, Point> points = new TreeMap<>();
+        List<Problem.Place> unused = new ArrayList<>();
+        while (csv.next()) {
+            String text = csv.field(intensity);
+            double years = frequency.returnPeriod(csv);
+            boolean blank = MissingValues.isBlank(text) || MissingValues.isNoDataMark(csv.number(intensity));
+            if (Names.key(text).equals("dry") && (given.isWaterDepth() || model.isWaterDepth())) {
+                add(points, new Point(years, 0), csv, frequency.column());
+            } else if (blank || years == 0 || Double.isInfinite(years)) {
+                unused.add(new Problem.Place(csv.line(), "", blank ? text : csv.field(frequency.column())));
+            } else {
+                add(points, new Point(years, factor * csv.number(intensity)), csv, frequency.column());
+            }
+        }
+        if (!unused.isEmpty()) {
+            problems.add(Problem.warning(
+                            csv.name(),
+                            "This row has no intensity, or no finite return period, so it is left out.",
+                            "If it stands for a dry site, give a depth of 0 or the level of the ground.")
+                    .at(null, unused));
+        }
+        return loaded(points, given, model, csv);
+    }
+
+    private static void add(Map<Double, Point> points, Point point, CsvInput csv, int column) throws InputException {
+        if (points.put(point.x(), point) != null) {
+            throw csv.fault(column, "This value stands twice.", "Keep one of its rows.");
+        }
+    }
+
+    private static Loaded loaded(
+            Map<Double, Point> points, IntensityMeasure given, IntensityMeasure model, CsvInput csv)
+            throws InputException {
+        if (points.size() < 2) {
+            throw new InputException(csv.name(), "A curve needs two or more rows.", "Add some.");
+        }
+        return new Loaded(List.copyOf(points.values()), model.unit().isEmpty() ? given : model);
     }
 }

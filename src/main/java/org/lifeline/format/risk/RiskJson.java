@@ -12,7 +12,7 @@ import org.lifeline.format.text.Json;
 public final class RiskJson {
     private RiskJson() {}
 
-    public static Content of(FacilityRisk risk, List<String> warnings) {
+    public static Content of(FacilityRisk risk, List<String> warnings, List<String> notes) {
         return Json.document(json -> {
             Json.number(json, "average_annual_loss", risk.averageAnnualLoss());
             Json.objects(json, "states", risk.states(), state -> {
@@ -23,6 +23,8 @@ public final class RiskJson {
                 Json.number(json, "return_period", state.odds().returnPeriod());
                 Json.number(json, "beta", state.odds().beta());
                 Json.number(json, "relative_error", state.error());
+                Json.number(json, "sampling_error", state.samplingError());
+                Json.number(json, "integration_error", state.integrationError());
                 Json.number(json, "design_intensity", Contribution.peak(state.contributions()));
             });
             json.writeStringField("basis", risk.basis().key());
@@ -37,10 +39,11 @@ public final class RiskJson {
                 Json.number(json, "annual_rate", point.y());
             });
             Json.strings(json, "warnings", warnings);
+            Json.strings(json, "notes", notes);
         });
     }
 
-    public static Content of(LeveeRisk risk, double years, List<String> warnings) {
+    public static Content of(LeveeRisk risk, double years, List<String> warnings, List<String> notes) {
         return Json.document(json -> {
             Json.number(json, "probability", risk.odds().probability());
             Json.number(json, "beta", risk.odds().beta());
@@ -50,6 +53,7 @@ public final class RiskJson {
             Json.number(json, "design_load", risk.designLoad());
             Json.number(json, "extrapolated_share", risk.extrapolated());
             Json.strings(json, "warnings", warnings);
+            Json.strings(json, "notes", notes);
         });
     }
 

@@ -233,8 +233,14 @@ public enum Setting {
             Group.RISK,
             "Hazard curve file",
             of(TEXT),
-            "An OpenQuake CSV of hazard curves, relative to the model's folder."),
-    RISK_HAZARD_SITE(Group.RISK, "Its site", of(TEXT), "The site's id in that file, or its number from 1."),
+            "Hazard curves from OpenQuake or USGS, or a table of annual rates; relative to the model's folder."),
+    RISK_HAZARD_COLUMNS(
+            Group.RISK, "Its columns", listOf(TEXT), "Which column of that table is which, such as intensity=PGA."),
+    RISK_HAZARD_SITE(
+            Group.RISK,
+            "Its site",
+            of(TEXT),
+            "The site's id in that file, its number from 1, or its longitude,latitude."),
     RISK_SERVICE_LIFE(Group.RISK, "Service life", of(POSITIVE).orElse("50"), "In years."),
     LEVEE_POINTS(
             Group.RISK,

@@ -1,10 +1,8 @@
 package org.lifeline.ui.risk;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -14,9 +12,9 @@ import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.chart.RiskFigures;
 import org.lifeline.model.Facility;
-import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Need;
+import org.lifeline.study.AnnualRisk;
 import org.lifeline.study.Job;
 import org.lifeline.study.SiteHazard;
 import org.lifeline.ui.chart.FactGrid;
@@ -29,7 +27,7 @@ import org.lifeline.ui.shared.Services;
 /** The facility's annual risk, which follows the model and the hazard. */
 final class FacilityTab extends StackPane {
     private final Document document;
-    private final Following<Request, Found> risk;
+    private final Following<Request, AnnualRisk> risk;
     private final FactGrid states = new FactGrid("risk-states");
     private final Label loss = Nodes.named(Nodes.paragraph("", "strong"), "annual-loss");
     private final Label method = Nodes.paragraph("", "muted");
@@ -42,8 +40,6 @@ final class FacilityTab extends StackPane {
     private final FigurePane hazard;
 
     private record Request(Job job, Optional<Facility> baseline) {}
-
-    private record Found(SiteHazard hazard, FacilityRisk now, Optional<FacilityRisk> baseline) {}
 
     FacilityTab(Document document, Services services, ObservableValue<Boolean> showing) {
         this.document = document;
@@ -70,21 +66,12 @@ final class FacilityTab extends StackPane {
                 Nodes.growing(upper),
                 lower);
         page.opacityProperty().bind(risk.busyProperty().map(busy -> busy ? 0.55 : 1));
-        Button fix = Nodes.named(Nodes.styled(new Button(), Styles.ACCENT), "risk-fix");
-        fix.textProperty()
-                .bind(risk.fixProperty().map(offered -> offered.map(Fix::label).orElse("")));
-        fix.setOnAction(event -> risk.fixProperty().get().ifPresent(offered -> document.apply(offered.edit())));
         getChildren()
                 .addAll(
                         Nodes.shownWhen(risk.resultProperty().map(Optional::isPresent), Nodes.scrolling(page)),
                         Nodes.shownWhen(
                                 risk.resultProperty().map(Optional::isEmpty),
-                                Nodes.styled(
-                                        new VBox(
-                                                obstacle,
-                                                Nodes.shownWhen(
-                                                        fix.textProperty().isNotEmpty(), fix)),
-                                        "empty-page")));
+                                Nodes.styled(new VBox(obstacle), "empty-page")));
         Nodes.follow(
                 () -> risk.ask(document.job()
                         .filter(job -> showing.getValue())
@@ -108,22 +95,14 @@ final class FacilityTab extends StackPane {
         Nodes.follow(() -> risk.result().ifPresent(this::show), risk.resultProperty(), state.valueProperty());
     }
 
-    private static Found find(Request request, Progress progress) throws InputException {
+    private static AnnualRisk find(Request request, Progress progress) throws InputException {
         Job job = request.job();
         job.require(Need.RISK);
         SiteHazard site = SiteHazard.of(job.project(), job.scenario()).orElseThrow(() -> new InputException(List.of()));
-        int samples = FacilityRisk.usualSamples(job.facility(), job.scenario());
-        FacilityRisk now = site.riskOf(job, job.facility(), samples, job.usualThreads(), progress);
-        return new Found(
-                site,
-                now,
-                request.baseline().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(
-                                site.riskOf(job, request.baseline().get(), samples, job.usualThreads(), progress)));
+        return AnnualRisk.of(job, site, request.baseline(), Optional.empty(), job.usualThreads(), progress);
     }
 
-    private void show(Found found) {
+    private void show(AnnualRisk found) {
         FacilityRisk now = found.now();
         List<String> names = now.scenario().stateNames();
         if (!names.equals(state.getItems())) {
@@ -137,8 +116,8 @@ final class FacilityTab extends StackPane {
                         ? " Pin a baseline (Ctrl+B) to see what a retrofit avoids."
                         : ""));
         states.show(now.table());
-        method.setText(found.hazard().description().strip() + " " + now.method());
-        warnings.setText(String.join("\n", found.hazard().warningsWith(now.warnings())));
+        method.setText(found.hazard().statement(now.remarks()) + " " + now.method());
+        warnings.setText(String.join("\n", found.warnings()));
         product.show(RiskFigures.product(now, names.indexOf(state.getValue())));
         exceedance.show(RiskFigures.lossExceedance(
                 now.lossExceedance(), found.baseline().map(FacilityRisk::lossExceedance), ""));

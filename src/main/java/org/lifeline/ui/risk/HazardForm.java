@@ -16,15 +16,19 @@ import javafx.scene.layout.VBox;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.HazardCurveFile;
 import org.lifeline.format.risk.PointTable;
+import org.lifeline.format.table.AmbiguousColumnException;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Contents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.ValueType;
+import org.lifeline.study.SiteHazard;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.ColumnChooser;
 import org.lifeline.ui.shared.Following;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
@@ -38,13 +42,27 @@ final class HazardForm extends VBox {
     private final ComboBox<Integer> source = Nodes.choice("risk-source", TITLES::get);
     private final ComboBox<HazardCurveFile.Site> site = Nodes.choice("risk-site", HazardCurveFile.Site::label);
     private final Label file = Nodes.named(Nodes.label(""), "hazard-file");
-    private final Following<Path, HazardCurveFile> sites;
+    private final ColumnChooser columns = new ColumnChooser(this::keepColumns);
+    private final Following<Request, HazardCurveFile> sites;
     private boolean filling;
+
+    private record Request(Path file, IntensityMeasure model, List<String> columns) {}
 
     HazardForm(Document document, Services services) {
         this.document = document;
+        // This reading only lists the sites. The tabs read the file again, and show what that has to say.
         sites = new Following<>(
-                services, (path, progress) -> HazardCurveFile.read(InputFile.read(path), new ArrayList<>()));
+                services,
+                (request, progress) -> HazardCurveFile.read(
+                        InputFile.read(request.file()),
+                        request.model(),
+                        SiteHazard.choices(request.columns(), ""),
+                        new ArrayList<>()));
+        sites.refusalProperty()
+                .addListener((changed, before, refusal) -> refusal.filter(AmbiguousColumnException.class::isInstance)
+                        .map(AmbiguousColumnException.class::cast)
+                        .ifPresent(columns::ask));
+        document.onLeavingStudy(columns::reset);
         source.getItems().setAll(0, 1, 2);
         source.setMaxWidth(Double.MAX_VALUE);
         source.valueProperty()
@@ -54,8 +72,7 @@ final class HazardForm extends VBox {
         site.valueProperty()
                 .addListener((changed, before, chosen) ->
                         Optional.ofNullable(chosen).ifPresent(own -> set(Setting.RISK_HAZARD_SITE, own.id())));
-        Button browse = new Action(
-                        "browse-hazard-curve", "Choose an OpenQuake hazard-curve CSV", () -> choose(services))
+        Button browse = new Action("browse-hazard-curve", "Choose a file of hazard curves", () -> choose(services))
                 .formButton("Choose\u2026");
         List<Node> forms = List.of(
                 new VBox(
@@ -70,8 +87,10 @@ final class HazardForm extends VBox {
                         new PointsArea(document, Setting.RISK_RETURN_PERIODS, PointTable.RETURN_PERIODS, "475  0.25")),
                 new VBox(
                         6,
-                        Nodes.paragraph("OpenQuake's CSV of hazard curves.", "muted"),
+                        Nodes.paragraph(
+                                "Curves from OpenQuake or USGS, or a table of intensity and annual_rate.", "muted"),
                         Nodes.styled(new HBox(browse, file), "field"),
+                        columns,
                         Nodes.wide("Site", site)));
         getStyleClass().addAll("form", "left-panel");
         getChildren().addAll(Nodes.label("HAZARD AT THE SITE", "section-title"), source);
@@ -91,7 +110,7 @@ final class HazardForm extends VBox {
     private void choose(Services services) {
         Path input = document.studyProperty().get().orElseThrow().project().inputFolder();
         services.choosers()
-                .fileToOpen("Choose a file of hazard curves", Optional.of(input), List.of("csv"))
+                .fileToOpen("Choose a file of hazard curves", Optional.of(input), List.of("csv", "json"))
                 .ifPresent(chosen -> document.apply(Edit.ofSetting(
                                 Setting.RISK_HAZARD_CURVE_FILE,
                                 List.of(
@@ -99,7 +118,17 @@ final class HazardForm extends VBox {
                                                 ? InputFile.nameOf(chosen)
                                                 : chosen.toString()))
                         .then(Edit.ofSetting(Setting.RISK_HAZARD_SITE, List.of()))
+                        .then(Edit.ofSetting(Setting.RISK_HAZARD_COLUMNS, List.of()))
                         .then(Edit.ofSetting(Setting.RISK_SOURCE, List.of("hazard_curve")))));
+    }
+
+    private void keepColumns() {
+        document.apply(Edit.ofSetting(
+                Setting.RISK_HAZARD_COLUMNS,
+                columns.choices().byRole().entrySet().stream()
+                        .map(choice -> choice.getKey() + "=" + choice.getValue())
+                        .sorted()
+                        .toList()));
     }
 
     private void set(Setting setting, String text) {
@@ -112,7 +141,11 @@ final class HazardForm extends VBox {
         Contents contents = document.contents();
         Optional<String> name =
                 contents.texts(Setting.RISK_HAZARD_CURVE_FILE).stream().findFirst();
-        sites.ask(document.studyProperty().get().flatMap(study -> name.flatMap(study.project()::inputFile)));
+        Optional<Path> path = document.studyProperty().get().flatMap(study -> name.flatMap(study.project()::inputFile));
+        if (!path.equals(sites.input().map(Request::file))) {
+            columns.reset();
+        }
+        sites.ask(path.map(own -> new Request(own, contents.measure(), contents.texts(Setting.RISK_HAZARD_COLUMNS))));
         filling = true;
         ValueType.Choice kinds = (ValueType.Choice) Setting.RISK_SOURCE.type();
         source.setValue(contents.texts(Setting.RISK_SOURCE).stream()
@@ -129,9 +162,12 @@ final class HazardForm extends VBox {
         List<HazardCurveFile.Site> all =
                 sites.result().map(HazardCurveFile::sites).orElse(List.of());
         Optional<HazardCurveFile.Site> chosen = sites.result()
-                .flatMap(own -> own.find(contents.texts(Setting.RISK_HAZARD_SITE).stream()
-                        .findFirst()
-                        .orElse("1")));
+                .flatMap(own -> own
+                        .matching(contents.texts(Setting.RISK_HAZARD_SITE).stream()
+                                .findFirst()
+                                .orElse(own.sites().get(0).id()))
+                        .stream()
+                        .findFirst());
         List<HazardCurveFile.Site> listed = Stream.concat(all.stream().limit(MOST_SITES), chosen.stream())
                 .distinct()
                 .toList();

@@ -1,9 +1,7 @@
 package org.lifeline.ui.risk;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,13 +73,10 @@ final class LeveeTab extends BorderPane {
         Button load = new Action(
                         "load-points",
                         "Load a CSV of load and beta",
-                        () -> services.load(
-                                "Load points",
-                                List.of("csv", "txt"),
-                                file -> Map.entry(
-                                        InputFile.nameOf(file),
-                                        PointTable.RELIABILITY.read(InputFile.read(file), new ArrayList<>())),
-                                read -> enter(read.getValue(), read.getKey())))
+                        () -> services.load("Load points", List.of("csv", "txt"), InputFile::read, file -> {
+                            origin = file.name();
+                            area.load(file);
+                        }))
                 .formButton("Load\u2026");
         VBox form = Nodes.styled(
                 new VBox(
@@ -180,8 +175,12 @@ final class LeveeTab extends BorderPane {
         found.ifPresentOrElse(
                 own -> table.show(own.risk().table(scenario().orElseThrow().number(Setting.RISK_SERVICE_LIFE))),
                 table::clear);
-        remark.setText(found.map(own ->
-                        String.join("\n", own.hazard().warningsWith(own.risk().warnings())))
+        remark.setText(found.map(own -> String.join(
+                        "\n",
+                        Stream.concat(
+                                        own.hazard().warningsWith(own.risk().remarks()).stream(),
+                                        own.hazard().notesWith(own.risk().remarks()).stream())
+                                .toList()))
                 .orElse(
                         scenario().isEmpty()
                                 ? "Type, paste or load two or more points, or take them from D-Stability."

@@ -2,7 +2,6 @@ package org.lifeline.ui.shared;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,7 +15,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lifeline.engine.Progress;
-import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.InputException;
 
 /** A result that follows its input in the background. A newer input stops the work on an older one. */
@@ -25,7 +23,7 @@ public final class Following<I, O> {
     private final Latest<Attempt<I>, Optional<Outcome<O>>> worker;
     private final ObjectProperty<Optional<O>> result = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty failure = new SimpleStringProperty("");
-    private final ObjectProperty<Optional<Fix>> fix = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<InputException>> refusal = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private Optional<Attempt<I>> newest = Optional.empty();
@@ -38,7 +36,7 @@ public final class Following<I, O> {
 
     private record Attempt<I>(I input, Cancellable job) {}
 
-    private record Outcome<O>(Optional<O> result, String failure, Optional<Fix> fix) {}
+    private record Outcome<O>(Optional<O> result, String failure, Optional<InputException> refusal) {}
 
     public Following(Services services, Work<I, O> work) {
         this.work = work;
@@ -63,7 +61,7 @@ public final class Following<I, O> {
         cancel();
         newest = input.map(own -> new Attempt<>(own, new Cancellable(progress)));
         busy.set(true);
-        fix.set(Optional.empty());
+        refusal.set(Optional.empty());
         newest.ifPresent(worker::submit);
     }
 
@@ -71,9 +69,9 @@ public final class Following<I, O> {
         return newest.map(Attempt::input);
     }
 
-    /** What would mend the failure, if anything. */
-    public ReadOnlyObjectProperty<Optional<Fix>> fixProperty() {
-        return fix;
+    /** The fault in the input, if that is why there is no result. */
+    public ReadOnlyObjectProperty<Optional<InputException>> refusalProperty() {
+        return refusal;
     }
 
     /** Stops the work and drops the result, which is of an earlier input. */
@@ -81,7 +79,7 @@ public final class Following<I, O> {
         cancel();
         newest = Optional.empty();
         busy.set(false);
-        fix.set(Optional.empty());
+        refusal.set(Optional.empty());
         failure.set("");
         result.set(Optional.empty());
     }
@@ -118,12 +116,7 @@ public final class Following<I, O> {
             return Optional.of(
                     new Outcome<>(Optional.of(work.on(attempt.input(), attempt.job())), "", Optional.empty()));
         } catch (InputException unusable) {
-            return Optional.of(new Outcome<>(
-                    Optional.empty(),
-                    Messages.describe(unusable),
-                    unusable.problems().stream()
-                            .flatMap(problem -> Stream.ofNullable(problem.fix()))
-                            .findFirst()));
+            return Optional.of(new Outcome<>(Optional.empty(), Messages.describe(unusable), Optional.of(unusable)));
         } catch (CancellationException overtaken) {
             return Optional.empty();
         }
@@ -131,7 +124,7 @@ public final class Following<I, O> {
 
     private void finish(Attempt<I> attempt, Optional<Outcome<O>> outcome) {
         outcome.filter(own -> !attempt.job().isCancelled()).ifPresent(own -> {
-            fix.set(own.fix());
+            refusal.set(own.refusal());
             failure.set(own.failure());
             result.set(own.result());
             busy.set(false);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +37,7 @@ class RiskTest {
 
     @Test
     void aLognormalCurveUnderAPowerLawHasItsClosedForm() {
-        assertThat(RiskIntegral.of(new Lognormal(0.5, 0.4, 0)::at, POWER_LAW))
+        assertThat(RiskIntegral.of(new Lognormal(0.5, 0.4, 0)::at, DoubleStream.empty(), POWER_LAW))
                 .isCloseTo(closedForm(0.5, 0.4), withinPercentage(1e-5));
     }
 
@@ -45,22 +46,16 @@ class RiskTest {
         Facility plant = Plant.facility(Plant.waterworks());
         Facility tank =
                 plant.with(new ComponentType("Pump", List.of())).with(new ComponentType("Switchboard", List.of()));
-        FacilityRisk risk = FacilityRisk.of(
-                tank,
-                Plant.scenario("HAZARD_INTENSITY_MEASURE_MAX", "100", "HAZARD_INTENSITY_MEASURE_STEP", "1"),
-                POWER_LAW,
-                100_000,
-                2,
-                Progress.NONE);
+        FacilityRisk risk = FacilityRisk.of(tank, Plant.scenario(), POWER_LAW, 100_000, 2, Progress.NONE);
         // The tank's two states lose 0.1 and 0.55 of the system.
         assertThat(risk.states().get(1).odds().annualRate())
                 .isCloseTo(
                         closedForm(0.5, 0.5),
-                        withinPercentage(400 * risk.states().get(1).error()));
+                        withinPercentage(100 * risk.states().get(1).error()));
         assertThat(risk.states().get(2).odds().annualRate())
                 .isCloseTo(
                         closedForm(0.9, 0.5),
-                        withinPercentage(400 * risk.states().get(2).error()));
+                        withinPercentage(100 * risk.states().get(2).error()));
         assertThat(risk.states().get(2).error()).isLessThan(0.03);
         assertThat(risk.averageAnnualLoss())
                 .isCloseTo(0.1 * closedForm(0.5, 0.5) + 0.45 * closedForm(0.9, 0.5), withinPercentage(1e-4));
@@ -69,7 +64,7 @@ class RiskTest {
                 .isNotEmpty()
                 .allSatisfy(point -> assertThat(point.y())
                         .isEqualTo(risk.states().get(2).odds().annualRate()));
-        assertThat(risk.warnings()).singleElement().asString().contains("DS4 Complete", "shown as 0");
+        assertThat(risk.remarks().warnings()).singleElement().asString().contains("DS4 Complete", "shown as 0");
     }
 
     @Test
@@ -77,8 +72,8 @@ class RiskTest {
         LeveeRisk risk = LeveeRisk.of(LEVEE, load("gumbel:-5,0.2"));
         assertThat(risk.odds().probability()).isCloseTo(0.0138323, within(5e-8));
         assertThat(risk.odds().beta()).isCloseTo(2.20201, within(5e-6));
-        assertThat(risk.warnings()).isEmpty();
-        assertThat(LeveeRisk.of(LEVEE, load("gumbel:1,0.2")).warnings())
+        assertThat(risk.remarks().warnings()).isEmpty();
+        assertThat(LeveeRisk.of(LEVEE, load("gumbel:1,0.2")).remarks().warnings())
                 .singleElement()
                 .asString()
                 .contains("100%", "extrapolated");
@@ -106,12 +101,13 @@ class RiskTest {
     void eachDistributionHasItsTailAndItsInverse(String text, double at, double exceeding) {
         assertThat(load(text).exceeding(at)).isCloseTo(exceeding, within(1e-9));
         assertThat(load(text).intensityAt(exceeding)).isCloseTo(at, within(1e-7));
-        assertThat(RiskIntegral.of(load -> load > at ? 1 : 0, load(text))).isCloseTo(exceeding, withinPercentage(1e-4));
+        assertThat(RiskIntegral.of(load -> load > at ? 1 : 0, DoubleStream.empty(), load(text)))
+                .isCloseTo(exceeding, withinPercentage(1e-4));
     }
 
     @Test
     void theTailBeyondTheLastLevelCountsAtThatLevel() {
-        assertThat(RiskIntegral.of(x -> x / 10, new HazardCurve(List.of(new Point(2, 0.01)))))
+        assertThat(RiskIntegral.of(x -> x / 10, DoubleStream.empty(), new HazardCurve(List.of(new Point(2, 0.01)))))
                 .isCloseTo(0.002, within(1e-12));
     }
 }
