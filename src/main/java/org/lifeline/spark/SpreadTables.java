@@ -2,6 +2,7 @@ package org.lifeline.spark;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,11 +16,14 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.events.EventSummary;
 import org.lifeline.analysis.events.EventTally;
 import org.lifeline.analysis.events.Overview;
 import org.lifeline.engine.Progress;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.format.file.TemporaryPath;
 import org.lifeline.format.hazard.Footprint;
 import org.lifeline.format.results.EventTable;
 import org.lifeline.study.EventBatches;
@@ -33,6 +37,10 @@ final class SpreadTables implements EventRows {
 
     private final SharedFile folder;
     private final SharedFile stage;
+
+    /** On a local disk, this lets the next run clear the stage if the driver is killed. */
+    private final @Nullable TemporaryPath reserved;
+
     private final Map<String, SharedFile> written = new LinkedHashMap<>();
 
     private final List<EventTable> leftToDriver = new ArrayList<>();
@@ -55,9 +63,12 @@ final class SpreadTables implements EventRows {
         }
     }
 
-    SpreadTables(SharedFile folder) {
+    SpreadTables(SharedFile folder) throws IOException {
         this.folder = folder;
-        stage = folder.child(".lifeline-" + UUID.randomUUID());
+        reserved = "file".equals(folder.uri().getScheme())
+                ? TemporaryPath.in(Files.createDirectories(java.nio.file.Path.of(folder.uri())))
+                : null;
+        stage = folder.child(reserved == null ? ".lifeline-" + UUID.randomUUID() : InputFile.nameOf(reserved.path()));
     }
 
     Overview simulate(JavaSparkContext spark, JavaRDD<Footprint> events, EventBatches work, Results held) {
@@ -152,7 +163,7 @@ final class SpreadTables implements EventRows {
 
     /** Removes whatever was not put in place. */
     void abandon() {
-        try {
+        try (reserved) {
             stage.system().delete(stage.path(), true);
         } catch (IOException kept) {
             System.err.println("note: " + stage.uri() + " could not be removed: " + kept.getMessage());
