@@ -1,5 +1,7 @@
 package org.lifeline.curve;
 
+import java.util.stream.DoubleStream;
+
 /** A curve that is level beyond two limits, and rescaled so that the probability {@code low} becomes 0 and {@code high} 1. */
 public record LimitedCurve(Curve curve, Interval limits, double low, double high) implements Curve {
     /** The curve, and each of its pieces, as it is before it is held or truncated. */
@@ -15,6 +17,11 @@ public record LimitedCurve(Curve curve, Interval limits, double low, double high
     @Override
     public double at(double x) {
         return Math.max(0, Math.min(1, (curve.at(withinLimits(x)) - low) / (high - low)));
+    }
+
+    @Override
+    public DoubleStream corners() {
+        return curve.corners();
     }
 
     @Override

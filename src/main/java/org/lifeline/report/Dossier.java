@@ -79,10 +79,7 @@ public final class Dossier {
 
     /** @param hazard where the site's hazard comes from, in words */
     public record Exposure(
-            String hazard,
-            Optional<FacilityRisk> facility,
-            Optional<FacilityRisk> baseline,
-            Optional<LeveeRisk> levee) {}
+            String hazard, FacilityRisk facility, Optional<FacilityRisk> baseline, Optional<LeveeRisk> levee) {}
 
     /** What was found about the top event. */
     public record Weakness(WeakPoints found, List<Retrofit> retrofits, Optional<RareEstimate> rare) {}
@@ -130,14 +127,13 @@ public final class Dossier {
     public void addRisk(Exposure found) {
         exposure = Optional.of(found);
         List<Figure> figures = new ArrayList<>();
-        found.facility().ifPresent(risk -> {
-            figures.addAll(List.of(
-                    RiskFigures.hazard(risk),
-                    RiskFigures.lossExceedance(
-                            risk.lossExceedance(), found.baseline().map(FacilityRisk::lossExceedance), ""),
-                    RiskFigures.types(risk, found.baseline())));
-            IntStream.range(0, risk.states().size()).forEach(state -> figures.add(RiskFigures.product(risk, state)));
-        });
+        FacilityRisk risk = found.facility();
+        figures.addAll(List.of(
+                RiskFigures.hazard(risk),
+                RiskFigures.lossExceedance(
+                        risk.lossExceedance(), found.baseline().map(FacilityRisk::lossExceedance), ""),
+                RiskFigures.types(risk, found.baseline())));
+        IntStream.range(0, risk.states().size()).forEach(state -> figures.add(RiskFigures.product(risk, state)));
         found.levee().ifPresent(levee -> {
             figures.addAll(RiskFigures.levee(
                     results.scenario().leveePoints(),

@@ -42,8 +42,7 @@ final class ResultChapters {
                         ? "The checks found nothing."
                         : "Read these results with the " + Names.count(remarks, "item") + " under Warnings"
                                 + (errors > 0 ? ", which include " + Names.count(errors, "error") + "." : ".")));
-        dossier.exposure.ifPresent(exposure ->
-                exposure.facility().ifPresent(risk -> outline.text(risk.lossStatement(exposure.baseline()))));
+        dossier.exposure.ifPresent(exposure -> outline.text(exposure.facility().lossStatement(exposure.baseline())));
         results.annualRisk().ifPresent(risk -> {
             outline.text(risk.statement());
             outline.table("How often the events bring the system to each state.", risk.states());

@@ -2,6 +2,7 @@ package org.lifeline.report;
 
 import org.lifeline.analysis.cutsets.Importance;
 import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.model.config.Setting;
 
 /** The chapters about annual risk and weak points. */
@@ -18,12 +19,11 @@ final class RiskChapters {
         dossier.exposure.ifPresent(exposure -> {
             outline.chapter("Annual risk");
             outline.text(exposure.hazard());
-            exposure.facility().ifPresent(risk -> {
-                outline.text(risk.method() + " " + risk.lossStatement(exposure.baseline()));
-                outline.table("How often each system damage state is reached.", risk.table());
-                risk.remarks().warnings().forEach(outline::text);
-                outline.table("The average annual loss, by component type.", risk.typesTable());
-            });
+            FacilityRisk risk = exposure.facility();
+            outline.text(risk.method() + " " + risk.lossStatement(exposure.baseline()));
+            outline.table("How often each system damage state is reached.", risk.table());
+            risk.remarks().warnings().forEach(outline::text);
+            outline.table("The average annual loss, by component type.", risk.typesTable());
             exposure.levee()
                     .ifPresent(levee -> outline.table(
                             "The curve of (load, beta) points, integrated over the load.",

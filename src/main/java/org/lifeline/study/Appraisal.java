@@ -34,8 +34,8 @@ final class Appraisal {
             Stream.concat(risk.warnings().stream(), levee.stream().flatMap(own -> own.remarks().warnings().stream()))
                     .distinct()
                     .forEach(dossier::warn);
-            dossier.addRisk(new Dossier.Exposure(
-                    hazard.statement(risk.now().remarks()), Optional.of(risk.now()), risk.baseline(), levee));
+            dossier.addRisk(
+                    new Dossier.Exposure(hazard.statement(risk.now().remarks()), risk.now(), risk.baseline(), levee));
         } catch (InputException unusable) {
             dossier.warn("The annual risk is left out. " + unusable.getMessage());
         }

@@ -60,10 +60,10 @@ public record SiteHazard(
                                 .filter(setting -> scenario.text(setting).isPresent())
                                 .count()
                         > 1) {
-            hazard = hazard.with(Problem.warning(
+            hazard = hazard.with(List.of(Problem.warning(
                     project.configName(),
                     "The hazard is given in several ways, and " + source.get().name() + " is used.",
-                    "Choose one with RISK_SOURCE."));
+                    "Choose one with RISK_SOURCE.")));
         }
         return Optional.of(hazard);
     }
@@ -167,12 +167,12 @@ public record SiteHazard(
         }
     }
 
-    private SiteHazard with(Problem problem) {
+    SiteHazard with(List<Problem> more) {
         return new SiteHazard(
                 frequency,
                 description,
                 file,
-                Stream.concat(problems.stream(), Stream.of(problem)).toList());
+                Stream.concat(problems.stream(), more.stream()).toList());
     }
 
     /** The hazard's own warnings, and then those of an integral over it. */

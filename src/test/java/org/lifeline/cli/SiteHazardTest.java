@@ -125,6 +125,14 @@ class SiteHazardTest {
     }
 
     @Test
+    void aHazardFarFromTheCurvesGetsAWarning() throws IOException {
+        assertThat(risk("Depth", "m", 0.5, "--return-periods", "a.csv", "years,depth//10,20//1000,250")
+                        .succeeded()
+                        .err())
+                .contains("median", "lies far below the hazard's range");
+    }
+
+    @Test
     void levelsThatAreLeftOutWhereTheyDoDamageGetAWarning() throws IOException {
         assertThat(risk(
                                 "PGA",

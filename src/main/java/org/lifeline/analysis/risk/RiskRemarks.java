@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
@@ -41,7 +42,7 @@ public record RiskRemarks(List<String> warnings, List<String> notes) {
                                 + (matters ? " Compute the hazard for a shorter investigation time." : ""));
             });
             lowEnd(curve, outcomes.get(0)).ifPresent(warnings::add);
-            outcomes.forEach(outcome -> highEnd(curve, outcome).ifPresent(warnings::add));
+            highEnd(curve, outcomes).ifPresent(warnings::add);
         }
         return new RiskRemarks(warnings, notes);
     }
@@ -75,13 +76,19 @@ public record RiskRemarks(List<String> warnings, List<String> notes) {
                 : Optional.empty();
     }
 
-    private static Optional<String> highEnd(HazardCurve curve, Outcome outcome) {
+    private static Optional<String> highEnd(HazardCurve curve, List<Outcome> outcomes) {
         double last = curve.span().to();
-        double spared = curve.exceeding(last) * (1 - outcome.probability().applyAsDouble(last));
-        return outcome.frequency() > 0 && spared > MUCH * outcome.frequency()
-                ? Optional.of("Events beyond " + Numbers.rounded(last, 4) + " count at that intensity, so the rate of "
-                        + outcome.name() + " may be up to " + Numbers.shown(spared)
-                        + " too low. Extend the hazard curve.")
-                : Optional.empty();
+        ToDoubleFunction<Outcome> spared =
+                outcome -> curve.exceeding(last) * (1 - outcome.probability().applyAsDouble(last));
+        String affected = outcomes.stream()
+                .filter(outcome ->
+                        outcome.frequency() > 0 && spared.applyAsDouble(outcome) > MUCH * outcome.frequency())
+                .map(outcome -> Numbers.shown(spared.applyAsDouble(outcome)) + " for " + outcome.name())
+                .collect(Collectors.joining(", "));
+        return affected.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Events beyond " + Numbers.rounded(last, 4)
+                        + " count at that intensity, so the annual rate may be too low by up to " + affected
+                        + ". Extend the hazard curve.");
     }
 }

@@ -107,7 +107,7 @@ final class PelicunReader {
     }
 
     private Problem inHeader(CurveLibrary.Builder library, String name, String fault, String remedy) {
-        return Problem.inFile(library.file, fault, remedy).at(csv.layout().headerLine(), name, null);
+        return Problem.inFile(library.file, fault, remedy).at(csv.head().line(), name, null);
     }
 
     private CurveLibrary.Type type(String id) throws IncompleteException {

@@ -133,12 +133,14 @@ public final class ColumnFinder {
         Map<String, List<Integer>> byRole = roleOfColumn.keySet().stream()
                 .collect(Collectors.groupingBy(roleOfColumn::get, LinkedHashMap::new, Collectors.toList()));
         if (!left.isEmpty()
-                || roleOfColumn.entrySet().stream()
-                        .anyMatch(use -> !Names.key(header(use.getKey())).equals(Names.key(use.getValue())))) {
+                || roleOfColumn.entrySet().stream().anyMatch(use -> !isHeadedAs(use.getKey(), use.getValue()))) {
             problems.add(Problem.note(
                     head.file(),
                     byRole.entrySet().stream()
-                                    .map(use -> list(use.getValue()) + " as " + use.getKey())
+                                    .map(use -> list(use.getValue())
+                                            + (isHeadedAs(use.getValue().get(0), use.getKey())
+                                                    ? ""
+                                                    : " as " + use.getKey()))
                                     .collect(Collectors.joining("; ", "Columns used: ", "."))
                             + (left.isEmpty() ? "" : " Not used: " + list(left) + ".")));
         }
@@ -216,6 +218,10 @@ public final class ColumnFinder {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private boolean isHeadedAs(int column, String role) {
+        return Names.key(header(column)).equals(Names.key(role));
     }
 
     private int fit(ColumnRole role, int column) {

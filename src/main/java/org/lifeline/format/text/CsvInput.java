@@ -91,16 +91,6 @@ public final class CsvInput extends RowInput {
         }
     }
 
-    /** The place of the first of these names in a header, whatever its case or separators, or -1. */
-    public static int column(List<String> header, String... names) {
-        List<String> keys = header.stream().map(Names::key).toList();
-        return Arrays.stream(names)
-                .mapToInt(name -> keys.indexOf(Names.key(name)))
-                .filter(index -> index >= 0)
-                .findFirst()
-                .orElse(-1);
-    }
-
     private static Optional<CsvInput> open(
             String name,
             TextDecoding.Source source,
