@@ -55,16 +55,6 @@ public record SiteHazard(
                         scenario.measure(),
                         choices(scenario.texts(Setting.RISK_HAZARD_COLUMNS), project.configName()));
         };
-        if (scenario.texts(Setting.RISK_SOURCE).isEmpty()
-                && Scenario.RISK_SOURCES.stream()
-                                .filter(setting -> scenario.text(setting).isPresent())
-                                .count()
-                        > 1) {
-            hazard = hazard.with(List.of(Problem.warning(
-                    project.configName(),
-                    "The hazard is given in several ways, and " + source.get().name() + " is used.",
-                    "Choose one with RISK_SOURCE.")));
-        }
         return Optional.of(hazard);
     }
 
