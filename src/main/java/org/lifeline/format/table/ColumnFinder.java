@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -34,7 +33,7 @@ public final class ColumnFinder {
 
     private final TableHead head;
     private final ColumnChoices choices;
-    private final SortedMap<Integer, String> roleOfColumn = new TreeMap<>();
+    private final Map<Integer, String> roleOfColumn = new TreeMap<>();
     private final Set<String> rolesSought = new LinkedHashSet<>();
     private final List<Problem> remarks = new ArrayList<>();
 

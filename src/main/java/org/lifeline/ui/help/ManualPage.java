@@ -21,6 +21,7 @@ public enum ManualPage {
     MODEL("model", "The model"),
     WORKBOOKS("workbooks", "Workbooks"),
     CONFIG("config", "The config"),
+    TABLES("tables", "Tables, columns and units"),
     COMMANDS("commands", "Commands"),
     METHOD("method", "Method"),
     SIRA("sira", "Coming from SIRA"),
