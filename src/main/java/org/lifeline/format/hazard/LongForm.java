@@ -77,8 +77,8 @@ public final class LongForm implements Serializable {
         name = head.file();
         header = head.header();
         ColumnFinder columns = new ColumnFinder(head, choices(scenario));
-        eventColumn = columns.require(EVENT, "");
-        siteColumn = columns.require(Siting.SITE, "");
+        eventColumn = columns.require(EVENT);
+        siteColumn = columns.require(Siting.SITE);
         valueColumn = intensityColumn(columns, scenario);
         if (!columns.unused().isEmpty()) {
             columns.report(warnings);
@@ -292,7 +292,9 @@ public final class LongForm implements Serializable {
 
     private static int intensityColumn(ColumnFinder columns, Scenario scenario) throws InputException {
         try {
-            return columns.require(ColumnRole.intensity(scenario.measure()), "");
+            return columns.require(
+                    ColumnRole.intensity(scenario.measure()),
+                    "Add a column of " + scenario.measure().label() + ".");
         } catch (AmbiguousColumnException unclear) {
             Problem asked = unclear.problems().get(0);
             throw new InputException(Problem.inFile(

@@ -54,8 +54,8 @@ final class NearestSites<T> {
     NearestSites(Facility facility, RowInput rows, ColumnFinder columns) throws InputException {
         this.facility = facility;
         this.rows = rows;
-        x = columns.require(LONGITUDE, "");
-        y = columns.require(LATITUDE, "");
+        x = columns.require(LONGITUDE);
+        y = columns.require(LATITUDE);
         exposed = facility.components().stream().filter(Component::isDamageable).toList();
         places = exposed.stream()
                 .flatMap(component -> Stream.ofNullable(component.position()))

@@ -70,15 +70,8 @@ record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String
                         warnings)
                 .orElseThrow(() -> new InputException(
                         name, "No header of a site file was found.", "Head the columns site_id, lon and lat."))) {
-            // A mesh may have both kinds of id, and the events' own is the one that counts.
-            boolean hasOwn =
-                    csv.header().stream().anyMatch(column -> Names.key(column).equals(Names.key(idColumn)));
-            ColumnFinder columns = new ColumnFinder(
-                    csv.head(),
-                    hasOwn
-                            ? new ColumnChoices(Map.of(SITE.name(), idColumn), ColumnChoices.NONE.advice())
-                            : ColumnChoices.NONE);
-            int id = columns.require(SITE, "");
+            ColumnFinder columns = new ColumnFinder(csv.head(), sameIdAsEvents(csv.header(), idColumn));
+            int id = columns.require(SITE);
             NearestSites<String> nearest = new NearestSites<>(facility, csv, columns);
             Map<String, Position> positions = new HashMap<>();
             while (csv.next()) {
@@ -108,18 +101,7 @@ record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String
                         meshId.andThen(positions::get),
                         nearest,
                         warnings);
-                List<String> sites =
-                        own.sites().stream().map(meshId).distinct().sorted().toList();
-                return new Siting(
-                        sites,
-                        Arrays.stream(own.siteOfComponent())
-                                .map(site -> site < 0
-                                        ? site
-                                        : Collections.binarySearch(
-                                                sites, meshId.apply(own.sites().get(site))))
-                                .toArray(),
-                        name,
-                        new HashSet<>(positions.keySet()));
+                return own.inMesh(meshId, name, positions.keySet());
             }
             if (!scenario.isNetwork() && positions.size() > 1) {
                 throw new InputException(
@@ -138,6 +120,26 @@ record Siting(List<String> sites, int[] siteOfComponent, String mesh, Set<String
         } catch (IOException failure) {
             throw FileFailures.reading(file, failure);
         }
+    }
+
+    /** A mesh may have both kinds of id, and the one that the events use counts. */
+    private static ColumnChoices sameIdAsEvents(List<String> header, String idColumn) {
+        return header.stream().anyMatch(column -> Names.key(column).equals(Names.key(idColumn)))
+                ? new ColumnChoices(Map.of(SITE.name(), idColumn), ColumnChoices.NONE.advice())
+                : ColumnChoices.NONE;
+    }
+
+    /** The same sites, under the mesh's spellings of their ids. */
+    private Siting inMesh(Function<String, String> meshId, String name, Set<String> all) {
+        List<String> respelled = sites.stream().map(meshId).distinct().sorted().toList();
+        return new Siting(
+                respelled,
+                Arrays.stream(siteOfComponent)
+                        .map(site ->
+                                site < 0 ? site : Collections.binarySearch(respelled, meshId.apply(sites.get(site))))
+                        .toArray(),
+                name,
+                new HashSet<>(all));
     }
 
     /** A model's sites 1, 2 and 3 may match OpenQuake's by chance. */

@@ -67,7 +67,7 @@ public enum PointTable {
     private static Loaded reliabilities(
             CsvInput csv, IntensityMeasure model, ColumnChoices choices, List<Problem> problems) throws InputException {
         ColumnFinder finder = new ColumnFinder(csv.head(), choices);
-        int beta = finder.require(BETA, "");
+        int beta = finder.require(BETA);
         int load = finder.requireOrLast(
                 new ColumnRole("load", ColumnRole.intensity(model).fit()),
                 OTHER_RESULT.asMatchPredicate(),

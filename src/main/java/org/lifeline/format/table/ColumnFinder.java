@@ -65,6 +65,10 @@ public final class ColumnFinder {
                                 .toList());
     }
 
+    public int require(ColumnRole role) throws InputException {
+        return require(role, "Head a column " + role.name() + ".");
+    }
+
     /** @param remedy for a table that has no such column */
     public int require(ColumnRole role, String remedy) throws InputException {
         int column = find(role);
