@@ -7,7 +7,7 @@ import java.util.logging.LogManager;
 import org.lifeline.cli.LifelineCommand;
 import org.lifeline.cli.Terminal;
 import org.lifeline.cli.Utf8Restart;
-import org.lifeline.ui.Desktop;
+import org.lifeline.ui.DesktopLauncher;
 
 /** The entry point. It does not extend JavaFX's {@code Application}, so that commands run with no display. */
 public final class Main {
@@ -24,7 +24,7 @@ public final class Main {
         Terminal terminal = Terminal.standard(isInteractive());
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> letFinish(terminal, finished)));
-        int status = LifelineCommand.execute(arguments, terminal, Desktop::show);
+        int status = LifelineCommand.execute(arguments, terminal, DesktopLauncher::show);
         finished.countDown();
         System.exit(status);
     }

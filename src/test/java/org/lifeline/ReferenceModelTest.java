@@ -30,16 +30,16 @@ import org.lifeline.engine.Estimate;
 import org.lifeline.engine.EventResult;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.study.Job;
 import org.lifeline.study.Project;
-import org.lifeline.study.Review;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Reference;
 
@@ -55,7 +55,7 @@ class ReferenceModelTest {
     }
 
     private static Job job(String project, String extension) throws Exception {
-        return Review.of(Study.open(Project.locate(Reference.model(project, extension), Optional.empty())))
+        return StudyReview.of(Study.open(Project.locate(Reference.model(project, extension), Optional.empty())))
                 .job()
                 .orElseThrow();
     }
@@ -160,7 +160,7 @@ class ReferenceModelTest {
                 String column = "pe_" + job.scenario().stateNames().get(state);
                 double probability = Command.number(row, column);
                 agree(
-                        events.get(level).exceedance(Basis.LOSS, state),
+                        events.get(level).exceedance(FragilityBasis.LOSS, state),
                         row,
                         column,
                         Math.sqrt(probability * (1 - probability)));

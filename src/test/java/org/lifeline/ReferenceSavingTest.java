@@ -18,7 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
@@ -27,8 +27,8 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.study.ModelFile;
 import org.lifeline.study.Project;
-import org.lifeline.study.Review;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Reference;
@@ -98,7 +98,7 @@ class ReferenceSavingTest {
     @MethodSource("workbooks")
     void movingEveryRowKeepsEveryFormulaAndItsValue(String project) throws Exception {
         Study study = open(Reference.model(project, "xlsx"));
-        Contents contents = study.contents();
+        DocumentContents contents = study.contents();
         for (SheetName sheet : SheetName.values()) {
             int rows = study.sheets().table(sheet).rows().size();
             contents = RowEdits.reorder(
@@ -137,8 +137,9 @@ class ReferenceSavingTest {
                 .succeeded();
         Command.run("convert", folder.resolve("model.xlsx"), folder.resolve("model.json"))
                 .succeeded();
-        assertThat(Review.of(open(folder.resolve("model.json"))).facility().orElseThrow())
-                .isEqualTo(
-                        Review.of(open(folder.resolve("model.xlsx"))).facility().orElseThrow());
+        assertThat(StudyReview.of(open(folder.resolve("model.json"))).facility().orElseThrow())
+                .isEqualTo(StudyReview.of(open(folder.resolve("model.xlsx")))
+                        .facility()
+                        .orElseThrow());
     }
 }

@@ -12,16 +12,16 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifeline.analysis.events.CatalogueRisk;
+import org.lifeline.analysis.events.EventStatistics;
 import org.lifeline.analysis.events.EventSummary;
-import org.lifeline.analysis.events.Overview;
 import org.lifeline.analysis.fragility.StateFit;
 import org.lifeline.analysis.fragility.SystemFragility;
 import org.lifeline.analysis.restoration.RestorationTimes;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.engine.EventResult;
 import org.lifeline.engine.SimulationResult;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
@@ -41,9 +41,9 @@ public record Results(
         Scenario scenario,
         Hazard hazard,
         SimulationResult simulation,
-        Function<Basis, SystemFragility> fragility,
+        Function<FragilityBasis, SystemFragility> fragility,
         Optional<double[]> recoveryTimes,
-        Optional<Overview> streamed) {
+        Optional<EventStatistics> streamed) {
 
     /** Fits are made when they are first asked for. */
     public static Results of(
@@ -61,7 +61,7 @@ public record Results(
     }
 
     /** These results, with their fits and statistics taken from more events than they hold. */
-    public Results standingFor(Overview all) {
+    public Results standingFor(EventStatistics all) {
         return new Results(
                 facility,
                 scenario,
@@ -72,8 +72,8 @@ public record Results(
                 Optional.of(all));
     }
 
-    private static Function<Basis, SystemFragility> once(Function<Basis, SystemFragility> fit) {
-        Map<Basis, SystemFragility> fits = new ConcurrentHashMap<>();
+    private static Function<FragilityBasis, SystemFragility> once(Function<FragilityBasis, SystemFragility> fit) {
+        Map<FragilityBasis, SystemFragility> fits = new ConcurrentHashMap<>();
         return basis -> fits.computeIfAbsent(basis, fit);
     }
 
@@ -88,8 +88,8 @@ public record Results(
     }
 
     /** Of every event, held or not. */
-    public Overview overview() {
-        return streamed.orElseGet(() -> Overview.of(summaries(), simulation.lossCounts()));
+    public EventStatistics overview() {
+        return streamed.orElseGet(() -> EventStatistics.of(summaries(), simulation.lossCounts()));
     }
 
     /** Known once all the events are done, if the scenario says how many years they stand for. */
@@ -108,7 +108,7 @@ public record Results(
         return simulation.events();
     }
 
-    public SystemFragility fragility(Basis basis) {
+    public SystemFragility fragility(FragilityBasis basis) {
         return fragility.apply(basis);
     }
 
@@ -122,7 +122,7 @@ public record Results(
     }
 
     /** The medians and betas on one basis. */
-    public DataTable fits(Basis basis) {
+    public DataTable fits(FragilityBasis basis) {
         DataTable.Builder table =
                 DataTable.headed("State", "Median (" + scenario.measure().unit() + ")", "Beta", "Remark");
         for (StateFit fit : fragility(basis).states()) {

@@ -9,9 +9,9 @@ import org.lifeline.format.results.ProblemsJson;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Mending;
-import org.lifeline.study.Review;
+import org.lifeline.study.AppliedFixes;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
         if (fixed != null) {
             study = mend(study, fixed);
         }
-        Review review = Review.of(study);
+        StudyReview review = StudyReview.of(study);
         if (json) {
             ProblemsJson.document(review.problems()).writeTo(terminal.out());
         } else {
@@ -66,15 +66,15 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Study mend(Study study, Path target) throws InputException {
-        Mending mending = Mending.of(study);
-        ConvertCommand.writeCopy(mending.study(), target, terminal);
-        for (Problem problem : mending.mended()) {
+        AppliedFixes applied = AppliedFixes.of(study);
+        ConvertCommand.writeCopy(applied.study(), target, terminal);
+        for (Problem problem : applied.mended()) {
             terminal.note("Fixed " + problem.location()
                     + (problem.places().size() > 1
                             ? " and " + Names.count(problem.places().size() - 1, "more row")
                             : "")
                     + ": " + Objects.requireNonNull(problem.fix()).label() + ".");
         }
-        return mending.study();
+        return applied.study();
     }
 }

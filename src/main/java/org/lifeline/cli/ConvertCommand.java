@@ -14,8 +14,8 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.study.DiagramFiles;
 import org.lifeline.study.ModelFile;
 import org.lifeline.study.Project;
-import org.lifeline.study.Review;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -47,7 +47,7 @@ final class ConvertCommand implements Callable<Integer> {
         if (DiagramFiles.EXTENSIONS.contains(InputFile.extensionOf(Objects.requireNonNull(out)))) {
             Study drawn = Study.open(Project.locate(source, Optional.empty()));
             terminal.report(drawn.readingProblems());
-            DiagramFiles.of(drawn, Review.of(drawn)).write(out).forEach(terminal::warn);
+            DiagramFiles.of(drawn, StudyReview.of(drawn)).write(out).forEach(terminal::warn);
             terminal.out().println("Wrote " + out);
             return LifelineCommand.DONE;
         }
@@ -57,7 +57,7 @@ final class ConvertCommand implements Callable<Integer> {
         Study study = Study.open(Project.ofModel(model, Optional.empty()));
         terminal.report(study.readingProblems());
         writeCopy(study, Objects.requireNonNull(out), terminal);
-        Review review = Review.of(study);
+        StudyReview review = StudyReview.of(study);
         if (review.count(Problem.Severity.ERROR) > 0) {
             terminal.note("The model has " + review.tally() + ", which are converted with it. See lifeline check.");
         }

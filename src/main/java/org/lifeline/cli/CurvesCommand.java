@@ -14,8 +14,8 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.library.CurveJson;
 import org.lifeline.format.library.CurveLibrary;
 import org.lifeline.format.library.ListedParameters;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.CurveLimits;
-import org.lifeline.model.calibration.OfferedCurve;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
@@ -69,7 +69,7 @@ final class CurvesCommand implements Callable<Integer> {
                 "Upper limit",
                 "Beyond limits");
         for (CurveLibrary.Type type : library.types()) {
-            for (OfferedCurve curve : type.curves()) {
+            for (CandidateCurve curve : type.curves()) {
                 ListedParameters parameters = ListedParameters.of(curve);
                 CurveLimits limits = curve.limits();
                 table.row(

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.ComponentImportance;
 import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.format.openpsa.FaultTree;
 import org.lifeline.format.results.WeakPointsJson;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.DataTable;
-import org.lifeline.model.value.Need;
 import org.lifeline.study.Job;
 import org.lifeline.study.Study;
 import org.lifeline.study.TopEvents;
@@ -39,7 +39,7 @@ final class CutSetsCommand implements Callable<Integer> {
     @Option(
             names = "--max-order",
             paramLabel = "N",
-            converter = Converters.Count.class,
+            converter = OptionConverters.Count.class,
             description = "The most components in a set; by default 3.")
     @Nullable
     Integer order;
@@ -47,7 +47,7 @@ final class CutSetsCommand implements Callable<Integer> {
     @Option(
             names = "--cutoff",
             paramLabel = "P",
-            converter = Converters.Share.class,
+            converter = OptionConverters.Share.class,
             description = "Leave out sets that are less likely.")
     @Nullable
     Double cutOff;
@@ -69,19 +69,19 @@ final class CutSetsCommand implements Callable<Integer> {
         if (tree != null) {
             study.project().checkOutput(tree);
         }
-        Job job = new Batch(
+        Job job = new BatchRun(
                         terminal,
                         top.applied(study)
                                 .with(Setting.CUT_SET_MAX_ORDER, order)
                                 .with(Setting.CUT_SET_CUTOFF, cutOff))
-                .needing(Need.WEAK_POINTS)
+                .needing(AnalysisKind.WEAK_POINTS)
                 .job();
         WeakPoints found;
         List<Retrofit> retrofits;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             found = TopEvents.weakPoints(job, Double.POSITIVE_INFINITY, progress);
             retrofits = Retrofit.ranking(
-                    job.facility(), job.scenario(), found.cuts().occasion(), share -> progress.report(1));
+                    job.facility(), job.scenario(), found.cuts().focalScenario(), share -> progress.report(1));
         }
         if (tree != null) {
             terminal.note("Wrote "
@@ -95,7 +95,7 @@ final class CutSetsCommand implements Callable<Integer> {
             return LifelineCommand.DONE;
         }
         print(found.statement(), found.cuts().table());
-        print("\n" + Importance.definitions(), found.importance().table());
+        print("\n" + ComponentImportance.definitions(), found.importance().table());
         print("\n" + Retrofit.method(job.facility()), Retrofit.table(retrofits));
         return LifelineCommand.DONE;
     }

@@ -10,16 +10,16 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.analysis.risk.ReliabilityPoint;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
-import org.lifeline.format.file.SafeFile;
 import org.lifeline.format.risk.RiskJson;
 import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Loads;
+import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.DStability;
 import org.lifeline.study.Project;
@@ -65,7 +65,7 @@ final class FragilityCommand implements Callable<Integer> {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            converter = Converters.Count.class,
+            converter = OptionConverters.Count.class,
             description = "The solver's time for each file; by default 3600.")
     int timeout = 3600;
 
@@ -97,7 +97,7 @@ final class FragilityCommand implements Callable<Integer> {
             checkCsv(csv);
         }
         List<Problem> problems = new ArrayList<>();
-        List<SourcedPoint> points;
+        List<ReliabilityPoint> points;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             if (vector != null && event != null && loads != null && stix == null) {
                 points = RareStudy.sweep(
@@ -135,12 +135,12 @@ final class FragilityCommand implements Callable<Integer> {
             terminal.warn("--out and --solver have no effect with --state-vector. --csv writes the points.");
         }
         if (csv != null) {
-            SafeFile.write(csv, CsvOutput.of(SourcedPoint.table(points)));
+            AtomicFileWriter.write(csv, CsvOutput.of(ReliabilityPoint.table(points)));
         }
         if (json) {
             RiskJson.of(points).writeTo(terminal.out());
         } else if (!points.isEmpty()) {
-            TextTable.print(SourcedPoint.table(points), terminal.out());
+            TextTable.print(ReliabilityPoint.table(points), terminal.out());
         }
         return problems.stream().anyMatch(Problem::isError) ? LifelineCommand.FAULT : LifelineCommand.DONE;
     }
@@ -166,7 +166,7 @@ final class FragilityCommand implements Callable<Integer> {
     }
 
     private List<Double> range(String text) {
-        return Loads.range(text)
+        return LoadParser.range(text)
                 .orElseThrow(() -> usage(
                         "'" + text + "' is not a range of loads. Write from:to:step, rising, for up to 1,000 loads."));
     }

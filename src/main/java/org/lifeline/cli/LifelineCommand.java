@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.lifeline.format.file.PathText;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Backend;
 import org.lifeline.study.Project;
-import org.lifeline.study.Sample;
+import org.lifeline.study.SampleProject;
+import org.lifeline.study.SimulationBackend;
 import org.lifeline.study.Study;
 import org.lifeline.study.Version;
 import picocli.CommandLine;
@@ -81,11 +81,11 @@ public final class LifelineCommand implements Callable<Integer> {
 
     /** Carries out a command line, and returns its exit status. */
     public static int execute(String[] arguments, Terminal terminal, WindowOpener window) {
-        return execute(arguments, terminal, window, Backend.LOCAL);
+        return execute(arguments, terminal, window, SimulationBackend.LOCAL);
     }
 
     /** Carries out {@code lifeline run} on other machines, and returns its exit status. */
-    public static int run(String[] arguments, Terminal terminal, Backend backend) {
+    public static int run(String[] arguments, Terminal terminal, SimulationBackend backend) {
         return execute(
                 Stream.concat(Stream.of("run"), Stream.of(arguments)).toArray(String[]::new),
                 terminal,
@@ -93,7 +93,7 @@ public final class LifelineCommand implements Callable<Integer> {
                 backend);
     }
 
-    private static int execute(String[] arguments, Terminal terminal, WindowOpener window, Backend backend) {
+    private static int execute(String[] arguments, Terminal terminal, WindowOpener window, SimulationBackend backend) {
         CommandLine line = new CommandLine(new LifelineCommand(terminal, window))
                 .addSubcommand(new RunCommand(terminal, backend))
                 .addSubcommand(new CheckCommand(terminal))
@@ -195,12 +195,12 @@ public final class LifelineCommand implements Callable<Integer> {
     }
 
     private int runInstead(String obstacle) throws InputException, IOException {
-        Sample sample = Sample.RIVERSIDE_SUBSTATION;
+        SampleProject sample = SampleProject.RIVERSIDE_SUBSTATION;
         terminal.err()
                 .println(obstacle + " Running " + (path == null ? "the sample, " + sample.title() + "," : path)
                         + " here instead.");
         Path project = path == null ? sample.copyInto(Files.createTempDirectory("lifeline-")) : path;
-        return new Batch(terminal, Study.open(Project.locate(project, Optional.empty())))
+        return new BatchRun(terminal, Study.open(Project.locate(project, Optional.empty())))
                 .asConfigured(true, false)
                 .run();
     }

@@ -1,10 +1,10 @@
 package org.lifeline.cli;
 
-import org.lifeline.study.Review;
+import org.lifeline.study.StudyReview;
 
 /** Errors stop a command, and have been reported. */
 final class NothingRunException extends RuntimeException {
-    NothingRunException(Review review) {
+    NothingRunException(StudyReview review) {
         super("Nothing was run: " + review.tally() + ".");
     }
 }

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.engine.Progress;
-import org.lifeline.study.TimeLeft;
+import org.lifeline.study.RemainingTimeEstimator;
 
 /** Shows how far a long job is, and the time left: as a bar on a terminal, and as a line now and then in a log. */
 final class ProgressDisplay implements Progress, AutoCloseable {
@@ -17,7 +17,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
     private final Terminal terminal;
     private final String task;
-    private final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
+    private final RemainingTimeEstimator timeLeft = new RemainingTimeEstimator(System::nanoTime);
     private final long start = System.nanoTime();
     private long due;
     private @Nullable ProgressBar bar;

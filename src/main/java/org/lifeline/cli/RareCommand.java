@@ -15,12 +15,12 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.results.WeakPointsJson;
 import org.lifeline.format.statevector.StateVector;
 import org.lifeline.format.statevector.StateVectorFile;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.study.Job;
 import org.lifeline.study.Project;
 import org.lifeline.study.RareStudy;
@@ -129,18 +129,18 @@ final class RareCommand implements Callable<Integer> {
                         "Give another name.");
             }
         }
-        Job job = new Batch(terminal, top.applied(Study.open(files)).with(Setting.RANDOM_SEED, seed))
-                .needing(Need.WEAK_POINTS)
+        Job job = new BatchRun(terminal, top.applied(Study.open(files)).with(Setting.RANDOM_SEED, seed))
+                .needing(AnalysisKind.WEAK_POINTS)
                 .job();
         TopEvent failure = TopEvents.of(job);
-        Occasion occasion = TopEvents.occasionOf(job);
-        RareStudy study = new RareStudy(job, failure, occasion);
+        FocalScenario focalScenario = TopEvents.focalScenarioOf(job);
+        RareStudy study = new RareStudy(job, failure, focalScenario);
         if (written != null) {
             terminal.note("Wrote " + job.project().writeBeside(written, study.stateVector()));
         }
         terminal.note("Top event: " + failure.description()
                 + (vector == null
-                        ? " At " + Names.brief(occasion.title()) + "."
+                        ? " At " + Names.brief(focalScenario.title()) + "."
                         : " The probabilities are those in " + vector + ", whatever the intensity."));
         return given.isEmpty() ? study.estimate(progress) : study.estimate(given.get(), progress);
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.Job;
 import org.lifeline.study.Run;
@@ -47,13 +47,13 @@ final class ReportCommand implements Callable<Integer> {
         ReportFormat.of(file);
         Study study = top.applied(sampling.applied(source.open()));
         Run.checkReport(study.project(), file);
-        Batch batch = new Batch(terminal, study).threads(sampling.threads);
+        BatchRun batch = new BatchRun(terminal, study).threads(sampling.threads);
         Job job = batch.job();
         if (top.areGiven()) {
             // A report does without its weak points if it must, but not when they were asked for by name.
-            job.require(Need.WEAK_POINTS);
+            job.require(AnalysisKind.WEAK_POINTS);
             TopEvents.of(job);
-            TopEvents.occasionOf(job);
+            TopEvents.focalScenarioOf(job);
         }
         Run run = batch.simulate(job);
         run.notes().forEach(terminal::note);

@@ -21,7 +21,7 @@ import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.study.AnnualRisk;
 import org.lifeline.study.Job;
 import org.lifeline.study.SiteHazard;
@@ -55,7 +55,7 @@ final class RiskCommand implements Callable<Integer> {
     @Option(
             names = "--years",
             paramLabel = "N",
-            converter = Converters.Positive.class,
+            converter = OptionConverters.Positive.class,
             description = "The service life; by default the config's, or 50.")
     @Nullable
     Double years;
@@ -74,7 +74,7 @@ final class RiskCommand implements Callable<Integer> {
         @Option(
                 names = "--load",
                 paramLabel = "NAME:A,B",
-                converter = Converters.Load.class,
+                converter = OptionConverters.Load.class,
                 description =
                         "The year's greatest load: gumbel:LOCATION,SCALE, gev:LOCATION,SCALE,SHAPE, normal:MEAN,DEVIATION, lognormal:MEDIAN,BETA or weibull:SCALE,SHAPE.")
         @Nullable
@@ -147,7 +147,7 @@ final class RiskCommand implements Callable<Integer> {
                 .with(Setting.RISK_SERVICE_LIFE, years)
                 .with(Setting.RISK_HAZARD_SITE, site)
                 .with(Setting.RISK_HAZARD_COLUMNS, columns.asSetting());
-        Job job = new Batch(terminal, study).needing(Need.RISK).job();
+        Job job = new BatchRun(terminal, study).needing(AnalysisKind.RISK).job();
         SiteHazard hazard = (given == null
                         ? SiteHazard.of(job.project(), job.scenario())
                         : givenHazard(job.scenario().measure(), columns.choices()))

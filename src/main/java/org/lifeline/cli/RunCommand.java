@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.study.Backend;
+import org.lifeline.study.SimulationBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(name = "run", description = "Do everything that the config asks for.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final Backend backend;
+    private final SimulationBackend backend;
 
     @Mixin
     final StudyOptions source = new StudyOptions();
@@ -45,14 +45,14 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Boolean componentTables;
 
-    RunCommand(Terminal terminal, Backend backend) {
+    RunCommand(Terminal terminal, SimulationBackend backend) {
         this.backend = backend;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws InputException {
-        return new Batch(
+        return new BatchRun(
                         terminal,
                         sampling.applied(source.open())
                                 .with(Setting.HAZARD_CATALOGUE_YEARS, years)

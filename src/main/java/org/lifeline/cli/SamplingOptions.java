@@ -10,7 +10,7 @@ final class SamplingOptions {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            converter = Converters.Count.class,
+            converter = OptionConverters.Count.class,
             description = "Samples at each intensity or event.")
     @Nullable
     Integer samples;
@@ -22,7 +22,7 @@ final class SamplingOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            converter = Converters.Count.class,
+            converter = OptionConverters.Count.class,
             description = "The number of threads, which does not change the results.")
     @Nullable
     Integer threads;

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.study.DiagramFiles;
 import org.lifeline.study.Project;
-import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -69,7 +69,7 @@ final class SiraFlags {
     @Option(
             names = "--max-workers",
             paramLabel = "N",
-            converter = Converters.Count.class,
+            converter = OptionConverters.Count.class,
             description = "The number of threads.")
     @Nullable
     Integer workers;
@@ -117,7 +117,7 @@ final class SiraFlags {
         Study study = Study.open(Project.locate(source, Optional.ofNullable(config)));
         if (topology) {
             Path folder = study.outputFolder();
-            DiagramFiles.of(study, Review.of(study)).writeAll(folder).forEach(terminal::warn);
+            DiagramFiles.of(study, StudyReview.of(study)).writeAll(folder).forEach(terminal::warn);
             terminal.out().println("The topology is in " + folder.resolve("figures"));
         }
         if (!simulates) {
@@ -126,10 +126,13 @@ final class SiraFlags {
         Set<Run.Extra> extras = EnumSet.noneOf(Run.Extra.class);
         extras.addAll(fit ? List.of(Run.Extra.FIT, Run.Extra.FIGURES) : List.of());
         extras.addAll(lossAnalysis ? List.of(Run.Extra.SCENARIOS, Run.Extra.SCENARIO_FIGURES) : List.of());
-        return new Batch(terminal, study)
+        return new BatchRun(terminal, study)
                 .extras(scenario -> extras)
                 .threads(oneThread ? Integer.valueOf(1) : workers)
-                .needing(lossAnalysis ? Need.REPAIR_PLAN : recovery ? Need.RESTORATION : Need.SIMULATION)
+                .needing(
+                        lossAnalysis
+                                ? AnalysisKind.REPAIR_PLAN
+                                : recovery ? AnalysisKind.RESTORATION : AnalysisKind.SIMULATION)
                 .run();
     }
 }

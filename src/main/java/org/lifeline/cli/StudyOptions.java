@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
@@ -46,7 +46,7 @@ final class StudyOptions {
                                                     .map(Setting::name)
                                                     .toList())
                                     + "Correct the key."));
-            study = study.with(Edit.ofSetting(setting, setting.textsIn(new Literal.Scalar(given.getValue(), true)))
+            study = study.with(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(given.getValue(), true)))
                     .change()
                     .apply(study.contents()));
         }

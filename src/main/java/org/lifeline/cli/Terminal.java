@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Written;
+import org.lifeline.study.WriteOutcome;
 
 /** The two streams of a command: results on one, progress and problems on the other. */
 public final class Terminal {
@@ -95,7 +95,7 @@ public final class Terminal {
         }
     }
 
-    void report(Written written) {
+    void report(WriteOutcome written) {
         written.notes().forEach(this::note);
         written.warnings().forEach(this::warn);
     }

@@ -17,7 +17,7 @@ final class TopEventOptions {
     @Option(
             names = "--below",
             paramLabel = "F",
-            converter = Converters.Share.class,
+            converter = OptionConverters.Share.class,
             description = "The event is output below this share of its undamaged value; by default any shortfall.")
     @Nullable
     Double below;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param levels with rates above 0 that never rise; none for a site with no hazard
  * @param leftOut the levels below the first whose probability was 1, if there were any
  */
-public record HazardCurve(List<Point> levels, Optional<CertainLevels> leftOut) implements Frequency {
+public record HazardCurve(List<Point> levels, Optional<CertainLevels> leftOut) implements HazardFrequency {
     /** @param rate the annual rate that a probability of 1 is taken to stand for, at most */
     public record CertainLevels(List<Double> intensities, double rate) {}
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The distribution of a year's greatest load. Its frequencies are probabilities, computed directly in the upper tail. */
-public record LoadDistribution(Family family, List<Double> parameters) implements Frequency {
+public record LoadDistribution(Family family, List<Double> parameters) implements HazardFrequency {
     /** The families, with the names of their parameters in order. */
     public enum Family {
         GUMBEL("location", "scale"),

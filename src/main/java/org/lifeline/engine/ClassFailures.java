@@ -38,7 +38,7 @@ final class ClassFailures {
     }
 
     /** Tallies the sample, and makes ready for the next. */
-    void drainInto(Counts failedMembers) {
+    void drainInto(LevelCounts failedMembers) {
         int total = 0;
         for (int level = 0; level < atLevel.length; level++) {
             total += atLevel[level];

@@ -1,7 +1,7 @@
 package org.lifeline.engine;
 
 import java.util.Arrays;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 
 /** The statistics of one level of a sweep, or of one event. Components and lines go by their index in the facility. */
 public final class EventResult {
@@ -51,7 +51,7 @@ public final class EventResult {
     }
 
     /** The probability that the system reaches a damage state, counted from 0 for the lightest. */
-    public Estimate exceedance(Basis basis, int state) {
+    public Estimate exceedance(FragilityBasis basis, int state) {
         double probability = switch (basis) {
             case LOSS -> (double) tally.loss.reached().get(state, level) / samples;
             case OUTPUT -> (double) tally.output.reached().get(state, level) / samples;

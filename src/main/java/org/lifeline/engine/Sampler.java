@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.lifeline.engine.flow.OutputEvaluator;
-import org.lifeline.engine.flow.Steps;
+import org.lifeline.engine.flow.StepFunctions;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Hazard;
 
@@ -13,11 +13,11 @@ final class Sampler {
     private final CompiledFacility model;
     private final int levels;
     private final OutputEvaluator output;
-    private final Steps steps;
+    private final StepFunctions steps;
     private final ClassFailures classFailures;
 
     // By damageable component, for the current batch.
-    private final Courses[] courses;
+    private final StateChangeTable[] courses;
     private final int[][] timesDrawn;
     private boolean mayRise;
 
@@ -34,7 +34,7 @@ final class Sampler {
         output = model.outputRule.evaluator(levels);
         steps = output.steps();
         classFailures = new ClassFailures(model.firstClassRow, levels);
-        courses = new Courses[model.damageable.length];
+        courses = new StateChangeTable[model.damageable.length];
         timesDrawn = new int[courses.length][];
         drawn = new int[blockSize * courses.length];
         lossChanges = new long[levels + 1];
@@ -46,14 +46,14 @@ final class Sampler {
         steps.forgetKept();
         mayRise = model.hasImprovingState;
         // Components of one type under the same intensities share their courses.
-        Map<String, Map<Double, Courses>> shared = new HashMap<>();
+        Map<String, Map<Double, StateChangeTable>> shared = new HashMap<>();
         for (int i = 0; i < courses.length; i++) {
             int component = model.damageable[i];
             ComponentType type = model.facility.components().get(component).type();
             courses[i] = shared.computeIfAbsent(type.name(), absent -> new HashMap<>())
                     .computeIfAbsent(
                             hazard.intensity(firstEvent, component),
-                            intensity -> new Courses(
+                            intensity -> new StateChangeTable(
                                     type,
                                     hazard instanceof Hazard.Sweep sweep ? sweep.levels() : new double[] {intensity},
                                     steps));
@@ -65,7 +65,7 @@ final class Sampler {
     /** Tallies the components' states, from how often each outcome was drawn. */
     void endBatch(Tally tally) {
         for (int i = 0; i < courses.length; i++) {
-            Courses own = courses[i];
+            StateChangeTable own = courses[i];
             int slot = model.firstSlot[model.damageable[i]];
             for (int outcome = 0; outcome < timesDrawn[i].length; outcome++) {
                 int times = timesDrawn[i][outcome];
@@ -87,7 +87,7 @@ final class Sampler {
         steps.clear();
         for (int i = 0; i < courses.length; i++) {
             long componentKey = model.keys[model.damageable[i]];
-            Courses own = courses[i];
+            StateChangeTable own = courses[i];
             int[] times = timesDrawn[i];
             for (int sample = 0; sample < samples; sample++) {
                 int outcome = own.outcomes.of(draws.uniform(sampleKeys[sample], firstSample + sample, componentKey));
@@ -151,7 +151,7 @@ final class Sampler {
         return true;
     }
 
-    private void damage(int component, Courses own, int course) {
+    private void damage(int component, StateChangeTable own, int course) {
         if (output.input(component) >= 0) {
             steps.reuse(output.input(component), own.firstStep(course));
         }
@@ -170,7 +170,7 @@ final class Sampler {
         }
     }
 
-    private void tallyLines(WideSums lineOutputs) {
+    private void tallyLines(Int128Sums lineOutputs) {
         int lines = model.facility.lines().size();
         for (int line = 0; line < lines; line++) {
             long before = 0;

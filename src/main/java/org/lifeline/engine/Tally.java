@@ -8,13 +8,13 @@ final class Tally implements Serializable {
     final TotalTally output;
 
     /** By line, then level. */
-    final WideSums lineOutputs;
+    final Int128Sums lineOutputs;
 
     /** A row for each state of each component: the samples in that state or a worse one. */
-    final Counts componentStates;
+    final LevelCounts componentStates;
 
     /** A row for each member of each costed class. Row k of a class is the samples in which more than k have failed. */
-    final Counts failedMembers;
+    final LevelCounts failedMembers;
 
     private final int levels;
     private final int lines;
@@ -24,9 +24,10 @@ final class Tally implements Serializable {
         lines = model.facility.lines().size();
         loss = new TotalTally(levels, model.states());
         output = new TotalTally(levels, model.states());
-        lineOutputs = new WideSums(Math.multiplyExact(lines, levels));
-        componentStates = new Counts(model.firstSlot[model.facility.components().size()], levels);
-        failedMembers = new Counts(model.firstClassRow[model.classThresholds.length], levels);
+        lineOutputs = new Int128Sums(Math.multiplyExact(lines, levels));
+        componentStates =
+                new LevelCounts(model.firstSlot[model.facility.components().size()], levels);
+        failedMembers = new LevelCounts(model.firstClassRow[model.classThresholds.length], levels);
     }
 
     void merge(Tally other) {

@@ -6,15 +6,15 @@ import java.math.BigInteger;
 /** The sum, the sum of squares and the system states of one total, loss or output, at each level. */
 final class TotalTally implements Serializable {
     private final int levels;
-    private final WideSums sums;
-    private final WideSums squares;
-    private final Counts reached;
+    private final Int128Sums sums;
+    private final Int128Sums squares;
+    private final LevelCounts reached;
 
     TotalTally(int levels, int states) {
         this.levels = levels;
-        sums = new WideSums(levels);
-        squares = new WideSums(levels);
-        reached = new Counts(states, levels);
+        sums = new Int128Sums(levels);
+        squares = new Int128Sums(levels);
+        reached = new LevelCounts(states, levels);
     }
 
     /** Records that one sample's total, in coarse units, changes at a level. Before level 0 every total is 0. */
@@ -23,7 +23,7 @@ final class TotalTally implements Serializable {
         squares.addProduct(level, after - before, after + before);
     }
 
-    Counts reached() {
+    LevelCounts reached() {
         return reached;
     }
 

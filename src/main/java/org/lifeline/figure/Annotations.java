@@ -21,13 +21,13 @@ final class Annotations {
     private static final int RINGS = 16;
 
     private final Graphics2D graphics;
-    private final Frame frame;
-    private final Theme theme;
+    private final PlotFrame frame;
+    private final FigureTheme theme;
     private final Rectangle2D area;
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final Font font = Fonts.plain(SIZE);
 
-    Annotations(Graphics2D graphics, Frame frame, Theme theme) {
+    Annotations(Graphics2D graphics, PlotFrame frame, FigureTheme theme) {
         this.graphics = graphics;
         this.frame = frame;
         this.theme = theme;
@@ -39,16 +39,16 @@ final class Annotations {
         List<String> names = frame.figure().up().rows();
         for (int row = 0; row < names.size(); row += (int) Math.ceil(LINE / frame.rowHeight())) {
             List<String> lines = frame.rowHeight() >= 2 * LINE
-                    ? Lettering.wrapped(names.get(row), font, room)
-                    : List.of(Lettering.fitted(names.get(row), font, room));
+                    ? TextPainter.wrapped(names.get(row), font, room)
+                    : List.of(TextPainter.fitted(names.get(row), font, room));
             for (int line = 0; line < lines.size(); line++) {
                 String text = lines.get(line);
-                Lettering.write(
+                TextPainter.write(
                         graphics,
                         text,
                         font,
                         theme.text,
-                        area.getX() - 6 - Lettering.width(text, font),
+                        area.getX() - 6 - TextPainter.width(text, font),
                         frame.y(row) + 4 + LINE * (line - (lines.size() - 1) / 2.0));
             }
         }
@@ -63,8 +63,8 @@ final class Annotations {
         shown.forEach(marker -> graphics.draw(
                 new Line2D.Double(frame.x(marker.x()), area.getY(), frame.x(marker.x()), area.getMaxY())));
         for (Figure.Marker marker : named ? shown : List.<Figure.Marker>of()) {
-            String text = Lettering.fitted(marker.name(), font, area.getWidth() / 2.2);
-            double width = Lettering.width(text, font);
+            String text = TextPainter.fitted(marker.name(), font, area.getWidth() / 2.2);
+            double width = TextPainter.width(text, font);
             double x = frame.x(marker.x());
             place(
                     text,
@@ -101,17 +101,18 @@ final class Annotations {
         Font small = Fonts.plain(box.getHeight() < LINE ? 9 : 10);
         String whole = Names.oneLine(datum.label());
         double baseline = box.getCenterY() + 0.36 * small.getSize();
-        if (series.form() == Series.Form.BARS && box.getMaxX() + Lettering.width(whole, small) < area.getMaxX() + 8) {
-            Lettering.write(graphics, whole, small, theme.text, box.getMaxX() + 4, baseline);
+        if (series.form() == Series.Form.BARS && box.getMaxX() + TextPainter.width(whole, small) < area.getMaxX() + 8) {
+            TextPainter.write(graphics, whole, small, theme.text, box.getMaxX() + 4, baseline);
         } else if (series.form() == Series.Form.SPANS) {
             // A span too short for its name still shows the name's first word, which is its group's number.
             Stream.of(
                             whole,
-                            box.getWidth() > 50 ? Lettering.fitted(whole, small, box.getWidth() - 5) : whole,
+                            box.getWidth() > 50 ? TextPainter.fitted(whole, small, box.getWidth() - 5) : whole,
                             whole.replaceFirst(" .*", ""))
-                    .filter(text -> Lettering.width(text, small) <= box.getWidth() - 4)
+                    .filter(text -> TextPainter.width(text, small) <= box.getWidth() - 4)
                     .findFirst()
-                    .ifPresent(text -> Lettering.write(graphics, text, small, theme.text, box.getX() + 2.5, baseline));
+                    .ifPresent(
+                            text -> TextPainter.write(graphics, text, small, theme.text, box.getX() + 2.5, baseline));
         }
     }
 
@@ -122,8 +123,8 @@ final class Annotations {
         if (area.outcode(x, y - 0.01) != 0) {
             return;
         }
-        String text = Lettering.fitted(datum.label(), font, Math.min(WIDEST_LABEL, area.getWidth() / 2.2));
-        double width = Lettering.width(text, font);
+        String text = TextPainter.fitted(datum.label(), font, Math.min(WIDEST_LABEL, area.getWidth() / 2.2));
+        double width = TextPainter.width(text, font);
         place(text, theme.text, IntStream.range(0, 8 * RINGS).mapToObj(turn -> {
                     int ring = turn / 8;
                     double gap = turn % 8 >= 4 ? 70 : ring == 0 ? 7 : 16;
@@ -148,9 +149,9 @@ final class Annotations {
                 .findFirst();
         free.ifPresent(box -> {
             taken.add(new Rectangle2D.Double(box.getX() - 2, box.getY(), box.getWidth() + 4, box.getHeight()));
-            graphics.setColor(Theme.faint(theme.background, 0.75));
+            graphics.setColor(FigureTheme.faint(theme.background, 0.75));
             graphics.fill(box);
-            Lettering.write(graphics, text, font, colour, box.getX(), box.getMaxY() - 2.5);
+            TextPainter.write(graphics, text, font, colour, box.getX(), box.getMaxY() - 2.5);
         });
         return free;
     }

@@ -48,7 +48,7 @@ public record Drawing(int width, int height, Dimension pixels, Consumer<Graphics
     }
 
     public void writePng(OutputStream out) throws IOException {
-        Png.write(image(), Math.rint(72 * pixels.getWidth() / width), out);
+        PngWriter.write(image(), Math.rint(72 * pixels.getWidth() / width), out);
     }
 
     /** Text stays text, in the nearest typeface that the reader has. */

@@ -29,19 +29,20 @@ final class Legend {
 
     private Legend() {}
 
-    static LegendTitle of(Figure figure, Theme theme, Set<String> hidden, boolean printed, int fontSize, double room) {
+    static LegendTitle of(
+            Figure figure, FigureTheme theme, Set<String> hidden, boolean printed, int fontSize, double room) {
         LegendItemCollection items = new LegendItemCollection();
         for (String group : figure.groups()) {
-            String label = Lettering.fitted(group, Fonts.plain(fontSize), room);
+            String label = TextPainter.fitted(group, Fonts.plain(fontSize), room);
             LegendItem item = item(
                     figure,
                     group,
                     label,
-                    hidden.contains(group) ? Optional.of(Theme.faint(theme.muted, 0.3)) : Optional.empty(),
+                    hidden.contains(group) ? Optional.of(FigureTheme.faint(theme.muted, 0.3)) : Optional.empty(),
                     theme,
                     printed);
             item.setLabelFont(Fonts.showing(label, Fonts.plain(fontSize)));
-            item.setLabelPaint(hidden.contains(group) ? Theme.faint(theme.muted, 0.6) : theme.text);
+            item.setLabelPaint(hidden.contains(group) ? FigureTheme.faint(theme.muted, 0.6) : theme.text);
             item.setSeriesKey(group);
             items.add(item);
         }
@@ -66,7 +67,7 @@ final class Legend {
     }
 
     private static LegendItem item(
-            Figure figure, String group, String label, Optional<Color> greyed, Theme theme, boolean printed) {
+            Figure figure, String group, String label, Optional<Color> greyed, FigureTheme theme, boolean printed) {
         List<Series> members = figure.series().stream()
                 .filter(series -> series.group().equals(group))
                 .toList();
@@ -75,11 +76,11 @@ final class Legend {
                 .findFirst()
                 .orElse(members.get(0));
         boolean mixed = members.stream()
-                        .map(series -> series.ink().in(theme))
+                        .map(series -> series.style().in(theme))
                         .distinct()
                         .count()
                 > 1;
-        Color colour = greyed.orElse(mixed ? theme.muted : lead.ink().in(theme));
+        Color colour = greyed.orElse(mixed ? theme.muted : lead.style().in(theme));
         boolean block = !lead.form().isLine() && lead.form() != Series.Form.MARKS;
         boolean marked = members.stream().anyMatch(series -> series.form() == Series.Form.MARKS)
                 || (printed && SeriesPainter.needsMarks(figure, lead));
@@ -89,9 +90,9 @@ final class Legend {
                 null,
                 null,
                 block || marked,
-                block ? BLOCK : lead.ink().shape(3.6f),
+                block ? BLOCK : lead.style().shape(3.6f),
                 true,
-                greyed.orElse(Theme.faint(colour, block ? SeriesPainter.opacity(figure, lead) : 1)),
+                greyed.orElse(FigureTheme.faint(colour, block ? SeriesPainter.opacity(figure, lead) : 1)),
                 block && !lead.form().isBand(),
                 colour,
                 new BasicStroke(1),

@@ -23,11 +23,11 @@ public final class Plotter {
     private static final double MOST_FOR_ROW_NAMES = 0.38;
 
     private final Figure figure;
-    private final Theme theme;
+    private final FigureTheme theme;
     private final Set<String> hidden;
     private final boolean printed;
 
-    private Plotter(Figure figure, Theme theme, Set<String> hidden, boolean printed) {
+    private Plotter(Figure figure, FigureTheme theme, Set<String> hidden, boolean printed) {
         this.figure = figure;
         this.theme = theme;
         this.hidden = hidden;
@@ -35,21 +35,21 @@ public final class Plotter {
     }
 
     /** @param hidden groups that stay in the legend, greyed */
-    public static Plotter onScreen(Figure figure, Theme theme, Set<String> hidden) {
+    public static Plotter onScreen(Figure figure, FigureTheme theme, Set<String> hidden) {
         return new Plotter(figure, theme, hidden, false);
     }
 
     /** On white, with marks along the lines so that they can be told apart in grey. */
-    static Plotter onPaper(Figure figure) {
-        return new Plotter(figure, Theme.LIGHT, Set.of(), true);
+    static Plotter onExportSize(Figure figure) {
+        return new Plotter(figure, FigureTheme.LIGHT, Set.of(), true);
     }
 
-    public Frame draw(Graphics2D graphics, double width, double height) {
+    public PlotFrame draw(Graphics2D graphics, double width, double height) {
         boolean compact = !printed && (width < 380 || height < 230);
         double namesWidth = Math.min(
                 MOST_FOR_ROW_NAMES * width,
                 figure.up().rows().stream()
-                        .mapToDouble(name -> Lettering.width(Names.oneLine(name), Fonts.plain(11)) + 1)
+                        .mapToDouble(name -> TextPainter.width(Names.oneLine(name), Fonts.plain(11)) + 1)
                         .max()
                         .orElse(0));
         JFreeChart chart = new JFreeChart(null, null, plot(compact, namesWidth, width, height), false);
@@ -69,9 +69,10 @@ public final class Plotter {
         }
         ChartRenderingInfo info = new ChartRenderingInfo();
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
-        Frame frame = new Frame(figure.without(hidden), info.getPlotInfo().getDataArea(), Legend.places(info));
+        PlotFrame frame =
+                new PlotFrame(figure.without(hidden), info.getPlotInfo().getDataArea(), Legend.places(info));
         if (frame.area().getWidth() > 1 && frame.area().getHeight() > 1) {
-            Lettering.smooth(graphics, true);
+            TextPainter.smooth(graphics, true);
             new SeriesPainter(graphics, frame, theme, printed).paint();
             Annotations annotations = new Annotations(graphics, frame, theme);
             annotations.rowNames(namesWidth);
@@ -85,14 +86,14 @@ public final class Plotter {
         int size = compact ? 11 : 12;
         XYPlot plot = new XYPlot(
                 null,
-                Scales.of(
+                ChartAxes.of(
                         figure.across(),
-                        Lettering.fitted(figure.across().label(), Fonts.plain(size), width - namesWidth - 40),
+                        TextPainter.fitted(figure.across().label(), Fonts.plain(size), width - namesWidth - 40),
                         theme,
                         size),
-                Scales.of(
+                ChartAxes.of(
                         figure.up(),
-                        compact ? "" : Lettering.fitted(figure.up().label(), Fonts.plain(size), height - 50),
+                        compact ? "" : TextPainter.fitted(figure.up().label(), Fonts.plain(size), height - 50),
                         theme,
                         size),
                 // With no renderer, JFreeChart draws no grid.

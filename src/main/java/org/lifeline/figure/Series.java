@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
  * @param group its entry in the legend, which hides and shows all the group's series; empty for none
  * @param detail tells it from the others in its group
  */
-public record Series(String group, String detail, Form form, Ink ink, List<Datum> data) {
+public record Series(String group, String detail, Form form, SeriesStyle style, List<Datum> data) {
     /** The ways to draw a series. */
     public enum Form {
         LINE,

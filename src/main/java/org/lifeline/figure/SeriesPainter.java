@@ -21,11 +21,11 @@ final class SeriesPainter {
     private static final double THICKEST_BAR = 24;
 
     private final Graphics2D graphics;
-    private final Frame frame;
-    private final Theme theme;
+    private final PlotFrame frame;
+    private final FigureTheme theme;
     private final boolean printed;
 
-    SeriesPainter(Graphics2D graphics, Frame frame, Theme theme, boolean printed) {
+    SeriesPainter(Graphics2D graphics, PlotFrame frame, FigureTheme theme, boolean printed) {
         this.graphics = graphics;
         this.frame = frame;
         this.theme = theme;
@@ -61,7 +61,7 @@ final class SeriesPainter {
     }
 
     /** The box of one bar, span or column. */
-    static Rectangle2D box(Frame frame, Series series, Series.Datum datum) {
+    static Rectangle2D box(PlotFrame frame, Series series, Series.Datum datum) {
         double left = frame.x(series.form() == Series.Form.BARS ? 0 : datum.low());
         double right = frame.x(series.form() == Series.Form.BARS ? datum.x() : datum.high());
         if (series.form() == Series.Form.COLUMNS) {
@@ -118,24 +118,24 @@ final class SeriesPainter {
             path.lineTo(frame.x(datum.x()), frame.y(datum.y()));
             before = datum;
         }
-        graphics.setColor(series.ink().in(theme));
+        graphics.setColor(series.style().in(theme));
         graphics.setStroke(stroke(series.form()));
         graphics.draw(path);
         if (printed && needsMarks(frame.figure(), series)) {
-            for (int along = 12 + 17 * (series.ink().mark() % 4);
+            for (int along = 12 + 17 * (series.style().mark() % 4);
                     along < frame.area().getWidth();
                     along += POINTS_BETWEEN_MARKS) {
                 double x = frame.valueAt(frame.area().getX() + along, 0).x();
-                mark(series.ink().shape(3.2f), x, Readout.along(series, x, Series.Datum::y));
+                mark(series.style().shape(3.2f), x, CrosshairValues.along(series, x, Series.Datum::y));
             }
         }
     }
 
     private void marks(Series series) {
         boolean many = series.data().size() > MANY_MARKS;
-        Shape shape = series.ink().shape(many ? 2.2f : 3.8f);
+        Shape shape = series.style().shape(many ? 2.2f : 3.8f);
         graphics.setStroke(new BasicStroke(1));
-        graphics.setColor(Theme.faint(series.ink().in(theme), many ? 0.6 : 0.9));
+        graphics.setColor(FigureTheme.faint(series.style().in(theme), many ? 0.6 : 0.9));
         for (Series.Datum datum : series.data()) {
             if (!Double.isNaN(datum.low())) {
                 graphics.draw(new Line2D.Double(
@@ -165,19 +165,19 @@ final class SeriesPainter {
         for (int index = data.size() - 1; index > 0; index--) {
             path.lineTo(frame.x(data.get(index).x()), frame.y(data.get(index).low()));
         }
-        graphics.setColor(Theme.faint(series.ink().in(theme), opacity(frame.figure(), series)));
+        graphics.setColor(FigureTheme.faint(series.style().in(theme), opacity(frame.figure(), series)));
         graphics.fill(path);
     }
 
     private void boxes(Series series) {
-        Color fill = Theme.blend(theme.background, series.ink().in(theme), opacity(frame.figure(), series));
+        Color fill = FigureTheme.blend(theme.background, series.style().in(theme), opacity(frame.figure(), series));
         graphics.setStroke(new BasicStroke(0.8f));
         for (Series.Datum datum : series.data()) {
             Rectangle2D box = box(frame, series, datum);
             if (!Double.isNaN(box.getWidth()) && box.getHeight() > 0) {
                 graphics.setColor(fill);
                 graphics.fill(box);
-                graphics.setColor(series.ink().in(theme));
+                graphics.setColor(series.style().in(theme));
                 graphics.draw(box);
             }
         }

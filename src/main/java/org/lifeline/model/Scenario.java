@@ -155,9 +155,9 @@ public final class Scenario implements Serializable {
                         .toList();
     }
 
-    public Basis basis() {
+    public FragilityBasis basis() {
         return text(Setting.SYSTEM_FRAGILITY_BASIS)
-                .map(name -> Basis.valueOf(name.toUpperCase(Locale.ROOT)))
+                .map(name -> FragilityBasis.valueOf(name.toUpperCase(Locale.ROOT)))
                 .orElse(systemClass().usualBasis());
     }
 

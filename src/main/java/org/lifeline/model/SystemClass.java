@@ -45,7 +45,7 @@ public enum SystemClass {
                 : List.of("DS1 Slight", "DS2 Moderate", "DS3 Extensive", "DS4 Complete");
     }
 
-    public Basis usualBasis() {
-        return this == SUBSTATION ? Basis.CLASS_FAILURE : Basis.LOSS;
+    public FragilityBasis usualBasis() {
+        return this == SUBSTATION ? FragilityBasis.CLASS_FAILURE : FragilityBasis.LOSS;
     }
 }

@@ -51,7 +51,7 @@ final class ExcelReport {
     }
 
     /** POI spools each sheet to a file. They go into a folder of ours, which is cleared even after a crash. */
-    static void write(Outline outline, OutputStream out) throws IOException {
+    static void write(ReportOutline outline, OutputStream out) throws IOException {
         try (TemporaryPath spool = TemporaryPath.in(Path.of(System.getProperty("java.io.tmpdir")))) {
             TempFile.setThreadLocalTempFileCreationStrategy(
                     new DefaultTempFileCreationStrategy(spool.createFolder().toFile()));
@@ -61,7 +61,7 @@ final class ExcelReport {
         }
     }
 
-    private static void writeWorkbook(Outline outline, OutputStream out) throws IOException {
+    private static void writeWorkbook(ReportOutline outline, OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Lifeline Workbench");
             ExcelReport report = new ExcelReport(workbook);
@@ -72,22 +72,22 @@ final class ExcelReport {
         }
     }
 
-    private void add(Outline.Block block) {
-        if (block instanceof Outline.Heading heading) {
+    private void add(ReportOutline.Block block) {
+        if (block instanceof ReportOutline.Heading heading) {
             contents.createRow(contents.getLastRowNum() + 1);
             note(0, heading.text(), bold);
-        } else if (block instanceof Outline.Paragraph paragraph) {
+        } else if (block instanceof ReportOutline.Paragraph paragraph) {
             note(1, paragraph.text(), literal);
-        } else if (block instanceof Outline.Bullets bullets) {
+        } else if (block instanceof ReportOutline.Bullets bullets) {
             bullets.items().forEach(item -> note(1, item, literal));
-        } else if (block instanceof Outline.Listing listing) {
+        } else if (block instanceof ReportOutline.Listing listing) {
             sheet("Table " + listing.number(), listing.caption(), listing.table());
-        } else if (block instanceof Outline.Picture picture) {
-            picture.plate()
+        } else if (block instanceof ReportOutline.Picture picture) {
+            picture.figure()
                     .figure()
                     .ifPresent(figure -> sheet(
                             "Figure " + picture.number(),
-                            picture.plate().caption() + " " + figure.across().label() + "; "
+                            picture.figure().caption() + " " + figure.across().label() + "; "
                                     + figure.up().label() + ".",
                             figure.table()));
         }

@@ -19,7 +19,7 @@ import org.lifeline.model.value.Names;
 final class HtmlReport {
     private HtmlReport() {}
 
-    static void write(Outline outline, OutputStream stream) throws IOException {
+    static void write(ReportOutline outline, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write(
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
@@ -31,7 +31,7 @@ final class HtmlReport {
         out.write(
                 element("h1", outline.title) + "<p class=\"subtitle\">" + escaped(outline.subtitle) + "</p>\n<nav>\n");
         for (int index = 0; index < outline.blocks.size(); index++) {
-            if (outline.blocks.get(index) instanceof Outline.Heading heading && heading.level() == 1) {
+            if (outline.blocks.get(index) instanceof ReportOutline.Heading heading && heading.level() == 1) {
                 out.write("<a href=\"#part-" + index + "\">" + escaped(heading.text()) + "</a>\n");
             }
         }
@@ -43,35 +43,36 @@ final class HtmlReport {
         out.flush();
     }
 
-    private static String html(Outline.Block block, int index) {
-        if (block instanceof Outline.Heading heading) {
+    private static String html(ReportOutline.Block block, int index) {
+        if (block instanceof ReportOutline.Heading heading) {
             return "<h" + (heading.level() + 1) + " id=\"part-" + index + "\">" + escaped(heading.text()) + "</h"
                     + (heading.level() + 1) + ">\n";
         }
-        if (block instanceof Outline.Bullets bullets) {
+        if (block instanceof ReportOutline.Bullets bullets) {
             return bullets.items().stream()
                     .map(item -> element("li", item))
                     .collect(Collectors.joining("", "<ul>\n", "</ul>\n"));
         }
-        if (block instanceof Outline.Listing listing) {
+        if (block instanceof ReportOutline.Listing listing) {
             return table(listing);
         }
-        if (block instanceof Outline.Picture picture) {
-            Plate plate = picture.plate();
-            return "<figure>\n<img alt=\"" + escaped(plate.caption()) + "\" src=\"data:image/png;base64,"
-                    + Base64.getEncoder().encodeToString(plate.png()) + "\">\n<figcaption><b>Figure " + picture.number()
-                    + ".</b> " + escaped(plate.caption()) + "</figcaption>\n</figure>\n";
+        if (block instanceof ReportOutline.Picture picture) {
+            ReportFigure figure = picture.figure();
+            return "<figure>\n<img alt=\"" + escaped(figure.caption()) + "\" src=\"data:image/png;base64,"
+                    + Base64.getEncoder().encodeToString(figure.png()) + "\">\n<figcaption><b>Figure "
+                    + picture.number()
+                    + ".</b> " + escaped(figure.caption()) + "</figcaption>\n</figure>\n";
         }
-        return element("p", ((Outline.Paragraph) block).text());
+        return element("p", ((ReportOutline.Paragraph) block).text());
     }
 
-    private static String table(Outline.Listing listing) {
-        DataTable table = listing.onPaper();
+    private static String table(ReportOutline.Listing listing) {
+        DataTable table = listing.onExportSize();
         List<String> classes = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> table.isNumeric(column) ? " class=\"number\">" : ">")
                 .toList();
         StringBuilder html = new StringBuilder("<table>\n<caption><b>Table " + listing.number() + ".</b> "
-                + escaped(listing.captionOnPaper()) + "</caption>\n<thead><tr>");
+                + escaped(listing.captionOnExportSize()) + "</caption>\n<thead><tr>");
         IntStream.range(0, classes.size())
                 .forEach(column -> html.append("<th")
                         .append(classes.get(column))

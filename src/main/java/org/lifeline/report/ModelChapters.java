@@ -17,11 +17,11 @@ import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
-import org.lifeline.model.calibration.Dial;
-import org.lifeline.model.calibration.RecoveryDials;
+import org.lifeline.model.calibration.CurveParameter;
+import org.lifeline.model.calibration.RecoveryCurveParameters;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
@@ -31,18 +31,18 @@ import org.lifeline.model.value.Numbers;
 
 /** The chapters about what went into a study. */
 final class ModelChapters {
-    private final Dossier dossier;
-    private final Outline outline;
+    private final ReportContent reportContent;
+    private final ReportOutline outline;
     private final Facility facility;
     private final Scenario scenario;
-    private final Contents contents;
+    private final DocumentContents contents;
 
-    ModelChapters(Dossier dossier, Outline outline) {
-        this.dossier = dossier;
+    ModelChapters(ReportContent reportContent, ReportOutline outline) {
+        this.reportContent = reportContent;
         this.outline = outline;
-        facility = dossier.results.facility();
-        scenario = dossier.results.scenario();
-        contents = dossier.provenance.contents();
+        facility = reportContent.results.facility();
+        scenario = reportContent.results.scenario();
+        contents = reportContent.provenance.contents();
     }
 
     void model() {
@@ -50,7 +50,7 @@ final class ModelChapters {
         outline.text("The system has " + Names.count(facility.components().size(), "component") + " and "
                 + Names.count(facility.connections().size(), "one-way link") + ". Its nominal output is "
                 + Numbers.rounded(facility.nominalOutput(), 6) + ", in the unit of the lines' capacities.");
-        outline.picture(new Plate(
+        outline.picture(new ReportFigure(
                 "system_topology",
                 "The system's topology.",
                 () -> DiagramPage.of(Diagram.of(contents), Highlights.NONE, scenario.modelName()),
@@ -85,7 +85,7 @@ final class ModelChapters {
 
     void assumptions() {
         outline.chapter("Assumptions");
-        Hazard hazard = dossier.results.hazard();
+        Hazard hazard = reportContent.results.hazard();
         outline.bullets(List.of(
                 "The hazard is measured as " + scenario.measure().label() + ". "
                         + (hazard instanceof Hazard.Sweep
@@ -118,11 +118,11 @@ final class ModelChapters {
                 .map(component -> component.type().name())
                 .distinct()
                 .count();
-        if (all > dossier.types.size()) {
-            outline.text("Only the first " + dossier.types.size() + " of the " + all + " types are shown.");
+        if (all > reportContent.types.size()) {
+            outline.text("Only the first " + reportContent.types.size() + " of the " + all + " types are shown.");
         }
-        for (TypeDraft type : dossier.types) {
-            outline.picture(Objects.requireNonNull(dossier.typePlates.get(type.name())));
+        for (TypeDraft type : reportContent.types) {
+            outline.picture(Objects.requireNonNull(reportContent.typePictures.get(type.name())));
             DataTable.Builder table =
                     DataTable.headed("State", "Damage curve", "Damage ratio", "Function left", "Mean repair", "Source");
             for (TypeDraft.State state : type.states()) {
@@ -133,8 +133,8 @@ final class ModelChapters {
                         state.curveRows().stream().map(ModelChapters::describe).collect(Collectors.joining("; then ")),
                         shared.apply(Column.DAMAGE_RATIO),
                         shared.apply(Column.FUNCTIONALITY),
-                        RecoveryDials.of(state).stream()
-                                .mapToDouble(Dial::value)
+                        RecoveryCurveParameters.of(state).stream()
+                                .mapToDouble(CurveParameter::value)
                                 .findFirst()
                                 .orElse(Double.NaN),
                         state.rows().stream()
@@ -149,20 +149,21 @@ final class ModelChapters {
 
     void warnings() {
         outline.chapter("Warnings");
-        outline.bullets(dossier.warnings().isEmpty() ? List.of("The checks found nothing.") : dossier.warnings());
+        outline.bullets(
+                reportContent.warnings().isEmpty() ? List.of("The checks found nothing.") : reportContent.warnings());
     }
 
     void reproduction() {
         outline.chapter("Reproducing this report");
         outline.text(
-                dossier.provenance.saved()
+                reportContent.provenance.saved()
                         ? "These inputs, settings and version give the same numbers on any machine and any number of threads."
                         : "The model had unsaved changes, so no file reproduces this report. Save the model, and write the report again to record its hash.");
         DataTable.Builder inputs = DataTable.headed("Item", "Value")
-                .row("Version", dossier.provenance.version())
+                .row("Version", reportContent.provenance.version())
                 .row("Seed", Long.toString(scenario.seed()))
                 .row("Samples", Integer.toString(scenario.samples()));
-        dossier.hashes.forEach((file, hash) -> inputs.row("SHA-256 of " + file, hash));
+        reportContent.hashes.forEach((file, hash) -> inputs.row("SHA-256 of " + file, hash));
         outline.table("The version, the seed and the inputs.", inputs.build());
         DataTable.Builder settings = DataTable.headed("Setting", "Value");
         Arrays.stream(Setting.values())

@@ -17,8 +17,8 @@ import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.curve.Point;
 import org.lifeline.curve.Quantiles;
-import org.lifeline.format.file.Content;
-import org.lifeline.format.openpsa.Identifiers;
+import org.lifeline.format.file.FileContent;
+import org.lifeline.format.openpsa.OpenPsaNames;
 import org.lifeline.format.openpsa.XmlOutput;
 import org.lifeline.model.Component;
 import org.lifeline.model.Scenario;
@@ -32,21 +32,21 @@ final class OpenPsaReport {
     /** In the order of SCRAM's schema. */
     private static final List<String> LIMITS = List.of("product-order", "cut-off", "number-of-trials", "seed");
 
-    private final Dossier dossier;
+    private final ReportContent reportContent;
     private final XmlOutput xml;
     private final Scenario scenario;
-    private final Identifiers names;
+    private final OpenPsaNames names;
 
-    private OpenPsaReport(Dossier dossier, XmlOutput xml) {
-        this.dossier = dossier;
+    private OpenPsaReport(ReportContent reportContent, XmlOutput xml) {
+        this.reportContent = reportContent;
         this.xml = xml;
-        scenario = dossier.results.scenario();
-        names = new Identifiers(dossier.results.facility());
+        scenario = reportContent.results.scenario();
+        names = new OpenPsaNames(reportContent.results.facility());
     }
 
-    static Content of(Dossier dossier) {
+    static FileContent of(ReportContent reportContent) {
         return XmlOutput.document(xml -> {
-            OpenPsaReport report = new OpenPsaReport(dossier, xml);
+            OpenPsaReport report = new OpenPsaReport(reportContent, xml);
             xml.parent("report", () -> {
                 xml.parent("information", report::information);
                 xml.parent("results", report::results);
@@ -55,7 +55,7 @@ final class OpenPsaReport {
     }
 
     private void information() throws XMLStreamException {
-        xml.leaf("software", "name", "Lifeline Workbench", "version", dossier.provenance.version());
+        xml.leaf("software", "name", "Lifeline Workbench", "version", reportContent.provenance.version());
         xml.text("time", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
         xml.parent("performance", this::calculationTime);
         quantity(
@@ -66,15 +66,17 @@ final class OpenPsaReport {
                 "Components are damaged independently, and lines do not compete.",
                 "Monte Carlo",
                 Map.of("number-of-trials", scenario.samples(), "seed", scenario.seed()));
-        if (!dossier.restorations().isEmpty()) {
+        if (!reportContent.restorations().isEmpty()) {
             quantity(
                     "Restoration",
                     "The time until all lines are back, and the capacity over time.",
-                    dossier.restorations().get(0).method(),
+                    reportContent.restorations().get(0).method(),
                     "Monte Carlo with a repair planner",
-                    Map.of("number-of-trials", dossier.restorations().get(0).samples()));
+                    Map.of(
+                            "number-of-trials",
+                            reportContent.restorations().get(0).samples()));
         }
-        Optional<WeakPoints> found = dossier.weakness.map(Dossier.Weakness::found);
+        Optional<WeakPoints> found = reportContent.weakness.map(ReportContent.Weakness::found);
         if (found.isPresent()) {
             quantity(
                     "Minimal cut sets",
@@ -90,13 +92,16 @@ final class OpenPsaReport {
         xml.parent(
                 "model-features",
                 () -> {
-                    List<Component> failing = dossier.results.facility().components().stream()
+                    List<Component> failing = reportContent.results.facility().components().stream()
                             .filter(component -> TopEvent.lowest(component) < 1)
                             .toList();
                     xml.text(
                             "components",
-                            Integer.toString(
-                                    dossier.results.facility().components().size()));
+                            Integer.toString(reportContent
+                                    .results
+                                    .facility()
+                                    .components()
+                                    .size()));
                     xml.text("basic-events", Integer.toString(failing.size()));
                     xml.text("fault-trees", found.isPresent() ? "1" : "0");
                     for (Component component : failing) {
@@ -106,19 +111,19 @@ final class OpenPsaReport {
                                 "name",
                                 names.of(component.id()));
                     }
-                    for (Map.Entry<String, String> input : dossier.hashes.entrySet()) {
+                    for (Map.Entry<String, String> input : reportContent.hashes.entrySet()) {
                         xml.leaf("input", "file", input.getKey(), "sha256", input.getValue());
                     }
                 },
                 "name",
-                Identifiers.valid(scenario.modelName()));
-        for (String warning : dossier.warnings()) {
+                OpenPsaNames.valid(scenario.modelName()));
+        for (String warning : reportContent.warnings()) {
             xml.text("warning", warning);
         }
     }
 
     private void calculationTime() throws XMLStreamException {
-        String seconds = Double.toString(dossier.elapsed().toMillis() / 1000.0);
+        String seconds = Double.toString(reportContent.elapsed().toMillis() / 1000.0);
         xml.parent(
                 "calculation-time",
                 () -> xml.text("probability", seconds),
@@ -154,12 +159,12 @@ final class OpenPsaReport {
     }
 
     private void results() throws XMLStreamException {
-        if (dossier.weakness.isPresent()) {
-            products(dossier.weakness.get().found());
+        if (reportContent.weakness.isPresent()) {
+            products(reportContent.weakness.get().found());
         }
-        for (Dossier.Case each : dossier.cases) {
-            String at = " at " + each.damage().occasion().title();
-            String key = "-" + (dossier.cases.indexOf(each) + 1);
+        for (ReportContent.Case each : reportContent.cases) {
+            String at = " at " + each.damage().focalScenario().title();
+            String key = "-" + (reportContent.cases.indexOf(each) + 1);
             measure(
                     "loss" + key,
                     "Loss as a share of the value" + at,
@@ -198,7 +203,7 @@ final class OpenPsaReport {
                     "fragility-" + (state + 1),
                     scenario.stateNames().get(state) + " by " + scenario.basis().description(),
                     List.of(scenario.measure().name(), scenario.measure().unit(), "Probability"),
-                    dossier.results.events().stream()
+                    reportContent.results.events().stream()
                             .map(event -> new Point(
                                     event.intensity(),
                                     event.exceedance(scenario.basis(), state).mean()))

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.lifeline.engine.Progress;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 
@@ -41,17 +41,17 @@ public enum ReportFormat {
     }
 
     /** @param drawn false to leave the pictures out */
-    public Content content(Dossier dossier, boolean drawn, Progress progress) {
+    public FileContent content(ReportContent reportContent, boolean drawn, Progress progress) {
         // A workbook holds the charts' data, which needs no drawing.
-        Outline outline = dossier.outline(drawn || this == XLSX, plates -> {
+        ReportOutline outline = reportContent.outline(drawn || this == XLSX, pictures -> {
             if (hasPictures()) {
-                dossier.draw(plates, progress);
+                reportContent.draw(pictures, progress);
             }
         });
         return switch (this) {
             case DOCX -> out -> WordReport.write(outline, out);
             case HTML -> out -> HtmlReport.write(outline, out);
-            case XML -> OpenPsaReport.of(dossier);
+            case XML -> OpenPsaReport.of(reportContent);
             case XLSX -> out -> ExcelReport.write(outline, out);
         };
     }

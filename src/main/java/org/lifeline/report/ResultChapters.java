@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
-import org.lifeline.analysis.damage.OccasionDamage;
+import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
@@ -20,29 +20,31 @@ import org.lifeline.model.value.Names;
 
 /** The chapters about what a study found. */
 final class ResultChapters {
-    private final Dossier dossier;
-    private final Outline outline;
+    private final ReportContent reportContent;
+    private final ReportOutline outline;
     private final Results results;
     private final Scenario scenario;
 
-    ResultChapters(Dossier dossier, Outline outline) {
-        this.dossier = dossier;
+    ResultChapters(ReportContent reportContent, ReportOutline outline) {
+        this.reportContent = reportContent;
         this.outline = outline;
-        results = dossier.results;
+        results = reportContent.results;
         scenario = results.scenario();
     }
 
     void summary() {
         outline.chapter("Summary");
-        long errors =
-                dossier.provenance.problems().stream().filter(Problem::isError).count();
-        int remarks = dossier.warnings().size();
+        long errors = reportContent.provenance.problems().stream()
+                .filter(Problem::isError)
+                .count();
+        int remarks = reportContent.warnings().size();
         outline.text(scenario.modelName() + " was simulated at " + results.samplingLabel() + ". "
                 + (remarks == 0
                         ? "The checks found nothing."
                         : "Read these results with the " + Names.count(remarks, "item") + " under Warnings"
                                 + (errors > 0 ? ", which include " + Names.count(errors, "error") + "." : ".")));
-        dossier.exposure.ifPresent(exposure -> outline.text(exposure.facility().lossStatement(exposure.baseline())));
+        reportContent.exposure.ifPresent(
+                exposure -> outline.text(exposure.facility().lossStatement(exposure.baseline())));
         results.annualRisk().ifPresent(risk -> {
             outline.text(risk.statement());
             outline.table("How often the events bring the system to each state.", risk.states());
@@ -51,7 +53,7 @@ final class ResultChapters {
                 "System fragility by " + scenario.basis().description() + ", as lognormal curves in "
                         + scenario.measure().name() + ".",
                 results.fits(scenario.basis()));
-        Optional<Integer> streams = dossier.restorations().stream()
+        Optional<Integer> streams = reportContent.restorations().stream()
                 .findFirst()
                 .map(first -> first.staffings().get(0).plan().streams());
         DataTable.Builder cases = DataTable.headed(
@@ -64,10 +66,10 @@ final class ResultChapters {
                         .orElse(""),
                 streams.map(any -> "In half the samples (" + scenario.timeUnit() + ")")
                         .orElse(""));
-        for (Dossier.Case each : dossier.cases) {
-            OccasionDamage damage = each.damage();
+        for (ReportContent.Case each : reportContent.cases) {
+            FocalScenarioDamage damage = each.damage();
             cases.row(
-                    damage.occasion().title(),
+                    damage.focalScenario().title(),
                     percent(damage.event().loss().mean()),
                     percent(Quantiles.of(damage.losses(), 0.9)),
                     percent(damage.event().output().mean()),
@@ -83,13 +85,13 @@ final class ResultChapters {
                             .orElse(""));
         }
         outline.table("The focal scenarios.", cases.build().withoutBlankColumns());
-        outline.picture(dossier.systemPlates.get(0));
+        outline.picture(reportContent.systemPictures.get(0));
     }
 
     void results() {
         outline.chapter("Results");
         outline.section("The whole system");
-        dossier.systemPlates.stream().skip(1).forEach(outline::picture);
+        reportContent.systemPictures.stream().skip(1).forEach(outline::picture);
         if (results.hazard() instanceof Hazard.EventSet) {
             outline.table(
                     "The means of all " + results.hazard().size() + ".",
@@ -132,30 +134,30 @@ final class ResultChapters {
                         + scenario.basis().description()
                         + (results.hazard().isPartial() ? ", for some of the events." : "."),
                 response.build());
-        for (Dossier.Case each : dossier.cases) {
-            outline.section(each.damage().occasion().title());
+        for (ReportContent.Case each : reportContent.cases) {
+            outline.section(each.damage().focalScenario().title());
             outline.table(
-                    "Damage by component type (" + each.damage().occasion().title() + ").",
+                    "Damage by component type (" + each.damage().focalScenario().title() + ").",
                     each.damage().table());
-            each.damagePlates().forEach(outline::picture);
+            each.damagePictures().forEach(outline::picture);
         }
     }
 
     void restoration() {
         outline.chapter("Restoration");
-        if (dossier.restorations().isEmpty()) {
+        if (reportContent.restorations().isEmpty()) {
             outline.text(
                     "No repairs were planned, since the recovery data or the plan's settings are missing or faulty.");
             return;
         }
-        outline.text(dossier.restorations().get(0).method());
-        for (Dossier.Case each : dossier.cases) {
+        outline.text(reportContent.restorations().get(0).method());
+        for (ReportContent.Case each : reportContent.cases) {
             Restoration restoration = each.restoration().orElseThrow();
-            String about = " (" + restoration.occasion().title() + ").";
-            outline.section(restoration.occasion().title());
+            String about = " (" + restoration.focalScenario().title() + ").";
+            outline.section(restoration.focalScenario().title());
             restoration.caveat().ifPresent(outline::text);
             outline.table("What more streams buy" + about, restoration.streamsTable());
-            each.restorationPlates().forEach(outline::picture);
+            each.restorationPictures().forEach(outline::picture);
             outline.table(
                     "When each line is back: in the plan, and 10 to 90% of samples" + about,
                     restoration.sideBySide(restoration::linesTable));
@@ -163,12 +165,13 @@ final class ResultChapters {
                     "The time to each level of capacity: in the plan, and 10 to 90% of samples" + about,
                     restoration.sideBySide(restoration::checkpointsTable));
         }
-        if (!dossier.fits.isEmpty()) {
+        if (!reportContent.fits.isEmpty()) {
             outline.section("Restoration curves");
             outline.table(
                     "Normal restoration curves for the system's damage states.",
-                    RestorationFit.table(dossier.fits, scenario.timeUnit()).withoutBlankColumns());
-            dossier.fitPlates.forEach(outline::picture);
+                    RestorationFit.table(reportContent.fits, scenario.timeUnit())
+                            .withoutBlankColumns());
+            reportContent.fitPictures.forEach(outline::picture);
         }
     }
 

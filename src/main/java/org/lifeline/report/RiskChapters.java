@@ -1,22 +1,22 @@
 package org.lifeline.report;
 
-import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.ComponentImportance;
 import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.model.config.Setting;
 
 /** The chapters about annual risk and weak points. */
 final class RiskChapters {
-    private final Dossier dossier;
-    private final Outline outline;
+    private final ReportContent reportContent;
+    private final ReportOutline outline;
 
-    RiskChapters(Dossier dossier, Outline outline) {
-        this.dossier = dossier;
+    RiskChapters(ReportContent reportContent, ReportOutline outline) {
+        this.reportContent = reportContent;
         this.outline = outline;
     }
 
     void risk() {
-        dossier.exposure.ifPresent(exposure -> {
+        reportContent.exposure.ifPresent(exposure -> {
             outline.chapter("Annual risk");
             outline.text(exposure.hazard());
             FacilityRisk risk = exposure.facility();
@@ -27,31 +27,31 @@ final class RiskChapters {
             exposure.levee()
                     .ifPresent(levee -> outline.table(
                             "The curve of (load, beta) points, integrated over the load.",
-                            levee.table(dossier.results.scenario().number(Setting.RISK_SERVICE_LIFE))));
+                            levee.table(reportContent.results.scenario().number(Setting.RISK_SERVICE_LIFE))));
             exposure.levee().ifPresent(levee -> levee.remarks().warnings().forEach(outline::text));
-            dossier.riskPlates.forEach(outline::picture);
+            reportContent.riskPictures.forEach(outline::picture);
         });
     }
 
     void weakPoints() {
-        dossier.weakness.ifPresent(weakness -> {
+        reportContent.weakness.ifPresent(weakness -> {
             outline.chapter("Weak points");
             outline.text(weakness.found().statement());
             outline.leading(
                     "Minimal cut sets: single points of failure first, and then the likeliest.",
                     weakness.found().cuts().table());
-            outline.text(Importance.definitions());
+            outline.text(ComponentImportance.definitions());
             outline.leading(
                     "The importance of components.",
                     weakness.found().importance().table());
-            outline.text(Retrofit.method(dossier.results.facility()));
+            outline.text(Retrofit.method(reportContent.results.facility()));
             outline.table("What strengthening each type would save.", Retrofit.table(weakness.retrofits()));
             weakness.rare().ifPresent(estimate -> {
                 outline.text("Importance sampling counts every damage state, and cut sets of any order. "
                         + estimate.caveat());
                 outline.table("The probability of the top event.", estimate.table());
             });
-            dossier.weakPlates.forEach(outline::picture);
+            reportContent.weakPictures.forEach(outline::picture);
         });
     }
 }

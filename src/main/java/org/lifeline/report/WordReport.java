@@ -35,7 +35,7 @@ final class WordReport {
         this.document = document;
     }
 
-    static void write(Outline outline, OutputStream out) throws IOException {
+    static void write(ReportOutline outline, OutputStream out) throws IOException {
         try (XWPFDocument document = new XWPFDocument()) {
             WordStyles.apply(document);
             document.getProperties().getCoreProperties().setCreator("Lifeline Workbench");
@@ -43,29 +43,29 @@ final class WordReport {
             WordReport report = new WordReport(document);
             report.paragraph("Title", outline.title);
             report.paragraph("Subtitle", outline.subtitle);
-            for (Outline.Block block : outline.blocks) {
+            for (ReportOutline.Block block : outline.blocks) {
                 report.add(block);
             }
             document.write(out);
         }
     }
 
-    private void add(Outline.Block block) throws IOException {
-        if (block instanceof Outline.Heading heading) {
+    private void add(ReportOutline.Block block) throws IOException {
+        if (block instanceof ReportOutline.Heading heading) {
             paragraph("Heading" + heading.level(), heading.text());
-        } else if (block instanceof Outline.Paragraph text) {
+        } else if (block instanceof ReportOutline.Paragraph text) {
             paragraph("Normal", text.text());
-        } else if (block instanceof Outline.Bullets bullets) {
+        } else if (block instanceof ReportOutline.Bullets bullets) {
             for (String item : bullets.items()) {
                 XWPFRun run = paragraph("ListParagraph", "\u2022").createRun();
                 run.addTab();
                 run.setText(item);
             }
-        } else if (block instanceof Outline.Listing listing) {
-            caption("Table", listing.number(), listing.captionOnPaper()).setKeepNext(true);
-            table(listing.onPaper());
+        } else if (block instanceof ReportOutline.Listing listing) {
+            caption("Table", listing.number(), listing.captionOnExportSize()).setKeepNext(true);
+            table(listing.onExportSize());
         } else {
-            picture((Outline.Picture) block);
+            picture((ReportOutline.Picture) block);
         }
     }
 
@@ -83,24 +83,24 @@ final class WordReport {
         return caption;
     }
 
-    private void picture(Outline.Picture picture) throws IOException {
-        Plate plate = picture.plate();
+    private void picture(ReportOutline.Picture picture) throws IOException {
+        ReportFigure figure = picture.figure();
         double scale = Math.min(
-                WIDEST_PICTURE / plate.drawing().width(),
-                HIGHEST_PICTURE / plate.drawing().height());
+                WIDEST_PICTURE / figure.drawing().width(),
+                HIGHEST_PICTURE / figure.drawing().height());
         XWPFRun run = paragraph("Picture", "").createRun();
         try {
             run.addPicture(
-                    new ByteArrayInputStream(plate.png()),
+                    new ByteArrayInputStream(figure.png()),
                     PictureType.PNG,
-                    plate.name() + ".png",
-                    Units.toEMU(scale * plate.drawing().width()),
-                    Units.toEMU(scale * plate.drawing().height()));
+                    figure.name() + ".png",
+                    Units.toEMU(scale * figure.drawing().width()),
+                    Units.toEMU(scale * figure.drawing().height()));
         } catch (InvalidFormatException impossible) {
             throw new IllegalStateException(impossible);
         }
-        run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(Names.oneLine(plate.caption()));
-        caption("Figure", picture.number(), plate.caption());
+        run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(Names.oneLine(figure.caption()));
+        caption("Figure", picture.number(), figure.caption());
     }
 
     private void table(DataTable data) {

@@ -11,7 +11,7 @@ import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
-import org.lifeline.analysis.events.Overview;
+import org.lifeline.analysis.events.EventStatistics;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.SweepPart;
 import org.lifeline.format.results.EventTable;
@@ -20,15 +20,15 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Backend;
 import org.lifeline.study.EventBatches;
 import org.lifeline.study.EventSource;
 import org.lifeline.study.HazardFiles;
 import org.lifeline.study.Job;
 import org.lifeline.study.Run;
+import org.lifeline.study.SimulationBackend;
 
 /** Reads and simulates on Spark's executors. The driver sees tallies, and the few events that a large set holds in memory. */
-final class SparkBackend implements Backend, AutoCloseable {
+final class SparkBackend implements SimulationBackend, AutoCloseable {
     /** A Hadoop URI in place of the config's hazard file. */
     private static final String HAZARD = "spark.lifeline.hazard";
 
@@ -36,8 +36,8 @@ final class SparkBackend implements Backend, AutoCloseable {
     private static final String TABLES = "spark.lifeline.tables";
 
     private @Nullable JavaSparkContext context;
-    private @Nullable SpreadEvents events;
-    private @Nullable SpreadTables tables;
+    private @Nullable DistributedEvents events;
+    private @Nullable DistributedTables tables;
 
     @FunctionalInterface
     private interface Work<T> {
@@ -52,7 +52,7 @@ final class SparkBackend implements Backend, AutoCloseable {
                     : Optional.of(HazardFiles.find(project, scenario));
             SharedFile file = local.map(path -> SharedFile.of(path, spark))
                     .orElseGet(() -> SharedFile.of(spark.getConf().get(HAZARD), spark));
-            events = SpreadEvents.read(
+            events = DistributedEvents.read(
                     spark, file, HazardFiles.findMesh(project, scenario, local), facility, scenario, problems);
             return Optional.of(new EventSource.Events(events.held(), events.hashes(), Optional.empty()));
         });
@@ -62,19 +62,19 @@ final class SparkBackend implements Backend, AutoCloseable {
     public Run run(Job job, int threads, Path output, Progress progress) throws InputException {
         long start = System.nanoTime();
         return attempt(spark -> {
-            SpreadEvents read = events;
+            DistributedEvents read = events;
             if (read == null) {
                 Results results = sweep(spark, job);
                 return new Run(
                         job, results, any -> EventTable.of(results), Duration.ofNanos(System.nanoTime() - start));
             }
             Results held = job.simulateHeld(threads, progress, Optional.empty());
-            SpreadTables spread = new SpreadTables(
+            DistributedTables spread = new DistributedTables(
                     spark.getConf().contains(TABLES)
                             ? SharedFile.of(spark.getConf().get(TABLES), spark)
                             : SharedFile.of(output, spark));
             tables = spread;
-            Overview all = spread.simulate(spark, read.inOrder(), EventBatches.of(job, read.held()), held);
+            EventStatistics all = spread.simulate(spark, read.inOrder(), EventBatches.of(job, read.held()), held);
             return new Run(
                     job,
                     held.hazard().isPartial() ? held.standingFor(all) : held,
@@ -93,7 +93,7 @@ final class SparkBackend implements Backend, AutoCloseable {
                     "Turn SAVE_VARS_NPY off, or use lifeline run.");
         }
         long samples = scenario.samples();
-        int parts = (int) Math.min(samples, SpreadEvents.partitions(spark));
+        int parts = (int) Math.min(samples, DistributedEvents.partitions(spark));
         return job.resultsOf(spark.parallelize(IntStream.range(0, parts).boxed().toList(), parts)
                 .map(part -> SweepPart.of(
                         facility, scenario, (int) (samples * part / parts), (int) (samples * (part + 1) / parts)))

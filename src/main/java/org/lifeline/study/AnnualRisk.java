@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lifeline.analysis.risk.FacilityRisk;
-import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
@@ -31,7 +31,7 @@ public record AnnualRisk(SiteHazard hazard, FacilityRisk now, Optional<FacilityR
     }
 
     /** The integral goes beyond the sweep, so the curves are held against the site's hazard too. */
-    private static List<Problem> exposureProblems(Job job, Frequency hazard) {
+    private static List<Problem> exposureProblems(Job job, HazardFrequency hazard) {
         if (hazard.total() == 0) {
             return List.of();
         }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
@@ -32,7 +32,7 @@ public final class DStability {
 
     @FunctionalInterface
     private interface PointSource {
-        List<SourcedPoint> of(Path file, List<Problem> problems) throws InputException;
+        List<ReliabilityPoint> of(Path file, List<Problem> problems) throws InputException;
     }
 
     private DStability() {}
@@ -42,7 +42,7 @@ public final class DStability {
      *
      * @param problems gets the warnings, and an error for each file that is left out
      */
-    public static List<SourcedPoint> read(Path path, List<Problem> problems) throws InputException {
+    public static List<ReliabilityPoint> read(Path path, List<Problem> problems) throws InputException {
         if (!Files.isDirectory(path)) {
             List<Problem> found = new ArrayList<>();
             return curve(pointsOf(path, found), found, path, problems);
@@ -91,7 +91,7 @@ public final class DStability {
      *
      * @param problems gets the warnings, and an error for each file that did not come back with a result
      */
-    public static List<SourcedPoint> solve(
+    public static List<ReliabilityPoint> solve(
             Path console, List<Path> files, Duration timeout, Progress progress, List<Problem> problems)
             throws InputException {
         checkConsole(console);
@@ -99,7 +99,7 @@ public final class DStability {
                 files,
                 (file, found) -> {
                     run(console, file, timeout, () -> progress.report((double) files.indexOf(file) / files.size()));
-                    List<SourcedPoint> points = pointsOf(file, found);
+                    List<ReliabilityPoint> points = pointsOf(file, found);
                     if (points.isEmpty()) {
                         throw new InputException(
                                 file.toString(), "The solver gave no reliability index.", "See " + logOf(file) + ".");
@@ -110,14 +110,14 @@ public final class DStability {
                 problems);
     }
 
-    private static List<SourcedPoint> pointsOf(Path file, List<Problem> warnings) throws InputException {
+    private static List<ReliabilityPoint> pointsOf(Path file, List<Problem> warnings) throws InputException {
         return new StixFile(InputFile.read(file)).points(warnings);
     }
 
     /** A file that fails does not hide the others. */
-    private static List<SourcedPoint> gather(List<Path> files, PointSource each, Path source, List<Problem> problems)
-            throws InputException {
-        List<SourcedPoint> points = new ArrayList<>();
+    private static List<ReliabilityPoint> gather(
+            List<Path> files, PointSource each, Path source, List<Problem> problems) throws InputException {
+        List<ReliabilityPoint> points = new ArrayList<>();
         List<Problem> found = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         for (Path file : files) {
@@ -140,8 +140,9 @@ public final class DStability {
         return curve(points, found.stream().distinct().toList(), source, problems);
     }
 
-    private static List<SourcedPoint> curve(
-            List<SourcedPoint> points, List<Problem> found, Path source, List<Problem> warnings) throws InputException {
+    private static List<ReliabilityPoint> curve(
+            List<ReliabilityPoint> points, List<Problem> found, Path source, List<Problem> warnings)
+            throws InputException {
         if (points.isEmpty()) {
             throw new InputException(Stream.concat(
                             Stream.of(Problem.inFile(
@@ -152,7 +153,7 @@ public final class DStability {
                     .toList());
         }
         warnings.addAll(found);
-        if (SourcedPoint.repeatLoads(points)) {
+        if (ReliabilityPoint.repeatLoads(points)) {
             warnings.add(Problem.inFile(
                             source.toString(),
                             "Several calculations have the same water level, so they are not one curve.",
@@ -160,7 +161,7 @@ public final class DStability {
                     .asWarning());
         }
         return points.stream()
-                .sorted(Comparator.comparingDouble(SourcedPoint::load))
+                .sorted(Comparator.comparingDouble(ReliabilityPoint::load))
                 .toList();
     }
 

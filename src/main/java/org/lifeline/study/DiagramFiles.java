@@ -13,7 +13,7 @@ import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.DiagramPage;
 import org.lifeline.figure.diagram.Highlights;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
@@ -44,7 +44,7 @@ public final class DiagramFiles {
     }
 
     /** The plain diagram, unless an error would leave a component or a link out of it or in the wrong place. */
-    public static DiagramFiles of(Study study, Review review) throws InputException {
+    public static DiagramFiles of(Study study, StudyReview review) throws InputException {
         List<Problem> errors =
                 review.problems().stream().filter(DiagramFiles::spoilsDiagram).toList();
         if (!errors.isEmpty()) {
@@ -102,7 +102,7 @@ public final class DiagramFiles {
         }
     }
 
-    private Content content(Path file) throws InputException {
+    private FileContent content(Path file) throws InputException {
         return switch (InputFile.extensionOf(file)) {
             case "png" -> drawing()::writePng;
             case "svg" -> drawing()::writeSvg;

@@ -3,7 +3,7 @@ package org.lifeline.study;
 import java.util.List;
 import org.lifeline.figure.Drawing;
 import org.lifeline.figure.Figure;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.CsvOutput;
 
 /** A figure as a file: a picture, a vector drawing or its data. */
@@ -13,7 +13,7 @@ public final class FigureFiles {
     private FigureFiles() {}
 
     /** @param extension one of {@link #EXTENSIONS} */
-    public static Content content(String extension, Figure figure, Drawing drawing) {
+    public static FileContent content(String extension, Figure figure, Drawing drawing) {
         return switch (extension) {
             case "png" -> drawing::writePng;
             case "svg" -> drawing::writeSvg;

@@ -10,7 +10,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.observations.ObservationReader;
 import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.model.IntensityMeasure;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
@@ -30,10 +30,10 @@ public record FittedData(ObservationReader.Loaded data, Optional<ObservedFit> fi
         }
     }
 
-    public List<OfferedCurve> curves() {
+    public List<CandidateCurve> curves() {
         return fit.stream()
                 .flatMap(found -> found.states().stream())
-                .map(state -> OfferedCurve.of(state.name(), state.curve()))
+                .map(state -> CandidateCurve.of(state.name(), state.curve()))
                 .toList();
     }
 

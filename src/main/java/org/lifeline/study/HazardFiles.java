@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.hazard.Catalogue;
+import org.lifeline.format.hazard.EventCatalogue;
 import org.lifeline.format.hazard.HazardFileReader;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Scenario;
@@ -45,10 +45,10 @@ public final class HazardFiles {
 
     /** @param places matter only if the file is matched by position, or has a problem that names a component */
     private record Reading(
-            List<Object> inputs, List<Object> places, Optional<Catalogue> catalogue, List<Problem> problems) {}
+            List<Object> inputs, List<Object> places, Optional<EventCatalogue> catalogue, List<Problem> problems) {}
 
     /** Empty if there is an error, which is added to the problems. */
-    private Optional<Catalogue> read(
+    private Optional<EventCatalogue> read(
             Project project, Scenario scenario, Facility facility, List<Problem> problems, Progress progress)
             throws InputException {
         Path file = find(project, scenario);
@@ -72,7 +72,7 @@ public final class HazardFiles {
                             && (!known.problems().stream().allMatch(Problem::isNote)
                                     || known.catalogue().orElseThrow().isMatchedByPosition()))) {
                 List<Problem> found = new ArrayList<>();
-                Optional<Catalogue> catalogue = Optional.empty();
+                Optional<EventCatalogue> catalogue = Optional.empty();
                 try {
                     catalogue = Optional.of(HazardFileReader.read(file, mesh, facility, scenario, found, progress));
                 } catch (InputException unusable) {

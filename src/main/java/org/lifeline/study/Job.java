@@ -12,17 +12,17 @@ import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
 import org.lifeline.format.file.OutputCheck;
-import org.lifeline.format.hazard.Catalogue;
+import org.lifeline.format.hazard.EventCatalogue;
 import org.lifeline.format.results.EventTable;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 
 /**
  * A study that is ready to run.
@@ -33,13 +33,13 @@ import org.lifeline.model.value.Need;
  */
 public record Job(
         Project project,
-        Contents contents,
+        DocumentContents contents,
         Facility facility,
         Scenario scenario,
         Hazard hazard,
         List<Problem> problems,
         Map<String, String> hashes,
-        Optional<Catalogue> catalogue) {
+        Optional<EventCatalogue> catalogue) {
 
     private static final Duration FIRST_LOOK = Duration.ofMillis(250);
 
@@ -48,18 +48,18 @@ public record Job(
         return scenario.isOn(Setting.SWITCH_MULTIPROCESS) ? Runtime.getRuntime().availableProcessors() : 1;
     }
 
-    public void require(Need work) throws InputException {
+    public void require(AnalysisKind work) throws InputException {
         if (!obstaclesTo(work).isEmpty()) {
             throw new InputException(obstaclesTo(work));
         }
     }
 
     /** The errors that stop some of the work; none if it can be done. */
-    public List<Problem> obstaclesTo(Need work) {
+    public List<Problem> obstaclesTo(AnalysisKind work) {
         List<Problem> errors =
                 problems.stream().filter(problem -> problem.stops(work)).toList();
         return errors.isEmpty()
-                        && (work == Need.RESTORATION || work == Need.REPAIR_PLAN)
+                        && (work == AnalysisKind.RESTORATION || work == AnalysisKind.REPAIR_PLAN)
                         && !RestorationTimes.areDefined(facility)
                 ? List.of(Problem.inFile(
                         project.modelName(),
@@ -69,7 +69,7 @@ public record Job(
     }
 
     boolean hasRecovery() {
-        return obstaclesTo(Need.RESTORATION).isEmpty();
+        return obstaclesTo(AnalysisKind.RESTORATION).isEmpty();
     }
 
     /**

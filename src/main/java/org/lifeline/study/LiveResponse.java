@@ -11,8 +11,8 @@ import org.lifeline.analysis.Results;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.DataTable;
@@ -36,7 +36,8 @@ public final class LiveResponse {
      * @param job gives the scenario and the range of intensities
      * @param sharp true for many samples, and false for a quick answer
      */
-    public record Request(Job job, Facility facility, Optional<Facility> baseline, Basis basis, boolean sharp) {
+    public record Request(
+            Job job, Facility facility, Optional<Facility> baseline, FragilityBasis basis, boolean sharp) {
         public Request sharpened() {
             return new Request(job, facility, baseline, basis, true);
         }
@@ -52,7 +53,7 @@ public final class LiveResponse {
     }
 
     /** The facility's results, and the baseline's. */
-    public record Answer(Results now, Optional<Results> baseline, Basis basis) {
+    public record Answer(Results now, Optional<Results> baseline, FragilityBasis basis) {
         /** The medians, and the mean loss and output at an intensity, with their changes from the baseline. */
         public DataTable table(double intensity) {
             DataTable.Builder table =

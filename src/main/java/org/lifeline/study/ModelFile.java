@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.file.SafeFile;
-import org.lifeline.format.sira.JsonLosses;
+import org.lifeline.format.sira.JsonExportWarnings;
 import org.lifeline.format.sira.JsonModelWriter;
 import org.lifeline.format.workbook.CalculatedSheets;
 import org.lifeline.format.workbook.WorkbookWriter;
@@ -41,7 +41,8 @@ public record ModelFile(InputFile file, List<String> notes) {
                             study.sheets(), study.workbook().get())
                     : new CalculatedSheets(study.sheets(), List.of(), List.of());
             List<String> notes = new ArrayList<>(calculated.saveNotes());
-            notes.addAll(JsonLosses.of(calculated.sheets(), study.workbook().isPresent()));
+            notes.addAll(
+                    JsonExportWarnings.of(calculated.sheets(), study.workbook().isPresent()));
             if (study.workbook()
                     .filter(source -> !source.leftOut().notes().isEmpty())
                     .isPresent()) {
@@ -68,6 +69,6 @@ public record ModelFile(InputFile file, List<String> notes) {
         } catch (IOException failure) {
             throw FileFailures.writing(file.path(), failure);
         }
-        return SafeFile.write(file.path(), out -> out.write(file.bytes()));
+        return AtomicFileWriter.write(file.path(), out -> out.write(file.bytes()));
     }
 }

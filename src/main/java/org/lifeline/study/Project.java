@@ -14,12 +14,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigReader;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.AtomicFileWriter;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.PathText;
-import org.lifeline.format.file.SafeFile;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -98,9 +98,9 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
     }
 
     /** Writes a file of results, unless it would replace a model or the config. */
-    public Path writeBeside(Path file, Content content) throws InputException {
+    public Path writeBeside(Path file, FileContent content) throws InputException {
         checkOutput(file);
-        return SafeFile.write(file, content);
+        return AtomicFileWriter.write(file, content);
     }
 
     public static boolean isSameFile(Path one, Path other) throws InputException {

@@ -10,21 +10,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.cutsets.TopEvent;
+import org.lifeline.analysis.rare.DistributionFamily;
 import org.lifeline.analysis.rare.FacilityEvent;
-import org.lifeline.analysis.rare.Family;
 import org.lifeline.analysis.rare.LimitState;
 import org.lifeline.analysis.rare.LimitStateEvent;
+import org.lifeline.analysis.rare.RandomVariable;
 import org.lifeline.analysis.rare.RareEstimate;
 import org.lifeline.analysis.rare.RareEvent;
-import org.lifeline.analysis.rare.Variable;
-import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.curve.StandardNormal;
 import org.lifeline.engine.Progress;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.statevector.StateVector;
 import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.model.Component;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
@@ -39,15 +39,15 @@ public final class RareStudy {
 
     private final Job job;
     private final TopEvent event;
-    private final Occasion occasion;
+    private final FocalScenario focalScenario;
 
     /** The damageable components' indices, in the order of their rows. */
     private final int[] components;
 
-    public RareStudy(Job job, TopEvent event, Occasion occasion) {
+    public RareStudy(Job job, TopEvent event, FocalScenario focalScenario) {
         this.job = job;
         this.event = event;
-        this.occasion = occasion;
+        this.focalScenario = focalScenario;
         List<Component> all = job.facility().components();
         Map<String, Integer> indices = IntStream.range(0, all.size())
                 .filter(index -> all.get(index).isDamageable())
@@ -60,11 +60,12 @@ public final class RareStudy {
     }
 
     /** The model's own state vector, as a file. */
-    public Content stateVector() {
+    public FileContent stateVector() {
         return StateVectorFile.of(
                 variables(),
                 ids(),
-                "The damage states of " + job.scenario().modelName() + " at " + occasion.title() + "; 0 is no damage.");
+                "The damage states of " + job.scenario().modelName() + " at " + focalScenario.title()
+                        + "; 0 is no damage.");
     }
 
     public RareEstimate estimate(Progress progress) throws InputException {
@@ -73,7 +74,7 @@ public final class RareStudy {
 
     /** With the probabilities and the ranges of a file, in place of the model's. */
     public RareEstimate estimate(StateVector vector, Progress progress) throws InputException {
-        List<Variable> given = vector.variables();
+        List<RandomVariable> given = vector.variables();
         String file = vector.file();
         if (given.size() != components.length) {
             throw new InputException(
@@ -86,8 +87,8 @@ public final class RareStudy {
         for (int index = 0; index < components.length; index++) {
             Component component = job.facility().components().get(components[index]);
             int values = component.type().states().size() + 1;
-            if (given.get(index).family() != Family.BN
-                    && (given.get(index).family() != Family.DS
+            if (given.get(index).family() != DistributionFamily.BN
+                    && (given.get(index).family() != DistributionFamily.DS
                             || given.get(index).parameters().size() != values)) {
                 throw new InputException(
                         file,
@@ -122,7 +123,7 @@ public final class RareStudy {
     }
 
     public static RareEstimate ofExpression(
-            List<Variable> variables, String text, long seed, Progress progress, List<Problem> warnings)
+            List<RandomVariable> variables, String text, long seed, Progress progress, List<Problem> warnings)
             throws InputException {
         LimitState state = new LimitState(text, variables, warnings);
         if (state.usesLoad()) {
@@ -136,8 +137,8 @@ public final class RareStudy {
     }
 
     /** A point for each load at which both failure and survival are met; the others get a warning. */
-    public static List<SourcedPoint> sweep(
-            List<Variable> variables,
+    public static List<ReliabilityPoint> sweep(
+            List<RandomVariable> variables,
             String text,
             List<Double> loads,
             long seed,
@@ -148,7 +149,7 @@ public final class RareStudy {
         if (!state.usesLoad()) {
             throw new InputException(EVENT, "It does not depend on the load.", "Write h where the load goes.");
         }
-        List<SourcedPoint> points = new ArrayList<>();
+        List<ReliabilityPoint> points = new ArrayList<>();
         for (double load : loads) {
             Progress own = share -> progress.report((loads.indexOf(load) + share) / loads.size());
             Optional<RareEstimate> failing =
@@ -160,7 +161,7 @@ public final class RareStudy {
                             ? estimate(new LimitStateEvent(variables, state, load, true), seed, SWEEP_PRECISION, own)
                             : failing)
                     .filter(estimate -> estimate.probability() < 1);
-            rarer.ifPresent(estimate -> points.add(new SourcedPoint(
+            rarer.ifPresent(estimate -> points.add(new ReliabilityPoint(
                     load,
                     (likely ? 1 : -1) * StandardNormal.quantile(estimate.probability()),
                     "importance sampling, standard error "
@@ -186,17 +187,17 @@ public final class RareStudy {
         return points;
     }
 
-    private List<Variable> variables() {
+    private List<RandomVariable> variables() {
         return Arrays.stream(components)
                 .mapToObj(index -> FacilityEvent.variableOf(
                         job.facility().components().get(index),
-                        occasion.hazard().intensity(0, index)))
+                        focalScenario.hazard().intensity(0, index)))
                 .toList();
     }
 
-    private RareEstimate estimate(List<Variable> variables, Progress progress) throws InputException {
+    private RareEstimate estimate(List<RandomVariable> variables, Progress progress) throws InputException {
         return estimate(
-                        new FacilityEvent(event, occasion, variables, components),
+                        new FacilityEvent(event, focalScenario, variables, components),
                         job.scenario().seed(),
                         RareEstimate.USUAL_PRECISION,
                         progress)

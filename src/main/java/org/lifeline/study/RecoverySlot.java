@@ -17,13 +17,13 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.config.ConfigReader;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.file.SafeFile;
-import org.lifeline.format.recovery.Journal;
+import org.lifeline.format.recovery.RecoveryJournal;
 import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetCell;
@@ -92,14 +92,14 @@ public final class RecoverySlot implements AutoCloseable {
         }
         // The rows' origins refer to the workbook as it was opened, whatever has become of its file since.
         if (study.workbook().isPresent() && !Files.exists(folder.resolve(WORKBOOK))) {
-            SafeFile.write(
+            AtomicFileWriter.write(
                     folder.resolve(WORKBOOK),
                     out -> out.write(study.workbook().get().file().bytes()));
         }
         Project project = study.project();
-        SafeFile.write(
+        AtomicFileWriter.write(
                 folder.resolve(JOURNAL),
-                new Journal(
+                new RecoveryJournal(
                                 project.model(),
                                 project.config().map(Path::toAbsolutePath),
                                 study.hashes(),
@@ -112,15 +112,15 @@ public final class RecoverySlot implements AutoCloseable {
         return folder;
     }
 
-    public Journal journal() throws InputException {
-        return Journal.read(InputFile.read(folder.resolve(JOURNAL)));
+    public RecoveryJournal journal() throws InputException {
+        return RecoveryJournal.read(InputFile.read(folder.resolve(JOURNAL)));
     }
 
     /** The study as it was last kept. */
     public Study restore() throws InputException {
-        Journal journal = journal();
+        RecoveryJournal journal = journal();
         List<Problem> problems = new ArrayList<>();
-        Contents contents = journal.contents();
+        DocumentContents contents = journal.contents();
         Optional<SourceWorkbook> workbook = Optional.empty();
         Map<String, String> hashes = new HashMap<>(journal.hashes());
         if (Files.exists(folder.resolve(WORKBOOK)) || hasRowsOfAWorkbook(contents.sheets())) {

@@ -14,10 +14,10 @@ import org.lifeline.format.results.EventTable;
 import org.lifeline.model.Facility;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.report.Dossier;
+import org.lifeline.report.ReportContent;
 import org.lifeline.report.ReportFormat;
 
 /** A finished job. */
@@ -62,7 +62,7 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
         if (results.recoveryTimes().isEmpty()) {
             notes.add(
                     "Recovery times are left empty and no repairs are planned, since the recovery data is missing or faulty.");
-        } else if (!job.obstaclesTo(Need.REPAIR_PLAN).isEmpty()) {
+        } else if (!job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty()) {
             notes.add("No repairs are planned, since a priority, a weight or a setting of the plan is faulty.");
         }
 
@@ -91,7 +91,7 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
      * @param progress is asked from time to time, so that it can cancel
      * @return what the user should know about the folder, such as files that are left from an earlier run
      */
-    public Written write(Path folder, Set<Extra> extras, Progress progress) throws InputException {
+    public WriteOutcome write(Path folder, Set<Extra> extras, Progress progress) throws InputException {
         return new RunFiles(this, extras, progress).write(folder);
     }
 
@@ -100,17 +100,18 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
      *
      * @param baseline an earlier form of the facility, whose annual loss is given beside its own
      */
-    public Written report(Path file, Optional<Facility> baseline, Progress progress) throws InputException {
+    public WriteOutcome report(Path file, Optional<Facility> baseline, Progress progress) throws InputException {
         ReportFormat format = ReportFormat.of(file);
-        Dossier dossier = dossier(true, true, baseline, progress);
-        job.project().writeBeside(file, format.content(dossier, true, progress));
-        return new Written(dossier.caveats(), dossier.fontWarnings());
+        ReportContent reportContent = reportContent(true, true, baseline, progress);
+        job.project().writeBeside(file, format.content(reportContent, true, progress));
+        return new WriteOutcome(reportContent.caveats(), reportContent.fontWarnings());
     }
 
-    Dossier dossier(boolean withScenarios, boolean forReport, Optional<Facility> baseline, Progress progress) {
-        Dossier dossier = new Dossier(
+    ReportContent reportContent(
+            boolean withScenarios, boolean forReport, Optional<Facility> baseline, Progress progress) {
+        ReportContent reportContent = new ReportContent(
                 results,
-                new Dossier.Provenance(
+                new ReportContent.Provenance(
                         job.contents(),
                         Version.current(),
                         job.hashes(),
@@ -119,13 +120,13 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
                         notes(),
                         elapsed));
         if (withScenarios) {
-            dossier.addScenarios(job.obstaclesTo(Need.REPAIR_PLAN).isEmpty(), progress);
+            reportContent.addScenarios(job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty(), progress);
         }
         if (forReport) {
-            dossier.addTypes();
-            Appraisal.addRisk(job, baseline, dossier, progress);
-            Appraisal.addWeakPoints(job, dossier, progress);
+            reportContent.addTypes();
+            ReportAnalyses.addRisk(job, baseline, reportContent, progress);
+            ReportAnalyses.addWeakPoints(job, reportContent, progress);
         }
-        return dossier;
+        return reportContent;
     }
 }

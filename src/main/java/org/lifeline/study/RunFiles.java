@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.StagedFolder;
@@ -24,8 +24,8 @@ import org.lifeline.format.results.RestorationTables;
 import org.lifeline.format.results.RunRecord;
 import org.lifeline.format.results.SummaryStatistics;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.report.Dossier;
-import org.lifeline.report.Plate;
+import org.lifeline.report.ReportContent;
+import org.lifeline.report.ReportFigure;
 import org.lifeline.report.ReportFormat;
 
 /** The files that a run writes into its folder. */
@@ -43,7 +43,7 @@ final class RunFiles {
     private final Results results;
     private final Set<Run.Extra> extras;
     private final Progress progress;
-    private final Map<String, Content> files = new LinkedHashMap<>();
+    private final Map<String, FileContent> files = new LinkedHashMap<>();
 
     RunFiles(Run run, Set<Run.Extra> extras, Progress progress) {
         this.run = run;
@@ -83,7 +83,7 @@ final class RunFiles {
     }
 
     /** Writes them all together or not at all, and returns what the user should know about the folder. */
-    Written write(Path folder) throws InputException {
+    WriteOutcome write(Path folder) throws InputException {
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         boolean wanted = hasFigures(extras);
@@ -93,12 +93,12 @@ final class RunFiles {
         }
         addTables();
         if (drawn || extras.contains(Run.Extra.SCENARIOS) || extras.contains(Run.Extra.REPORT)) {
-            Dossier dossier = addAnalyses(drawn);
-            notes.addAll(dossier.caveats());
-            warnings.addAll(dossier.fontWarnings());
+            ReportContent reportContent = addAnalyses(drawn);
+            notes.addAll(reportContent.caveats());
+            warnings.addAll(reportContent.fontWarnings());
         }
         try (StagedFolder staged = new StagedFolder(folder)) {
-            for (Map.Entry<String, Content> file : files.entrySet()) {
+            for (Map.Entry<String, FileContent> file : files.entrySet()) {
                 progress.report(1);
                 staged.write(file.getKey(), file.getValue());
             }
@@ -128,7 +128,7 @@ final class RunFiles {
             throw FileFailures.writing(folder, failure);
         }
         run.rows().discard();
-        return new Written(notes, warnings);
+        return new WriteOutcome(notes, warnings);
     }
 
     private static Stream<String> entries(Path folder) {
@@ -159,47 +159,52 @@ final class RunFiles {
         }
     }
 
-    private Dossier addAnalyses(boolean drawn) {
-        Dossier dossier = run.dossier(
+    private ReportContent addAnalyses(boolean drawn) {
+        ReportContent reportContent = run.reportContent(
                 extras.contains(Run.Extra.SCENARIOS), extras.contains(Run.Extra.REPORT), Optional.empty(), progress);
         if (extras.contains(Run.Extra.SCENARIOS)) {
-            files.put(SCENARIOS + "comptype_losses.csv", RestorationTables.types(dossier.damages()));
+            files.put(SCENARIOS + "comptype_losses.csv", RestorationTables.types(reportContent.damages()));
         }
-        if (!dossier.restorations().isEmpty()) {
+        if (!reportContent.restorations().isEmpty()) {
             files.put(
-                    SCENARIOS + "line_restoration_prognosis.csv", RestorationTables.prognosis(dossier.restorations()));
-            files.put(SCENARIOS + "repair_plan.csv", RestorationTables.repairs(dossier.restorations()));
-            files.put(SCENARIOS + "restoration_capacity.csv", RestorationTables.capacity(dossier.restorations()));
-            files.put(SCENARIOS + "restoration_checkpoints.csv", RestorationTables.checkpoints(dossier.restorations()));
+                    SCENARIOS + "line_restoration_prognosis.csv",
+                    RestorationTables.prognosis(reportContent.restorations()));
+            files.put(SCENARIOS + "repair_plan.csv", RestorationTables.repairs(reportContent.restorations()));
+            files.put(SCENARIOS + "restoration_capacity.csv", RestorationTables.capacity(reportContent.restorations()));
+            files.put(
+                    SCENARIOS + "restoration_checkpoints.csv",
+                    RestorationTables.checkpoints(reportContent.restorations()));
         }
-        if (!dossier.fits().isEmpty()) {
-            files.put(SCENARIOS + "restoration_fit.csv", RestorationTables.fits(dossier.fits()));
+        if (!reportContent.fits().isEmpty()) {
+            files.put(SCENARIOS + "restoration_fit.csv", RestorationTables.fits(reportContent.fits()));
         }
         if (extras.contains(Run.Extra.REPORT)) {
-            files.put(REPORT, ReportFormat.HTML.content(dossier, drawn, progress));
+            files.put(REPORT, ReportFormat.HTML.content(reportContent, drawn, progress));
         }
         if (drawn) {
             addFigures(
-                    dossier,
+                    reportContent,
                     Stream.of(
-                                    extras.contains(Run.Extra.FIGURES) ? dossier.systemPlates() : List.<Plate>of(),
-                                    dossier.scenarioPlates(),
-                                    dossier.reportPlates())
+                                    extras.contains(Run.Extra.FIGURES)
+                                            ? reportContent.systemPictures()
+                                            : List.<ReportFigure>of(),
+                                    reportContent.scenarioPictures(),
+                                    reportContent.reportPictures())
                             .flatMap(List::stream)
                             .toList());
         }
-        return dossier;
+        return reportContent;
     }
 
-    private void addFigures(Dossier dossier, List<Plate> plates) {
-        dossier.draw(plates, progress);
-        for (Plate plate : plates) {
-            files.put(FIGURES + plate.name() + ".png", out -> out.write(plate.png()));
+    private void addFigures(ReportContent reportContent, List<ReportFigure> pictures) {
+        reportContent.draw(pictures, progress);
+        for (ReportFigure picture : pictures) {
+            files.put(FIGURES + picture.name() + ".png", out -> out.write(picture.png()));
             for (String extension :
                     extras.contains(Run.Extra.VECTORS) ? List.of("csv", "svg", "pdf") : List.of("csv")) {
                 files.put(
-                        FIGURES + plate.name() + "." + extension,
-                        FigureFiles.content(extension, plate.figure().orElseThrow(), plate.drawing()));
+                        FIGURES + picture.name() + "." + extension,
+                        FigureFiles.content(extension, picture.figure().orElseThrow(), picture.drawing()));
             }
         }
     }

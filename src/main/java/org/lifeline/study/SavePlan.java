@@ -12,7 +12,7 @@ import org.lifeline.format.config.ConfigWriter;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ScenarioCheck;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 
 /** The files that a save will write, and what the user should agree to first. Making a plan changes nothing on disk. */
@@ -27,7 +27,7 @@ public final class SavePlan {
     private final List<String> conflicts = new ArrayList<>();
 
     /** @param saved the contents that the study's files hold, if that is known; a file that would not change is left alone */
-    public SavePlan(Study study, Optional<Contents> saved, Path path) throws InputException {
+    public SavePlan(Study study, Optional<DocumentContents> saved, Path path) throws InputException {
         this.study = study;
         Project project = study.project();
         target = path.toAbsolutePath().normalize();

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.analysis.risk.RiskRemarks;
-import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.LoadDistribution;
 import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
@@ -23,7 +23,7 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Loads;
+import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.model.value.ValueType;
 
@@ -34,7 +34,7 @@ import org.lifeline.model.value.ValueType;
  * @param problems the warnings and notes of reading it
  */
 public record SiteHazard(
-        Frequency frequency, String description, Optional<HazardCurveFile> file, List<Problem> problems) {
+        HazardFrequency frequency, String description, Optional<HazardCurveFile> file, List<Problem> problems) {
     /** No study of a natural hazard stops at a shorter return period. */
     private static final double SHORTEST_STUDY_YEARS = 5;
 
@@ -46,7 +46,7 @@ public record SiteHazard(
         }
         String text = scenario.text(source.get()).orElseThrow();
         SiteHazard hazard = switch (source.get()) {
-            case RISK_LOAD -> of(Loads.distribution(text).orElseThrow());
+            case RISK_LOAD -> of(LoadParser.distribution(text).orElseThrow());
             case RISK_RETURN_PERIODS -> of(ValueType.Points.parse(text).orElseThrow(), project.configName(), List.of());
             default ->
                 ofCurves(
@@ -75,7 +75,7 @@ public record SiteHazard(
 
     public static SiteHazard of(LoadDistribution load) {
         return new SiteHazard(
-                load, "The year's greatest load is " + Loads.describe(load) + ".", Optional.empty(), List.of());
+                load, "The year's greatest load is " + LoadParser.describe(load) + ".", Optional.empty(), List.of());
     }
 
     /** @param model unstated where there is none, so that any measure will do */

@@ -16,12 +16,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.events.EventStatistics;
 import org.lifeline.analysis.events.EventTally;
-import org.lifeline.analysis.events.Overview;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.hazard.Catalogue;
+import org.lifeline.format.hazard.EventCatalogue;
 import org.lifeline.format.hazard.Footprint;
 import org.lifeline.format.results.EventTable;
 import org.lifeline.format.results.UnfinishedRun;
@@ -37,7 +37,7 @@ final class StreamedRun implements EventRows {
     /** What one batch may take, with its rows, while it is simulated or waits for its turn. */
     private static final long BATCH_BYTES = 24 << 20;
 
-    private final Catalogue catalogue;
+    private final EventCatalogue catalogue;
     private final EventBatches batches;
     private final Results held;
     private final int threads;
@@ -47,7 +47,7 @@ final class StreamedRun implements EventRows {
     private long resumedAfter;
 
     /** @param held the results of the events that are in memory */
-    StreamedRun(Job job, Catalogue catalogue, Results held, int threads, Path output) {
+    StreamedRun(Job job, EventCatalogue catalogue, Results held, int threads, Path output) {
         this.catalogue = catalogue;
         this.held = held;
         this.output = output;
@@ -58,7 +58,7 @@ final class StreamedRun implements EventRows {
     }
 
     /** Any change to what was typed, to the hazard or to the program makes another run. */
-    private static String keyOf(Job job, Catalogue catalogue) {
+    private static String keyOf(Job job, EventCatalogue catalogue) {
         MessageDigest digest = InputFile.newDigest();
         Stream<Object> cells = job.contents().sheets().tables().stream()
                 .flatMap(table -> Stream.concat(
@@ -81,9 +81,9 @@ final class StreamedRun implements EventRows {
                     run,
                     progress,
                     batch -> tally.add(batch.summaries(), batch.lossCounts()),
-                    () -> soFar.ifPresent(look -> look.accept(held.standingFor(Overview.soFar(tally)))));
+                    () -> soFar.ifPresent(look -> look.accept(held.standingFor(EventStatistics.soFar(tally)))));
             UnfinishedRun.discardIn(output, folder);
-            return held.standingFor(Overview.of(tally, search -> {
+            return held.standingFor(EventStatistics.of(tally, search -> {
                 progress.report(1);
                 long[] counts = search.noCounts();
                 run.visitSummaries(event -> search.count(event, counts));
@@ -130,7 +130,7 @@ final class StreamedRun implements EventRows {
             throws IOException, InputException {
         double all = (double) catalogue.events().count();
         Footprint.Cursor events = catalogue.after(run.events());
-        try (Pipeline<EventBatches.Batch> pipeline = new Pipeline<>(threads)) {
+        try (OrderedParallelWork<EventBatches.Batch> pipeline = new OrderedParallelWork<>(threads)) {
             long due = System.nanoTime() + BETWEEN_CHECKPOINTS.toNanos();
             while (run.events() < all) {
                 fill(pipeline, events);
@@ -150,7 +150,7 @@ final class StreamedRun implements EventRows {
         run.checkpoint();
     }
 
-    private void fill(Pipeline<EventBatches.Batch> pipeline, Footprint.Cursor events)
+    private void fill(OrderedParallelWork<EventBatches.Batch> pipeline, Footprint.Cursor events)
             throws IOException, InputException {
         while (pipeline.hasRoom()) {
             List<Footprint> some = Footprint.take(events, batches.size());

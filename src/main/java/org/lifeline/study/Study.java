@@ -18,7 +18,7 @@ import org.lifeline.format.workbook.WorkbookReader;
 import org.lifeline.format.workbook.WorkbookWriter;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
@@ -33,7 +33,7 @@ import org.lifeline.model.sheet.Worksheets;
  */
 public record Study(
         Project project,
-        Contents contents,
+        DocumentContents contents,
         Optional<SourceWorkbook> workbook,
         List<Problem> fileProblems,
         List<Problem> formulaWarnings,
@@ -50,7 +50,7 @@ public record Study(
         Worksheets sheets =
                 workbook.isPresent() ? workbook.get().asRead() : readModel(model, problems, JsonModelReader::read);
         hashes.put(model.name(), model.sha256());
-        project.twins().forEach(twin -> problems.addAll(TwinModels.compare(sheets, model.name(), twin)));
+        project.twins().forEach(twin -> problems.addAll(ModelCopyCheck.compare(sheets, model.name(), twin)));
         project.borrowedConfig().ifPresent(problems::add);
         Config config = Config.EMPTY;
         if (project.config().isPresent()) {
@@ -64,7 +64,7 @@ public record Study(
         }
         return new Study(
                 project,
-                new Contents(sheets, config),
+                new DocumentContents(sheets, config),
                 workbook,
                 List.copyOf(problems),
                 workbook.map(source -> source.unedited().warnings()).orElse(List.of()),
@@ -75,7 +75,7 @@ public record Study(
     public static Study untitled(Path folder) {
         return new Study(
                 Project.ofModel(folder.resolve("model_untitled.xlsx"), Optional.empty()),
-                new Contents(Worksheets.blank(), Config.EMPTY),
+                new DocumentContents(Worksheets.blank(), Config.EMPTY),
                 Optional.empty(),
                 List.of(),
                 List.of(),
@@ -118,13 +118,15 @@ public record Study(
                 .normalize();
     }
 
-    public Study with(Contents edited) {
+    public Study with(DocumentContents edited) {
         return new Study(project, edited, workbook, fileProblems, formulaWarnings, hashes);
     }
 
     /** The study with a setting overridden, unless there is no value for it. */
     public Study with(Setting setting, @Nullable Object value) {
-        return value == null ? this : with(new Contents(sheets(), config().with(setting, List.of(value.toString()))));
+        return value == null
+                ? this
+                : with(new DocumentContents(sheets(), config().with(setting, List.of(value.toString()))));
     }
 
     /** The study with no hashes, for results that come from other contents than the files hold. */

@@ -7,14 +7,14 @@ import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 
-/** The top event and the occasion that a scenario's settings describe. */
+/** The top event and the focal scenario that a scenario's settings describe. */
 public final class TopEvents {
     private TopEvents() {}
 
@@ -44,13 +44,13 @@ public final class TopEvents {
     }
 
     /** The one that is set or, by default, the last focal scenario. */
-    public static Occasion occasionOf(Job job) throws InputException {
-        List<Scenario.Focal> usual = Occasion.usual(job.hazard(), job.scenario());
+    public static FocalScenario focalScenarioOf(Job job) throws InputException {
+        List<Scenario.Focal> usual = FocalScenario.usual(job.hazard(), job.scenario());
         Scenario.Focal focal = job.scenario()
                 .text(Setting.TOP_EVENT_INTENSITY)
                 .map(text -> new Scenario.Focal(text, text))
                 .orElse(usual.get(usual.size() - 1));
-        return Occasion.of(focal, job.hazard(), job.scenario())
+        return FocalScenario.of(focal, job.hazard(), job.scenario())
                 .orElseThrow(() -> fault(
                         job,
                         Setting.TOP_EVENT_INTENSITY,
@@ -62,7 +62,7 @@ public final class TopEvents {
     public static WeakPoints weakPoints(Job job, double work, Progress progress) throws InputException {
         return WeakPoints.of(
                 of(job),
-                occasionOf(job),
+                focalScenarioOf(job),
                 new CutSets.Bounds(
                         (int) job.scenario().number(Setting.CUT_SET_MAX_ORDER),
                         job.scenario().number(Setting.CUT_SET_CUTOFF),

@@ -11,7 +11,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import org.lifeline.study.Sample;
+import org.lifeline.study.SampleProject;
 import org.lifeline.study.Version;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.help.HelpWindow;
@@ -26,7 +26,7 @@ final class Menus {
 
     private Menus() {}
 
-    static Menu file(Actions actions, FileController files, Preferences preferences, Runnable quit) {
+    static Menu file(WindowActions actions, FileController files, Preferences preferences, Runnable quit) {
         Menu recent = new Menu("Open Recent");
         Runnable listRecent = () -> {
             recent.getItems()
@@ -38,7 +38,7 @@ final class Menus {
         preferences.recent().addListener((InvalidationListener) changed -> listRecent.run());
         listRecent.run();
         Menu samples = new Menu("Open Sample");
-        Arrays.stream(Sample.values())
+        Arrays.stream(SampleProject.values())
                 .forEach(sample -> samples.getItems()
                         .add(new Action("sample", sample.title(), () -> files.open(sample)).menuItem()));
         return new Menu(
@@ -61,7 +61,7 @@ final class Menus {
                 new Action("quit", "Quit", quit).shortcut("Shortcut+Q").menuItem());
     }
 
-    static Menu edit(Actions actions, List<MenuItem> ofSheets) {
+    static Menu edit(WindowActions actions, List<MenuItem> ofSheets) {
         Menu edit = new Menu("_Edit", null, actions.undo.menuItem(), actions.redo.menuItem(), new SeparatorMenuItem());
         edit.getItems().addAll(ofSheets);
         return edit;
@@ -89,7 +89,7 @@ final class Menus {
         return view;
     }
 
-    static Menu run(Actions actions, List<MenuItem> ofAnalyses) {
+    static Menu run(WindowActions actions, List<MenuItem> ofAnalyses) {
         Menu run = new Menu("_Run", null, actions.run.menuItem(), actions.cancel.menuItem(), new SeparatorMenuItem());
         run.getItems().addAll(ofAnalyses);
         return run;

@@ -5,8 +5,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Review;
-import org.lifeline.study.TimeLeft;
+import org.lifeline.study.RemainingTimeEstimator;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.RunController;
 import org.lifeline.ui.shared.Action;
@@ -40,14 +40,14 @@ final class StatusBar extends HBox {
         Label activity = Nodes.label("");
         activity.textProperty().bind(runs.activityProperty());
         Label left = Nodes.named(Nodes.label("", "muted"), "time-left");
-        TimeLeft estimate = new TimeLeft(System::nanoTime);
+        RemainingTimeEstimator estimate = new RemainingTimeEstimator(System::nanoTime);
         Nodes.follow(() -> left.setText(estimate.after(runs.progressProperty().get())), runs.progressProperty());
         HBox progress = Nodes.whole(new HBox(8, activity, bar, percent, left, cancel.button("Cancel")));
         progress.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(summary, Nodes.spacer(), message, Nodes.shownWhen(runs.busyProperty(), progress));
     }
 
-    private static String summarise(Review review) {
+    private static String summarise(StudyReview review) {
         return review.facility()
                         .map(facility -> Names.count(facility.components().size(), "component") + "  \u00b7  ")
                         .orElse("")

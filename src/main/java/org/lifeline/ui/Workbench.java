@@ -35,7 +35,7 @@ import org.lifeline.ui.document.SaveController;
 import org.lifeline.ui.help.HelpWindow;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Background;
+import org.lifeline.ui.shared.BackgroundTasks;
 import org.lifeline.ui.shared.FileChoosers;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
@@ -50,20 +50,20 @@ final class Workbench {
     private final Document document;
     private final FileController files;
     private final Autosave autosave;
-    private final Mishaps mishaps;
+    private final UncaughtErrorHandler errorHandler;
 
-    Workbench(Stage stage, Preferences preferences, FileChoosers choosers, Background background) {
+    Workbench(Stage stage, Preferences preferences, FileChoosers choosers, BackgroundTasks background) {
         Messages messages = new Messages(stage);
         Services services = new Services(preferences, choosers, background, messages);
         document = new Document(background, messages.failure("The model could not be checked"));
-        mishaps = new Mishaps(services);
+        errorHandler = new UncaughtErrorHandler(services);
         SaveController saves = new SaveController(document, services);
         RunController runs = new RunController(document, services);
         files = new FileController(document, saves, runs, services);
         autosave = new Autosave(document, saves, services);
         DiskWatcher watcher = new DiskWatcher(document, saves, services);
 
-        Actions actions = new Actions(document, files, saves, runs);
+        WindowActions actions = new WindowActions(document, files, saves, runs);
         preferences.keepSaved(
                 background,
                 failure -> messages.status("Preferences could not be saved in " + preferences.settingsFolder()));
@@ -108,15 +108,15 @@ final class Workbench {
         autosave.offerRecovery(() -> path.ifPresent(files::open));
     }
 
-    Thread.UncaughtExceptionHandler mishaps() {
-        return mishaps;
+    Thread.UncaughtExceptionHandler errorHandler() {
+        return errorHandler;
     }
 
     Document document() {
         return document;
     }
 
-    private HBox toolBar(Actions actions, Stage stage) {
+    private HBox toolBar(WindowActions actions, Stage stage) {
         Label title = Nodes.named(Nodes.label("", "strong"), "title");
         Label file = Nodes.label("", "muted");
         file.textProperty()
@@ -155,7 +155,7 @@ final class Workbench {
                 "main-bar");
     }
 
-    private static HBox diskNotice(DiskWatcher watcher, Actions actions) {
+    private static HBox diskNotice(DiskWatcher watcher, WindowActions actions) {
         Label text = Nodes.named(Nodes.label(""), "disk-notice");
         text.textProperty().bind(watcher.noticeProperty());
         return Nodes.shownWhen(

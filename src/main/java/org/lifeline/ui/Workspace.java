@@ -16,7 +16,7 @@ import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.Review;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.help.ManualPage;
@@ -36,7 +36,7 @@ import org.lifeline.ui.worksheets.WorksheetsView;
 /** The pages and the Problems panel of an open document, and the way from a problem to its place. */
 final class Workspace extends BorderPane {
     private final Document document;
-    private final Pages pages = new Pages();
+    private final PageNavigation pages = new PageNavigation();
     private final WorksheetsView worksheets;
     private final TopologyView topology;
     private final CurvesView curves;
@@ -47,7 +47,7 @@ final class Workspace extends BorderPane {
     private final ProblemsView problems;
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
 
-    Workspace(Document document, Services services, Actions actions, ObservableValue<Boolean> running) {
+    Workspace(Document document, Services services, WindowActions actions, ObservableValue<Boolean> running) {
         this.document = document;
         worksheets = new WorksheetsView(document, services);
         topology = new TopologyView(document, services);
@@ -77,7 +77,7 @@ final class Workspace extends BorderPane {
                     && (document.checkingProperty().get()
                             || document.reviewProperty()
                                     .get()
-                                    .flatMap(Review::job)
+                                    .flatMap(StudyReview::job)
                                     .isPresent())) {
                 pages.show(results);
             }

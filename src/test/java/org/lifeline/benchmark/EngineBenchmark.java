@@ -16,19 +16,19 @@ import org.lifeline.engine.Oracle;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.study.Job;
 import org.lifeline.study.Project;
-import org.lifeline.study.Review;
-import org.lifeline.study.Sample;
+import org.lifeline.study.SampleProject;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import org.lifeline.testing.GeneratedPlants;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -76,16 +76,16 @@ public class EngineBenchmark {
         String[] parts = model.split(":");
         Study study = switch (parts[0]) {
             case "sample" ->
-                Study.open(Project.locate(Sample.RIVERSIDE_SUBSTATION.copyInto(scratch), Optional.empty()));
+                Study.open(Project.locate(SampleProject.RIVERSIDE_SUBSTATION.copyInto(scratch), Optional.empty()));
             case "bays" ->
                 Study.untitled(scratch)
-                        .with(new Contents(GeneratedPlants.bays(Integer.parseInt(parts[1])), Config.EMPTY));
+                        .with(new DocumentContents(GeneratedPlants.bays(Integer.parseInt(parts[1])), Config.EMPTY));
             case "network" ->
                 Study.untitled(scratch)
-                        .with(new Contents(GeneratedPlants.network(Integer.parseInt(parts[1])), Config.EMPTY));
+                        .with(new DocumentContents(GeneratedPlants.network(Integer.parseInt(parts[1])), Config.EMPTY));
             default -> Study.open(Project.locate(Path.of(model), Optional.empty()));
         };
-        Job job = Review.of(study).job().orElseThrow();
+        Job job = StudyReview.of(study).job().orElseThrow();
         facility = job.facility();
         scenario = job.scenario();
     }
@@ -107,7 +107,7 @@ public class EngineBenchmark {
             sink.consume(event.loss());
             sink.consume(event.output());
             IntStream.range(0, facility.lines().size()).forEach(line -> sink.consume(event.lineOutput(line)));
-            Arrays.stream(Basis.values())
+            Arrays.stream(FragilityBasis.values())
                     .forEach(basis -> IntStream.range(0, scenario.stateNames().size())
                             .forEach(state -> sink.consume(event.exceedance(basis, state))));
             groups.forEach(members -> sink.consume(DamageSummary.of(facility, members, event)));

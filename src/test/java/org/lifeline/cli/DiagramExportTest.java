@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
-import org.lifeline.model.edit.Renaming;
+import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.study.Project;
@@ -52,10 +52,10 @@ class DiagramExportTest {
     void everyKindOfFileHoldsTheIdsAsText() throws Exception {
         Workbooks.project(
                 root,
-                new Renaming.Name(Renaming.COMPONENT, "tank", "")
+                new RenameEdits.Name(RenameEdits.COMPONENT, "tank", "")
                         .renameTo(AWKWARD)
                         .change()
-                        .apply(new Contents(Plant.waterworks(), Config.EMPTY))
+                        .apply(new DocumentContents(Plant.waterworks(), Config.EMPTY))
                         .sheets(),
                 "{}");
         Command.run("-d", root, "-t").succeeded();
@@ -71,7 +71,7 @@ class DiagramExportTest {
                                 xml(figure("svg")).getAttribute("width").replace("pt", "")));
         assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth()))
                         .distinct())
-                .contains(Theme.LIGHT.supply.getRGB());
+                .contains(FigureTheme.LIGHT.supply.getRGB());
         Element graphMl = xml(figure("graphml"));
         assertThat(((Element) graphMl.getElementsByTagName("node").item(4)).getAttribute("id"))
                 .isEqualTo(AWKWARD);

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
-import org.lifeline.model.edit.Renaming;
+import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.testing.Command;
@@ -45,11 +45,11 @@ class ReportCommandTest {
 
     private Path project() throws IOException {
         Worksheets sheets = Plant.set(Plant.waterworks(), Column.META_VALUE, 2, NAME);
-        sheets = new Renaming.Name(Renaming.TYPE, "Tank", "")
+        sheets = new RenameEdits.Name(RenameEdits.TYPE, "Tank", "")
                 .renameTo(FORMULA)
-                .then(new Renaming.Name(Renaming.COMPONENT, "town", "").renameTo("@town"))
+                .then(new RenameEdits.Name(RenameEdits.COMPONENT, "town", "").renameTo("@town"))
                 .change()
-                .apply(new Contents(sheets, Config.EMPTY))
+                .apply(new DocumentContents(sheets, Config.EMPTY))
                 .sheets();
         return Workbooks.project(folder, sheets, """
                 {"FOCAL_HAZARD_SCENARIOS": [0.8], "FOCAL_HAZARD_SCENARIO_NAMES": ["=../big"], "RESTORATION_STREAMS": [1, 3], "RANDOM_SEED": 77, "FIT_RESTORATION_DATA": 1}""");

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.analysis.risk.FacilityRisk;
-import org.lifeline.curve.Frequency;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.library.CurveLibrary;
@@ -32,7 +32,7 @@ import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.IntensityMeasure;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.study.SiteHazard;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
@@ -74,7 +74,7 @@ class RiskCommandTest {
     @Reference.Needed
     void openQuakesModelOnItsHazardCurveGivesTheReferenceRates() throws Exception {
         List<DamageState> states = new ArrayList<>();
-        for (OfferedCurve curve : CurveLibrary.read(
+        for (CandidateCurve curve : CurveLibrary.read(
                         InputFile.read(Reference.path("openquake/fragility_model_continuous.xml")))
                 .types()
                 .get(0)
@@ -86,7 +86,7 @@ class RiskCommandTest {
                 .with(new ComponentType("Pump", List.of()))
                 .with(new ComponentType("Switchboard", List.of()))
                 .with(new ComponentType("Tank", states));
-        Frequency hazard = SiteHazard.ofCurves(
+        HazardFrequency hazard = SiteHazard.ofCurves(
                         Reference.path("openquake/hcurves_PGA.csv"),
                         Optional.empty(),
                         new IntensityMeasure("PGA", "g"),
@@ -95,7 +95,7 @@ class RiskCommandTest {
         List<Double> expected = List.of(5.019e-3, 3.228e-3, 1.309e-3, 6.727e-4);
         FacilityRisk risk = FacilityRisk.of(house, Plant.scenario(), hazard, 1_000_000, 2, Progress.NONE);
         IntStream.range(0, 4)
-                .forEach(state -> assertThat(risk.states().get(state).odds().annualRate())
+                .forEach(state -> assertThat(risk.states().get(state).annual().annualRate())
                         .isCloseTo(expected.get(state), withinPercentage(0.6)));
         assertThat(risk.averageAnnualLoss())
                 .isCloseTo(0.02 * 5.019e-3 + 0.08 * 3.228e-3 + 0.4 * 1.309e-3 + 0.5 * 6.727e-4, withinPercentage(0.04));

@@ -33,13 +33,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.engine.Progress;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.study.Project;
-import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
@@ -146,7 +146,7 @@ class RunCommandTest {
         BufferedImage chart =
                 ImageIO.read(output.resolve("figures/system_fragility.png").toFile());
         assertThat(Arrays.stream(chart.getRGB(0, 0, chart.getWidth(), chart.getHeight(), null, 0, chart.getWidth())))
-                .contains(0xffffffff, Theme.LIGHT.stateColour(3, 4).getRGB());
+                .contains(0xffffffff, FigureTheme.LIGHT.stateColour(3, 4).getRGB());
     }
 
     @Test
@@ -171,7 +171,8 @@ class RunCommandTest {
         Files.createDirectory(output.resolve("system_model_fragility.json"));
         Map<String, String> before = contents(output);
         Command.run("run", root, "--seed", 2, "--no-figures").refusedWith("cannot be written", "is in the way");
-        Run run = Review.of(Study.open(Project.locate(root, Optional.empty())).with(Setting.RANDOM_SEED, "3"))
+        Run run = StudyReview.of(
+                        Study.open(Project.locate(root, Optional.empty())).with(Setting.RANDOM_SEED, "3"))
                 .job()
                 .orElseThrow()
                 .run(1, output, Progress.NONE, Optional.empty());

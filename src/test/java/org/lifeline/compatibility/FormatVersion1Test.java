@@ -26,9 +26,9 @@ import org.lifeline.model.value.Numbers;
 import org.lifeline.study.Job;
 import org.lifeline.study.Project;
 import org.lifeline.study.RecoverySlot;
-import org.lifeline.study.Review;
 import org.lifeline.study.SavePlan;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import org.lifeline.testing.Command;
 import org.lifeline.ui.shared.Preferences;
 
@@ -79,7 +79,7 @@ class FormatVersion1Test {
 
     @Test
     void theDrawsAreTheSame() throws Exception {
-        Job job = Review.of(Study.open(Project.locate(saved.resolve("workbook"), Optional.empty())))
+        Job job = StudyReview.of(Study.open(Project.locate(saved.resolve("workbook"), Optional.empty())))
                 .job()
                 .orElseThrow();
         DamageDraws atHalfG = new DamageDraws(job.facility(), job.hazard(), 2, 1);
@@ -112,7 +112,8 @@ class FormatVersion1Test {
         assertThat(study.sheets().table(SheetName.COMP_TYPE_DMG_ALGO).entries().subList(0, 2))
                 .extracting(row -> row.typed(Column.MEDIAN))
                 .containsExactly("0.31", "0.62");
-        assertThat(Review.of(study).job().orElseThrow().facility().components()).hasSize(41);
+        assertThat(StudyReview.of(study).job().orElseThrow().facility().components())
+                .hasSize(41);
 
         Path copy = saved.resolve("model_recovered.xlsx");
         new SavePlan(study, Optional.empty(), copy).carryOut();

@@ -14,9 +14,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 
 class OracleAgreementTest {
@@ -143,14 +143,14 @@ class OracleAgreementTest {
             });
             for (int state = 0; state < BOUNDS.size(); state++) {
                 double bound = BOUNDS.get(state);
-                assertThat(event.exceedance(Basis.LOSS, state).mean())
+                assertThat(event.exceedance(FragilityBasis.LOSS, state).mean())
                         .isEqualTo(share(Arrays.stream(losses), loss -> loss >= bound - 1e-11));
-                assertThat(event.exceedance(Basis.OUTPUT, state).mean())
+                assertThat(event.exceedance(FragilityBasis.OUTPUT, state).mean())
                         .isEqualTo(share(
                                 Arrays.stream(outputs),
                                 output -> undamaged > 0 && 1 - output / undamaged >= bound - 1e-11));
-                assertThat(Double.valueOf(
-                                event.exceedance(Basis.CLASS_FAILURE, state).mean()))
+                assertThat(Double.valueOf(event.exceedance(FragilityBasis.CLASS_FAILURE, state)
+                                .mean()))
                         .isEqualTo(Double.valueOf(medianOverClasses(facility, states, bound)));
             }
         }

@@ -16,8 +16,8 @@ import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
@@ -39,7 +39,7 @@ class SimulationTest {
                         event.loss(),
                         event.output(),
                         event.lineOutput(0),
-                        event.exceedance(Basis.CLASS_FAILURE, 1),
+                        event.exceedance(FragilityBasis.CLASS_FAILURE, 1),
                         Arrays.toString(event.stateCounts(1))))
                 .toList();
     }

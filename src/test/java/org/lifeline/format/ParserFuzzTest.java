@@ -22,9 +22,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lifeline.analysis.rare.Family;
+import org.lifeline.analysis.rare.DistributionFamily;
 import org.lifeline.analysis.rare.LimitState;
-import org.lifeline.analysis.rare.Variable;
+import org.lifeline.analysis.rare.RandomVariable;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.InputFile;
@@ -45,7 +45,7 @@ import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Loads;
+import org.lifeline.model.value.LoadParser;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
@@ -208,9 +208,11 @@ class ParserFuzzTest {
                         "event.txt",
                         "max(y1, 2*y2^2) - sqrt(abs(y3)) > h + 1.5e0 && y1 < 3",
                         file -> new LimitState(
-                                textOf(file), Collections.nCopies(3, new Variable(Family.BN, List.of())), none())),
+                                textOf(file),
+                                Collections.nCopies(3, new RandomVariable(DistributionFamily.BN, List.of())),
+                                none())),
                 new Subject("pasted.txt", "a\t\"b\"\"\nc\"\t1,5\r\n\t\t2\n", file -> TabSeparated.parse(textOf(file))),
-                new Subject("loads.txt", "-9:0:1.5", file -> Loads.range(textOf(file))),
+                new Subject("loads.txt", "-9:0:1.5", file -> LoadParser.range(textOf(file))),
                 new Subject(
                         "levee.stix",
                         "{\"Id\": \"20\", \"Label\": \"a\", \"PhreaticLineId\": \"22\", \"HeadLines\": [{\"Id\": \"22\", \"Points\": [{\"X\": 0, \"Z\": -4.0}]}], \"Stages\": [{\"WaternetId\": \"20\"}], \"Calculations\": [{\"ResultId\": \"20\"}], \"ReliabilityIndex\": 2.5}",

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.recovery.Journal;
+import org.lifeline.format.recovery.RecoveryJournal;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
@@ -46,7 +46,8 @@ class CrashTest {
     void killedWhileSavingItLeavesAWholeFile() throws Exception {
         Workbooks.project(root, Plant.waterworks(), "{}");
         ChildProcess.killAfter("saved", 30, EndlessSaver.class, root.toString());
-        assertThat(Review.of(Study.open(Project.locate(root, Optional.empty()))).facility())
+        assertThat(StudyReview.of(Study.open(Project.locate(root, Optional.empty())))
+                        .facility())
                 .contains(Plant.facility(Plant.set(Plant.waterworks(), Column.MEDIAN, 2, "0.35")));
     }
 
@@ -64,7 +65,8 @@ class CrashTest {
 
     @Test
     void aJournalOfFormatOneStaysReadable() throws Exception {
-        Journal journal = Journal.read(new InputFile(Path.of("journal.json"), """
+        RecoveryJournal journal =
+                RecoveryJournal.read(new InputFile(Path.of("journal.json"), """
                 {"format":1,"model":"model.xlsx","config_file":"","time":"2026-01-02T03:04:05Z","hashes":{"model.xlsx":"ab"},"config":{"RANDOM_SEED":"7"},
                  "system_meta":{"header_row":1,"headers":[],"rows":[]},
                  "component_list":{"header_row":3,"headers":["component_id","cost_fraction"],"rows":[[-5,"null",["0.5","1/2","1"]]]},

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Reference;
@@ -155,7 +155,7 @@ class DStabilityTest {
     void eachCalculationIsListedOrNamedAsLackingAResult() throws Exception {
         List<Problem> warnings = new ArrayList<>();
         assertThat(DStability.read(base("2.5"), warnings))
-                .extracting(SourcedPoint::load, SourcedPoint::beta)
+                .extracting(ReliabilityPoint::load, ReliabilityPoint::beta)
                 .containsExactly(tuple(-4.0, 1.5), tuple(-4.0, 2.5));
         assertThat(DStability.read(base("\"NaN\""), warnings)).hasSize(1);
         assertThat(warnings)
@@ -175,7 +175,7 @@ class DStabilityTest {
                         WATERNET,
                         "results\\upliftvanreliability\\r.json",
                         result("5", "3.25")));
-        assertThat(DStability.read(old, new ArrayList<>())).containsExactly(new SourcedPoint(-4, 3.25, "old.stix"));
+        assertThat(DStability.read(old, new ArrayList<>())).containsExactly(new ReliabilityPoint(-4, 3.25, "old.stix"));
         Command.run("fragility", "--stix", Files.writeString(folder.resolve("bad.stix"), "text"))
                 .refusedWith("not a D-Stability file");
     }

@@ -85,7 +85,7 @@ class ProjectTest {
                 root,
                 Plant.waterworks(),
                 "{\"HAZARD_INPUT_METHOD\": \"scenario_file\", \"HAZARD_INPUT_DIR\": \".\\\\events\", \"HAZARD_INPUT_FILE\": \"h.csv\"}");
-        Callable<Review> review = () -> Review.of(Study.open(locate("")));
+        Callable<StudyReview> review = () -> StudyReview.of(Study.open(locate("")));
         assertThat(review.call().problems())
                 .singleElement()
                 .extracting(Problem::message)
@@ -99,9 +99,9 @@ class ProjectTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Sample.class)
-    void everySampleIsFreeOfProblemsAndDeliversItsFullOutput(Sample sample) throws Exception {
-        Review review = Review.of(Study.open(Project.locate(sample.copyInto(root), Optional.empty())));
+    @EnumSource(SampleProject.class)
+    void everySampleIsFreeOfProblemsAndDeliversItsFullOutput(SampleProject sample) throws Exception {
+        StudyReview review = StudyReview.of(Study.open(Project.locate(sample.copyInto(root), Optional.empty())));
         assertThat(review.problems()).isEmpty();
         assertThat(review.job()
                         .orElseThrow()

@@ -15,7 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lifeline.format.file.SafeFile;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -50,7 +50,7 @@ class SavePlanTest {
     }
 
     private static Job job(Path path) throws InputException {
-        return Review.of(Study.open(Project.locate(path, Optional.empty())))
+        return StudyReview.of(Study.open(Project.locate(path, Optional.empty())))
                 .job()
                 .orElseThrow();
     }
@@ -138,7 +138,7 @@ class SavePlanTest {
     @Test
     void aFullDiskLeavesTheOriginalWholeAndSaysWhy() throws Exception {
         byte[] before = Files.readAllBytes(model);
-        assertThatThrownBy(() -> SafeFile.write(model, out -> {
+        assertThatThrownBy(() -> AtomicFileWriter.write(model, out -> {
                     out.write(new byte[100_000]);
                     throw new IOException("No space left on device");
                 }))

@@ -37,7 +37,7 @@ class StaleFormulaTest {
     }
 
     private static void assertStale(Study study) {
-        assertThat(Review.of(study).job().orElseThrow().problems())
+        assertThat(StudyReview.of(study).job().orElseThrow().problems())
                 .extracting(Problem::message)
                 .anySatisfy(message -> assertThat(message).contains("row 3, median", "is stale", "0.6"));
     }

@@ -31,7 +31,7 @@ import org.lifeline.analysis.fragility.StateFit;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.format.results.EventTable;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.SystemClass;
 import org.lifeline.model.problem.InputException;
@@ -62,7 +62,7 @@ class StreamedRunTest {
     }
 
     private static Job job() throws InputException {
-        return Review.of(Study.open(Project.locate(project, Optional.empty())))
+        return StudyReview.of(Study.open(Project.locate(project, Optional.empty())))
                 .job()
                 .orElseThrow();
     }
@@ -107,7 +107,7 @@ class StreamedRunTest {
                     .isEqualTo(-1);
         }
         for (int state = 0; state < 3; state++) {
-            StateFit exact = whole.fragility(Basis.LOSS).states().get(state);
+            StateFit exact = whole.fragility(FragilityBasis.LOSS).states().get(state);
             JsonNode pooled = json("system_model_fragility.json")
                     .get("system_fragility_model")
                     .get(Integer.toString(state + 1));
@@ -231,7 +231,7 @@ class StreamedRunTest {
     @Test
     void theTimeLeftGoesByThePaceSinceResuming() {
         AtomicLong seconds = new AtomicLong();
-        TimeLeft left = new TimeLeft(() -> seconds.get() * 1_000_000_000);
+        RemainingTimeEstimator left = new RemainingTimeEstimator(() -> seconds.get() * 1_000_000_000);
         assertThat(List.of(left.after(0), left.after(0.5))).containsOnly("");
         seconds.set(60);
         assertThat(left.after(0.625)).isEqualTo("about 3 min left");

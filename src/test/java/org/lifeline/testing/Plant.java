@@ -10,7 +10,7 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
@@ -113,13 +113,13 @@ public final class Plant {
 
     /** A config of keys and values, given in turn; a value with a semicolon is a list. */
     public static Config config(String... keysAndValues) {
-        List<Literal.Member> entries = new ArrayList<>();
+        List<ConfigValue.Member> entries = new ArrayList<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
-            List<Literal> items = Arrays.stream(keysAndValues[i + 1].split(";"))
-                    .<Literal>map(text -> new Literal.Scalar(text, true))
+            List<ConfigValue> items = Arrays.stream(keysAndValues[i + 1].split(";"))
+                    .<ConfigValue>map(text -> new ConfigValue.Scalar(text, true))
                     .toList();
-            entries.add(new Literal.Member(
-                    keysAndValues[i], items.size() == 1 ? items.get(0) : new Literal.Items(items), i / 2 + 1));
+            entries.add(new ConfigValue.Member(
+                    keysAndValues[i], items.size() == 1 ? items.get(0) : new ConfigValue.Items(items), i / 2 + 1));
         }
         return new Config(entries);
     }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.CellEdits;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
-import org.lifeline.model.edit.Renaming;
+import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.paste.Paste;
 import org.lifeline.model.problem.InputException;
@@ -76,14 +76,14 @@ public final class RandomEdits {
                 Edit.ofSetting(
                         random.nextBoolean() ? Setting.MODEL_NAME : Setting.SCENARIO_NAME,
                         List.of("name " + random.nextInt(3)));
-            default -> new Renaming.Name(Renaming.TYPE, "Pump", "").renameTo("Pump " + random.nextInt(3));
+            default -> new RenameEdits.Name(RenameEdits.TYPE, "Pump", "").renameTo("Pump " + random.nextInt(3));
         };
     }
 
     /** A paste that is refused changes nothing. */
     private static Edit paste(Worksheets sheets, List<List<String>> block, Paste.Target target) {
         try {
-            return Paste.of(new Contents(sheets, Config.EMPTY), block, target, Locale.ROOT)
+            return Paste.of(new DocumentContents(sheets, Config.EMPTY), block, target, Locale.ROOT)
                     .edit();
         } catch (InputException refused) {
             return new Edit("Paste", contents -> contents);

@@ -12,7 +12,7 @@ import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.NodeType;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 
 /** Builds a small facility in a few words. Whatever is not named as damaged cannot be. */
 public final class Sketch {
@@ -60,8 +60,9 @@ public final class Sketch {
 
     public Sketch damaged(String id, double probability, double functionality, double days) {
         Curve fragility =
-                OfferedCurve.of("", CurveFunction.CONSTANT, probability, 0).curve();
-        Curve recovery = OfferedCurve.of("", CurveFunction.NORMAL, days, 1e-12).curve();
+                CandidateCurve.of("", CurveFunction.CONSTANT, probability, 0).curve();
+        Curve recovery =
+                CandidateCurve.of("", CurveFunction.NORMAL, days, 1e-12).curve();
         return put(
                 id,
                 new ComponentType(id, List.of(new DamageState("Failed", fragility, 1, functionality, recovery))),

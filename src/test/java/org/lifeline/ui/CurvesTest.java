@@ -13,7 +13,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.testing.Plant;
-import org.lifeline.ui.chart.DataView;
+import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.shared.Nodes;
 
 class CurvesTest extends WindowTest {
@@ -98,7 +98,7 @@ class CurvesTest extends WindowTest {
         assertThat(chart("#damage-chart").groups()).contains("Baseline");
         clickOn("#differences");
         await(() -> isShowing("#data-table"));
-        assertThat(lookup("#data-table").queryAs(DataView.class).getItems().get(0))
+        assertThat(lookup("#data-table").queryAs(ResultTable.class).getItems().get(0))
                 .extracting(DataTable.Value::text)
                 .contains("0.3", "0.15");
         clickOn("Close").clickOn("#revert");

@@ -13,19 +13,19 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.lifeline.curve.Interval;
-import org.lifeline.figure.Frame;
+import org.lifeline.figure.PlotFrame;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.testing.Plant;
-import org.lifeline.ui.chart.DataView;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultTable;
 
 class ResultsTest extends EditingTest {
     private static final String CONFIG = "{\"FOCAL_HAZARD_SCENARIOS\": [0.8], \"RESTORATION_STREAMS\": [1, 3]}";
 
     /** A place within a chart, in its points. */
-    private Point2D at(String chart, Function<Frame, Point2D> place) {
+    private Point2D at(String chart, Function<PlotFrame, Point2D> place) {
         FigurePane pane = lookup(chart).queryAs(FigurePane.class);
         await(() -> pane.frameProperty().get().isPresent());
         return pane.localToScreen(place.apply(pane.frameProperty().get().orElseThrow()));
@@ -52,7 +52,7 @@ class ResultsTest extends EditingTest {
                         frame.legend().get("DS1 Slight").getCenterY())));
         assertThat(chart("#fragility-chart").groups()).hasSize(3).doesNotContain("DS1 Slight");
         shortcut(KeyCode.T);
-        assertThat(lookup("#data-table").queryAs(DataView.class).getItems()).hasSize(151);
+        assertThat(lookup("#data-table").queryAs(ResultTable.class).getItems()).hasSize(151);
     }
 
     @Test

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.sheet.Column;
-import org.lifeline.study.Sample;
+import org.lifeline.study.SampleProject;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.topology.DiagramCanvas;
 
@@ -26,7 +26,7 @@ class RiskAndWeakPointsTest extends EditingTest {
 
     @Test
     void theFloodSampleRunsToAnAnnualLossThatAHigherLeveeLowers() {
-        clickOn("#sample-" + Sample.MARSH_PUMPING_STATION.ordinal());
+        clickOn("#sample-" + SampleProject.MARSH_PUMPING_STATION.ordinal());
         await(() -> document().job().isPresent());
         clickOn("#risk-page");
         await(() -> annualLoss() > 0);

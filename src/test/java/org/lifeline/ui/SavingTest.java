@@ -23,21 +23,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Renaming;
+import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.study.Project;
 import org.lifeline.study.RecoverySlot;
-import org.lifeline.study.Review;
 import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
 import org.lifeline.testing.ChildProcess;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Reference;
 import org.lifeline.testing.Workbooks;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Background;
+import org.lifeline.ui.shared.BackgroundTasks;
 import org.lifeline.ui.shared.Preferences;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -95,7 +95,7 @@ class SavingTest extends EditingTest {
         shortcut(KeyCode.W);
         answer("Save");
         await(() -> document().closedProperty().get());
-        assertThat(Review.of(Study.open(Project.locate(project, Optional.empty())))
+        assertThat(StudyReview.of(Study.open(Project.locate(project, Optional.empty())))
                         .facility()
                         .orElseThrow()
                         .supplies()
@@ -181,11 +181,11 @@ class SavingTest extends EditingTest {
             FxToolkit.setupFixture(() -> {
                 Stage stage = new Stage();
                 Document document = new Workbench(
-                                stage, Preferences.load(home), new SystemFileChoosers(stage), new Background())
+                                stage, Preferences.load(home), new SystemFileChoosers(stage), new BackgroundTasks())
                         .document();
                 document.open(study, false);
                 document.apply(RowEdits.insert(SheetName.COMPONENT_LIST, 0, 1));
-                document.apply(new Renaming.Name(Renaming.COMPONENT, "tank", "").renameTo("reservoir"));
+                document.apply(new RenameEdits.Name(RenameEdits.COMPONENT, "tank", "").renameTo("reservoir"));
             });
             WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> isJournalled(home, "reservoir"));
             System.out.println("kept");
@@ -246,7 +246,7 @@ class SavingTest extends EditingTest {
                     Reference.path("sound/coal-600mw"),
                     Optional.of(chosen.resolve("input/config_testmdl_pscoal_600MW.json")));
             assertThat(numbers(mended))
-                    .isEqualTo(numbers(Review.of(Study.open(sound))
+                    .isEqualTo(numbers(StudyReview.of(Study.open(sound))
                             .job()
                             .orElseThrow()
                             .run(1, home, Progress.NONE, Optional.empty())

@@ -19,13 +19,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.study.Study;
 import org.lifeline.testing.GeneratedPlants;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Background;
+import org.lifeline.ui.shared.BackgroundTasks;
 import org.lifeline.ui.shared.Preferences;
 import org.lifeline.ui.topology.DiagramCanvas;
 import org.testfx.util.WaitForAsyncUtils;
@@ -39,7 +39,7 @@ public final class WindowBenchmark {
     private final Document document;
 
     private WindowBenchmark(Path home) {
-        document = new Workbench(stage, Preferences.load(home), new SystemFileChoosers(stage), new Background())
+        document = new Workbench(stage, Preferences.load(home), new SystemFileChoosers(stage), new BackgroundTasks())
                 .document();
         stage.show();
         Platform.runLater(() -> {
@@ -112,7 +112,7 @@ public final class WindowBenchmark {
     }
 
     private void open(Path home, Worksheets sheets, String page) throws Exception {
-        open(Study.untitled(home).with(new Contents(sheets, Config.EMPTY)), page);
+        open(Study.untitled(home).with(new DocumentContents(sheets, Config.EMPTY)), page);
     }
 
     void open(Study study, String page) throws Exception {

@@ -20,7 +20,7 @@ import org.lifeline.testing.Workbooks;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Background;
+import org.lifeline.ui.shared.BackgroundTasks;
 import org.lifeline.ui.shared.FileChoosers;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Preferences;
@@ -35,13 +35,13 @@ abstract class WindowTest extends ApplicationTest {
     Workbench workbench;
     Stage stage;
     Path chosen;
-    private Background background;
+    private BackgroundTasks background;
 
     @Override
     public void start(Stage primary) {
         Appearance.loadFonts();
         stage = new Stage();
-        background = new Background();
+        background = new BackgroundTasks();
         workbench = new Workbench(
                 stage,
                 Preferences.load(home),

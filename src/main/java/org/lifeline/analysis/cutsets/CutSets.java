@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -27,7 +27,7 @@ import org.lifeline.model.value.Numbers;
  */
 public record CutSets(
         TopEvent event,
-        Occasion occasion,
+        FocalScenario focalScenario,
         double[] probabilities,
         List<CutSet> sets,
         int order,
@@ -44,13 +44,14 @@ public record CutSets(
      */
     public record Bounds(int order, double cutOff, double work) {}
 
-    public static CutSets of(TopEvent event, Occasion occasion, Bounds bounds, Progress progress) {
+    public static CutSets of(TopEvent event, FocalScenario focalScenario, Bounds bounds, Progress progress) {
         List<Component> components = event.facility().components();
         double[] lowest = components.stream().mapToDouble(TopEvent::lowest).toArray();
         double[] probabilities = IntStream.range(0, lowest.length)
                 .mapToDouble(index -> {
                     ComponentType type = components.get(index).type();
-                    double[] chance = type.stateProbabilities(occasion.hazard().intensity(0, index));
+                    double[] chance =
+                            type.stateProbabilities(focalScenario.hazard().intensity(0, index));
                     return lowest[index] == 1
                             ? 0
                             : Math.min(
@@ -63,7 +64,7 @@ public record CutSets(
                 .toArray();
         List<Supplier<TopEvent.Test>> alternatives = event.alternatives();
         double[] share = {0};
-        CutSearch.Budget budget = new CutSearch.Budget(bounds.work(), () -> progress.report(share[0]));
+        CutSetSearch.Budget budget = new CutSetSearch.Budget(bounds.work(), () -> progress.report(share[0]));
         Set<List<Integer>> all = new LinkedHashSet<>();
         int order = 0;
         boolean deeper = true;
@@ -72,8 +73,8 @@ public record CutSets(
             boolean more = false;
             for (int index = 0; index < alternatives.size() && !budget.isSpent(); index++) {
                 share[0] = Math.pow((order + (double) index / alternatives.size()) / bounds.order(), 3);
-                CutSearch search =
-                        new CutSearch(alternatives.get(index).get(), lowest, probabilities, bounds.cutOff(), budget);
+                CutSetSearch search =
+                        new CutSetSearch(alternatives.get(index).get(), lowest, probabilities, bounds.cutOff(), budget);
                 List<List<Integer>> found = search.ofOrder(order + 1);
                 found.stream()
                         .filter(set -> alternatives.size() == 1 || !holdsAny(set, all))
@@ -90,7 +91,7 @@ public record CutSets(
             deeper = more;
             order++;
         }
-        return new CutSets(event, occasion, probabilities, ranked(all, probabilities), order, !deeper, bounds);
+        return new CutSets(event, focalScenario, probabilities, ranked(all, probabilities), order, !deeper, bounds);
     }
 
     /** Single points of failure first, and then the likeliest. */

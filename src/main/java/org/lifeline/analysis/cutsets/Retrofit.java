@@ -15,15 +15,15 @@ import org.lifeline.engine.Simulation;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.Occasion;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
 /**
- * What strengthening every component of one type would save on an occasion. Losses are shares of the system's value, and
+ * What strengthening every component of one type would save in a focal scenario. Losses are shares of the system's value, and
  * outputs of its nominal output. Each is NaN where an intensity of 0 or less leaves no capacity to multiply.
  *
  * @param lossAtMost if the type were never damaged; likewise the output
@@ -35,7 +35,8 @@ public record Retrofit(String type, double loss, double output, double lossAtMos
     private static final double USUAL_WORK = 2e7;
 
     /** The greatest saving of loss first. All variants get the same draws, so their differences are sharp. */
-    public static List<Retrofit> ranking(Facility facility, Scenario scenario, Occasion occasion, Progress progress) {
+    public static List<Retrofit> ranking(
+            Facility facility, Scenario scenario, FocalScenario focalScenario, Progress progress) {
         List<Component> components = facility.components();
         List<String> types = components.stream()
                 .filter(Component::isDamageable)
@@ -43,7 +44,7 @@ public record Retrofit(String type, double loss, double output, double lossAtMos
                 .distinct()
                 .toList();
         double[] intensities = IntStream.range(0, components.size())
-                .mapToDouble(index -> occasion.hazard().intensity(0, index))
+                .mapToDouble(index -> focalScenario.hazard().intensity(0, index))
                 .toArray();
         Simulation.Settings settings =
                 new Simulation.Settings(samples(facility), scenario.seed(), 1, scenario.stateBounds(), false);

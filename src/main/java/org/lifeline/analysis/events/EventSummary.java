@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.lifeline.engine.Estimate;
 import org.lifeline.engine.EventResult;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 
 /**
  * The few numbers of one event that statistics over a set need.
@@ -37,10 +37,10 @@ public record EventSummary(
 
     public static EventSummary of(EventResult event, double recovery, int states) {
         Estimate loss = event.loss();
-        double[] exceedance = new double[Basis.values().length * states];
+        double[] exceedance = new double[FragilityBasis.values().length * states];
         Arrays.setAll(
                 exceedance,
-                place -> event.exceedance(Basis.values()[place / states], place % states)
+                place -> event.exceedance(FragilityBasis.values()[place / states], place % states)
                         .mean());
         return new EventSummary(
                 event.intensity(),

@@ -8,12 +8,12 @@ import org.lifeline.engine.LossCounts;
 
 /** All that is kept of any number of events. Tallies merge exactly, in any order. */
 public final class EventTally implements Serializable {
-    private final List<Moments> moments = Arrays.stream(EventSummary.Quantity.values())
-            .map(any -> new Moments())
+    private final List<RunningMoments> moments = Arrays.stream(EventSummary.Quantity.values())
+            .map(any -> new RunningMoments())
             .toList();
-    private final Moments lossErrors = new Moments();
-    private final Distribution losses = new Distribution();
-    private final Distribution outputs = new Distribution();
+    private final RunningMoments lossErrors = new RunningMoments();
+    private final ValueCounts losses = new ValueCounts();
+    private final ValueCounts outputs = new ValueCounts();
     private final IntensityBins bins = new IntensityBins();
     private final LossCounts lossCounts = new LossCounts();
     private long events;
@@ -52,15 +52,15 @@ public final class EventTally implements Serializable {
         return events;
     }
 
-    public Moments of(EventSummary.Quantity quantity) {
+    public RunningMoments of(EventSummary.Quantity quantity) {
         return moments.get(quantity.ordinal());
     }
 
-    public Distribution losses() {
+    public ValueCounts losses() {
         return losses;
     }
 
-    public Distribution outputs() {
+    public ValueCounts outputs() {
         return outputs;
     }
 
@@ -72,7 +72,7 @@ public final class EventTally implements Serializable {
         return lossCounts;
     }
 
-    Moments lossErrors() {
+    RunningMoments lossErrors() {
         return lossErrors;
     }
 }

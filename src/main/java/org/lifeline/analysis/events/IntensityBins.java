@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.TreeMap;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 
 /** Events pooled where their intensities agree to within 0.8%, so that a fit to any number of them takes bounded memory. */
 public final class IntensityBins implements Serializable {
@@ -57,14 +57,14 @@ public final class IntensityBins implements Serializable {
     }
 
     /** Each bin's mean probability of a state. */
-    public double[] means(Basis basis, int state) {
+    public double[] means(FragilityBasis basis, int state) {
         return bins.values().stream()
                 .mapToDouble(bin -> sum(bin, basis, state, 0) / bin[0])
                 .toArray();
     }
 
     /** The sum of the squared differences of the events' probabilities from their bins' means. */
-    public double scatter(Basis basis, int state) {
+    public double scatter(FragilityBasis basis, int state) {
         return Math.max(
                 0,
                 bins.values().stream()
@@ -73,14 +73,14 @@ public final class IntensityBins implements Serializable {
     }
 
     /** How many of the events are expected to bring the system to a state. */
-    double reaching(Basis basis, int state) {
+    double reaching(FragilityBasis basis, int state) {
         return bins.values().stream()
                 .mapToDouble(bin -> sum(bin, basis, state, 0))
                 .sum();
     }
 
-    private double sum(long[] bin, Basis basis, int state, int power) {
-        int place = basis.ordinal() * ((bin.length - HEAD) / 2 / Basis.values().length) + state;
+    private double sum(long[] bin, FragilityBasis basis, int state, int power) {
+        int place = basis.ordinal() * ((bin.length - HEAD) / 2 / FragilityBasis.values().length) + state;
         return undefined.get(place) ? Double.NaN : bin[HEAD + 2 * place + power] * UNIT;
     }
 }

@@ -12,14 +12,14 @@ import org.lifeline.analysis.fragility.StateFit.Status;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.curve.LognormalFit;
 import org.lifeline.engine.EventResult;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 
 /** A lognormal curve for each system damage state, fitted by least squares to the simulated probabilities on one basis. */
-public record SystemFragility(Basis basis, List<StateFit> states) {
+public record SystemFragility(FragilityBasis basis, List<StateFit> states) {
     /** A curve this flat changes by little over any realistic range, and its median means nothing. */
     private static final double FLAT_BETA = 10;
 
-    public static SystemFragility fit(List<EventResult> events, Basis basis, List<String> stateNames) {
+    public static SystemFragility fit(List<EventResult> events, FragilityBasis basis, List<String> stateNames) {
         List<double[]> series = IntStream.range(0, stateNames.size())
                 .mapToObj(state -> events.stream()
                         .mapToDouble(event -> event.exceedance(basis, state).mean())
@@ -30,7 +30,7 @@ public record SystemFragility(Basis basis, List<StateFit> states) {
     }
 
     /** The same fit, to events that have been pooled by their intensity. */
-    public static SystemFragility fit(IntensityBins bins, Basis basis, List<String> stateNames) {
+    public static SystemFragility fit(IntensityBins bins, FragilityBasis basis, List<String> stateNames) {
         List<double[]> series = IntStream.range(0, stateNames.size())
                 .mapToObj(state -> bins.means(basis, state))
                 .toList();
@@ -71,7 +71,7 @@ public record SystemFragility(Basis basis, List<StateFit> states) {
                 alone.add(result.get());
             }
         }
-        List<Lognormal> apart = Uncrossing.apply(
+        List<Lognormal> apart = CrossingCurveRefit.apply(
                 places,
                 series,
                 alone.stream().map(result -> result.curves().get(0)).toList());

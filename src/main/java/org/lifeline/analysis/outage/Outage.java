@@ -17,7 +17,7 @@ import org.lifeline.engine.flow.OutputRule;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.NodeType;
-import org.lifeline.model.topology.Reach;
+import org.lifeline.model.topology.Reachability;
 import org.lifeline.model.topology.Topology.Link;
 
 /**
@@ -62,7 +62,7 @@ public record Outage(
                 .filter(component -> component.nodeType() == NodeType.DEPENDENCY)
                 .map(Component::id)
                 .collect(Collectors.toSet());
-        return Reach.from(
+        return Reachability.from(
                 facility.components().stream()
                         .filter(component ->
                                 component.operatingCapacity() == 0 || outOfService.contains(component.id()))
@@ -85,9 +85,9 @@ public record Outage(
                 .filter(line -> line.getValue() > 0)
                 .map(Map.Entry::getKey)
                 .toList();
-        Set<String> fed = Reach.from(supplies, open);
+        Set<String> fed = Reachability.from(supplies, open);
         Set<String> feeding =
-                Reach.from(lines, open.stream().map(Link::reversed).toList());
+                Reachability.from(lines, open.stream().map(Link::reversed).toList());
         return withoutDeadEnds(
                 open.stream()
                         .filter(link -> fed.contains(link.origin()) && feeding.contains(link.destination()))

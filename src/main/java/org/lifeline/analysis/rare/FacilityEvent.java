@@ -15,7 +15,7 @@ import org.lifeline.analysis.cutsets.CutSets;
 import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Component;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 
 /**
  * A facility's top event, with a variable for each damageable component: its damage state. A failure mode is a minimal cut
@@ -29,9 +29,9 @@ public final class FacilityEvent implements RareEvent {
     private static final double MOST_LIKELY = 0.99;
 
     private final TopEvent event;
-    private final Occasion occasion;
+    private final FocalScenario focalScenario;
     private final TopEvent.Test test;
-    private final List<Variable> variables;
+    private final List<RandomVariable> variables;
 
     /** By variable. */
     private final int[] components;
@@ -44,16 +44,17 @@ public final class FacilityEvent implements RareEvent {
     private final Set<Map<Integer, Double>> known = new HashSet<>();
 
     /** @param components for each variable, the index of its component. A Bernoulli 1 is the component's lowest functionality */
-    public FacilityEvent(TopEvent event, Occasion occasion, List<Variable> variables, int[] components) {
+    public FacilityEvent(
+            TopEvent event, FocalScenario focalScenario, List<RandomVariable> variables, int[] components) {
         this.event = event;
-        this.occasion = occasion;
+        this.focalScenario = focalScenario;
         this.variables = variables;
         this.components = components;
         test = event.test();
         functionalities = IntStream.range(0, components.length)
                 .mapToObj(index -> {
                     Component component = event.facility().components().get(components[index]);
-                    return variables.get(index).family() == Family.BN
+                    return variables.get(index).family() == DistributionFamily.BN
                             ? new double[] {1, TopEvent.lowest(component)}
                             : IntStream.rangeClosed(0, component.type().states().size())
                                     .mapToDouble(component.type()::functionality)
@@ -68,24 +69,24 @@ public final class FacilityEvent implements RareEvent {
     }
 
     /** A component's damage at an intensity, with ranges that let sampling make any possible state likely. */
-    public static Variable variableOf(Component component, double intensity) {
+    public static RandomVariable variableOf(Component component, double intensity) {
         double[] chance = component.type().stateProbabilities(intensity);
         if (chance.length == 2) {
-            return new Variable(
-                    Family.BN,
-                    List.of(new Variable.Parameter(
+            return new RandomVariable(
+                    DistributionFamily.BN,
+                    List.of(new RandomVariable.Parameter(
                             chance[1], chance[1], chance[1] == 0 ? 0 : Math.max(chance[1], MOST_LIKELY))));
         }
-        return new Variable(
-                Family.DS,
+        return new RandomVariable(
+                DistributionFamily.DS,
                 Arrays.stream(chance)
-                        .mapToObj(own ->
-                                new Variable.Parameter(own / 1000, own, own == 0 ? 0 : Math.max(own, MOST_LIKELY)))
+                        .mapToObj(own -> new RandomVariable.Parameter(
+                                own / 1000, own, own == 0 ? 0 : Math.max(own, MOST_LIKELY)))
                         .toList());
     }
 
     @Override
-    public List<Variable> variables() {
+    public List<RandomVariable> variables() {
         return variables;
     }
 
@@ -108,12 +109,12 @@ public final class FacilityEvent implements RareEvent {
     }
 
     @Override
-    public Optional<Mixture> explore(UniformRandomProvider random, Progress progress) {
+    public Optional<SamplingMixture> explore(UniformRandomProvider random, Progress progress) {
         Map<Integer, Double> worst = worst();
         Map<Integer, Integer> variableOf =
                 Arrays.stream(used).boxed().collect(Collectors.toMap(index -> components[index], index -> index));
         List<Map<Integer, Double>> failures =
-                CutSets.of(event, occasion, SEARCH, share -> progress.report(0)).sets().stream()
+                CutSets.of(event, focalScenario, SEARCH, share -> progress.report(0)).sets().stream()
                         .map(set -> set.components().stream()
                                 .map(variableOf::get)
                                 .filter(worst::containsKey)
@@ -138,7 +139,7 @@ public final class FacilityEvent implements RareEvent {
             }
             failures.add(levels);
         }
-        List<Mixture.Part> modes = modesOf(failures);
+        List<SamplingMixture.Part> modes = modesOf(failures);
         double[][] likelier = Arrays.stream(used)
                 .mapToObj(index -> {
                     double share = Math.min(0.3, 2.0 / used.length);
@@ -153,11 +154,11 @@ public final class FacilityEvent implements RareEvent {
                 .toArray(double[][]::new);
         return modes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Mixture(variables, used, modes, new Mixture.Part(1, used, likelier)));
+                : Optional.of(new SamplingMixture(variables, used, modes, new SamplingMixture.Part(1, used, likelier)));
     }
 
     @Override
-    public List<Mixture.Part> newModes(List<double[]> cases) {
+    public List<SamplingMixture.Part> newModes(List<double[]> cases) {
         return modesOf(cases.stream()
                         .limit(RANDOM_FAILURES)
                         .map(values -> Arrays.stream(used)
@@ -171,14 +172,14 @@ public final class FacilityEvent implements RareEvent {
                 .toList();
     }
 
-    private List<Mixture.Part> modesOf(List<Map<Integer, Double>> failures) {
+    private List<SamplingMixture.Part> modesOf(List<Map<Integer, Double>> failures) {
         return failures.stream()
                 .filter(this::happensAt)
                 .map(this::minimal)
                 .filter(known::add)
                 .sorted(Comparator.comparingDouble(levels -> -probability(levels)))
                 .limit(MOST_MODES)
-                .map(levels -> new Mixture.Part(
+                .map(levels -> new SamplingMixture.Part(
                         probability(levels),
                         levels.keySet().stream().mapToInt(Integer::intValue).toArray(),
                         levels.entrySet().stream()
@@ -244,8 +245,9 @@ public final class FacilityEvent implements RareEvent {
 
     private double[] chancesAt(int index, double level) {
         double[] actual = variables.get(index).actual();
-        double[] chances =
-                variables.get(index).family() == Family.BN ? new double[] {1 - actual[0], actual[0]} : actual;
+        double[] chances = variables.get(index).family() == DistributionFamily.BN
+                ? new double[] {1 - actual[0], actual[0]}
+                : actual;
         return IntStream.range(0, chances.length)
                 .mapToDouble(value -> functionalities[index][value] <= level ? chances[value] : 0)
                 .toArray();

@@ -20,9 +20,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.SizeLimits;
 
 /** A condition on the entries y1 to yn, and perhaps on a load h. The text is parsed into a tree, and never run as code. */
 public final class LimitState {
@@ -83,7 +83,7 @@ public final class LimitState {
             (a, b) -> Math.abs(a - b));
 
     private final String text;
-    private final List<Variable> variables;
+    private final List<RandomVariable> variables;
     private final int entries;
     private final SortedSet<Integer> used = new TreeSet<>();
     private final Term root;
@@ -103,7 +103,7 @@ public final class LimitState {
         }
     }
 
-    public LimitState(String text, List<Variable> variables, List<Problem> warnings) throws InputException {
+    public LimitState(String text, List<RandomVariable> variables, List<Problem> warnings) throws InputException {
         this.text = text;
         this.variables = variables;
         entries = variables.size();
@@ -148,8 +148,8 @@ public final class LimitState {
     }
 
     private Term term(ASTNode node, int depth) throws InputException {
-        if (depth > Limits.NESTING) {
-            throw InputException.pastLimit("the event", "Its nesting", Limits.NESTING, "levels");
+        if (depth > SizeLimits.NESTING) {
+            throw InputException.pastLimit("the event", "Its nesting", SizeLimits.NESTING, "levels");
         }
         Token token = node.getToken();
         if (token.getType() == Token.TokenType.INFIX_OPERATOR) {
@@ -264,7 +264,8 @@ public final class LimitState {
         }
         used.add(index);
         if (index < entries
-                && !Set.of(Family.BN, Family.DS).contains(variables.get(index).family())) {
+                && !Set.of(DistributionFamily.BN, DistributionFamily.DS)
+                        .contains(variables.get(index).family())) {
             continuousMet++;
         }
         return new Term(false, values -> values[index]);

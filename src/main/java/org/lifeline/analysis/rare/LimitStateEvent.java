@@ -23,7 +23,7 @@ public final class LimitStateEvent implements RareEvent {
     private static final int PLAIN_DRAWS = 10_000;
     private static final int MOST_CLUSTERS = 48;
 
-    private final List<Variable> variables;
+    private final List<RandomVariable> variables;
     private final LimitState state;
     private final double load;
     private final boolean negated;
@@ -38,7 +38,7 @@ public final class LimitStateEvent implements RareEvent {
     }
 
     /** @param negated true for the event that the condition does not hold */
-    public LimitStateEvent(List<Variable> variables, LimitState state, double load, boolean negated) {
+    public LimitStateEvent(List<RandomVariable> variables, LimitState state, double load, boolean negated) {
         this.variables = variables;
         this.state = state;
         this.load = load;
@@ -48,7 +48,7 @@ public final class LimitStateEvent implements RareEvent {
     }
 
     @Override
-    public List<Variable> variables() {
+    public List<RandomVariable> variables() {
         return variables;
     }
 
@@ -70,7 +70,7 @@ public final class LimitStateEvent implements RareEvent {
     }
 
     @Override
-    public Optional<Mixture> explore(UniformRandomProvider random, Progress progress) {
+    public Optional<SamplingMixture> explore(UniformRandomProvider random, Progress progress) {
 
         List<DoubleUnaryOperator> transforms = Arrays.stream(used)
                 .mapToObj(variables::get)
@@ -95,15 +95,15 @@ public final class LimitStateEvent implements RareEvent {
         return failed.isEmpty() ? Optional.empty() : Optional.of(mixtureOf(failed, valuesAt, random));
     }
 
-    private Mixture mixtureOf(
+    private SamplingMixture mixtureOf(
             List<double[]> normals, Function<double[], double[]> valuesAt, UniformRandomProvider random) {
-        Function<List<double[]>, Mixture.Part> fit = some -> Mixture.fit(
+        Function<List<double[]>, SamplingMixture.Part> fit = some -> SamplingMixture.fit(
                 variables,
                 used,
                 some.stream().map(valuesAt).toList(),
                 DoubleStream.generate(() -> 1).limit(some.size()).toArray());
         int clusters = Math.min(Math.min(MOST_CLUSTERS, 4 + 2 * used.length), normals.size() / 60);
-        List<Mixture.Part> modes = clusters < 2 || used.length == 0
+        List<SamplingMixture.Part> modes = clusters < 2 || used.length == 0
                 ? List.of()
                 : new KMeansPlusPlusClusterer<DoublePoint>(
                                 clusters, 15, new EuclideanDistance(), new Well19937c(random.nextLong()))
@@ -113,7 +113,7 @@ public final class LimitStateEvent implements RareEvent {
                                         .map(DoublePoint::getPoint)
                                         .toList()))
                                 .toList();
-        return new Mixture(variables, used, modes, fit.apply(normals));
+        return new SamplingMixture(variables, used, modes, fit.apply(normals));
     }
 
     private double margin(double[] values) {

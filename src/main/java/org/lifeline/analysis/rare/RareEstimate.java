@@ -48,8 +48,8 @@ public record RareEstimate(
             return Optional.of(new RareEstimate(0, 0, 0, 0, true, List.of()));
         }
         UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
-        Mixture actual = new Mixture(
-                event.variables(), event.used(), List.of(), new Mixture.Part(1, new int[0], new double[0][]));
+        SamplingMixture actual = new SamplingMixture(
+                event.variables(), event.used(), List.of(), new SamplingMixture.Part(1, new int[0], new double[0][]));
         if (isCommon(event, actual, RandomSource.XO_RO_SHI_RO_128_PP.create(~seed))) {
             return Optional.of(estimate(event, actual, random, precision, progress));
         }
@@ -58,7 +58,7 @@ public record RareEstimate(
                 .filter(estimate -> estimate.probability() > 0);
     }
 
-    private static boolean isCommon(RareEvent event, Mixture actual, UniformRandomProvider random) {
+    private static boolean isCommon(RareEvent event, SamplingMixture actual, UniformRandomProvider random) {
         Consumer<double[]> sampler = actual.sampler(random);
         double[] values = new double[event.variables().size()];
         int cases = 0;
@@ -69,8 +69,9 @@ public record RareEstimate(
         return cases >= NOT_RARE * PILOT_SAMPLES;
     }
 
-    static Mixture tuned(RareEvent event, Mixture first, UniformRandomProvider random, Progress progress) {
-        Mixture mixture = first;
+    static SamplingMixture tuned(
+            RareEvent event, SamplingMixture first, UniformRandomProvider random, Progress progress) {
+        SamplingMixture mixture = first;
         for (int round = 0; round < TUNING_ROUNDS; round++) {
             progress.report(0.1 * round / TUNING_ROUNDS);
             Consumer<double[]> sampler = mixture.sampler(random);
@@ -93,7 +94,11 @@ public record RareEstimate(
     }
 
     private static RareEstimate estimate(
-            RareEvent event, Mixture mixture, UniformRandomProvider random, double precision, Progress progress) {
+            RareEvent event,
+            SamplingMixture mixture,
+            UniformRandomProvider random,
+            double precision,
+            Progress progress) {
         Consumer<double[]> sampler = mixture.sampler(random);
         double[] shares = new double[mixture.parts().size()];
         double[] values = new double[event.variables().size()];

@@ -7,7 +7,7 @@ import org.lifeline.engine.Progress;
 
 /** An event among independent variables, and a way to find the modes in which it happens. It belongs to one thread. */
 public sealed interface RareEvent permits LimitStateEvent, FacilityEvent {
-    List<Variable> variables();
+    List<RandomVariable> variables();
 
     /** The variables that it depends on. No others are drawn. */
     int[] used();
@@ -15,7 +15,7 @@ public sealed interface RareEvent permits LimitStateEvent, FacilityEvent {
     boolean happens(double[] values);
 
     /** A first guess at how to sample it, with a part for each mode; empty if no case of it was found. */
-    Optional<Mixture> explore(UniformRandomProvider random, Progress progress);
+    Optional<SamplingMixture> explore(UniformRandomProvider random, Progress progress);
 
     /** True if it is known not to happen, whatever is drawn. */
     default boolean isImpossible() {
@@ -23,7 +23,7 @@ public sealed interface RareEvent permits LimitStateEvent, FacilityEvent {
     }
 
     /** Parts for the modes among these cases that have not been met before. */
-    default List<Mixture.Part> newModes(List<double[]> cases) {
+    default List<SamplingMixture.Part> newModes(List<double[]> cases) {
         return List.of();
     }
 }

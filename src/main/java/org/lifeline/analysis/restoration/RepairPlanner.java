@@ -14,7 +14,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.engine.flow.OutputEvaluator;
 import org.lifeline.engine.flow.OutputProbe;
 import org.lifeline.engine.flow.OutputRule;
-import org.lifeline.engine.flow.Steps;
+import org.lifeline.engine.flow.StepFunctions;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Scenario;
@@ -29,7 +29,7 @@ final class RepairPlanner {
     private static final int MOST_PROBES_KEPT = 64;
 
     private final OutputRule rule;
-    private final Routes routes;
+    private final SupplyRoutes routes;
     private final double[] undamaged;
     private final Map<Integer, OutputProbe> probes = new HashMap<>();
     private final OutputEvaluator timeline;
@@ -42,7 +42,7 @@ final class RepairPlanner {
 
     RepairPlanner(Facility facility, Scenario scenario) {
         rule = new OutputRule(facility, Component::isDamageable);
-        routes = new Routes(facility);
+        routes = new SupplyRoutes(facility);
         undamaged = rule.lineOutputs(component -> 1);
         components = facility.components().size();
         timeline = rule.evaluator(components + 1);
@@ -51,7 +51,7 @@ final class RepairPlanner {
     }
 
     /** Each line's repairs by priority, and then the rest; within each the longest first, which ends soonest on several streams. */
-    List<Task> order(Damage damage) {
+    List<Task> order(DamageToRepair damage) {
         double[] working = damage.functionality().clone();
         Comparator<Integer> longestFirst = Comparator.<Integer>comparingDouble(
                         component -> -damage.durations()[component])
@@ -61,7 +61,7 @@ final class RepairPlanner {
         for (int index = 0; index < undamaged.length; index++) {
             int line = index;
             OutputProbe probe = line < MOST_PROBES_KEPT ? probes.computeIfAbsent(line, rule::probe) : rule.probe(line);
-            RepairChoice.of(
+            LineRepairSelector.of(
                             probe,
                             undamaged[line],
                             damage,
@@ -88,7 +88,7 @@ final class RepairPlanner {
     }
 
     /** Gives each repair in turn to the first free stream. */
-    RepairPlan schedule(Damage damage, List<Task> order, int streams) {
+    RepairPlan schedule(DamageToRepair damage, List<Task> order, int streams) {
         double[] free = new double[Math.min(streams, order.size())];
         Arrays.fill(free, offset);
         PriorityQueue<Integer> waiting = new PriorityQueue<>(
@@ -110,7 +110,7 @@ final class RepairPlanner {
     }
 
     /** The moments at which repairs end are the levels of a sweep, so one pass of the output rule answers for all of them. */
-    private RepairPlan follow(Damage damage, int streams, List<RepairPlan.Repair> repairs) {
+    private RepairPlan follow(DamageToRepair damage, int streams, List<RepairPlan.Repair> repairs) {
         double[] times = DoubleStream.concat(
                         DoubleStream.of(0), repairs.stream().mapToDouble(RepairPlan.Repair::end))
                 .sorted()
@@ -118,7 +118,7 @@ final class RepairPlanner {
                 .toArray();
         int[] repairedAt = new int[components];
         repairs.forEach(repair -> repairedAt[repair.component()] = Arrays.binarySearch(times, repair.end()));
-        Steps steps = timeline.steps();
+        StepFunctions steps = timeline.steps();
         steps.clear();
         for (int component = 0; component < components; component++) {
             if (timeline.input(component) >= 0) {

@@ -13,15 +13,15 @@ import org.lifeline.curve.Quantiles;
 import org.lifeline.engine.DamageDraws;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** The restoration of a facility on one occasion, for several numbers of streams. */
-public record Restoration(Occasion occasion, Facility facility, Scenario scenario, List<Staffing> staffings) {
+/** The restoration of a facility in one focal scenario, for several numbers of streams. */
+public record Restoration(FocalScenario focalScenario, Facility facility, Scenario scenario, List<Staffing> staffings) {
     private static final int MOST_SAMPLES = 500;
 
     /** Samples times components times lines, which is about ten seconds of planning. */
@@ -51,27 +51,27 @@ public record Restoration(Occasion occasion, Facility facility, Scenario scenari
     public static Restoration of(
             Facility facility,
             Scenario scenario,
-            Occasion occasion,
+            FocalScenario focalScenario,
             List<Integer> streams,
             int samples,
             Progress progress) {
         RepairPlanner planner = new RepairPlanner(facility, scenario);
-        Damage expected = Damage.expected(facility, occasion.hazard(), scenario);
+        DamageToRepair expected = DamageToRepair.expected(facility, focalScenario.hazard(), scenario);
         List<RepairPlanner.Task> order = planner.order(expected);
         List<Staffing> staffings = streams.stream()
                 .map(count -> new Staffing(planner.schedule(expected, order, count), new ArrayList<>()))
                 .toList();
-        DamageDraws draws = new DamageDraws(facility, occasion.hazard(), 0, scenario.seed());
+        DamageDraws draws = new DamageDraws(facility, focalScenario.hazard(), 0, scenario.seed());
         for (int sample = 0; sample < samples; sample++) {
             progress.report((double) sample / samples);
-            Damage damage = Damage.sampled(facility, draws, sample, scenario);
+            DamageToRepair damage = DamageToRepair.sampled(facility, draws, sample, scenario);
             List<RepairPlanner.Task> own = planner.order(damage);
             for (Staffing staffing : staffings) {
                 RepairPlan plan = planner.schedule(damage, own, staffing.plan().streams());
                 staffing.sampled().add(new RepairPlan(plan.streams(), List.of(), plan.capacity(), plan.linesBack()));
             }
         }
-        return new Restoration(occasion, facility, scenario, staffings);
+        return new Restoration(focalScenario, facility, scenario, staffings);
     }
 
     /** The scenario's number, or fewer where planning them all would take long. */
@@ -120,7 +120,7 @@ public record Restoration(Occasion occasion, Facility facility, Scenario scenari
                                 && first.spread(plan -> plan.linesBack()[line]).get(1) > 0);
         return !hopeful
                 ? Optional.empty()
-                : Optional.of("The plan for " + Names.brief(occasion.title()) + " is too hopeful: it starts from "
+                : Optional.of("The plan for " + Names.brief(focalScenario.title()) + " is too hopeful: it starts from "
                         + Math.round(100 * planned) + "% of capacity, where the samples average "
                         + Math.round(100 * sampled) + "%. Go by the samples"
                         + (scenario.is(Setting.RESTORATION_PLAN_BASIS, "cautious")

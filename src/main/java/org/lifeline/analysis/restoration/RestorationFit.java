@@ -13,9 +13,9 @@ import org.lifeline.engine.DamageDraws;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.flow.OutputProbe;
 import org.lifeline.engine.flow.OutputRule;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.DataTable;
@@ -35,8 +35,8 @@ public record RestorationFit(
     private record Drawn(DamageDraws draws, int sample) {}
 
     /** One sample has no state by class failure, so that basis is replaced by the loss. */
-    public static Basis basisOf(Scenario scenario) {
-        return scenario.basis() == Basis.OUTPUT ? Basis.OUTPUT : Basis.LOSS;
+    public static FragilityBasis basisOf(Scenario scenario) {
+        return scenario.basis() == FragilityBasis.OUTPUT ? FragilityBasis.OUTPUT : FragilityBasis.LOSS;
     }
 
     /** Samples are taken evenly from all the hazard's events, and sorted into states. */
@@ -57,7 +57,7 @@ public record RestorationFit(
             for (int turn = 0; turn < count; turn++) {
                 progress.report((state + (double) turn / count) / byState.size());
                 Drawn drawn = all.get((int) ((turn + 0.5) * all.size() / count));
-                Damage damage = Damage.sampled(facility, drawn.draws(), drawn.sample(), scenario);
+                DamageToRepair damage = DamageToRepair.sampled(facility, drawn.draws(), drawn.sample(), scenario);
                 List<RepairPlanner.Task> order = planner.order(damage);
                 IntStream.range(0, streams.size())
                         .forEach(index -> plans.get(index).add(planner.schedule(damage, order, streams.get(index))));
@@ -97,7 +97,7 @@ public record RestorationFit(
             // A sweep's levels share their draws, so each takes samples of its own.
             int from = turn * (DRAWS / events);
             for (int sample = from; sample < from + DRAWS / events; sample++) {
-                double own = basisOf(scenario) == Basis.LOSS
+                double own = basisOf(scenario) == FragilityBasis.LOSS
                         ? draws.loss(sample)
                         : 1 - system.output(draws.functionality(sample)) / undamaged;
                 long reached = scenario.stateBounds().stream()

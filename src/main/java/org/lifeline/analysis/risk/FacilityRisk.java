@@ -2,11 +2,11 @@ package org.lifeline.analysis.risk;
 
 import java.util.List;
 import java.util.Optional;
-import org.lifeline.curve.Frequency;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.Point;
 import org.lifeline.engine.Progress;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.DataTable;
@@ -21,8 +21,8 @@ import org.lifeline.model.value.Numbers;
  */
 public record FacilityRisk(
         Scenario scenario,
-        Frequency hazard,
-        Basis basis,
+        HazardFrequency hazard,
+        FragilityBasis basis,
         int samples,
         List<State> states,
         List<TypeLoss> typeLosses,
@@ -38,7 +38,11 @@ public record FacilityRisk(
      * @param integrationError a bound
      */
     public record State(
-            String name, Odds odds, double samplingError, double integrationError, List<Contribution> contributions) {
+            String name,
+            AnnualFrequency annual,
+            double samplingError,
+            double integrationError,
+            List<RiskContribution> contributions) {
         public double error() {
             return samplingError + integrationError;
         }
@@ -57,7 +61,7 @@ public record FacilityRisk(
     }
 
     public static FacilityRisk of(
-            Facility facility, Scenario scenario, Frequency hazard, int samples, int threads, Progress progress) {
+            Facility facility, Scenario scenario, HazardFrequency hazard, int samples, int threads, Progress progress) {
         return new RiskSimulation(facility, scenario, hazard).run(samples, threads, progress);
     }
 
@@ -109,12 +113,12 @@ public record FacilityRisk(
                 "In " + Numbers.exact(serviceLife()) + " years (%)");
         states.forEach(state -> table.row(
                 state.name(),
-                DataTable.Value.digits(state.odds().annualRate(), 3),
+                DataTable.Value.digits(state.annual().annualRate(), 3),
                 // Rounded up, so that no error passes for none.
                 DataTable.Value.decimals(Math.ceil(1000 * state.error()) / 10, 1),
-                state.odds().returnPeriod(),
-                state.odds().beta(),
-                100 * state.odds().within(serviceLife())));
+                state.annual().returnPeriod(),
+                state.annual().beta(),
+                100 * state.annual().within(serviceLife())));
         return table.build();
     }
 }

@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
-import org.lifeline.curve.Frequency;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Numbers;
 
@@ -20,13 +20,17 @@ import org.lifeline.model.value.Numbers;
  * @param designLoad the one that contributes most; NaN if none does
  */
 public record LeveeRisk(
-        Odds odds, double extrapolated, double designLoad, List<Contribution> contributions, RiskRemarks remarks) {
+        AnnualFrequency annual,
+        double extrapolated,
+        double designLoad,
+        List<RiskContribution> contributions,
+        RiskRemarks remarks) {
     private static final double MUCH = 0.1;
     private static final int STEPS = 400;
 
     /** @param points two or more, by rising load */
-    public static LeveeRisk of(List<Point> points, Frequency hazard) {
-        Curve curve = OfferedCurve.of("", CurveFunction.RELIABILITY, points).curve();
+    public static LeveeRisk of(List<Point> points, HazardFrequency hazard) {
+        Curve curve = CandidateCurve.of("", CurveFunction.RELIABILITY, points).curve();
         Interval known = curve.span();
         double frequency = RiskIntegral.of(curve::at, curve.corners(), hazard);
         double beyond = frequency == 0
@@ -51,17 +55,17 @@ public record LeveeRisk(
         Interval loads = frequency == 0
                 ? known
                 : new Interval(hazard.span().from(), hazard.intensityAt(Math.max(Double.MIN_NORMAL, 1e-4 * frequency)));
-        List<Contribution> contributions = over(loads, curve, hazard);
-        double peak = Contribution.peak(contributions);
+        List<RiskContribution> contributions = over(loads, curve, hazard);
+        double peak = RiskContribution.peak(contributions);
         double step = (loads.to() - loads.from()) / STEPS;
         double design = Double.isNaN(peak)
                 ? peak
-                : Contribution.peak(over(
+                : RiskContribution.peak(over(
                         new Interval(Math.max(loads.from(), peak - step), Math.min(loads.to(), peak + step)),
                         curve,
                         hazard));
         return new LeveeRisk(
-                Odds.of(frequency, hazard),
+                AnnualFrequency.of(frequency, hazard),
                 beyond,
                 design,
                 contributions,
@@ -74,19 +78,19 @@ public record LeveeRisk(
 
     public DataTable table(double years) {
         return DataTable.headed("Quantity", "Value")
-                .row("Failure probability in a year", DataTable.Value.digits(odds.probability(), 6))
-                .row("Reliability index", DataTable.Value.digits(odds.beta(), 6))
-                .row("Return period (years)", odds.returnPeriod())
-                .row("Probability in " + Numbers.exact(years) + " years", odds.within(years))
+                .row("Failure probability in a year", DataTable.Value.digits(annual.probability(), 6))
+                .row("Reliability index", DataTable.Value.digits(annual.beta(), 6))
+                .row("Return period (years)", annual.returnPeriod())
+                .row("Probability in " + Numbers.exact(years) + " years", annual.within(years))
                 .row("Load that contributes most", DataTable.Value.digits(designLoad, 4))
                 .row("Share that is extrapolated (%)", DataTable.Value.decimals(100 * extrapolated, 1))
                 .build();
     }
 
-    private static List<Contribution> over(Interval loads, Curve curve, Frequency hazard) {
+    private static List<RiskContribution> over(Interval loads, Curve curve, HazardFrequency hazard) {
         double[] places = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(step -> loads.along((double) step / STEPS))
                 .toArray();
-        return Contribution.along(places, index -> curve.at(places[index]), hazard);
+        return RiskContribution.along(places, index -> curve.at(places[index]), hazard);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.lifeline.curve.Frequency;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.Interval;
 
 /** The integral of a function of intensity over a site's hazard, by adaptive quadrature in the logarithm of the frequency. */
@@ -28,7 +28,7 @@ final class RiskIntegral {
      * @param function from 0 to about 1
      * @param corners the intensities at which it jumps or turns
      */
-    static double of(DoubleUnaryOperator function, DoubleStream corners, Frequency hazard) {
+    static double of(DoubleUnaryOperator function, DoubleStream corners, HazardFrequency hazard) {
         RiskIntegral integral =
                 new RiskIntegral(log -> Math.exp(log) * function.applyAsDouble(hazard.intensityAt(Math.exp(log))));
         TreeSet<Double> cuts = corners.map(corner -> Math.log(hazard.exceeding(corner)))

@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.curve.Curve;
-import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.Point;
 
 /**
@@ -38,7 +38,7 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
     private record Range(double from, double to, double doubt) {}
 
     /** A coarse start, with a level on each side of each jump in the hazard or in a curve. */
-    static RiskLevels spanning(Frequency hazard, List<Curve> curves) {
+    static RiskLevels spanning(HazardFrequency hazard, List<Curve> curves) {
         double[] grid = hazard instanceof HazardCurve curve
                 ? DoubleStream.concat(
                                 DoubleStream.of(curve.span().from()),
@@ -66,7 +66,7 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
                 hazard);
     }
 
-    private static RiskLevels at(DoubleStream levels, Frequency hazard) {
+    private static RiskLevels at(DoubleStream levels, HazardFrequency hazard) {
         double[] intensities =
                 levels.map(level -> level + 0.0).sorted().distinct().toArray();
         return new RiskLevels(
@@ -74,7 +74,7 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
     }
 
     /** With up to so many more levels, placed where these functions' integrals are least certain. */
-    RiskLevels refined(List<DoubleUnaryOperator> functions, Frequency hazard, int more) {
+    RiskLevels refined(List<DoubleUnaryOperator> functions, HazardFrequency hazard, int more) {
         double[] sizes = functions.stream()
                 .mapToDouble(function -> integral(level -> function.applyAsDouble(intensities[level])))
                 .toArray();
@@ -111,7 +111,7 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
     }
 
     /** Halfway in the logarithm of the frequency or, where rounding spoils that, in the intensity. */
-    private static double middle(Range range, Frequency hazard) {
+    private static double middle(Range range, HazardFrequency hazard) {
         double frequency = Math.sqrt(hazard.exceeding(range.from())) * Math.sqrt(hazard.exceeding(range.to()));
         double middle = frequency > 0 ? hazard.intensityAt(frequency) : Double.NaN;
         return middle > range.from() && middle < range.to() ? middle : range.from() / 2 + range.to() / 2;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.model.value.Numbers;
 
 /** What a reader of an annual risk must know beside its error: what the hazard curve's two ends leave out. */
@@ -23,7 +23,8 @@ public record RiskRemarks(List<String> warnings, List<String> notes) {
      * @param anyDamage by intensity, the probability that anything is damaged
      * @param more other warnings
      */
-    static RiskRemarks of(Frequency hazard, List<Outcome> outcomes, DoubleUnaryOperator anyDamage, List<String> more) {
+    static RiskRemarks of(
+            HazardFrequency hazard, List<Outcome> outcomes, DoubleUnaryOperator anyDamage, List<String> more) {
         if (hazard.total() == 0) {
             return new RiskRemarks(
                     List.of("The hazard is 0 at every level of this site, so the risk is too."), List.of());

@@ -12,19 +12,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.curve.Curve;
-import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 import org.lifeline.engine.DrawScheme;
 import org.lifeline.engine.EventResult;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.Names;
@@ -47,16 +47,16 @@ final class RiskSimulation {
 
     private final Facility facility;
     private final Scenario scenario;
-    private final Frequency hazard;
-    private final Basis basis;
+    private final HazardFrequency hazard;
+    private final FragilityBasis basis;
     private final Map<ComponentType, Long> damageable;
 
-    RiskSimulation(Facility facility, Scenario scenario, Frequency hazard) {
+    RiskSimulation(Facility facility, Scenario scenario, HazardFrequency hazard) {
         this.facility = facility;
         this.scenario = scenario;
         this.hazard = hazard;
         // With nothing costed there is no class to fail, and no loss either.
-        basis = facility.components().stream().anyMatch(Component::isCosted) ? scenario.basis() : Basis.OUTPUT;
+        basis = facility.components().stream().anyMatch(Component::isCosted) ? scenario.basis() : FragilityBasis.OUTPUT;
         damageable = facility.components().stream()
                 .filter(Component::isDamageable)
                 .collect(Collectors.groupingBy(Component::type, LinkedHashMap::new, Collectors.counting()));
@@ -89,7 +89,7 @@ final class RiskSimulation {
                 losses.stream()
                         .map(loss -> new Point(
                                 loss,
-                                hazard.annualRate(fragility(levels, events, Basis.LOSS, bounds.indexOf(loss))
+                                hazard.annualRate(fragility(levels, events, FragilityBasis.LOSS, bounds.indexOf(loss))
                                         .frequency())))
                         .toList(),
                 remarks(curves, samples));
@@ -144,7 +144,8 @@ final class RiskSimulation {
                 .toList();
     }
 
-    private static SampledFragility fragility(RiskLevels levels, List<EventResult> events, Basis basis, int bound) {
+    private static SampledFragility fragility(
+            RiskLevels levels, List<EventResult> events, FragilityBasis basis, int bound) {
         return new SampledFragility(
                 levels,
                 events.stream().map(event -> event.exceedance(basis, bound)).toList());
@@ -160,10 +161,10 @@ final class RiskSimulation {
         double bySampling = sampling == 0 ? 0 : whole * sampling / (sampling + integration);
         return new FacilityRisk.State(
                 name,
-                Odds.of(frequency, hazard),
+                AnnualFrequency.of(frequency, hazard),
                 rate > 0 ? bySampling : Double.NaN,
                 rate > 0 ? Math.max(0, whole - bySampling) : Double.NaN,
-                Contribution.along(charted, index -> curve.at(charted[index]), hazard));
+                RiskContribution.along(charted, index -> curve.at(charted[index]), hazard));
     }
 
     /** A hazard curve's whole range. For a load, up to where even the rarest state has nearly all its risk. */

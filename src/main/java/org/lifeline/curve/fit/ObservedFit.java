@@ -26,18 +26,22 @@ public record ObservedFit(List<State> states, Interval betaInterval, double logL
 
     /** @param band the interval of the probability at an intensity, by the delta method on its probit */
     public record State(
-            String name, Lognormal curve, Interval medianInterval, Goodness goodness, DoubleFunction<Interval> band) {}
+            String name,
+            Lognormal curve,
+            Interval medianInterval,
+            GoodnessOfFit goodness,
+            DoubleFunction<Interval> band) {}
 
     public static ObservedFit of(Observations given) throws NoFitException {
         List<String> remarks = new ArrayList<>();
         Observations data = fittable(given, remarks);
-        Likelihood likelihood = new Likelihood(data);
-        Likelihood.Value best = likelihood.maximum();
-        double slope = best.at().getEntry(Likelihood.SLOPE);
+        OrderedProbitLikelihood likelihood = new OrderedProbitLikelihood(data);
+        OrderedProbitLikelihood.Value best = likelihood.maximum();
+        double slope = best.at().getEntry(OrderedProbitLikelihood.SLOPE);
         if (!(slope > 0.01)) {
             throw notRising();
         }
-        Profiles profiles = new Profiles(likelihood, best);
+        ProfileLikelihoodIntervals profiles = new ProfileLikelihoodIntervals(likelihood, best);
         RealMatrix covariance =
                 new SingularValueDecomposition(best.information()).getSolver().getInverse();
         List<State> states = new ArrayList<>();
@@ -49,7 +53,7 @@ public record ObservedFit(List<State> states, Interval betaInterval, double logL
                     data.states().get(state - 1),
                     curve,
                     profiles.median(state),
-                    Goodness.of(data.shares(state), curve, data.states().size() == 1 ? 2 : 1),
+                    GoodnessOfFit.of(data.shares(state), curve, data.states().size() == 1 ? 2 : 1),
                     intensity -> {
                         double x = Math.log(intensity) - likelihood.centre;
                         double reach = Z_95

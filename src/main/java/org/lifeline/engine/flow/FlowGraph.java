@@ -18,29 +18,29 @@ import java.util.function.Predicate;
  * series become their minimum, and links in parallel become their sum.
  */
 final class FlowGraph {
-    private final Terms terms;
+    private final TermBuilder terms;
     private final double enough;
 
-    /** For each node, the capacity towards each neighbour. A one-way link has {@link Terms#ZERO} for its way back. */
+    /** For each node, the capacity towards each neighbour. A one-way link has {@link TermBuilder#ZERO} for its way back. */
     private final Map<Integer, Map<Integer, Integer>> links = new LinkedHashMap<>();
 
     /** @param enough a flow that is as much as any line can use */
-    FlowGraph(Terms terms, double enough) {
+    FlowGraph(TermBuilder terms, double enough) {
         this.terms = terms;
         this.enough = enough;
     }
 
     /** Adds capacity from one node to another, in parallel with what is there. */
     void connect(int from, int to, int capacity) {
-        if (capacity != Terms.ZERO) {
+        if (capacity != TermBuilder.ZERO) {
             neighbours(from).put(to, terms.sum(capacity(from, to), capacity, enough));
-            neighbours(to).putIfAbsent(from, Terms.ZERO);
+            neighbours(to).putIfAbsent(from, TermBuilder.ZERO);
         }
     }
 
     /** The nodes that flow from the start can reach, nearest first. */
     Set<Integer> downstreamOf(int start) {
-        return search(start, (node, next) -> capacity(node, next) != Terms.ZERO);
+        return search(start, (node, next) -> capacity(node, next) != TermBuilder.ZERO);
     }
 
     /**
@@ -51,7 +51,8 @@ final class FlowGraph {
     int maxFlow(int source, Set<Integer> downstream, int sink, double needed) {
         Set<Integer> useful = search(
                 sink,
-                (node, next) -> node != source && downstream.contains(next) && capacity(next, node) != Terms.ZERO);
+                (node, next) ->
+                        node != source && downstream.contains(next) && capacity(next, node) != TermBuilder.ZERO);
         FlowGraph part = new FlowGraph(terms, enough);
         // Nodes go in from the source outwards, so that the lines along one bus share the terms for its near end.
         List<Integer> outwards = new ArrayList<>(useful);
@@ -111,8 +112,8 @@ final class FlowGraph {
                         meshLinks.add(new Mesh.Link(
                                 from,
                                 to,
-                                from == Mesh.SINK ? Terms.ZERO : capacity(node, next),
-                                from == Mesh.SOURCE ? Terms.ZERO : capacity(next, node)));
+                                from == Mesh.SINK ? TermBuilder.ZERO : capacity(node, next),
+                                from == Mesh.SOURCE ? TermBuilder.ZERO : capacity(next, node)));
                     }
                 }));
         double leaving =
@@ -166,7 +167,7 @@ final class FlowGraph {
     }
 
     private int capacity(int from, int to) {
-        return neighbours(from).getOrDefault(to, Terms.ZERO);
+        return neighbours(from).getOrDefault(to, TermBuilder.ZERO);
     }
 
     private Map<Integer, Integer> neighbours(int node) {

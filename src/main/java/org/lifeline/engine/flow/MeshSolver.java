@@ -55,7 +55,7 @@ final class MeshSolver {
         }
     }
 
-    void solve(int function, Steps steps, boolean mayRise) {
+    void solve(int function, StepFunctions steps, boolean mayRise) {
         steps.begin(function);
         int from = 0;
         while (from < steps.levels()) {
@@ -65,7 +65,7 @@ final class MeshSolver {
         }
     }
 
-    private int nextRise(Steps steps, int from) {
+    private int nextRise(StepFunctions steps, int from) {
         int rise = steps.levels();
         for (int term : capacity) {
             for (int step = steps.first(term); steps.end(step) < rise; step++) {
@@ -78,7 +78,7 @@ final class MeshSolver {
         return rise;
     }
 
-    private void solveStretch(Steps steps, int from, int to) {
+    private void solveStretch(StepFunctions steps, int from, int to) {
         Arrays.fill(flow, 0);
         double total = 0;
         int found = 0;
@@ -104,7 +104,7 @@ final class MeshSolver {
     }
 
     /** The level, at most {@code until}, at which the best path with spare capacity fails; {@code from} if there is none. */
-    private int findLongestLastingPath(Steps steps, int from, int until) {
+    private int findLongestLastingPath(StepFunctions steps, int from, int until) {
         Arrays.fill(lastsUntil, from);
         lastsUntil[Mesh.SOURCE] = until;
         int wrap = queue.length - 1;
@@ -133,7 +133,7 @@ final class MeshSolver {
         return lastsUntil[Mesh.SINK];
     }
 
-    private int hasSpareUntil(Steps steps, int arc, int from, int until) {
+    private int hasSpareUntil(StepFunctions steps, int arc, int from, int until) {
         double used = flow[arc] + NEGLIGIBLE;
         int step = stepAt(steps, arc, from);
         int end = from;
@@ -143,7 +143,7 @@ final class MeshSolver {
         return end;
     }
 
-    private double augment(Steps steps, int level, double wanted) {
+    private double augment(StepFunctions steps, int level, double wanted) {
         double amount = wanted;
         for (int node = Mesh.SINK; node != Mesh.SOURCE; node = head[arrivedBy[node] ^ 1]) {
             int arc = arrivedBy[node];
@@ -156,7 +156,7 @@ final class MeshSolver {
         return amount;
     }
 
-    private int stepAt(Steps steps, int arc, int level) {
+    private int stepAt(StepFunctions steps, int arc, int level) {
         int step = steps.first(capacity[arc]);
         while (steps.end(step) <= level) {
             step++;

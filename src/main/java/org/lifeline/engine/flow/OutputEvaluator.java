@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Works an output rule through for one sample after another, on one thread, allocating nothing. */
 public final class OutputEvaluator {
-    private final Steps steps;
+    private final StepFunctions steps;
     private final int[] inputs;
     private final int[] lines;
     // The terms to work out, in order. As arrays they are read straight through, however large the model.
@@ -19,7 +19,7 @@ public final class OutputEvaluator {
     private final MeshSolver[] solvers;
 
     OutputEvaluator(List<Term> terms, int[] inputTerms, int[] lines, int levels) {
-        this.steps = new Steps(terms.size(), levels);
+        this.steps = new StepFunctions(terms.size(), levels);
         this.lines = lines;
         BitSet live = new BitSet();
         Arrays.stream(lines).forEach(live::set);
@@ -48,7 +48,7 @@ public final class OutputEvaluator {
     }
 
     /** Where the inputs are written, after clearing it, and where the lines' outputs are read. */
-    public Steps steps() {
+    public StepFunctions steps() {
         return steps;
     }
 

@@ -23,7 +23,7 @@ public final class OutputProbe {
 
     /** The lines' total, as a fraction of the nominal output. */
     public double output(double[] functionality) {
-        Steps steps = evaluator.steps();
+        StepFunctions steps = evaluator.steps();
         steps.clear();
         for (int component : relevant) {
             steps.begin(evaluator.input(component));

@@ -27,7 +27,7 @@ import org.lifeline.model.NodeType;
  */
 public final class OutputRule {
     private final Facility facility;
-    private final Terms terms = new Terms();
+    private final TermBuilder terms = new TermBuilder();
     private final Map<String, Integer> indices = new HashMap<>();
     private final int[] inputs;
     private final int[] lines;

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.events.CatalogueRisk;
+import org.lifeline.analysis.events.EventStatistics;
 import org.lifeline.analysis.events.EventSummary;
 import org.lifeline.analysis.events.EventTally;
-import org.lifeline.analysis.events.Overview;
 import org.lifeline.engine.EventResult;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
+import org.lifeline.figure.SeriesStyle;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
@@ -32,7 +32,7 @@ public final class EventFigures {
                 "",
                 "",
                 Series.Form.MARKS,
-                Ink.ACCENT,
+                SeriesStyle.ACCENT,
                 events.stream()
                         .map(event -> Series.Datum.of(
                                         100 * event.loss().mean(),
@@ -74,7 +74,7 @@ public final class EventFigures {
 
     private static Figure histogram(Results results, EventSummary.Quantity quantity, String subject) {
         boolean loss = quantity == EventSummary.Quantity.LOSS;
-        Optional<EventTally> all = results.streamed().map(Overview::tally);
+        Optional<EventTally> all = results.streamed().map(EventStatistics::tally);
         double[] sorted = all.map(tally -> (loss ? tally.losses() : tally.outputs()).quantiles())
                 .orElseGet(() -> results.events().stream()
                         .mapToDouble(event -> (loss ? event.loss() : event.output()).mean())

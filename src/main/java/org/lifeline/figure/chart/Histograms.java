@@ -8,8 +8,8 @@ import org.lifeline.curve.Interval;
 import org.lifeline.curve.Quantiles;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
+import org.lifeline.figure.SeriesStyle;
 import org.lifeline.model.value.Numbers;
 
 /** Distributions of sampled shares, in percent. */
@@ -57,7 +57,7 @@ final class Histograms {
                 "",
                 "",
                 Series.Form.COLUMNS,
-                Ink.ACCENT,
+                SeriesStyle.ACCENT,
                 IntStream.range(0, counts.length)
                         .mapToObj(bin -> new Series.Datum(
                                 (bin + 0.5) * width,

@@ -14,8 +14,8 @@ import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
+import org.lifeline.figure.SeriesStyle;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
@@ -31,7 +31,7 @@ public final class RestorationFigures {
 
     public RestorationFigures(Restoration restoration) {
         this.restoration = restoration;
-        subject = OccasionFigures.subject(restoration.scenario(), restoration.occasion());
+        subject = FocalScenarioFigures.subject(restoration.scenario(), restoration.focalScenario());
     }
 
     /** A row for each stream with its repairs, and then one for each line that shows how long it is short. */
@@ -73,7 +73,7 @@ public final class RestorationFigures {
                     line < lines ? rows.get(used + line) : "Other repairs",
                     "",
                     Series.Form.SPANS,
-                    line < lines ? Ink.of(line) : Ink.MUTED,
+                    line < lines ? SeriesStyle.of(line) : SeriesStyle.MUTED,
                     spans));
         }
         series.removeIf(each -> each.data().isEmpty());
@@ -104,7 +104,7 @@ public final class RestorationFigures {
                     group,
                     "plan",
                     Series.Form.STEPS,
-                    Ink.of(index),
+                    SeriesStyle.of(index),
                     Series.trace(
                             DoubleStream.concat(
                                             staffing.plan().capacity().stream()
@@ -114,7 +114,7 @@ public final class RestorationFigures {
                                     .toArray(),
                             time -> 100 * staffing.plan().capacityAt(time))));
             if (!staffing.sampled().isEmpty()) {
-                series.addAll(sampled(staffing, group, Ink.of(index)));
+                series.addAll(sampled(staffing, group, SeriesStyle.of(index)));
             }
         }
         double end = streams.stream()
@@ -146,7 +146,7 @@ public final class RestorationFigures {
                 List.of());
     }
 
-    private List<Series> sampled(Restoration.Staffing staffing, String group, Ink ink) {
+    private List<Series> sampled(Restoration.Staffing staffing, String group, SeriesStyle style) {
         List<Series.Datum> spread = Arrays.stream(restoration.times())
                 .mapToObj(time -> {
                     List<Double> points = staffing.spread(plan -> 100 * plan.capacityAt(time));
@@ -158,7 +158,7 @@ public final class RestorationFigures {
                         group,
                         "sampled median",
                         Series.Form.DASHED_LINE,
-                        ink,
+                        style,
                         spread.stream()
                                 .map(datum -> Series.Datum.of(datum.x(), datum.y()))
                                 .toList()),
@@ -166,7 +166,7 @@ public final class RestorationFigures {
                         group,
                         "10 to 90%",
                         Series.Form.BAND,
-                        ink,
+                        style,
                         spread.stream()
                                 .map(datum -> Series.Datum.between(datum.x(), datum.low(), datum.high()))
                                 .toList()));
@@ -189,13 +189,13 @@ public final class RestorationFigures {
         List<Series> series = new ArrayList<>();
         for (int state = 0; state < fits.size(); state++) {
             RestorationFit fit = fits.get(state);
-            Ink ink = Ink.ofState(state, fits.size());
+            SeriesStyle style = SeriesStyle.ofState(state, fits.size());
             String group = fit.state() + (Double.isNaN(fit.mean()) ? " (no fit)" : "");
             series.add(new Series(
                     group,
                     "sampled",
                     Series.Form.MARKS,
-                    ink,
+                    style,
                     IntStream.range(0, fit.capacity().size())
                             .filter(index -> index % 3 == 0)
                             .mapToObj(fit.capacity()::get)
@@ -205,7 +205,7 @@ public final class RestorationFigures {
                     group,
                     "fit",
                     Series.Form.LINE,
-                    ink,
+                    style,
                     Series.trace(Double.isNaN(fit.mean()) ? new double[0] : time.steps(200), x -> 100 * fit.at(x))));
         }
         return new Figure(

@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.lifeline.analysis.risk.Contribution;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.risk.LeveeRisk;
+import org.lifeline.analysis.risk.RiskContribution;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.HazardCurve;
@@ -22,9 +22,9 @@ import org.lifeline.curve.Point;
 import org.lifeline.curve.Polyline;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.figure.SeriesStyle;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
@@ -36,17 +36,19 @@ public final class RiskFigures {
     private RiskFigures() {}
 
     /** The hazard and the product share the fragility's axis by being scaled to their peaks; the product's area is the risk. */
-    private static Figure product(String name, String title, List<Contribution> parts, Ink ink, String intensity) {
+    private static Figure product(
+            String name, String title, List<RiskContribution> parts, SeriesStyle style, String intensity) {
         double often = parts.get(0).exceeding();
-        double most = parts.stream().mapToDouble(Contribution::density).max().orElse(0);
-        double peak = Contribution.peak(parts);
-        Function<ToDoubleFunction<Contribution>, List<Series.Datum>> along = value -> parts.stream()
+        double most =
+                parts.stream().mapToDouble(RiskContribution::density).max().orElse(0);
+        double peak = RiskContribution.peak(parts);
+        Function<ToDoubleFunction<RiskContribution>, List<Series.Datum>> along = value -> parts.stream()
                 .map(part -> Series.Datum.of(part.intensity(), value.applyAsDouble(part)))
                 .toList();
         List<Series.Datum> product = along.apply(part -> most > 0 ? part.density() / most : 0);
         double last = parts.stream()
                 .filter(part -> part.density() >= 1e-3 * most)
-                .mapToDouble(Contribution::intensity)
+                .mapToDouble(RiskContribution::intensity)
                 .max()
                 .orElseThrow();
         return new Figure(
@@ -60,15 +62,15 @@ public final class RiskFigures {
                                 "Hazard (1 = " + Numbers.shown(often) + " a year)",
                                 "",
                                 Series.Form.DASHED_LINE,
-                                Ink.TEXT,
+                                SeriesStyle.TEXT,
                                 along.apply(part -> often > 0 ? part.exceeding() / often : 0)),
-                        new Series("Fragility", "", Series.Form.LINE, ink, along.apply(Contribution::fragility)),
-                        new Series("Their product", "", Series.Form.LINE, Ink.THIRD, product),
+                        new Series("Fragility", "", Series.Form.LINE, style, along.apply(RiskContribution::fragility)),
+                        new Series("Their product", "", Series.Form.LINE, SeriesStyle.THIRD, product),
                         new Series(
                                 "Their product",
                                 "area",
                                 Series.Form.BAND,
-                                Ink.THIRD,
+                                SeriesStyle.THIRD,
                                 product.stream()
                                         .map(datum -> Series.Datum.between(datum.x(), 0, datum.y()))
                                         .toList())),
@@ -81,12 +83,13 @@ public final class RiskFigures {
                 "risk_of_state_" + (state + 1),
                 "Where the risk of " + own.name() + " comes from",
                 own.contributions(),
-                Ink.ofState(state, risk.states().size()),
+                SeriesStyle.ofState(state, risk.states().size()),
                 risk.scenario().measure().label());
     }
 
     public static Figure product(LeveeRisk risk, String load) {
-        return product("levee_risk", "Where the levee's risk comes from", risk.contributions(), Ink.ACCENT, load);
+        return product(
+                "levee_risk", "Where the levee's risk comes from", risk.contributions(), SeriesStyle.ACCENT, load);
     }
 
     public static Figure hazard(FacilityRisk risk) {
@@ -107,7 +110,7 @@ public final class RiskFigures {
                                 : "Annual probability of exceedance",
                         curve.stream().mapToDouble(Series.Datum::y),
                         DECADES),
-                List.of(new Series("", "", Series.Form.LINE, Ink.ACCENT, curve)),
+                List.of(new Series("", "", Series.Form.LINE, SeriesStyle.ACCENT, curve)),
                 List.of());
     }
 
@@ -117,10 +120,10 @@ public final class RiskFigures {
                 .filter(point -> point.y() > 0)
                 .map(point -> Series.Datum.of(100 * point.x(), point.y()))
                 .toList();
-        List<Series> series =
-                new ArrayList<>(List.of(new Series("Now", "", Series.Form.LINE, Ink.ACCENT, percent.apply(curve))));
-        baseline.ifPresent(earlier ->
-                series.add(new Series("Baseline", "", Series.Form.DASHED_LINE, Ink.MUTED, percent.apply(earlier))));
+        List<Series> series = new ArrayList<>(
+                List.of(new Series("Now", "", Series.Form.LINE, SeriesStyle.ACCENT, percent.apply(curve))));
+        baseline.ifPresent(earlier -> series.add(
+                new Series("Baseline", "", Series.Form.DASHED_LINE, SeriesStyle.MUTED, percent.apply(earlier))));
         Supplier<Stream<Series.Datum>> all = () -> series.stream().flatMap(each -> each.data().stream());
         return new Figure(
                 "loss_exceedance",
@@ -135,9 +138,9 @@ public final class RiskFigures {
     }
 
     public static Figure types(FacilityRisk risk, Optional<FacilityRisk> baseline) {
-        List<Bars.Measure<FacilityRisk.TypeLoss>> measures =
-                new ArrayList<>(List.of(new Bars.Measure<>("Now", type -> 100 * type.loss())));
-        baseline.ifPresent(earlier -> measures.add(new Bars.Measure<>(
+        List<BarCharts.Measure<FacilityRisk.TypeLoss>> measures =
+                new ArrayList<>(List.of(new BarCharts.Measure<>("Now", type -> 100 * type.loss())));
+        baseline.ifPresent(earlier -> measures.add(new BarCharts.Measure<>(
                 "Baseline",
                 type -> 100
                         * earlier.typeLosses().stream()
@@ -145,7 +148,7 @@ public final class RiskFigures {
                                 .mapToDouble(FacilityRisk.TypeLoss::loss)
                                 .sum())));
         FacilityRisk.TypeLoss first = risk.typeLosses().stream().findFirst().orElse(new FacilityRisk.TypeLoss("", 0));
-        return Bars.of(
+        return BarCharts.of(
                 "annual_loss_by_type",
                 "Average annual loss by component type",
                 first.loss() > 0
@@ -161,7 +164,7 @@ public final class RiskFigures {
 
     /** The points as β and as probability, dashed where they are extrapolated. */
     public static List<Figure> levee(List<Point> points, String load) {
-        Curve curve = OfferedCurve.of("", CurveFunction.RELIABILITY, points).curve();
+        Curve curve = CandidateCurve.of("", CurveFunction.RELIABILITY, points).curve();
         Interval known = curve.span();
         Axis across = Axis.of(load, new Interval(known.along(-0.15), known.along(1.15)));
         double[] places = DoubleStream.concat(
@@ -174,13 +177,13 @@ public final class RiskFigures {
                         "Points",
                         "",
                         Series.Form.MARKS,
-                        Ink.ACCENT,
+                        SeriesStyle.ACCENT,
                         Series.trace(points.stream().mapToDouble(Point::x).toArray(), value)),
                 new Series(
                         "Points",
                         "between",
                         Series.Form.LINE,
-                        Ink.ACCENT,
+                        SeriesStyle.ACCENT,
                         Series.trace(
                                 places,
                                 x -> x >= known.from() && x <= known.to() ? value.applyAsDouble(x) : Double.NaN)),
@@ -188,7 +191,7 @@ public final class RiskFigures {
                         "Extrapolated",
                         "",
                         Series.Form.DASHED_LINE,
-                        Ink.ACCENT,
+                        SeriesStyle.ACCENT,
                         Series.trace(
                                 places,
                                 x -> x <= known.from() || x >= known.to() ? value.applyAsDouble(x) : Double.NaN)));

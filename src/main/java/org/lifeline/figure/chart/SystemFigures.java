@@ -17,10 +17,10 @@ import org.lifeline.engine.Estimate;
 import org.lifeline.engine.EventResult;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
-import org.lifeline.model.Basis;
+import org.lifeline.figure.SeriesStyle;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
@@ -44,7 +44,7 @@ public final class SystemFigures {
     }
 
     /** The simulated points and their fitted curves. */
-    public Figure fragility(Basis basis) {
+    public Figure fragility(FragilityBasis basis) {
         double[] places = isSweep(results) && results.events().size() >= 100
                 ? results.events().stream().mapToDouble(EventResult::intensity).toArray()
                 : across().steps(CURVE_STEPS);
@@ -53,10 +53,10 @@ public final class SystemFigures {
         for (int state = 0; state < fits.size(); state++) {
             Lognormal curve = fits.get(state).curve();
             String name = fits.get(state).state() + (curve == null ? " (no fit)" : "");
-            Ink ink = Ink.ofState(state, fits.size());
-            series.add(new Series(name, "simulated", Series.Form.MARKS, ink, exceedance(results, basis, state)));
+            SeriesStyle style = SeriesStyle.ofState(state, fits.size());
+            series.add(new Series(name, "simulated", Series.Form.MARKS, style, exceedance(results, basis, state)));
             if (curve != null) {
-                series.add(new Series(name, "fit", Series.Form.LINE, ink, Series.trace(places, curve::at)));
+                series.add(new Series(name, "fit", Series.Form.LINE, style, Series.trace(places, curve::at)));
             }
         }
         series.addAll(otherStates(basis));
@@ -69,7 +69,7 @@ public final class SystemFigures {
     }
 
     /** The simulated probabilities alone, joined up. */
-    public Figure exceedance(Basis basis) {
+    public Figure exceedance(FragilityBasis basis) {
         List<String> names = results.scenario().stateNames();
         List<Series> series = new ArrayList<>(otherStates(basis));
         IntStream.range(0, names.size())
@@ -77,7 +77,7 @@ public final class SystemFigures {
                         names.get(state),
                         "",
                         Series.Form.LINE,
-                        Ink.ofState(state, names.size()),
+                        SeriesStyle.ofState(state, names.size()),
                         exceedance(results, basis, state))));
         return figure(
                 "system_exceedance",
@@ -118,25 +118,25 @@ public final class SystemFigures {
                         earlier.name(),
                         "loss",
                         Series.Form.DASHED_LINE,
-                        Ink.THIRD,
+                        SeriesStyle.THIRD,
                         percent(earlier.results(), event -> event.loss().mean())),
                 new Series(
                         earlier.name(),
                         "output",
                         Series.Form.DASHED_LINE,
-                        Ink.ACCENT,
+                        SeriesStyle.ACCENT,
                         percent(earlier.results(), event -> event.output().mean())))));
         series.add(new Series(
                 "Loss",
                 "",
                 Series.Form.LINE,
-                Ink.THIRD,
+                SeriesStyle.THIRD,
                 percent(results, event -> event.loss().mean())));
         series.add(new Series(
                 "Output",
                 "",
                 Series.Form.LINE,
-                Ink.ACCENT,
+                SeriesStyle.ACCENT,
                 percent(results, event -> event.output().mean())));
         return figure(
                 "system_loss_and_output",
@@ -156,7 +156,7 @@ public final class SystemFigures {
                         lines.get(line).node(),
                         "",
                         isSweep(results) ? Series.Form.LINE : Series.Form.MARKS,
-                        Ink.of(line),
+                        SeriesStyle.of(line),
                         percent(
                                 results,
                                 event -> Math.min(
@@ -204,25 +204,25 @@ public final class SystemFigures {
                                         "Mean",
                                         "",
                                         Series.Form.LINE,
-                                        Ink.ACCENT,
+                                        SeriesStyle.ACCENT,
                                         percent(
                                                 results,
                                                 event -> quantity.apply(event).mean())),
-                                new Series("\u00b1 1 deviation", "", Series.Form.BAND, Ink.ACCENT, spread),
-                                new Series("95% sampling error", "", Series.Form.DARK_BAND, Ink.ACCENT, error))
+                                new Series("\u00b1 1 deviation", "", Series.Form.BAND, SeriesStyle.ACCENT, spread),
+                                new Series("95% sampling error", "", Series.Form.DARK_BAND, SeriesStyle.ACCENT, error))
                         : List.of(
-                                new Series("Mean \u00b1 1 deviation", "", Series.Form.MARKS, Ink.MUTED, spread),
-                                new Series("95% sampling error", "", Series.Form.MARKS, Ink.ACCENT, error)));
+                                new Series("Mean \u00b1 1 deviation", "", Series.Form.MARKS, SeriesStyle.MUTED, spread),
+                                new Series("95% sampling error", "", Series.Form.MARKS, SeriesStyle.ACCENT, error)));
         other.ifPresent(earlier -> series.add(new Series(
                 earlier.name(),
                 "",
                 formOfOther(earlier),
-                Ink.MUTED,
+                SeriesStyle.MUTED,
                 percent(earlier.results(), event -> quantity.apply(event).mean()))));
         return series;
     }
 
-    private List<Series> otherStates(Basis basis) {
+    private List<Series> otherStates(FragilityBasis basis) {
         return other.stream()
                 .flatMap(earlier -> {
                     List<String> names = earlier.results().scenario().stateNames();
@@ -231,7 +231,9 @@ public final class SystemFigures {
                                     earlier.name(),
                                     names.get(state),
                                     formOfOther(earlier),
-                                    isSweep(earlier.results()) ? Ink.ofState(state, names.size()) : Ink.MUTED,
+                                    isSweep(earlier.results())
+                                            ? SeriesStyle.ofState(state, names.size())
+                                            : SeriesStyle.MUTED,
                                     exceedance(earlier.results(), basis, state)));
                 })
                 .toList();
@@ -241,7 +243,7 @@ public final class SystemFigures {
         return isSweep(earlier.results()) ? Series.Form.DASHED_LINE : Series.Form.MARKS;
     }
 
-    private static List<Series.Datum> exceedance(Results of, Basis basis, int state) {
+    private static List<Series.Datum> exceedance(Results of, FragilityBasis basis, int state) {
         return of.events().stream()
                 .map(event -> Series.Datum.of(
                         event.intensity(), event.exceedance(basis, state).mean()))

@@ -9,17 +9,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifeline.curve.Crossing;
 import org.lifeline.curve.Curve;
+import org.lifeline.curve.CurveCrossing;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.figure.SeriesStyle;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.value.Names;
 
@@ -50,12 +50,12 @@ public final class TypeFigures {
         for (int index = 1; index < curves.size(); index++) {
             Curve lighter = curves.get(index - 1);
             Curve worse = curves.get(index);
-            if (Crossing.of(lighter, worse).isPresent()) {
+            if (CurveCrossing.of(lighter, worse).isPresent()) {
                 series.add(new Series(
                         "Crossing",
                         "",
                         Series.Form.DARK_BAND,
-                        Ink.DANGER,
+                        SeriesStyle.DANGER,
                         Arrays.stream(places)
                                 .mapToObj(
                                         x -> Series.Datum.between(x, Math.min(lighter.at(x), worse.at(x)), worse.at(x)))
@@ -92,7 +92,7 @@ public final class TypeFigures {
                                         : whole.states().get(state - 1).name(),
                                 "",
                                 Series.Form.LINE,
-                                state == 0 ? Ink.MUTED : Ink.ofState(state - 1, count),
+                                state == 0 ? SeriesStyle.MUTED : SeriesStyle.ofState(state - 1, count),
                                 Series.trace(places, x -> whole.stateProbabilities(x)[state]))))
                 .toList();
         return figure(
@@ -108,13 +108,13 @@ public final class TypeFigures {
                                 "Loss",
                                 "",
                                 Series.Form.LINE,
-                                Ink.THIRD,
+                                SeriesStyle.THIRD,
                                 Series.trace(places, whole::expectedDamageRatio)),
                         new Series(
                                 "Function",
                                 "",
                                 Series.Form.LINE,
-                                Ink.ACCENT,
+                                SeriesStyle.ACCENT,
                                 Series.trace(places, whole::expectedFunctionality))))
                 .toList();
         return figure(
@@ -140,36 +140,37 @@ public final class TypeFigures {
                                         "Baseline",
                                         earlier.states().get(state).name(),
                                         Series.Form.DASHED_LINE,
-                                        Ink.ofState(state, earlier.states().size()),
+                                        SeriesStyle.ofState(
+                                                state, earlier.states().size()),
                                         Series.trace(axis.steps(STEPS), curve::at))))
                 .toList();
     }
 
     /** Curves from outside the model, under one name. */
-    public static List<Series> offered(String name, List<OfferedCurve> curves, Axis axis) {
+    public static List<Series> offered(String name, List<CandidateCurve> curves, Axis axis) {
         return IntStream.range(0, curves.size())
                 .mapToObj(state -> new Series(
                         name,
                         curves.get(state).state(),
                         Series.Form.DASHED_LINE,
-                        inkOf(state, curves.size()),
+                        styleOf(state, curves.size()),
                         Series.trace(axis.steps(STEPS), curves.get(state).curve()::at)))
                 .toList();
     }
 
-    public static List<Series> judged(OfferedCurve curve, List<Point> judgements, Axis axis) {
+    public static List<Series> judged(CandidateCurve curve, List<Point> judgements, Axis axis) {
         return List.of(
                 new Series(
                         "Judged",
                         "",
                         Series.Form.DASHED_LINE,
-                        inkOf(0, 1),
+                        styleOf(0, 1),
                         Series.trace(axis.steps(STEPS), curve.curve()::at)),
                 new Series(
                         "Judged",
                         "points",
                         Series.Form.MARKS,
-                        inkOf(0, 1),
+                        styleOf(0, 1),
                         judgements.stream()
                                 .map(point -> Series.Datum.of(point.x(), point.y()))
                                 .toList()));
@@ -181,12 +182,12 @@ public final class TypeFigures {
         List<Series> series = new ArrayList<>();
         for (int state = 0; state < data.states().size(); state++) {
             String name = data.states().get(state);
-            Ink ink = inkOf(state, data.states().size());
+            SeriesStyle style = styleOf(state, data.states().size());
             series.add(new Series(
                     group,
                     name,
                     Series.Form.MARKS,
-                    ink,
+                    style,
                     data.pooledShares(state + 1).stream()
                             .map(share ->
                                     Series.Datum.of(factor * share.intensity(), share.exceedances() / share.trials()))
@@ -199,13 +200,13 @@ public final class TypeFigures {
                                 "Fit, 95% band",
                                 name,
                                 Series.Form.DASHED_LINE,
-                                ink,
+                                style,
                                 Series.trace(axis.steps(STEPS), x -> own.curve().at(x / factor))));
                         series.add(new Series(
                                 "Fit, 95% band",
                                 name,
                                 Series.Form.BAND,
-                                ink,
+                                style,
                                 Arrays.stream(axis.steps(STEPS))
                                         .mapToObj(x -> Series.Datum.between(
                                                 x,
@@ -218,8 +219,8 @@ public final class TypeFigures {
     }
 
     /** A lone curve is of no state yet, so it gets no state's colour. */
-    private static Ink inkOf(int state, int states) {
-        return states == 1 ? Ink.TEXT : Ink.ofState(state, states);
+    private static SeriesStyle styleOf(int state, int states) {
+        return states == 1 ? SeriesStyle.TEXT : SeriesStyle.ofState(state, states);
     }
 
     private List<Series> lines(Function<TypeDraft.State, Optional<Curve>> kind, double[] places) {
@@ -230,7 +231,7 @@ public final class TypeFigures {
                                 type.states().get(state).name(),
                                 "",
                                 state == selected ? Series.Form.BOLD_LINE : Series.Form.LINE,
-                                Ink.ofState(state, count),
+                                SeriesStyle.ofState(state, count),
                                 Series.trace(places, curve::at))))
                 .toList();
     }

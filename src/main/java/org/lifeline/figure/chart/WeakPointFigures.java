@@ -2,16 +2,16 @@ package org.lifeline.figure.chart;
 
 import java.util.Comparator;
 import java.util.List;
-import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.ComponentImportance;
 import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.analysis.rare.RareEstimate;
 import org.lifeline.curve.Interval;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Ink;
 import org.lifeline.figure.Series;
-import org.lifeline.model.Occasion;
+import org.lifeline.figure.SeriesStyle;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
@@ -21,15 +21,15 @@ public final class WeakPointFigures {
 
     private WeakPointFigures() {}
 
-    public static Figure importance(WeakPoints found, Importance.Measure measure) {
-        List<Importance.OfComponent> ranked = found.importance().ranking().stream()
+    public static Figure importance(WeakPoints found, ComponentImportance.Measure measure) {
+        List<ComponentImportance.OfComponent> ranked = found.importance().ranking().stream()
                 .sorted(Comparator.comparingDouble(each -> -each.of(measure)))
                 .toList();
-        return Bars.of(
+        return BarCharts.of(
                 "importance",
                 "Importance: " + measure.label(),
                 measure.definition() + " At "
-                        + Names.brief(found.cuts().occasion().title()) + ", from cut sets up to order "
+                        + Names.brief(found.cuts().focalScenario().title()) + ", from cut sets up to order "
                         + found.cuts().order() + "."
                         + (ranked.size() > MOST_COMPONENTS
                                 ? " The first " + MOST_COMPONENTS + " of " + ranked.size() + "."
@@ -37,16 +37,16 @@ public final class WeakPointFigures {
                 "Component",
                 measure.label(),
                 ranked.subList(0, Math.min(MOST_COMPONENTS, ranked.size())),
-                Importance.OfComponent::id,
-                List.of(new Bars.Measure<>("", each -> each.of(measure))));
+                ComponentImportance.OfComponent::id,
+                List.of(new BarCharts.Measure<>("", each -> each.of(measure))));
     }
 
-    public static Figure retrofits(List<Retrofit> ranking, Occasion occasion) {
+    public static Figure retrofits(List<Retrofit> ranking, FocalScenario focalScenario) {
         boolean scalable = ranking.stream().noneMatch(each -> Double.isNaN(each.loss()));
-        return Bars.of(
+        return BarCharts.of(
                 "retrofit_ranking",
                 "What strengthening a type would save",
-                "At " + Names.brief(occasion.title()) + ", if it "
+                "At " + Names.brief(focalScenario.title()) + ", if it "
                         + (scalable
                                 ? "withstood " + Numbers.exact(Retrofit.STRENGTH) + " times the intensity."
                                 : "were never damaged."),
@@ -55,8 +55,9 @@ public final class WeakPointFigures {
                 ranking,
                 Retrofit::type,
                 List.of(
-                        new Bars.Measure<>("Loss", each -> 100 * (scalable ? each.loss() : each.lossAtMost())),
-                        new Bars.Measure<>("Output", each -> 100 * (scalable ? each.output() : each.outputAtMost()))));
+                        new BarCharts.Measure<>("Loss", each -> 100 * (scalable ? each.loss() : each.lossAtMost())),
+                        new BarCharts.Measure<>(
+                                "Output", each -> 100 * (scalable ? each.output() : each.outputAtMost()))));
     }
 
     public static Figure convergence(RareEstimate estimate) {
@@ -86,11 +87,11 @@ public final class WeakPointFigures {
                                 "Estimate",
                                 "",
                                 Series.Form.LINE,
-                                Ink.ACCENT,
+                                SeriesStyle.ACCENT,
                                 history.stream()
                                         .map(moment -> Series.Datum.of((double) moment.samples(), moment.probability()))
                                         .toList()),
-                        new Series("95% interval", "", Series.Form.BAND, Ink.ACCENT, band)),
+                        new Series("95% interval", "", Series.Form.BAND, SeriesStyle.ACCENT, band)),
                 List.of());
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.value.Names;
@@ -73,13 +73,13 @@ public record Diagram(
     public record Cluster(String name, Rectangle2D box) {}
 
     /** Lays out the model as its settings ask. An automatic layout can take seconds. */
-    public static Diagram of(Contents contents) {
+    public static Diagram of(DocumentContents contents) {
         return Plan.of(contents).layOut();
     }
 
     /** All that a layout depends on, so that an edit of anything else need not redo it. */
     public record Plan(Topology topology, boolean positioned, boolean geographic) {
-        public static Plan of(Contents contents) {
+        public static Plan of(DocumentContents contents) {
             boolean network = isNetwork(contents);
             return new Plan(
                     Topology.of(contents.sheets()),
@@ -87,17 +87,17 @@ public record Diagram(
                     network);
         }
 
-        public static boolean isNetwork(Contents contents) {
+        public static boolean isNetwork(DocumentContents contents) {
             return is(contents, Setting.SYSTEM_INFRASTRUCTURE_LEVEL, "network");
         }
 
-        private static boolean is(Contents contents, Setting setting, String value) {
+        private static boolean is(DocumentContents contents, Setting setting, String value) {
             return contents.texts(setting).stream().map(Names::key).anyMatch(value::equals);
         }
 
         public Diagram layOut() {
             boolean usable = positioned && topology.vertices().stream().anyMatch(vertex -> vertex.position() != null);
-            return usable ? GivenLayout.of(topology, geographic) : LayeredLayout.of(topology);
+            return usable ? PositionLayout.of(topology, geographic) : LayeredLayout.of(topology);
         }
     }
 

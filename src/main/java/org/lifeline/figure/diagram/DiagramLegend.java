@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.Fonts;
-import org.lifeline.figure.Lettering;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.TextPainter;
 import org.lifeline.model.problem.Problem;
 
 /** The key to a diagram: only what it shows, in rows that wrap to a width. */
@@ -26,12 +26,12 @@ public final class DiagramLegend {
     /** @param sample paints the key with its middle at the origin */
     private record Entry(String text, double keyWidth, Consumer<Graphics2D> sample) {}
 
-    private final Theme theme;
+    private final FigureTheme theme;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Point2D> places = new ArrayList<>();
     private final double width;
 
-    public DiagramLegend(Diagram diagram, Highlights highlights, Theme theme, double width) {
+    public DiagramLegend(Diagram diagram, Highlights highlights, FigureTheme theme, double width) {
         this.theme = theme;
         this.width = width;
         highlights.shading().ifPresent(this::addScale);
@@ -41,7 +41,7 @@ public final class DiagramLegend {
                 .sorted()
                 .forEach(symbol -> add(
                         symbol.label(),
-                        graphics -> symbol.paint(graphics, 0, 0, 7, symbol.fill(theme), symbol.ink(theme))));
+                        graphics -> symbol.paint(graphics, 0, 0, 7, symbol.fill(theme), symbol.style(theme))));
         addWire(
                 diagram,
                 wire -> !wire.twoWay() && !wire.isDependency(),
@@ -76,7 +76,7 @@ public final class DiagramLegend {
     }
 
     public void paint(Graphics2D graphics, double top) {
-        Lettering.smooth(graphics, true);
+        TextPainter.smooth(graphics, true);
         graphics.setColor(theme.background);
         graphics.fill(new Rectangle2D.Double(0, top, width, height()));
         graphics.setColor(theme.grid);
@@ -89,7 +89,7 @@ public final class DiagramLegend {
             key.translate(x + entry.keyWidth() / 2, y);
             entry.sample().accept(key);
             key.dispose();
-            Lettering.write(graphics, entry.text(), Fonts.plain(11), theme.muted, x + entry.keyWidth(), y + 4);
+            TextPainter.write(graphics, entry.text(), Fonts.plain(11), theme.muted, x + entry.keyWidth(), y + 4);
         }
     }
 
@@ -97,7 +97,7 @@ public final class DiagramLegend {
         double x = MARGIN;
         double y = 4 + ROW / 2;
         for (Entry entry : entries) {
-            double own = entry.keyWidth() + Lettering.width(entry.text(), Fonts.plain(11)) + 10;
+            double own = entry.keyWidth() + TextPainter.width(entry.text(), Fonts.plain(11)) + 10;
             if (x > MARGIN && x + own > width - MARGIN) {
                 x = MARGIN;
                 y += ROW;
@@ -111,22 +111,27 @@ public final class DiagramLegend {
         entries.add(new Entry(text, KEY, sample));
     }
 
-    private void addScale(Shading shading) {
+    private void addScale(ComponentShading shading) {
         entries.add(new Entry(shading.title(), RAMP + 76, graphics -> {
             for (int step = 0; step < RAMP; step += 3) {
-                graphics.setColor(Shading.colourAt(step / (RAMP - 3.0), theme));
+                graphics.setColor(ComponentShading.colourAt(step / (RAMP - 3.0), theme));
                 graphics.fill(new Rectangle2D.Double(step - RAMP / 2.0, -5, 3.5, 10));
             }
-            String low = Shading.percent(shading.harmless());
-            Lettering.write(
+            String low = ComponentShading.percent(shading.harmless());
+            TextPainter.write(
                     graphics,
                     low,
                     Fonts.plain(11),
                     theme.text,
-                    -RAMP / 2.0 - 4 - Lettering.width(low, Fonts.plain(11)),
+                    -RAMP / 2.0 - 4 - TextPainter.width(low, Fonts.plain(11)),
                     4);
-            Lettering.write(
-                    graphics, Shading.percent(shading.severe()), Fonts.plain(11), theme.text, RAMP / 2.0 + 4, 4);
+            TextPainter.write(
+                    graphics,
+                    ComponentShading.percent(shading.severe()),
+                    Fonts.plain(11),
+                    theme.text,
+                    RAMP / 2.0 + 4,
+                    4);
         }));
     }
 

@@ -4,9 +4,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.lifeline.figure.Drawing;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.Fonts;
-import org.lifeline.figure.Lettering;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.TextPainter;
 import org.lifeline.model.value.Names;
 
 /** A whole diagram on white, with its title and legend, on a page as large as its labels need. */
@@ -23,15 +23,15 @@ public final class DiagramPage {
 
     public static Drawing of(Diagram diagram, Highlights highlights, String title) {
         Viewport view = roomiest(diagram, highlights);
-        DiagramLegend legend = new DiagramLegend(diagram, highlights, Theme.LIGHT, view.width());
+        DiagramLegend legend = new DiagramLegend(diagram, highlights, FigureTheme.LIGHT, view.width());
         int height = (int) Math.ceil(TITLE + view.height() + legend.height());
         return new Drawing((int) view.width(), height, graphics -> {
-            Lettering.smooth(graphics, true);
-            graphics.setColor(Theme.LIGHT.background);
+            TextPainter.smooth(graphics, true);
+            graphics.setColor(FigureTheme.LIGHT.background);
             graphics.fill(new Rectangle2D.Double(0, 0, view.width(), height));
-            Lettering.write(graphics, Names.brief(title), Fonts.bold(15), Theme.LIGHT.text, 14, 25);
+            TextPainter.write(graphics, Names.brief(title), Fonts.bold(15), FigureTheme.LIGHT.text, 14, 25);
             graphics.translate(0, TITLE);
-            new DiagramPainter(graphics, diagram, view, highlights, Theme.LIGHT).paint(false);
+            new DiagramPainter(graphics, diagram, view, highlights, FigureTheme.LIGHT).paint(false);
             legend.paint(graphics, view.height());
             graphics.translate(0, -TITLE);
         });
@@ -42,7 +42,7 @@ public final class DiagramPage {
         Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         double margin = 24
                 + diagram.sites().stream()
-                        .mapToDouble(site -> Lettering.width(highlights.label(site), Fonts.bold(11)))
+                        .mapToDouble(site -> TextPainter.width(highlights.label(site), Fonts.bold(11)))
                         .max()
                         .orElse(0);
         Viewport best = page(diagram, 1, margin);
@@ -51,7 +51,7 @@ public final class DiagramPage {
             Viewport view = page(diagram, Math.pow(1.12, attempt), margin);
             // A larger page has to earn its size, since it makes all the print smaller.
             double cost = attempt * (1 + diagram.sites().size() / 30.0)
-                    + new DiagramPainter(nowhere, diagram, view, highlights, Theme.LIGHT).paint(false);
+                    + new DiagramPainter(nowhere, diagram, view, highlights, FigureTheme.LIGHT).paint(false);
             if (cost < least) {
                 least = cost;
                 best = view;

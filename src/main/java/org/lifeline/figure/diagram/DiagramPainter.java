@@ -16,9 +16,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.Fonts;
-import org.lifeline.figure.Lettering;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.TextPainter;
 import org.lifeline.figure.diagram.Diagram.Site;
 import org.lifeline.model.NodeType;
 import org.lifeline.model.problem.Problem;
@@ -44,18 +44,19 @@ public final class DiagramPainter {
     private final Diagram diagram;
     private final Viewport view;
     private final Highlights highlights;
-    private final Theme theme;
+    private final FigureTheme theme;
     private final double radius;
-    private final LabelSpace space;
+    private final LabelOccupancyGrid space;
 
-    public DiagramPainter(Graphics2D graphics, Diagram diagram, Viewport view, Highlights highlights, Theme theme) {
+    public DiagramPainter(
+            Graphics2D graphics, Diagram diagram, Viewport view, Highlights highlights, FigureTheme theme) {
         this.graphics = graphics;
         this.diagram = diagram;
         this.view = view;
         this.highlights = highlights;
         this.theme = theme;
         radius = view.symbolRadius(diagram);
-        space = new LabelSpace(view.width(), view.height());
+        space = new LabelOccupancyGrid(view.width(), view.height());
     }
 
     /**
@@ -75,7 +76,7 @@ public final class DiagramPainter {
             }
         }
         boolean sketch = interactive && shown.size() > MOST_IN_DETAIL;
-        Lettering.smooth(graphics, !sketch);
+        TextPainter.smooth(graphics, !sketch);
         graphics.setColor(theme.background);
         graphics.fill(new Rectangle2D.Double(0, 0, view.width(), view.height()));
         List<Diagram.Cluster> clusters = diagram.clusters().stream()
@@ -122,7 +123,7 @@ public final class DiagramPainter {
     private void paintCluster(Diagram.Cluster cluster) {
         Rectangle2D box = outline(cluster)
                 .createIntersection(new Rectangle2D.Double(-20, -20, view.width() + 40, view.height() + 40));
-        graphics.setColor(Theme.blend(theme.background, theme.muted, 0.3));
+        graphics.setColor(FigureTheme.blend(theme.background, theme.muted, 0.3));
         graphics.setStroke(new BasicStroke(0.8f));
         graphics.draw(
                 new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), radius, radius));
@@ -132,14 +133,14 @@ public final class DiagramPainter {
         Rectangle2D box = outline(cluster);
         String name = Names.brief(cluster.name());
         Font font = Fonts.italic(10);
-        double width = Lettering.width(name, font);
+        double width = TextPainter.width(name, font);
         List<Rectangle2D> corners = List.of(
                 new Rectangle2D.Double(box.getMinX(), box.getMinY() - LINE_HEIGHT - 1, width, LINE_HEIGHT - 1),
                 new Rectangle2D.Double(box.getMaxX() + 3, box.getMinY() - 4, width, LINE_HEIGHT - 1),
                 new Rectangle2D.Double(box.getMinX() - width - 3, box.getMinY(), width, LINE_HEIGHT - 1),
                 new Rectangle2D.Double(box.getMinX(), box.getMaxY() + 2, width, LINE_HEIGHT - 1));
         space.claim(corners.stream().filter(corner -> space.wireIn(corner) == 0).toList(), false)
-                .ifPresent(at -> Lettering.write(graphics, name, font, theme.muted, at.getX(), at.getMaxY() - 1.5));
+                .ifPresent(at -> TextPainter.write(graphics, name, font, theme.muted, at.getX(), at.getMaxY() - 1.5));
     }
 
     private void paintDot(Shown place) {
@@ -149,7 +150,7 @@ public final class DiagramPainter {
         Color plain = highlights
                 .shading()
                 .flatMap(shading -> shading.colour(id, theme))
-                .orElse(symbol.ink(theme));
+                .orElse(symbol.style(theme));
         boolean alarming = highlights.problems().get(id) == Problem.Severity.ERROR
                 || highlights
                         .outage()
@@ -165,7 +166,7 @@ public final class DiagramPainter {
         double x = place.x();
         double y = place.y();
         if (highlights.selected().contains(site.id())) {
-            graphics.setColor(Theme.faint(theme.accent, 0.35));
+            graphics.setColor(FigureTheme.faint(theme.accent, 0.35));
             graphics.fill(circle(x, y, 1.5 * radius + 2));
         }
         graphics.setStroke(DOTTED);
@@ -187,7 +188,12 @@ public final class DiagramPainter {
                 .flatMap(shading -> shading.colour(site.id(), theme))
                 .orElse(symbol.fill(theme));
         symbol.paint(
-                graphics, x, y, radius, stopped ? theme.background : fill, stopped ? theme.danger : symbol.ink(theme));
+                graphics,
+                x,
+                y,
+                radius,
+                stopped ? theme.background : fill,
+                stopped ? theme.danger : symbol.style(theme));
         if (highlights
                 .outage()
                 .filter(outage -> outage.outOfService().contains(site.id()))
@@ -201,7 +207,7 @@ public final class DiagramPainter {
                 x - symbol.reach(radius), y - 0.9 * radius, 2 * symbol.reach(radius), 1.8 * radius));
     }
 
-    static void cross(Graphics2D graphics, double x, double y, double size, Theme theme) {
+    static void cross(Graphics2D graphics, double x, double y, double size, FigureTheme theme) {
         graphics.setColor(theme.danger);
         graphics.setStroke(WirePainter.HEAVY);
         graphics.draw(new Line2D.Double(x - size, y - size, x + size, y + size));
@@ -209,7 +215,8 @@ public final class DiagramPainter {
     }
 
     /** A disc for an error and a triangle for a warning, so that colour is not the only difference. */
-    static void badge(Graphics2D graphics, double x, double y, double size, Problem.Severity severity, Theme theme) {
+    static void badge(
+            Graphics2D graphics, double x, double y, double size, Problem.Severity severity, FigureTheme theme) {
         if (severity == Problem.Severity.ERROR) {
             graphics.setColor(theme.danger);
             graphics.fill(circle(x, y, size));
@@ -227,7 +234,7 @@ public final class DiagramPainter {
     private int paintLabel(Shown place, boolean atAnyCost) {
         String text = highlights.label(place.site());
         Font font = rank(place) < 2 ? Fonts.bold(11) : Fonts.plain(11);
-        double width = Lettering.width(text, font);
+        double width = TextPainter.width(text, font);
         double side = place.site().symbol().reach(radius) + 4.5;
         double right = place.x() + side;
         double left = place.x() - side - width;
@@ -253,7 +260,7 @@ public final class DiagramPainter {
             // Keeps a wire or a cluster's outline from striking the text through.
             graphics.setColor(theme.background);
             graphics.fill(box);
-            Lettering.write(
+            TextPainter.write(
                     graphics,
                     text,
                     font,

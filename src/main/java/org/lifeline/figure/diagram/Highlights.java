@@ -29,7 +29,7 @@ public record Highlights(
         Set<String> selected,
         Set<Link> selectedLinks,
         Map<String, Problem.Severity> problems,
-        Optional<Shading> shading,
+        Optional<ComponentShading> shading,
         Optional<Outage> outage,
         Point2D drag) {
     public static final Highlights NONE =
@@ -77,6 +77,6 @@ public record Highlights(
         Optional<Double> figure = outage.map(shown -> shown.delivered().get(site.id()))
                 .or(() -> shading.map(shown -> shown.values().get(site.id())));
         return Names.brief(site.id())
-                + figure.map(share -> "  " + Shading.percent(share)).orElse("");
+                + figure.map(share -> "  " + ComponentShading.percent(share)).orElse("");
     }
 }

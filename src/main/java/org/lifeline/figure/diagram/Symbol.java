@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.apache.batik.parser.AWTPathProducer;
 import org.apache.batik.parser.ParseException;
 import org.lifeline.figure.Drawing;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.model.NodeType;
 import org.lifeline.model.topology.Topology;
 
@@ -91,25 +91,25 @@ public enum Symbol {
     }
 
     /** The symbol alone, for a button. */
-    public Drawing icon(Theme theme) {
+    public Drawing icon(FigureTheme theme) {
         return new Drawing(32, 28, graphics -> {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            paint(graphics, 16, 14, 9, fill(theme), ink(theme));
+            paint(graphics, 16, 14, 9, fill(theme), style(theme));
         });
     }
 
-    Color ink(Theme theme) {
+    Color style(FigureTheme theme) {
         return this == SUPPLY
                 ? theme.supply
                 : this == SINK ? theme.accent : this == DEPENDENCY ? theme.dependency : theme.text;
     }
 
-    Color fill(Theme theme) {
+    Color fill(FigureTheme theme) {
         return this == BUS || this == JUNCTION
                 ? theme.text
                 : nodeType == NodeType.TRANSSHIPMENT
                         ? theme.background
-                        : Theme.blend(theme.background, ink(theme), 0.16);
+                        : FigureTheme.blend(theme.background, style(theme), 0.16);
     }
 
     /** How far the shape reaches sideways, for a symbol of this radius. */
@@ -117,12 +117,12 @@ public enum Symbol {
         return Math.max(body.getBounds2D().getMaxX(), detail.getBounds2D().getMaxX()) * radius / HALF_WIDTH;
     }
 
-    void paint(Graphics2D graphics, double x, double y, double radius, Color fill, Color ink) {
+    void paint(Graphics2D graphics, double x, double y, double radius, Color fill, Color style) {
         AffineTransform place = new AffineTransform(radius / HALF_WIDTH, 0, 0, radius / HALF_WIDTH, x, y);
         Shape outline = place.createTransformedShape(body);
         graphics.setColor(fill);
         graphics.fill(outline);
-        graphics.setColor(ink);
+        graphics.setColor(style);
         graphics.setStroke(new BasicStroke(
                 (float) Math.max(0.9, Math.min(1.5, radius / 7)), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(outline);

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jfree.chart.util.LineUtils;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.diagram.Diagram.Wire;
 
 /** Paints the wires of one frame. */
@@ -28,13 +28,19 @@ final class WirePainter {
     private final Graphics2D graphics;
     private final Viewport view;
     private final Highlights highlights;
-    private final Theme theme;
+    private final FigureTheme theme;
     private final double radius;
     private final Rectangle2D page;
     private final boolean sketch;
 
     /** @param sketch true to draw hairlines only, where there are too many wires for more */
-    WirePainter(Graphics2D graphics, Viewport view, Highlights highlights, Theme theme, double radius, boolean sketch) {
+    WirePainter(
+            Graphics2D graphics,
+            Viewport view,
+            Highlights highlights,
+            FigureTheme theme,
+            double radius,
+            boolean sketch) {
         this.graphics = graphics;
         this.view = view;
         this.highlights = highlights;
@@ -85,8 +91,8 @@ final class WirePainter {
         }
     }
 
-    static Color idleColour(Theme theme) {
-        return Theme.blend(theme.background, theme.muted, 0.35);
+    static Color idleColour(FigureTheme theme) {
+        return FigureTheme.blend(theme.background, theme.muted, 0.35);
     }
 
     /** The level stretch from a bus to where a branch turns off is part of its bar. */

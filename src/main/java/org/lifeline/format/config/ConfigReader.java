@@ -6,7 +6,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.Json;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 
@@ -26,8 +26,8 @@ public final class ConfigReader {
             throw new InputException(
                     file.name(), "The file is empty.", "Restore it from a backup, or delete it to use the defaults.");
         }
-        Literal.Members document =
-                extension.equals("json") ? Json.read(text, file.name()) : Assignments.parse(text, file.name());
+        ConfigValue.Members document =
+                extension.equals("json") ? Json.read(text, file.name()) : IniParser.parse(text, file.name());
         if (document.get("component_list").isPresent()) {
             throw new InputException(
                     file.name(),

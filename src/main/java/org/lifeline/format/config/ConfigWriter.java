@@ -4,13 +4,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.SystemClass;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.SheetName;
@@ -46,32 +46,32 @@ public final class ConfigWriter {
 
     private ConfigWriter() {}
 
-    public static Content of(Contents contents) {
+    public static FileContent of(DocumentContents contents) {
         Config config = contents.config();
         return Json.document(json -> {
             for (Setting setting : Setting.values()) {
-                List<Literal.Member> entries = config.entries(setting);
+                List<ConfigValue.Member> entries = config.entries(setting);
                 List<String> texts = config.texts(setting);
                 if (!texts.isEmpty() || SIRA_NEEDS.contains(setting)) {
                     json.writeFieldName(setting.name());
                     SettingJson.write(json, setting, texts.isEmpty() ? standIn(setting, contents) : texts);
                 }
                 // A second value that contradicts the first is an error, which saving must not settle unasked.
-                for (Literal.Member entry : entries) {
+                for (ConfigValue.Member entry : entries) {
                     if (!setting.textsIn(entry.value()).isEmpty()
                             && !setting.textsIn(entry.value()).equals(texts)) {
                         Json.member(json, entry);
                     }
                 }
             }
-            for (Literal.Member entry : config.unknownEntries()) {
+            for (ConfigValue.Member entry : config.unknownEntries()) {
                 Json.member(json, entry);
             }
         });
     }
 
     /** A value that means here what leaving the key out does. */
-    private static List<String> standIn(Setting setting, Contents contents) {
+    private static List<String> standIn(Setting setting, DocumentContents contents) {
         return switch (setting) {
             case SYSTEM_CLASSES ->
                 Stream.concat(SystemClass.knownNames().stream(), contents.texts(Setting.SYSTEM_CLASS).stream())

@@ -12,7 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.Limits;
+import org.lifeline.model.value.SizeLimits;
 
 /** A model or config file, read whole, so that what is hashed is what was parsed. */
 public record InputFile(Path path, byte[] bytes) {
@@ -24,8 +24,9 @@ public record InputFile(Path path, byte[] bytes) {
                         Files.exists(path) ? "This is not a file." : "There is no such file.",
                         "Check the path.");
             }
-            if (Files.size(path) > Limits.FILE_BYTES) {
-                throw InputException.pastLimit(nameOf(path), "The file's size", Limits.FILE_BYTES / 1_000_000, "MB");
+            if (Files.size(path) > SizeLimits.FILE_BYTES) {
+                throw InputException.pastLimit(
+                        nameOf(path), "The file's size", SizeLimits.FILE_BYTES / 1_000_000, "MB");
             }
             return new InputFile(path, Files.readAllBytes(path));
         } catch (IOException failure) {

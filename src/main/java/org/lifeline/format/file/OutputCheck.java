@@ -17,7 +17,7 @@ public final class OutputCheck {
     /** For a file whose folder must be there already. */
     public static void file(Path file) throws InputException {
         try {
-            Path target = SafeFile.replaceable(file);
+            Path target = AtomicFileWriter.replaceable(file);
             tryWriting(Objects.requireNonNull(target.getParent()));
             tryName(target);
         } catch (IOException failure) {

@@ -36,7 +36,7 @@ public final class StagedFolder implements AutoCloseable {
     }
 
     /** @param name relative to the folder, with {@code /} between its parts */
-    public void write(String name, Content content) throws IOException {
+    public void write(String name, FileContent content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(fresh(stage, names.size())), 1 << 16)) {
             content.writeTo(out);
         }

@@ -14,7 +14,7 @@ import org.jgrapht.nio.DefaultAttribute;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.model.NodeType;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -52,7 +52,7 @@ public final class GraphFiles {
                 .forEach(row -> links.putIfAbsent(Topology.Link.of(row), row));
     }
 
-    public Content graphMl() {
+    public FileContent graphMl() {
         // XML has no way to hold most control characters.
         UnaryOperator<String> escape =
                 text -> text.replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]", "\ufffd");
@@ -70,7 +70,7 @@ public final class GraphFiles {
         return out -> exporter.exportGraph(graph, out);
     }
 
-    public Content dot() {
+    public FileContent dot() {
         UnaryOperator<String> escape =
                 text -> text.replace("\\", "\\\\").replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]", " ");
         DOTExporter<String, Topology.Link> exporter =

@@ -100,7 +100,7 @@ final class EventColumns {
             return columns;
         }
         for (int column : columns) {
-            if (LongForm.EVENT.isIn(List.of(header(column)))) {
+            if (LongFormReader.EVENT.isIn(List.of(header(column)))) {
                 throw new InputException(head.problem(
                         column,
                         "The rows are of several events, so each needs a site_id.",

@@ -54,7 +54,7 @@ public final class HazardFileReader {
     }
 
     /** @param mesh OpenQuake's file of sites, if there is one */
-    public static Catalogue read(
+    public static EventCatalogue read(
             Path path,
             Optional<Path> mesh,
             Facility facility,
@@ -89,10 +89,10 @@ public final class HazardFileReader {
         if (!isHeader(header)) {
             throw noHeader(name);
         }
-        return LongForm.fits(header);
+        return LongFormReader.fits(header);
     }
 
-    private Catalogue read(Optional<Path> mesh) throws IOException, InputException {
+    private EventCatalogue read(Optional<Path> mesh) throws IOException, InputException {
         Map<String, String> hashes = new HashMap<>();
         for (Path file : Stream.concat(Stream.of(path), mesh.stream()).toList()) {
             hashes.put(InputFile.nameOf(file), InputFile.sha256(Files.newInputStream(file)));
@@ -100,11 +100,11 @@ public final class HazardFileReader {
         try (RowInput rows = open();
                 FootprintSorter sorter = new FootprintSorter(SORTING_MEMORY)) {
             if (!isLong(rows.name(), rows.header())) {
-                WideForm wide = WideForm.read(rows, facility, scenario, warnings);
+                WideFormTable wide = WideFormTable.read(rows, facility, scenario, warnings);
                 return gather(wide.footprints(), wide.siteOfComponent(), false, () -> 1, hashes, true);
             }
-            LongForm form = new LongForm(rows.head(), mesh, facility, scenario, warnings);
-            LongForm.Mentions mentions = new LongForm.Mentions();
+            LongFormReader form = new LongFormReader(rows.head(), mesh, facility, scenario, warnings);
+            LongFormReader.Mentions mentions = new LongFormReader.Mentions();
             Footprint.Cursor parts = form.parts(rows, mentions);
             long count = 0;
             for (Footprint part = parts.next(); part != null; part = parts.next()) {
@@ -150,7 +150,7 @@ public final class HazardFileReader {
                 warnings);
     }
 
-    private Catalogue gather(
+    private EventCatalogue gather(
             Footprint.Cursor events,
             int[] siteOfComponent,
             boolean sparse,
@@ -159,20 +159,20 @@ public final class HazardFileReader {
             boolean byPosition)
             throws IOException, InputException {
         Spool spool = new Spool();
-        Survey survey = new Survey(siteOfComponent, scenario);
+        EventSetSummary summary = new EventSetSummary(siteOfComponent, scenario);
         long count = 0;
         for (Footprint event = events.next(); event != null; event = events.next()) {
             event.write(spool);
-            survey.add(event, count);
+            summary.add(event, count);
             if (++count % BETWEEN_REPORTS == 0) {
                 progress.report(READING_SHARE + (1 - READING_SHARE) * share.getAsDouble());
             }
         }
-        return new Catalogue(spool, survey.held(InputFile.nameOf(path), sparse, warnings), hashes, byPosition);
+        return new EventCatalogue(spool, summary.held(InputFile.nameOf(path), sparse, warnings), hashes, byPosition);
     }
 
     private static boolean isHeader(List<String> header) {
-        return LongForm.fits(header) || WideForm.fits(header);
+        return LongFormReader.fits(header) || WideFormTable.fits(header);
     }
 
     private static InputException noHeader(String name) {

@@ -3,15 +3,15 @@ package org.lifeline.format.library;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.lifeline.curve.fit.ObservedFit;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 
 /** What {@code lifeline curves --json} and {@code lifeline fit --json} print. */
 public final class CurveJson {
     private CurveJson() {}
 
-    public static Content of(CurveLibrary library) {
+    public static FileContent of(CurveLibrary library) {
         return Json.document(json -> {
             Json.objects(json, "types", library.types(), type -> {
                 json.writeStringField("id", type.id());
@@ -41,10 +41,10 @@ public final class CurveJson {
         });
     }
 
-    public static Content of(ObservedFit fit) {
+    public static FileContent of(ObservedFit fit) {
         return Json.document(json -> {
             Json.objects(json, "curves", fit.states(), state -> {
-                write(json, OfferedCurve.of(state.name(), state.curve()));
+                write(json, CandidateCurve.of(state.name(), state.curve()));
                 Json.number(json, "median_low", state.medianInterval().from());
                 Json.number(json, "median_high", state.medianInterval().to());
                 Json.number(json, "beta_low", fit.betaInterval().from());
@@ -59,7 +59,7 @@ public final class CurveJson {
         });
     }
 
-    private static void write(JsonGenerator json, OfferedCurve curve) throws IOException {
+    private static void write(JsonGenerator json, CandidateCurve curve) throws IOException {
         json.writeStringField("damage_state", curve.state());
         json.writeStringField("function", curve.function().label());
         Json.number(json, "median", ListedParameters.of(curve).median());

@@ -12,7 +12,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.format.text.Xml;
 import org.lifeline.model.IntensityMeasure;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -26,7 +26,7 @@ import org.lifeline.model.value.Numbers;
  */
 public record CurveLibrary(String file, List<Type> types, List<Problem> incomplete, List<Problem> warnings) {
     /** @param remark what the curves leave out, or the library's own description */
-    public record Type(String id, IntensityMeasure measure, List<OfferedCurve> curves, String remark) {
+    public record Type(String id, IntensityMeasure measure, List<CandidateCurve> curves, String remark) {
         /** True if each word of the query is in the id, the measure or the remark. */
         public boolean matches(String query) {
             String all = String.join(" ", id, measure.label(), remark).toLowerCase(Locale.ROOT);
@@ -54,7 +54,7 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
                 if (id.isEmpty() || type.curves().isEmpty()) {
                     throw new IncompleteException(id.isEmpty() ? "It has no id." : "It has no curves.");
                 }
-                for (OfferedCurve curve : type.curves()) {
+                for (CandidateCurve curve : type.curves()) {
                     Optional<String> fault = curve.fault();
                     if (fault.isPresent()) {
                         throw new IncompleteException(curve.state() + ": " + fault.get());

@@ -13,8 +13,8 @@ import org.lifeline.curve.Point;
 import org.lifeline.format.library.CurveLibrary.IncompleteException;
 import org.lifeline.format.text.Xml;
 import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.CurveLimits;
-import org.lifeline.model.calibration.OfferedCurve;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -61,7 +61,7 @@ final class NrmlReader {
         List<String> states = listedStates.isEmpty()
                 ? given.stream().map(curve -> curve.attribute("ls")).toList()
                 : listedStates;
-        List<OfferedCurve> curves = new ArrayList<>();
+        List<CandidateCurve> curves = new ArrayList<>();
         for (String state : states) {
             List<Xml> named = given.stream()
                     .filter(each -> each.attribute("ls").equalsIgnoreCase(state))
@@ -99,7 +99,7 @@ final class NrmlReader {
     }
 
     /** The mean and the deviation are those of the intensity itself, not of its logarithm. */
-    private OfferedCurve continuous(String state, Xml values) throws IncompleteException {
+    private CandidateCurve continuous(String state, Xml values) throws IncompleteException {
         for (String shape : List.of(function.attribute("shape"), function.attribute("type"))) {
             if (!Set.of("", "logncdf", "lognormal").contains(Names.key(shape))) {
                 throw IncompleteException.unsupported("The shape " + Names.quote(shape) + " is not supported.");
@@ -108,7 +108,7 @@ final class NrmlReader {
         double mean = CurveLibrary.number(values.attribute("mean"), "The mean of " + state);
         double deviation = CurveLibrary.number(values.attribute("stddev"), "The stddev of " + state);
         double spread = 1 + Math.pow(deviation / mean, 2);
-        return OfferedCurve.of(
+        return CandidateCurve.of(
                         state,
                         CurveFunction.LOGNORMAL,
                         mean / Math.sqrt(spread),
@@ -145,7 +145,7 @@ final class NrmlReader {
     }
 
     /** Below its first level a curve falls straight to 0, at the no-damage limit or else at an intensity of 0. */
-    private OfferedCurve discrete(String state, Xml values) throws IncompleteException {
+    private CandidateCurve discrete(String state, Xml values) throws IncompleteException {
         // OpenQuake takes a comma among probabilities as a space. Where that cannot be meant, it marks decimals.
         String[] intensities = words(
                 levels, levels.text().contains(".") || words(levels, SPACES).length == 1 ? SPACES_OR_COMMAS : SPACES);
@@ -160,7 +160,7 @@ final class NrmlReader {
         if (!points.isEmpty() && points.get(0).y() > 0 && start < points.get(0).x()) {
             points.add(0, new Point(start, 0));
         }
-        return OfferedCurve.of(state, CurveFunction.TABULATED, points).limited(CurveLimits.NONE.noDamageBelow(limit));
+        return CandidateCurve.of(state, CurveFunction.TABULATED, points).limited(CurveLimits.NONE.noDamageBelow(limit));
     }
 
     /** NRML 0.5 has it on the intensities, and 0.4 on the function. */

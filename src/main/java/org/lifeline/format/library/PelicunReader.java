@@ -17,8 +17,8 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.library.CurveLibrary.IncompleteException;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.CurveLimits;
-import org.lifeline.model.calibration.OfferedCurve;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -123,7 +123,7 @@ final class PelicunReader {
         }
         Matcher counted = COUNTED_UNIT.matcher(field("Demand-Unit"));
         double count = counted.matches() ? CurveLibrary.number(counted.group(1), "The count in Demand-Unit") : 1;
-        List<OfferedCurve> curves = new ArrayList<>();
+        List<CandidateCurve> curves = new ArrayList<>();
         List<String> remarks = new ArrayList<>();
         for (int number : limitStates) {
             String state = "LS" + number;
@@ -147,7 +147,7 @@ final class PelicunReader {
                 String.join(" ", remarks));
     }
 
-    private OfferedCurve curve(String state, List<String> remarks) throws IncompleteException {
+    private CandidateCurve curve(String state, List<String> remarks) throws IncompleteException {
         if (!field(state + "-DamageStateWeights").isEmpty()) {
             remarks.add(state + " stands for alternative damage states in the shares "
                     + field(state + "-DamageStateWeights")
@@ -160,21 +160,21 @@ final class PelicunReader {
         CurveLimits truncation = CurveLimits.NONE.beyond(kept, BeyondLimits.TRUNCATE);
         return switch (Names.key(family)) {
             case "lognormal" ->
-                OfferedCurve.of(state, CurveFunction.LOGNORMAL, theta(state, 0), theta(state, 1))
+                CandidateCurve.of(state, CurveFunction.LOGNORMAL, theta(state, 0), theta(state, 1))
                         .limited(truncation);
             case "weibull" ->
-                OfferedCurve.of(state, CurveFunction.WEIBULL, theta(state, 0), theta(state, 1))
+                CandidateCurve.of(state, CurveFunction.WEIBULL, theta(state, 0), theta(state, 1))
                         .limited(truncation);
             // The second parameter of pelicun's plain "normal" is a coefficient of variation.
             case "normal", "normalcov" ->
-                OfferedCurve.of(
+                CandidateCurve.of(
                                 state,
                                 CurveFunction.NORMAL,
                                 theta(state, 0),
                                 Math.abs(theta(state, 0)) * theta(state, 1))
                         .limited(truncation);
             case "normalstd" ->
-                OfferedCurve.of(state, CurveFunction.NORMAL, theta(state, 0), theta(state, 1))
+                CandidateCurve.of(state, CurveFunction.NORMAL, theta(state, 0), theta(state, 1))
                         .limited(truncation);
             case "uniform" -> uniform(state, kept, remarks);
             case "multilinearcdf" -> untruncated(multilinear(state, remarks), truncation);
@@ -185,11 +185,11 @@ final class PelicunReader {
     }
 
     /** In pelicun the truncation limits replace a uniform's ends, even where they lie outside them. */
-    private OfferedCurve uniform(String state, Interval kept, List<String> remarks) throws IncompleteException {
+    private CandidateCurve uniform(String state, Interval kept, List<String> remarks) throws IncompleteException {
         if (Double.isFinite(kept.from()) || Double.isFinite(kept.to())) {
             remarks.add(state + " is uniform between its truncation limits.");
         }
-        return OfferedCurve.of(
+        return CandidateCurve.of(
                 state,
                 CurveFunction.TABULATED,
                 List.of(
@@ -197,7 +197,7 @@ final class PelicunReader {
                         new Point(Double.isFinite(kept.to()) ? kept.to() : theta(state, 1), 1)));
     }
 
-    private OfferedCurve multilinear(String state, List<String> remarks) throws IncompleteException {
+    private CandidateCurve multilinear(String state, List<String> remarks) throws IncompleteException {
         String[] lists = field(state + "-Theta_0").split("\\|", -1);
         if (lists.length != 2) {
             throw new IncompleteException(state + " is not two lists with a | between them.");
@@ -207,23 +207,23 @@ final class PelicunReader {
             remarks.add(
                     state + " does not run from 0 to 1, which pelicun refuses; here it is level beyond its points.");
         }
-        return OfferedCurve.of(state, CurveFunction.TABULATED, points);
+        return CandidateCurve.of(state, CurveFunction.TABULATED, points);
     }
 
     /** pelicun counts damage only where the demand exceeds the capacity, so there is none at the capacity itself. */
-    private OfferedCurve deterministic(String state) throws IncompleteException {
+    private CandidateCurve deterministic(String state) throws IncompleteException {
         if (!field(state + "-Theta_1").isEmpty()) {
             throw new IncompleteException(state + "-Family is missing.");
         }
         double capacity = theta(state, 0);
-        return OfferedCurve.of(
+        return CandidateCurve.of(
                         state,
                         CurveFunction.STEP,
                         List.of(new Point(capacity, 0), new Point(capacity + Math.max(1, Math.abs(capacity)), 1)))
                 .limited(CurveLimits.NONE.noDamageUpTo(capacity));
     }
 
-    private static OfferedCurve untruncated(OfferedCurve curve, CurveLimits truncation) throws IncompleteException {
+    private static CandidateCurve untruncated(CandidateCurve curve, CurveLimits truncation) throws IncompleteException {
         if (truncation.beyond() == BeyondLimits.TRUNCATE) {
             throw IncompleteException.unsupported(
                     curve.state() + " has truncation limits, which pelicun refuses for its family.");

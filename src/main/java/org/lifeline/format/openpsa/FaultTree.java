@@ -5,17 +5,17 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.lifeline.analysis.cutsets.CutSets;
 import org.lifeline.analysis.cutsets.WeakPoints;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.model.Component;
 
 /** Cut sets as a fault tree of the Open-PSA Model Exchange Format, with the basic events' probabilities. */
 public final class FaultTree {
     private FaultTree() {}
 
-    public static Content of(WeakPoints found, String modelName) {
+    public static FileContent of(WeakPoints found, String modelName) {
         CutSets cuts = found.cuts();
         List<Component> components = cuts.event().facility().components();
-        Identifiers names = new Identifiers(cuts.event().facility());
+        OpenPsaNames names = new OpenPsaNames(cuts.event().facility());
         String tree = names.fresh(modelName);
         String top = names.fresh("top-event");
         List<String> gates = IntStream.range(0, cuts.sets().size())

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.model.value.Names;
 
 /** Writes indented XML, in which any text stays text. */
@@ -32,7 +32,7 @@ public final class XmlOutput {
         this.xml = xml;
     }
 
-    public static Content document(Root root) {
+    public static FileContent document(Root root) {
         return out -> {
             try {
                 Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));

@@ -2,7 +2,7 @@ package org.lifeline.format.results;
 
 import java.util.List;
 import org.lifeline.analysis.events.CatalogueRisk;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.value.DataTable;
@@ -11,7 +11,7 @@ import org.lifeline.model.value.DataTable;
 public final class AnnualLossFiles {
     private AnnualLossFiles() {}
 
-    public static Content json(CatalogueRisk risk) {
+    public static FileContent json(CatalogueRisk risk) {
         List<String> states = risk.scenario().stateNames();
         return Json.document(json -> {
             Json.number(json, "average_annual_loss", risk.averageAnnualLoss());
@@ -27,7 +27,7 @@ public final class AnnualLossFiles {
         });
     }
 
-    public static Content exceedance(CatalogueRisk risk) {
+    public static FileContent exceedance(CatalogueRisk risk) {
         DataTable.Builder table = DataTable.headed("loss", "annual_rate", "return_period");
         risk.lossExceedance().forEach(point -> table.row(point.x(), point.y(), 1 / point.y()));
         return CsvOutput.of(table.build());

@@ -3,12 +3,12 @@ package org.lifeline.format.results;
 import java.util.ArrayList;
 import java.util.List;
 import org.lifeline.analysis.Results;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.config.Setting;
 
 /** A file with something for each event, in two parts, so that the rows of a large set can be written some at a time. */
-public record EventTable(String name, Content head, Content rows) {
+public record EventTable(String name, FileContent head, FileContent rows) {
     private static final int TOO_MANY_FOR_COMPONENTS = 200_000;
 
     /** All those that the scenario asks for. */
@@ -32,11 +32,11 @@ public record EventTable(String name, Content head, Content rows) {
         return new EventTable(name, CsvOutput.file(head), CsvOutput.file(rows));
     }
 
-    public EventTable withRows(Content all) {
+    public EventTable withRows(FileContent all) {
         return new EventTable(name, head, all);
     }
 
-    public Content whole() {
+    public FileContent whole() {
         return out -> {
             head.writeTo(out);
             rows.writeTo(out);

@@ -5,15 +5,15 @@ import java.io.IOException;
 import org.lifeline.analysis.fragility.StateFit;
 import org.lifeline.analysis.fragility.SystemFragility;
 import org.lifeline.curve.Lognormal;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 
 /** The fitted system fragility in SIRA's layout. A state with no curve has null parameters, and its status says why. */
 public final class FragilityJson {
     private FragilityJson() {}
 
-    public static Content of(SystemFragility fragility) {
+    public static FileContent of(SystemFragility fragility) {
         return Json.document(json -> {
             json.writeObjectFieldStart("system_fragility_model");
             for (int state = 0; state < fragility.states().size(); state++) {
@@ -25,7 +25,7 @@ public final class FragilityJson {
         });
     }
 
-    private static void write(StateFit fit, Basis basis, JsonGenerator json) throws IOException {
+    private static void write(StateFit fit, FragilityBasis basis, JsonGenerator json) throws IOException {
         Lognormal curve = fit.curve();
         json.writeStringField("function", "lognormal_cdf");
         json.writeObjectFieldStart("parameters");

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.SimulationResult;
-import org.lifeline.format.file.Content;
-import org.lifeline.model.Basis;
+import org.lifeline.format.file.FileContent;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.config.Setting;
 
 /**
@@ -28,8 +28,8 @@ final class NpyArrays {
 
     static List<EventTable> of(Results results) {
         List<EventTable> arrays = new ArrayList<>(List.of(
-                exceedance("pe_sys_econloss", results, Basis.LOSS),
-                exceedance("pe_sys_cpfailrate", results, Basis.CLASS_FAILURE)));
+                exceedance("pe_sys_econloss", results, FragilityBasis.LOSS),
+                exceedance("pe_sys_cpfailrate", results, FragilityBasis.CLASS_FAILURE)));
         if (results.scenario().isOn(Setting.SWITCH_SAVE_VARS_NPY)) {
             SimulationResult simulation = results.simulation();
             double nominal = results.facility().nominalOutput();
@@ -48,7 +48,7 @@ final class NpyArrays {
     }
 
     /** The first row is DS0, which is always reached. */
-    private static EventTable exceedance(String name, Results results, Basis basis) {
+    private static EventTable exceedance(String name, Results results, FragilityBasis basis) {
         return array(
                 name,
                 results,
@@ -79,7 +79,7 @@ final class NpyArrays {
                 });
     }
 
-    private static Content head(int rows, long columns, boolean byColumn) {
+    private static FileContent head(int rows, long columns, boolean byColumn) {
         return out -> {
             String header = "{'descr': '<f8', 'fortran_order': " + (byColumn ? "True" : "False") + ", 'shape': (" + rows
                     + ", " + columns + "), }";

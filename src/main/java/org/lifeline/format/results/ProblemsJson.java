@@ -3,7 +3,7 @@ package org.lifeline.format.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
@@ -12,7 +12,7 @@ import org.lifeline.model.sheet.SheetName;
 public final class ProblemsJson {
     private ProblemsJson() {}
 
-    public static Content document(List<Problem> problems) {
+    public static FileContent document(List<Problem> problems) {
         return Json.document(json -> write(json, "problems", problems));
     }
 

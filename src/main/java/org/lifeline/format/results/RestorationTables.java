@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
-import org.lifeline.analysis.damage.OccasionDamage;
+import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.Facility;
 import org.lifeline.model.value.DataTable;
@@ -20,7 +20,7 @@ public final class RestorationTables {
     private RestorationTables() {}
 
     /** SIRA's layout: a column for each scenario and number of streams, under three header rows. */
-    public static Content prognosis(List<Restoration> all) {
+    public static FileContent prognosis(List<Restoration> all) {
         return CsvOutput.file(csv -> {
             List<RepairPlan> plans = all.stream()
                     .flatMap(each -> each.staffings().stream())
@@ -29,7 +29,7 @@ public final class RestorationTables {
             csv.text("Hazard")
                     .texts(all.stream()
                             .flatMap(each -> each.staffings().stream()
-                                    .map(staffing -> each.occasion().key()))
+                                    .map(staffing -> each.focalScenario().key()))
                             .toList())
                     .endRow();
             csv.text("Restoration Streams")
@@ -51,7 +51,7 @@ public final class RestorationTables {
         });
     }
 
-    public static Content repairs(List<Restoration> all) {
+    public static FileContent repairs(List<Restoration> all) {
         DataTable.Builder table =
                 DataTable.headed("scenario", "streams", "stream", "component_id", "output_line", "start", "end");
         forEach(
@@ -59,7 +59,7 @@ public final class RestorationTables {
                 (each, staffing) -> staffing.plan()
                         .repairs()
                         .forEach(repair -> table.row(
-                                each.occasion().key(),
+                                each.focalScenario().key(),
                                 Integer.toString(staffing.plan().streams()),
                                 Integer.toString(repair.stream() + 1),
                                 each.facility()
@@ -77,15 +77,15 @@ public final class RestorationTables {
         return CsvOutput.of(table.build());
     }
 
-    public static Content capacity(List<Restoration> all) {
+    public static FileContent capacity(List<Restoration> all) {
         return spreads(all, "time", "capacity", Restoration::times, RepairPlan::capacityAt);
     }
 
-    public static Content checkpoints(List<Restoration> all) {
+    public static FileContent checkpoints(List<Restoration> all) {
         return spreads(all, "capacity", "time", Restoration::checkpoints, RepairPlan::timeTo);
     }
 
-    public static Content fits(List<RestorationFit> fits) {
+    public static FileContent fits(List<RestorationFit> fits) {
         DataTable.Builder table = DataTable.headed("damage_state", "streams", "samples", "mean", "stddev", "remark");
         fits.forEach(fit -> table.row(
                 fit.state(),
@@ -97,7 +97,7 @@ public final class RestorationTables {
         return CsvOutput.of(table.build());
     }
 
-    public static Content types(List<OccasionDamage> all) {
+    public static FileContent types(List<FocalScenarioDamage> all) {
         DataTable.Builder table = DataTable.headed(
                 "scenario",
                 "component_type",
@@ -108,7 +108,7 @@ public final class RestorationTables {
                 "restoration_time");
         all.forEach(damage -> damage.types()
                 .forEach(type -> table.row(
-                        damage.occasion().key(),
+                        damage.focalScenario().key(),
                         type.name(),
                         Integer.toString(type.components()),
                         type.value(),
@@ -118,7 +118,7 @@ public final class RestorationTables {
         return CsvOutput.of(table.build());
     }
 
-    private static Content spreads(
+    private static FileContent spreads(
             List<Restoration> all,
             String place,
             String quantity,
@@ -137,7 +137,7 @@ public final class RestorationTables {
                 (each, staffing) -> Arrays.stream(places.apply(each)).forEach(at -> {
                     List<Double> spread = staffing.spread(plan -> value.applyAsDouble(plan, at));
                     table.row(
-                            each.occasion().key(),
+                            each.focalScenario().key(),
                             Integer.toString(staffing.plan().streams()),
                             at,
                             value.applyAsDouble(staffing.plan(), at),

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.lifeline.analysis.Results;
 import org.lifeline.format.config.SettingJson;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
@@ -21,7 +21,7 @@ import org.lifeline.model.problem.Problem;
 public record RunRecord(String version, Map<String, String> inputs, List<Problem> problems, Duration elapsed) {
 
     /** @param files the names of the other files that the run wrote */
-    public Content json(Results results, List<String> files) {
+    public FileContent json(Results results, List<String> files) {
         Scenario scenario = results.scenario();
         return Json.document(json -> {
             json.writeStringField("version", version);

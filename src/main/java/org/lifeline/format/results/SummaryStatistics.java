@@ -3,25 +3,25 @@ package org.lifeline.format.results;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lifeline.analysis.events.EventStatistics;
 import org.lifeline.analysis.events.EventSummary;
-import org.lifeline.analysis.events.Overview;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.format.text.Json;
 
 /** SIRA's risk summary: statistics of the events' means, each event counting once. */
 public final class SummaryStatistics {
-    private static final List<String> NAMES = Overview.STATISTICS;
+    private static final List<String> NAMES = EventStatistics.STATISTICS;
 
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
-    public SummaryStatistics(Overview events) {
+    public SummaryStatistics(EventStatistics events) {
         columns.put("Loss", events.describe(EventSummary.Quantity.LOSS));
         columns.put("Output", events.describe(EventSummary.Quantity.OUTPUT));
         columns.put("Recovery Time", events.describe(EventSummary.Quantity.RECOVERY));
     }
 
-    public Content csv() {
+    public FileContent csv() {
         return CsvOutput.file(csv -> {
             csv.text("").texts(List.copyOf(columns.keySet())).endRow();
             for (int row = 0; row < NAMES.size(); row++) {
@@ -34,7 +34,7 @@ public final class SummaryStatistics {
         });
     }
 
-    public Content json() {
+    public FileContent json() {
         return Json.document(json -> {
             for (Map.Entry<String, double[]> column : columns.entrySet()) {
                 json.writeObjectFieldStart(column.getKey());

@@ -4,8 +4,8 @@ import java.util.List;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.Estimate;
 import org.lifeline.engine.EventResult;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 
 /** The CSV files about the system as a whole, with a row for each event. */
 final class SystemTables {
@@ -79,7 +79,7 @@ final class SystemTables {
                         .endRow(),
                 csv -> {
                     for (EventResult event : results.events()) {
-                        for (Basis basis : Basis.values()) {
+                        for (FragilityBasis basis : FragilityBasis.values()) {
                             for (int state = 0; state < states.size(); state++) {
                                 Estimate reached = event.exceedance(basis, state);
                                 csv.text(event.id())

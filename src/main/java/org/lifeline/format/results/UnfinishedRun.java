@@ -23,8 +23,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.lifeline.analysis.events.EventSummary;
 import org.lifeline.engine.LossCounts;
-import org.lifeline.format.file.Content;
-import org.lifeline.format.file.SafeFile;
+import org.lifeline.format.file.AtomicFileWriter;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.model.problem.InputException;
 
 /**
@@ -126,7 +126,7 @@ public final class UnfinishedRun implements Closeable {
             bytes.putLong(file.position());
         }
         bytes.asLongBuffer().put(lossCounts.counts());
-        SafeFile.write(folder.resolve(CHECKPOINT), out -> out.write(bytes.array()));
+        AtomicFileWriter.write(folder.resolve(CHECKPOINT), out -> out.write(bytes.array()));
     }
 
     public void visitSummaries(Consumer<EventSummary> visitor) throws IOException {
@@ -139,7 +139,7 @@ public final class UnfinishedRun implements Closeable {
     }
 
     /** A table's rows so far, which can be read after this is closed. */
-    public Content rows(int table) throws IOException {
+    public FileContent rows(int table) throws IOException {
         long size = files.get(table).position();
         return out -> {
             if (Files.copy(folder.resolve(ROWS + table), out) != size) {

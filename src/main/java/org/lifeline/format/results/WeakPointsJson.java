@@ -2,19 +2,19 @@ package org.lifeline.format.results;
 
 import java.util.List;
 import java.util.Locale;
+import org.lifeline.analysis.cutsets.ComponentImportance;
 import org.lifeline.analysis.cutsets.CutSets;
-import org.lifeline.analysis.cutsets.Importance;
 import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.analysis.rare.RareEstimate;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 
 /** What {@code lifeline cutsets --json} and {@code lifeline rare --json} print. What is infinite or not known is null. */
 public final class WeakPointsJson {
     private WeakPointsJson() {}
 
-    public static Content of(WeakPoints found, List<Retrofit> retrofits) {
+    public static FileContent of(WeakPoints found, List<Retrofit> retrofits) {
         CutSets cuts = found.cuts();
         return Json.document(json -> {
             Json.objects(json, "cut_sets", cuts.sets(), set -> {
@@ -25,7 +25,7 @@ public final class WeakPointsJson {
             Json.objects(json, "importance", found.importance().ranking(), each -> {
                 json.writeStringField("component", each.id());
                 Json.number(json, "probability", each.probability());
-                for (Importance.Measure measure : Importance.Measure.values()) {
+                for (ComponentImportance.Measure measure : ComponentImportance.Measure.values()) {
                     Json.number(json, measure.name().toLowerCase(Locale.ROOT), each.of(measure));
                 }
             });
@@ -44,7 +44,7 @@ public final class WeakPointsJson {
         });
     }
 
-    public static Content of(RareEstimate estimate) {
+    public static FileContent of(RareEstimate estimate) {
         return Json.document(json -> {
             Json.number(json, "probability", estimate.probability());
             Json.number(json, "std_error", estimate.standardError());

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.IntensityMeasure;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -25,8 +25,8 @@ final class UsgsHazardJson {
     static List<HazardCurveFile.Site> sites(String text, String file) throws InputException {
         UsgsHazardJson json = new UsgsHazardJson(file);
         Map<List<String>, List<GivenCurve>> byPlace = new LinkedHashMap<>();
-        for (Literal item : json.items(Json.read(text, file), "response")) {
-            Literal metadata = json.member(item, "metadata").value();
+        for (ConfigValue item : json.items(Json.read(text, file), "response")) {
+            ConfigValue metadata = json.member(item, "metadata").value();
             List<String> place = List.of(json.text(metadata, "longitude"), json.text(metadata, "latitude"));
             byPlace.computeIfAbsent(place, absent -> new ArrayList<>()).add(json.curve(metadata, json.total(item)));
         }
@@ -37,9 +37,9 @@ final class UsgsHazardJson {
     }
 
     /** A response may also hold the part of each kind of source. */
-    private Literal total(Literal item) throws InputException {
-        List<Literal> data = items(item, "data");
-        List<Literal> totals = data.stream()
+    private ConfigValue total(ConfigValue item) throws InputException {
+        List<ConfigValue> data = items(item, "data");
+        List<ConfigValue> totals = data.stream()
                 .filter(curve -> find(curve, "component")
                         .map(component -> component.value().display().equalsIgnoreCase("Total"))
                         .orElse(true))
@@ -54,18 +54,19 @@ final class UsgsHazardJson {
         return totals.get(0);
     }
 
-    private GivenCurve curve(Literal metadata, Literal data) throws InputException {
-        Optional<Literal.Member> label = find(metadata, "ylabel");
+    private GivenCurve curve(ConfigValue metadata, ConfigValue data) throws InputException {
+        Optional<ConfigValue.Member> label = find(metadata, "ylabel");
         if (label.filter(own -> !own.value().display().matches("(?i).*annual (freq|rate).*"))
                 .isPresent()) {
             throw fault(label.get(), label.get().value(), "These values are not annual rates.");
         }
-        Literal.Member levels = member(metadata, "xvals", "xvalues");
-        Literal.Member rates = member(data, "yvals", "yvalues");
+        ConfigValue.Member levels = member(metadata, "xvals", "xvalues");
+        ConfigValue.Member rates = member(data, "yvals", "yvalues");
         List<Double> x = numbers(levels);
         List<Double> y = numbers(rates);
         if (x.size() != y.size() || x.isEmpty()) {
-            throw fault(rates, Literal.Scalar.NULL, "There are " + y.size() + " rates for " + x.size() + " levels.");
+            throw fault(
+                    rates, ConfigValue.Scalar.NULL, "There are " + y.size() + " rates for " + x.size() + " levels.");
         }
         return new GivenCurve(
                 IntensityMeasure.ofOpenQuake(text(member(metadata, "imt").value(), "value")),
@@ -75,30 +76,30 @@ final class UsgsHazardJson {
                         .toList());
     }
 
-    private List<Double> numbers(Literal.Member list) throws InputException {
+    private List<Double> numbers(ConfigValue.Member list) throws InputException {
         List<Double> numbers = new ArrayList<>();
-        for (Literal item : items(list)) {
+        for (ConfigValue item : items(list)) {
             numbers.add(Numbers.parse(item.display()).orElseThrow(() -> fault(list, item, "This is not a number.")));
         }
         return numbers;
     }
 
-    private String text(Literal object, String name) throws InputException {
+    private String text(ConfigValue object, String name) throws InputException {
         return member(object, name).value().display();
     }
 
-    private List<Literal> items(Literal object, String name) throws InputException {
+    private List<ConfigValue> items(ConfigValue object, String name) throws InputException {
         return items(member(object, name));
     }
 
-    private List<Literal> items(Literal.Member list) throws InputException {
-        if (list.value() instanceof Literal.Items items) {
+    private List<ConfigValue> items(ConfigValue.Member list) throws InputException {
+        if (list.value() instanceof ConfigValue.Items items) {
             return items.items();
         }
         throw fault(list, list.value(), "This is not a list.");
     }
 
-    private Literal.Member member(Literal object, String... names) throws InputException {
+    private ConfigValue.Member member(ConfigValue object, String... names) throws InputException {
         return find(object, names)
                 .orElseThrow(() -> new InputException(
                         file,
@@ -107,17 +108,17 @@ final class UsgsHazardJson {
                         "Choose such a file, or save the curve as a CSV of intensity and annual_rate."));
     }
 
-    private static Optional<Literal.Member> find(Literal object, String... names) {
-        return object instanceof Literal.Members members
+    private static Optional<ConfigValue.Member> find(ConfigValue object, String... names) {
+        return object instanceof ConfigValue.Members members
                 ? members.members().stream()
                         .filter(member -> List.of(names).contains(member.name()))
                         .findFirst()
                 : Optional.empty();
     }
 
-    private InputException fault(Literal.Member member, Literal value, String fault) {
+    private InputException fault(ConfigValue.Member member, ConfigValue value, String fault) {
         return new InputException(Problem.inFile(
                         file, fault, "Download the curve again, or save it as a CSV of intensity and annual_rate.")
-                .at(member.line(), member.name(), value.equals(Literal.Scalar.NULL) ? null : value.display()));
+                .at(member.line(), member.name(), value.equals(ConfigValue.Scalar.NULL) ? null : value.display()));
     }
 }

@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lifeline.model.config.Literal;
-import org.lifeline.model.config.Literal.Member;
-import org.lifeline.model.config.Literal.Members;
+import org.lifeline.model.config.ConfigValue;
+import org.lifeline.model.config.ConfigValue.Member;
+import org.lifeline.model.config.ConfigValue.Members;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.Numbers;
 
 /** Gathers the curves that SIRA's JSON repeats in every component into one set of rows for each type. */
@@ -39,7 +39,7 @@ final class JsonCurves {
     private final String file;
     private final List<Problem> warnings;
     private final Map<String, List<Map<Column, String>>> types = new LinkedHashMap<>();
-    private final Map<String, Literal> firstCopies = new HashMap<>();
+    private final Map<String, ConfigValue> firstCopies = new HashMap<>();
     private final JsonKeys keys;
     private final JsonFunctions functions;
 
@@ -69,7 +69,7 @@ final class JsonCurves {
                     .map(field -> JsonModelReader.cellText(field.value()))
                     .orElse("");
             fields.add(new Member(
-                    Column.COMPONENT_TYPE.header(), new Literal.Scalar(typeFor(component, type, states), true), 0));
+                    Column.COMPONENT_TYPE.header(), new ConfigValue.Scalar(typeFor(component, type, states), true), 0));
             plain.add(new Member(component.name(), new Members(fields), component.line()));
         }
         return plain;
@@ -87,7 +87,7 @@ final class JsonCurves {
     }
 
     private String typeFor(Member component, String type, Member states) throws InputException {
-        Literal first = firstCopies.putIfAbsent(type, states.value());
+        ConfigValue first = firstCopies.putIfAbsent(type, states.value());
         if (first != null && first.hasSameContent(states.value())) {
             return type;
         }
@@ -111,7 +111,7 @@ final class JsonCurves {
     private static List<String> meaning(List<Map<Column, String>> rows) {
         return rows.stream()
                 .flatMap(row -> SheetName.COMP_TYPE_DMG_ALGO.columns().stream()
-                        .filter(column -> column.need() != Need.DESCRIPTION)
+                        .filter(column -> column.need() != AnalysisKind.DESCRIPTION)
                         .map(column -> row.getOrDefault(column, "")))
                 .map(text -> Numbers.parse(text).isPresent()
                         ? Numbers.exact(Numbers.parse(text).getAsDouble())
@@ -140,8 +140,8 @@ final class JsonCurves {
             if (undamaged || (JsonFunctions.isNoDamage(damage) && name.equals(PADDING))) {
                 continue;
             }
-            List<Literal> pieces =
-                    damage.get(PIECES).orElse(null) instanceof Literal.Items list ? list.items() : List.of();
+            List<ConfigValue> pieces =
+                    damage.get(PIECES).orElse(null) instanceof ConfigValue.Items list ? list.items() : List.of();
             if (!pieces.isEmpty()) {
                 damage.members().stream()
                         .filter(field -> Numbers.parse(field.value().display()).orElse(0) != 0)
@@ -150,7 +150,7 @@ final class JsonCurves {
                                 "A piecewise function takes its values from its pieces, so this one has no effect.",
                                 "Give it in each piece."));
             }
-            for (Literal piece : pieces.isEmpty() ? List.<Literal>of(damage) : pieces) {
+            for (ConfigValue piece : pieces.isEmpty() ? List.<ConfigValue>of(damage) : pieces) {
                 Map<Column, String> row = new EnumMap<>(Column.class);
                 row.put(Column.CURVE_STATE, name);
                 row.put(Column.IS_PIECEWISE, pieces.isEmpty() ? "no" : "yes");
@@ -175,8 +175,8 @@ final class JsonCurves {
     }
 
     private Members part(Members state, String name, Member owner) throws InputException {
-        Literal value = state.get(name)
-                .filter(given -> !given.equals(Literal.Scalar.NULL))
+        ConfigValue value = state.get(name)
+                .filter(given -> !given.equals(ConfigValue.Scalar.NULL))
                 .orElse(new Members(List.of()));
         return JsonModelReader.object(new Member(name, value, owner.line()), file);
     }

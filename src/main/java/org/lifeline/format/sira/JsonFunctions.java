@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lifeline.curve.CurveFunction;
-import org.lifeline.model.config.Literal;
-import org.lifeline.model.config.Literal.Member;
-import org.lifeline.model.config.Literal.Members;
+import org.lifeline.model.config.ConfigValue;
+import org.lifeline.model.config.ConfigValue.Member;
+import org.lifeline.model.config.ConfigValue.Members;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Numbers;
 
 /** Reads the parameters of the damage and recovery functions in SIRA's JSON into the cells of a curve's row. */
@@ -127,7 +127,8 @@ final class JsonFunctions {
                 name -> Optional.ofNullable(names.get(name.toLowerCase(Locale.ROOT)))
                         .or(() -> SheetName.COMP_TYPE_DMG_ALGO.column(name));
         keys.requireAgreement(
-                function.members(), name -> columnOf.apply(name).filter(column -> column.need() != Need.DESCRIPTION));
+                function.members(),
+                name -> columnOf.apply(name).filter(column -> column.need() != AnalysisKind.DESCRIPTION));
         boolean lognormal = CurveFunction.named(text(function, FUNCTION)).orElse(null) == CurveFunction.LOGNORMAL;
         for (Member field : function.members()) {
             Column column = columnOf.apply(field.name()).orElse(null);
@@ -137,7 +138,7 @@ final class JsonFunctions {
                         "No curve has a parameter of this name, so it has no effect.",
                         "Correct it, or delete it.");
             } else if (!JsonKeys.isEmpty(field.value())) {
-                String value = field.value() instanceof Literal.Items pairs
+                String value = field.value() instanceof ConfigValue.Items pairs
                         ? points(pairs)
                         : JsonModelReader.cellText(field.value());
                 String earlier = row.put(column, value);
@@ -160,9 +161,9 @@ final class JsonFunctions {
         }
     }
 
-    private static String points(Literal.Items pairs) {
+    private static String points(ConfigValue.Items pairs) {
         return pairs.items().stream()
-                .map(pair -> pair instanceof Literal.Items xy
+                .map(pair -> pair instanceof ConfigValue.Items xy
                         ? xy.items().stream().map(JsonModelReader::cellText).collect(Collectors.joining(":"))
                         : pair.display())
                 .collect(Collectors.joining("; "));

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.lifeline.model.config.Literal;
-import org.lifeline.model.config.Literal.Member;
+import org.lifeline.model.config.ConfigValue;
+import org.lifeline.model.config.ConfigValue.Member;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -65,21 +65,21 @@ final class JsonKeys {
                     .at(
                             field.line(),
                             field.name(),
-                            field.value() instanceof Literal.Scalar
+                            field.value() instanceof ConfigValue.Scalar
                                     ? field.value().display()
                                     : null)
                     .asWarning());
         }
     }
 
-    static boolean isEmpty(Literal value) {
-        return value instanceof Literal.Scalar && Names.isNoValue(Names.tidy(JsonModelReader.cellText(value)));
+    static boolean isEmpty(ConfigValue value) {
+        return value instanceof ConfigValue.Scalar && Names.isNoValue(Names.tidy(JsonModelReader.cellText(value)));
     }
 
-    private static boolean agree(Literal a, Literal b) {
+    private static boolean agree(ConfigValue a, ConfigValue b) {
         return a.hasSameContent(b)
-                || (a instanceof Literal.Scalar
-                        && b instanceof Literal.Scalar
+                || (a instanceof ConfigValue.Scalar
+                        && b instanceof ConfigValue.Scalar
                         && Numbers.parse(a.display()).isPresent()
                         && Numbers.parse(a.display()).equals(Numbers.parse(b.display())));
     }

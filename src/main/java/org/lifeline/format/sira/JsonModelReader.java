@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.Json;
 import org.lifeline.format.text.TextDecoding;
-import org.lifeline.model.config.Literal;
-import org.lifeline.model.config.Literal.Member;
-import org.lifeline.model.config.Literal.Members;
+import org.lifeline.model.config.ConfigValue;
+import org.lifeline.model.config.ConfigValue.Member;
+import org.lifeline.model.config.ConfigValue.Members;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
@@ -21,8 +21,8 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.SizeLimits;
 
 /** Turns SIRA's JSON form of a model into the seven worksheets. */
 public final class JsonModelReader {
@@ -51,7 +51,7 @@ public final class JsonModelReader {
         keys.requireAgreement(document.members(), JsonSection::named);
         document.members().stream()
                 .filter(member ->
-                        JsonSection.named(member.name()).isEmpty() && !(member.value() instanceof Literal.Scalar))
+                        JsonSection.named(member.name()).isEmpty() && !(member.value() instanceof ConfigValue.Scalar))
                 .forEach(member -> keys.warnOnce(
                         member,
                         "A model has no section of this name, so it has no effect.",
@@ -60,7 +60,7 @@ public final class JsonModelReader {
         JsonCurves curves = new JsonCurves(file.name(), keys, warnings);
         List<Table> tables = new ArrayList<>();
         for (JsonSection section : JsonSection.values()) {
-            Optional<Literal> content = section.in(document);
+            Optional<ConfigValue> content = section.in(document);
             if (content.isEmpty()) {
                 warnings.add(Problem.inFile(
                                 file.name(),
@@ -78,24 +78,24 @@ public final class JsonModelReader {
     }
 
     /** The section's rows, each an object under its key. */
-    private List<Member> records(JsonSection section, Literal content) throws InputException {
+    private List<Member> records(JsonSection section, ConfigValue content) throws InputException {
         List<Member> records = new ArrayList<>();
         if (content instanceof Members members) {
             records.addAll(members.members());
-        } else if (content instanceof Literal.Items list) {
+        } else if (content instanceof ConfigValue.Items list) {
             list.items().forEach(item -> records.add(new Member("", item, 0)));
         } else {
             throw new InputException(
                     file, "The value of " + section.key() + " is not an object.", "Give it one entry for each row.");
         }
-        int limit = section == JsonSection.COMPONENTS ? Limits.COMPONENTS : Limits.SHEET_ROWS;
+        int limit = section == JsonSection.COMPONENTS ? SizeLimits.COMPONENTS : SizeLimits.SHEET_ROWS;
         if (records.size() > limit) {
             throw InputException.pastLimit(
                     file, "The " + section.key(), limit, section == JsonSection.COMPONENTS ? "components" : "rows");
         }
         for (int i = 0; i < records.size(); i++) {
             Member record = records.get(i);
-            if (section == JsonSection.META && record.value() instanceof Literal.Scalar) {
+            if (section == JsonSection.META && record.value() instanceof ConfigValue.Scalar) {
                 records.set(
                         i,
                         new Member(
@@ -154,7 +154,7 @@ public final class JsonModelReader {
             for (Member field : ((Members) record.value()).members()) {
                 int position =
                         positions.computeIfAbsent(field.name(), name -> position(section.sheet(), name, headers));
-                if (!field.value().equals(Literal.Scalar.NULL)
+                if (!field.value().equals(ConfigValue.Scalar.NULL)
                         && !(JsonKeys.isEmpty(field.value()) && texts.containsKey(position))) {
                     texts.put(position, cellText(field.value()));
                 }
@@ -196,9 +196,9 @@ public final class JsonModelReader {
     }
 
     /** Pandas writes the id 6 as 6.0 when its column has a blank. */
-    static String cellText(Literal value) {
+    static String cellText(ConfigValue value) {
         String text = value.display();
-        boolean bare = value instanceof Literal.Scalar scalar && !scalar.quoted();
+        boolean bare = value instanceof ConfigValue.Scalar scalar && !scalar.quoted();
         if (bare && text.equals("NaN")) {
             return "";
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -21,7 +21,7 @@ import org.lifeline.model.value.Numbers;
 public final class JsonModelWriter {
     private JsonModelWriter() {}
 
-    public static Content of(Worksheets sheets) {
+    public static FileContent of(Worksheets sheets) {
         JsonStates states = new JsonStates(sheets);
         return Json.document(json -> {
             for (JsonSection section : JsonSection.values()) {

@@ -3,7 +3,7 @@ package org.lifeline.format.sira;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
 
@@ -36,7 +36,7 @@ enum JsonSection {
         return this != CONNECTIONS;
     }
 
-    Optional<Literal> in(Literal.Members document) {
+    Optional<ConfigValue> in(ConfigValue.Members document) {
         return document.get(key).or(() -> document.get(sheet.tabName()));
     }
 

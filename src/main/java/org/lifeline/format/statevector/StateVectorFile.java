@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lifeline.analysis.rare.Family;
-import org.lifeline.analysis.rare.Variable;
-import org.lifeline.format.file.Content;
+import org.lifeline.analysis.rare.DistributionFamily;
+import org.lifeline.analysis.rare.RandomVariable;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.SizeLimits;
 
 /** The text file that declares a state vector: groups of entries that are distributed alike, each parameter with its range. */
 public final class StateVectorFile {
@@ -44,7 +44,7 @@ public final class StateVectorFile {
 
     public static StateVector read(InputFile file, List<Problem> warnings) throws InputException {
         StateVectorFile reader = new StateVectorFile(file.name(), TextDecoding.text(file, warnings), warnings);
-        List<Variable> variables = new ArrayList<>();
+        List<RandomVariable> variables = new ArrayList<>();
         for (String[] head = reader.next(); !head[0].equals(END); head = reader.next()) {
             reader.group(head, variables);
         }
@@ -71,10 +71,10 @@ public final class StateVectorFile {
     }
 
     /** @param names what each entry stands for, which goes into a comment */
-    public static Content of(List<Variable> variables, List<String> names, String about) {
+    public static FileContent of(List<RandomVariable> variables, List<String> names, String about) {
         StringBuilder text = new StringBuilder("* " + Names.oneLine(about) + "\n");
         for (int first = 0, end = 0; first < variables.size(); first = end) {
-            Variable variable = variables.get(first);
+            RandomVariable variable = variables.get(first);
             for (; end < variables.size() && variables.get(end).equals(variable); end++) {
                 text.append("* y")
                         .append(end + 1)
@@ -86,7 +86,7 @@ public final class StateVectorFile {
                     .append(' ')
                     .append(end - first)
                     .append(
-                            variable.family() == Family.DS
+                            variable.family() == DistributionFamily.DS
                                     ? " " + variable.parameters().size()
                                     : "")
                     .append('\n');
@@ -101,55 +101,59 @@ public final class StateVectorFile {
         return out -> out.write((text + END + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
-    private void group(String[] head, List<Variable> variables) throws InputException {
-        Family family = Arrays.stream(Family.values())
+    private void group(String[] head, List<RandomVariable> variables) throws InputException {
+        DistributionFamily family = Arrays.stream(DistributionFamily.values())
                 .filter(own -> own.name().equalsIgnoreCase(head[0]))
                 .findFirst()
                 .orElseThrow(
                         () -> fault(
                                 "This is not the start of a group.",
                                 "Begin it with BT, DS, BN, GS or RL and a count; or check that the group before it has no line too many."));
-        if (head.length != (family == Family.DS ? 3 : 2)
+        if (head.length != (family == DistributionFamily.DS ? 3 : 2)
                 || !Arrays.stream(head).skip(1).allMatch(word -> word.matches("[1-9][0-9]{0,8}"))) {
             throw fault(
                     "The group's counts are missing or faulty.",
-                    family == Family.DS
+                    family == DistributionFamily.DS
                             ? "Write DS, the number of entries, and the number of values."
                             : "Write " + family + " and the number of entries.");
         }
         int count = Integer.parseInt(head[1]);
-        int size = family == Family.DS ? Integer.parseInt(head[2]) : family == Family.BT || family == Family.GS ? 2 : 1;
-        if (variables.size() + count > Limits.COMPONENTS || size > MOST_VALUES) {
+        int size = family == DistributionFamily.DS
+                ? Integer.parseInt(head[2])
+                : family == DistributionFamily.BT || family == DistributionFamily.GS ? 2 : 1;
+        if (variables.size() + count > SizeLimits.COMPONENTS || size > MOST_VALUES) {
             throw fault(
-                    "This is past the limit of " + Names.count(Limits.COMPONENTS, "variable") + ", or of "
+                    "This is past the limit of " + Names.count(SizeLimits.COMPONENTS, "variable") + ", or of "
                             + Names.count(MOST_VALUES, "value") + " for one.",
                     "Make the vector smaller.");
         }
-        List<Variable.Parameter> parameters = new ArrayList<>();
+        List<RandomVariable.Parameter> parameters = new ArrayList<>();
         while (parameters.size() < size) {
             parameters.add(parameter(family, parameters.size(), size));
         }
-        if (family == Family.GS && parameters.stream().noneMatch(Variable.Parameter::isFixed)) {
+        if (family == DistributionFamily.GS && parameters.stream().noneMatch(RandomVariable.Parameter::isFixed)) {
             throw fault(
                     "A normal distribution must have its mean or its deviation fixed.",
                     "Give one of the two the same value three times.");
         }
-        double sum = parameters.stream().mapToDouble(Variable.Parameter::actual).sum();
-        if (family == Family.DS && Math.abs(sum - 1) > SUM_TOLERANCE * (1 + 1e-9)) {
+        double sum = parameters.stream()
+                .mapToDouble(RandomVariable.Parameter::actual)
+                .sum();
+        if (family == DistributionFamily.DS && Math.abs(sum - 1) > SUM_TOLERANCE * (1 + 1e-9)) {
             throw fault(
                     "The group's actual probabilities sum to " + Numbers.rounded(sum, 6) + ".", "Make them sum to 1.");
         }
-        if (family == Family.DS && Math.abs(sum - 1) > 1e-9) {
+        if (family == DistributionFamily.DS && Math.abs(sum - 1) > 1e-9) {
             warnings.add(problem(
                             "The group's actual probabilities sum to " + Numbers.rounded(sum, 10)
                                     + ", so each is divided by that.",
                             "Make them sum to 1 to have them used as typed.")
                     .asNote());
         }
-        variables.addAll(Collections.nCopies(count, new Variable(family, List.copyOf(parameters))));
+        variables.addAll(Collections.nCopies(count, new RandomVariable(family, List.copyOf(parameters))));
     }
 
-    private Variable.Parameter parameter(Family family, int index, int size) throws InputException {
+    private RandomVariable.Parameter parameter(DistributionFamily family, int index, int size) throws InputException {
         String[] words = next();
         double[] values = Arrays.stream(words)
                 .flatMapToDouble(word -> Numbers.parse(word.replaceFirst("(?<=[0-9.])[dD]", "e")).stream())
@@ -164,13 +168,15 @@ public final class StateVectorFile {
                     "The actual value is not within its range.",
                     "Give the lower bound, the actual value and the upper bound, in that order.");
         }
-        boolean probability = family == Family.DS || family == Family.BN;
-        if (probability ? values[0] < 0 || values[2] > 1 : values[0] <= 0 && !(family == Family.GS && index == 0)) {
+        boolean probability = family == DistributionFamily.DS || family == DistributionFamily.BN;
+        if (probability
+                ? values[0] < 0 || values[2] > 1
+                : values[0] <= 0 && !(family == DistributionFamily.GS && index == 0)) {
             throw fault(
                     "The range goes beyond what this parameter can be.",
                     probability ? "Keep it from 0 to 1." : "Keep it above 0.");
         }
-        return new Variable.Parameter(values[0], values[1], values[2]);
+        return new RandomVariable.Parameter(values[0], values[1], values[2]);
     }
 
     /** The words of the next line that is neither blank nor a comment. */

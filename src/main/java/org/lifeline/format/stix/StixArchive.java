@@ -14,10 +14,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.Json;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.SizeLimits;
 
 /** A D-Stability file: a zip of JSON documents, which refer to each other by their ids. */
 final class StixArchive {
@@ -29,11 +29,11 @@ final class StixArchive {
     final Map<String, byte[]> entries = new LinkedHashMap<>();
 
     /** One document, and its entry's name. */
-    record Part(String entry, Literal.Members json) {}
+    record Part(String entry, ConfigValue.Members json) {}
 
     StixArchive(InputFile file) throws InputException {
         name = file.name();
-        long room = Limits.FILE_BYTES;
+        long room = SizeLimits.FILE_BYTES;
         try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
@@ -41,7 +41,7 @@ final class StixArchive {
                     room -= bytes.length;
                     if (room < 0 || entries.size() > MOST_ENTRIES) {
                         throw InputException.pastLimit(
-                                name, "The file's unzipped size", Limits.FILE_BYTES / 1_000_000, "MB");
+                                name, "The file's unzipped size", SizeLimits.FILE_BYTES / 1_000_000, "MB");
                     }
                     byte[] twin = entries.put(entry.getName().replace('\\', '/'), bytes);
                     if (twin != null && !Arrays.equals(twin, bytes)) {
@@ -80,15 +80,17 @@ final class StixArchive {
         return parts;
     }
 
-    static String text(Literal.Members json, String member) {
-        return json.get(member).map(Literal::display).orElse("");
+    static String text(ConfigValue.Members json, String member) {
+        return json.get(member).map(ConfigValue::display).orElse("");
     }
 
     /** An item that is no object counts as an empty one, so that the next does not take its place. */
-    static List<Literal.Members> objects(Literal.Members json, String member) {
-        return json.get(member).orElse(null) instanceof Literal.Items list
+    static List<ConfigValue.Members> objects(ConfigValue.Members json, String member) {
+        return json.get(member).orElse(null) instanceof ConfigValue.Items list
                 ? list.items().stream()
-                        .map(item -> item instanceof Literal.Members object ? object : new Literal.Members(List.of()))
+                        .map(item -> item instanceof ConfigValue.Members object
+                                ? object
+                                : new ConfigValue.Members(List.of()))
                         .toList()
                 : List.of();
     }

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.lifeline.analysis.risk.SourcedPoint;
-import org.lifeline.format.file.Content;
+import org.lifeline.analysis.risk.ReliabilityPoint;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.Json;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -60,7 +60,7 @@ public final class StixFile {
     }
 
     /** A stage that takes its pore pressures from a mesh keeps its water lines, but does not use them. */
-    private static String waternetOf(Literal.Members stage) {
+    private static String waternetOf(ConfigValue.Members stage) {
         return StixArchive.text(stage, "WaterDefinitionType").equals("WaterMesh")
                 ? ""
                 : StixArchive.text(stage, "WaternetId");
@@ -74,7 +74,7 @@ public final class StixFile {
     }
 
     private Optional<Problem> landSideFirst(Calculation calculation) throws InputException {
-        List<Literal.Members> line = phreaticLine(calculation);
+        List<ConfigValue.Members> line = phreaticLine(calculation);
         double first = line.isEmpty() ? Double.NaN : height(line.get(0)).orElse(Double.NaN);
         double last =
                 line.isEmpty() ? Double.NaN : height(line.get(line.size() - 1)).orElse(Double.NaN);
@@ -88,16 +88,16 @@ public final class StixFile {
                 : Optional.empty();
     }
 
-    private static OptionalDouble height(Literal.Members point) {
+    private static OptionalDouble height(ConfigValue.Members point) {
         return Numbers.parse(StixArchive.text(point, "Z"));
     }
 
     /** A point for each calculation that has a reliability index, and a warning for each that has none. */
-    public List<SourcedPoint> points(List<Problem> warnings) throws InputException {
+    public List<ReliabilityPoint> points(List<Problem> warnings) throws InputException {
         List<StixArchive.Part> results = archive.parts("results/[^/]*reliability");
-        List<SourcedPoint> points = new ArrayList<>();
+        List<ReliabilityPoint> points = new ArrayList<>();
         for (Calculation calculation : calculations) {
-            Optional<Literal.Members> result = byId(documents(results), calculation.resultId(), "results");
+            Optional<ConfigValue.Members> result = byId(documents(results), calculation.resultId(), "results");
             OptionalDouble beta = Numbers.parse(result.map(json -> StixArchive.text(json, "ReliabilityIndex"))
                     .orElse(""));
             OptionalDouble load = waterLevel(calculation).map(StixFile::height).orElse(OptionalDouble.empty());
@@ -124,7 +124,7 @@ public final class StixFile {
             }
             // A low level, as a sweep makes them, has this shape too.
             landSideFirst(calculation).ifPresent(problem -> warnings.add(problem.asNote()));
-            points.add(new SourcedPoint(
+            points.add(new ReliabilityPoint(
                     load.getAsDouble(),
                     beta.getAsDouble(),
                     archive.name + (calculations.size() > 1 ? ": " + calculation.label() : "")));
@@ -133,8 +133,8 @@ public final class StixFile {
     }
 
     /** The file with the first point of each calculation's phreatic line at this level, and without its results or its checksum. */
-    public Content atLevel(double level) throws InputException {
-        Set<Literal> moved = Collections.newSetFromMap(new IdentityHashMap<>());
+    public FileContent atLevel(double level) throws InputException {
+        Set<ConfigValue> moved = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Calculation calculation : calculations) {
             waterLevel(calculation).ifPresent(moved::add);
         }
@@ -146,12 +146,12 @@ public final class StixFile {
         entries.keySet().removeIf(entry -> entry.matches("(?i)(.*/)?(results/.*|checksum)"));
         for (StixArchive.Part part :
                 Stream.concat(waternets.stream(), owners.stream()).toList()) {
-            Literal.Members changed =
-                    (Literal.Members) rewritten(part.json(), moved, new Literal.Scalar(Numbers.exact(level), false));
+            ConfigValue.Members changed = (ConfigValue.Members)
+                    rewritten(part.json(), moved, new ConfigValue.Scalar(Numbers.exact(level), false));
             entries.put(
                     part.entry(),
                     Json.document(json -> {
-                                for (Literal.Member member : changed.members()) {
+                                for (ConfigValue.Member member : changed.members()) {
                                     Json.member(json, member);
                                 }
                             })
@@ -167,19 +167,19 @@ public final class StixFile {
         };
     }
 
-    private static Literal rewritten(Literal value, Set<Literal> moved, Literal level) {
-        if (value instanceof Literal.Items list) {
-            return new Literal.Items(list.items().stream()
+    private static ConfigValue rewritten(ConfigValue value, Set<ConfigValue> moved, ConfigValue level) {
+        if (value instanceof ConfigValue.Items list) {
+            return new ConfigValue.Items(list.items().stream()
                     .map(item -> rewritten(item, moved, level))
                     .toList());
         }
-        return !(value instanceof Literal.Members object)
+        return !(value instanceof ConfigValue.Members object)
                 ? value
-                : new Literal.Members(object.members().stream()
-                        .map(member -> new Literal.Member(
+                : new ConfigValue.Members(object.members().stream()
+                        .map(member -> new ConfigValue.Member(
                                 member.name(),
                                 member.name().equals("ResultId")
-                                        ? Literal.Scalar.NULL
+                                        ? ConfigValue.Scalar.NULL
                                         : member.name().equals("Z") && moved.contains(value)
                                                 ? level
                                                 : rewritten(member.value(), moved, level),
@@ -187,14 +187,14 @@ public final class StixFile {
                         .toList());
     }
 
-    private Optional<Literal.Members> waterLevel(Calculation calculation) throws InputException {
+    private Optional<ConfigValue.Members> waterLevel(Calculation calculation) throws InputException {
         return phreaticLine(calculation).stream()
                 .findFirst()
                 .filter(point -> height(point).isPresent());
     }
 
-    private List<Literal.Members> phreaticLine(Calculation calculation) throws InputException {
-        Optional<Literal.Members> net = byId(documents(waternets), calculation.waternetId(), "waternets");
+    private List<ConfigValue.Members> phreaticLine(Calculation calculation) throws InputException {
+        Optional<ConfigValue.Members> net = byId(documents(waternets), calculation.waternetId(), "waternets");
         return net.isEmpty()
                 ? List.of()
                 : byId(
@@ -205,13 +205,13 @@ public final class StixFile {
                         .orElse(List.of());
     }
 
-    private static List<Literal.Members> documents(List<StixArchive.Part> parts) {
+    private static List<ConfigValue.Members> documents(List<StixArchive.Part> parts) {
         return parts.stream().map(StixArchive.Part::json).toList();
     }
 
-    private Optional<Literal.Members> byId(List<Literal.Members> objects, String id, String kind)
+    private Optional<ConfigValue.Members> byId(List<ConfigValue.Members> objects, String id, String kind)
             throws InputException {
-        List<Literal.Members> found = objects.stream()
+        List<ConfigValue.Members> found = objects.stream()
                 .filter(object ->
                         !id.isEmpty() && StixArchive.text(object, "Id").equals(id))
                 .toList();

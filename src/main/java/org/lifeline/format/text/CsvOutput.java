@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.model.value.DataTable;
 
 /** Writes CSV that is the same in every locale, and in which no user's text can run as a spreadsheet formula. */
@@ -29,12 +29,12 @@ public final class CsvOutput {
         this.out = out;
     }
 
-    public static Content file(Body body) {
+    public static FileContent file(Body body) {
         return out -> body.write(new CsvOutput(out));
     }
 
     /** A table with every digit of its numbers. */
-    public static Content of(DataTable table) {
+    public static FileContent of(DataTable table) {
         return file(csv -> {
             csv.texts(table.headers()).endRow();
             for (List<DataTable.Value> row : table.rows()) {

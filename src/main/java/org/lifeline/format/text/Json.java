@@ -19,11 +19,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.lifeline.format.file.Content;
-import org.lifeline.model.config.Literal;
+import org.lifeline.format.file.FileContent;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Limits;
+import org.lifeline.model.value.SizeLimits;
 
 /** Reads JSON as people edit it, comments and trailing commas included, and writes it strictly. */
 public final class Json {
@@ -40,7 +40,7 @@ public final class Json {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
+                    .maxNestingDepth(SizeLimits.NESTING)
                     .build())
             .build();
 
@@ -53,12 +53,12 @@ public final class Json {
     private Json() {}
 
     /** The object that the text holds. */
-    public static Literal.Members read(String text, String file) throws InputException {
+    public static ConfigValue.Members read(String text, String file) throws InputException {
         try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new InputException(file, "The file is empty.", "Restore it from a backup, or save it again.");
             }
-            if (!(value(parser) instanceof Literal.Members document)) {
+            if (!(value(parser) instanceof ConfigValue.Members document)) {
                 throw new InputException(
                         file, "This JSON is not an object of named values.", "Choose a SIRA model or config file.");
             }
@@ -68,7 +68,7 @@ public final class Json {
             return document;
         } catch (StreamConstraintsException tooLarge) {
             throw tooLarge.getOriginalMessage().contains("nesting")
-                    ? InputException.pastLimit(file, "The JSON's nesting", Limits.NESTING, "levels")
+                    ? InputException.pastLimit(file, "The JSON's nesting", SizeLimits.NESTING, "levels")
                     : new InputException(file, "A name or a value is too long to be read.", "Shorten it.", tooLarge);
         } catch (JsonProcessingException invalid) {
             throw malformed(invalid, text, file);
@@ -100,29 +100,29 @@ public final class Json {
                 .at(line, null, content));
     }
 
-    private static Literal value(JsonParser parser) throws IOException {
+    private static ConfigValue value(JsonParser parser) throws IOException {
         if (parser.hasToken(JsonToken.START_OBJECT)) {
-            List<Literal.Member> members = new ArrayList<>();
+            List<ConfigValue.Member> members = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String name = parser.currentName();
                 int line = parser.currentTokenLocation().getLineNr();
                 parser.nextToken();
-                members.add(new Literal.Member(name, value(parser), line));
+                members.add(new ConfigValue.Member(name, value(parser), line));
             }
-            return new Literal.Members(members);
+            return new ConfigValue.Members(members);
         }
         if (parser.hasToken(JsonToken.START_ARRAY)) {
-            List<Literal> items = new ArrayList<>();
+            List<ConfigValue> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(value(parser));
             }
-            return new Literal.Items(items);
+            return new ConfigValue.Items(items);
         }
-        return new Literal.Scalar(parser.getText(), parser.hasToken(JsonToken.VALUE_STRING));
+        return new ConfigValue.Scalar(parser.getText(), parser.hasToken(JsonToken.VALUE_STRING));
     }
 
     /** An indented document with one object in it. */
-    public static Content document(Body body) {
+    public static FileContent document(Body body) {
         return out -> {
             try (JsonGenerator json = FACTORY.createGenerator(out)) {
                 DefaultIndenter indenter = new DefaultIndenter("    ", "\n");
@@ -149,25 +149,25 @@ public final class Json {
     }
 
     /** Writes a member as it was read. */
-    public static void member(JsonGenerator json, Literal.Member member) throws IOException {
+    public static void member(JsonGenerator json, ConfigValue.Member member) throws IOException {
         json.writeFieldName(member.name());
         literal(json, member.value());
     }
 
-    private static void literal(JsonGenerator json, Literal value) throws IOException {
-        if (value instanceof Literal.Scalar scalar && scalar.quoted()) {
+    private static void literal(JsonGenerator json, ConfigValue value) throws IOException {
+        if (value instanceof ConfigValue.Scalar scalar && scalar.quoted()) {
             json.writeString(scalar.text());
-        } else if (value instanceof Literal.Scalar scalar) {
+        } else if (value instanceof ConfigValue.Scalar scalar) {
             json.writeRawValue(scalar.text().replaceFirst("^(-?)\\.", "$10."));
-        } else if (value instanceof Literal.Items list) {
+        } else if (value instanceof ConfigValue.Items list) {
             json.writeStartArray();
-            for (Literal item : list.items()) {
+            for (ConfigValue item : list.items()) {
                 literal(json, item);
             }
             json.writeEndArray();
         } else {
             json.writeStartObject();
-            for (Literal.Member member : ((Literal.Members) value).members()) {
+            for (ConfigValue.Member member : ((ConfigValue.Members) value).members()) {
                 member(json, member);
             }
             json.writeEndObject();

@@ -15,8 +15,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.SizeLimits;
 
 /**
  * An XML element, by its name without a namespace. No DTD is read, so no entity can reach outside the file.
@@ -64,8 +64,8 @@ public record Xml(String name, Map<String, String> attributes, String text, List
 
     private static Xml element(XMLStreamReader reader, String file, int depth, int skipped)
             throws XMLStreamException, InputException {
-        if (depth > Limits.NESTING) {
-            throw InputException.pastLimit(file, "The XML's nesting", Limits.NESTING, "levels");
+        if (depth > SizeLimits.NESTING) {
+            throw InputException.pastLimit(file, "The XML's nesting", SizeLimits.NESTING, "levels");
         }
         String name = reader.getLocalName();
         int line = skipped + reader.getLocation().getLineNumber();

@@ -22,8 +22,8 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 
 /** Words the doubts about the formulas in a model's rows, and about the formulas behind them. */
 final class FormulaWarnings {
@@ -146,7 +146,7 @@ final class FormulaWarnings {
                 : "";
         return new Problem(
                 Problem.Severity.WARNING,
-                Need.SIMULATION,
+                AnalysisKind.SIMULATION,
                 file,
                 table.name(),
                 header.isEmpty() ? null : header,

@@ -26,8 +26,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.SizeLimits;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
@@ -133,9 +133,9 @@ final class OdsReader {
                 throw InputException.pastLimit(file, "The .ods file", MOST_CELLS, "filled cells");
             }
         }
-        if (!filled.isEmpty() && (long) row + repeats > Limits.SHEET_ROWS + 1) {
+        if (!filled.isEmpty() && (long) row + repeats > SizeLimits.SHEET_ROWS + 1) {
             throw InputException.pastLimit(
-                    file, "The sheet " + Names.quote(target.getSheetName()), Limits.SHEET_ROWS, "rows");
+                    file, "The sheet " + Names.quote(target.getSheetName()), SizeLimits.SHEET_ROWS, "rows");
         }
         for (int at = row; at < row + repeats && !filled.isEmpty(); at++) {
             for (Map.Entry<Integer, OdsCell> entry : filled.entrySet()) {

@@ -47,7 +47,7 @@ final class SheetWriter {
     void write(RowMap map) {
         writeHeaders();
         if (!map.changesNothing()) {
-            SheetFeatures.follow(sheet, map);
+            RowFeatureMover.follow(sheet, map);
         }
         List<CellRangeAddress> merged = keepMergedRegionsThatStillHold();
         for (int index = 0; index < Math.max(after.rows().size(), before.rows().size()); index++) {

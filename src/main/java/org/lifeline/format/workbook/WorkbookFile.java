@@ -18,20 +18,20 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.IOUtils;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Limits;
+import org.lifeline.model.value.SizeLimits;
 
 /** A workbook of any kind, known by its content whatever its name says, which loads as an ordinary {@code .xlsx}. */
 final class WorkbookFile {
     static {
         // Our own limits stand in for POI's, which would refuse a large or very repetitive model.
         ZipSecureFile.setMinInflateRatio(0);
-        ZipSecureFile.setMaxEntrySize(Limits.UNZIPPED_BYTES);
-        ZipArchiveFakeEntry.setMaxEntrySize((int) Limits.UNZIPPED_BYTES);
-        IOUtils.setByteArrayMaxOverride((int) Limits.UNZIPPED_BYTES);
+        ZipSecureFile.setMaxEntrySize(SizeLimits.UNZIPPED_BYTES);
+        ZipArchiveFakeEntry.setMaxEntrySize((int) SizeLimits.UNZIPPED_BYTES);
+        IOUtils.setByteArrayMaxOverride((int) SizeLimits.UNZIPPED_BYTES);
     }
 
     private interface Step<T> {
@@ -89,7 +89,7 @@ final class WorkbookFile {
                 conversionLosses.add(
                         "The formats, comments, drop-downs, charts and macros of the .ods file are not carried over.");
                 try (XSSFWorkbook converted = OdsReader.read(zip, original.name(), warnings)) {
-                    return ((Content) converted::write).bytes();
+                    return ((FileContent) converted::write).bytes();
                 }
             }
             if (Collections.list(zip.getEntries()).stream()

@@ -14,8 +14,8 @@ import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.SizeLimits;
 
 /** Streams through an {@code .xlsx} before it is loaded, so that one past a limit is refused quickly and in little memory. */
 final class WorkbookLimits {
@@ -25,9 +25,9 @@ final class WorkbookLimits {
     private WorkbookLimits() {}
 
     static void requireSize(ZipFile zip, String file) throws InputException {
-        if (unzippedSize(zip) > Limits.UNZIPPED_BYTES) {
+        if (unzippedSize(zip) > SizeLimits.UNZIPPED_BYTES) {
             throw InputException.pastLimit(
-                    file, "The workbook's unzipped size", Limits.UNZIPPED_BYTES / 1_000_000_000, "GB");
+                    file, "The workbook's unzipped size", SizeLimits.UNZIPPED_BYTES / 1_000_000_000, "GB");
         }
     }
 
@@ -63,7 +63,7 @@ final class WorkbookLimits {
 
     private static void scan(InputStream sheet, String name, String file) throws XMLStreamException, InputException {
         boolean components = SheetName.named(name).orElse(null) == SheetName.COMPONENT_LIST;
-        int limit = components ? Limits.COMPONENTS : Limits.SHEET_ROWS;
+        int limit = components ? SizeLimits.COMPONENTS : SizeLimits.SHEET_ROWS;
         // Title rows get the benefit of the doubt here; the components are counted exactly once they are loaded.
         int allowed = limit + (components ? WorkbookReader.MAX_TITLE_ROWS : 1);
         XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(sheet);
@@ -76,9 +76,9 @@ final class WorkbookLimits {
                 depth--;
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 String element = xml.getLocalName();
-                if (++depth > Limits.NESTING) {
+                if (++depth > SizeLimits.NESTING) {
                     throw InputException.pastLimit(
-                            file, "The nesting of the XML in sheet " + Names.quote(name), Limits.NESTING, "levels");
+                            file, "The nesting of the XML in sheet " + Names.quote(name), SizeLimits.NESTING, "levels");
                 }
                 counted &= !element.equals("row");
                 if (!counted && (element.equals("v") || element.equals("is"))) {

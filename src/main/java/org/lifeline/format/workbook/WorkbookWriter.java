@@ -201,7 +201,7 @@ public final class WorkbookWriter {
                                     table -> workbook.getSheetIndex(tabOf.apply(table)), Table::headerRow)));
         }
         if (!added.isEmpty()) {
-            SheetDesign design = new SheetDesign(workbook, sheets);
+            SheetStyler design = new SheetStyler(workbook, sheets);
             added.forEach(table -> design.apply(tabOf.apply(table), table));
         }
         writes.forEach(Runnable::run);
@@ -231,7 +231,7 @@ public final class WorkbookWriter {
                     RowSnapshot.Saved.of(cell).putFormula(cell, text);
                 }
             });
-            SheetFeatures.followListSources(workbook.getSheetAt(index), formulas);
+            RowFeatureMover.followListSources(workbook.getSheetAt(index), formulas);
         }
         for (XSSFName name : workbook.getAllNames()) {
             String old = name.getRefersToFormula();

@@ -119,7 +119,7 @@ final class XlsUpgrade {
     }
 
     private static void copyFeatures(HSSFSheet from, XSSFSheet to) {
-        SheetFeatures.copyComments(from, to);
+        RowFeatureMover.copyComments(from, to);
         if (from.getPaneInformation() != null && from.getPaneInformation().isFreezePane()) {
             to.createFreezePane(
                     from.getPaneInformation().getVerticalSplitPosition(),

@@ -18,8 +18,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.util.XMLHelper;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.SizeLimits;
 
 /**
  * Rewrites an {@code .xlsx} that POI cannot load as it is: one in Strict Open XML, with dates in ISO form, with cells that
@@ -101,7 +101,7 @@ final class XlsxNormaliser {
         boolean rowIsEmpty = false;
         int depth = 0;
         // Deeper nesting is refused by the limits.
-        while (xml.hasNext() && depth <= Limits.NESTING) {
+        while (xml.hasNext() && depth <= SizeLimits.NESTING) {
             xml.next();
             depth -= xml.isEndElement() ? 1 : 0;
             if (!xml.isStartElement()) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifeline.curve.Crossing;
 import org.lifeline.curve.Curve;
+import org.lifeline.curve.CurveCrossing;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Lognormal;
@@ -39,7 +39,7 @@ public record CrossingFix(String fault, Edit edit) {
         for (int index = 1; index < states.size(); index++) {
             TypeDraft.State lighter = states.get(index - 1);
             TypeDraft.State worse = states.get(index);
-            Optional<Crossing> crossing = Crossing.of(
+            Optional<CurveCrossing> crossing = CurveCrossing.of(
                     lighter.fragility().orElseThrow(), worse.fragility().orElseThrow());
             if (crossing.isPresent()) {
                 return Optional.of(new CrossingFix(
@@ -79,20 +79,21 @@ public record CrossingFix(String fault, Edit edit) {
                             curves.get(index).location()))
                     .toList();
             if (IntStream.range(1, trial.size())
-                    .allMatch(index ->
-                            Crossing.of(trial.get(index - 1), trial.get(index)).isEmpty())) {
-                List<Entry> entries = new ArrayList<>();
+                    .allMatch(index -> CurveCrossing.of(trial.get(index - 1), trial.get(index))
+                            .isEmpty())) {
+                List<CurveCellValue> entries = new ArrayList<>();
                 for (int index = 0; index < trial.size(); index++) {
                     RowView row = states.get(index).curveRows().get(0);
                     if (medians[index] != curves.get(index).median()) {
-                        entries.add(Entry.of(row, Column.MEDIAN, medians[index]));
+                        entries.add(CurveCellValue.of(row, Column.MEDIAN, medians[index]));
                     }
                     if (trial.get(index).beta() != curves.get(index).beta()) {
-                        entries.add(Entry.of(row, Column.BETA, trial.get(index).beta()));
+                        entries.add(CurveCellValue.of(
+                                row, Column.BETA, trial.get(index).beta()));
                     }
                 }
                 return Optional.of(
-                        Entry.edit(ordered ? "Draw the betas together" : "Put the medians in order", entries));
+                        CurveCellValue.edit(ordered ? "Draw the betas together" : "Put the medians in order", entries));
             }
         }
         return Optional.empty();
@@ -104,7 +105,7 @@ public record CrossingFix(String fault, Edit edit) {
             Curve own = worse.fragility().orElseThrow();
             double[] x = Stream.of(above, own)
                     .flatMapToDouble(curve -> DoubleStream.concat(
-                            Crossing.scan(curve.span(), POINTS / 2),
+                            CurveCrossing.scan(curve.span(), POINTS / 2),
                             DoubleStream.of(
                                     curve.span().along(-0.001), curve.span().along(1.001))))
                     .map(value -> Double.parseDouble(Numbers.rounded(value, 5)))
@@ -121,7 +122,7 @@ public record CrossingFix(String fault, Edit edit) {
                     double straight = new Interval(y[index - 1], y[index]).along(share);
                     double factor = Math.min(
                             1,
-                            (above.at(new Interval(x[index - 1], x[index]).along(share)) + Crossing.NOTABLE / 4)
+                            (above.at(new Interval(x[index - 1], x[index]).along(share)) + CurveCrossing.NOTABLE / 4)
                                     / straight);
                     y[index - 1] *= factor;
                     y[index] *= factor;
@@ -136,7 +137,10 @@ public record CrossingFix(String fault, Edit edit) {
                             .orElse("Capped")
                     + " by the curve of " + lighter.name();
             return TypeEdits.setCurve(
-                            type, worse.name(), OfferedCurve.of(worse.name(), CurveFunction.TABULATED, points), source)
+                            type,
+                            worse.name(),
+                            CandidateCurve.of(worse.name(), CurveFunction.TABULATED, points),
+                            source)
                     .change()
                     .apply(contents);
         });

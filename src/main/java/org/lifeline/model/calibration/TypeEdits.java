@@ -25,8 +25,8 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.Numbers;
 
 /** Edits of a whole type or state among the damage curves. */
@@ -41,7 +41,7 @@ public final class TypeEdits {
      *
      * @param source for data_source
      */
-    public static Edit setCurve(String type, String state, OfferedCurve curve, String source) {
+    public static Edit setCurve(String type, String state, CandidateCurve curve, String source) {
         Map<Column, String> cells = curve.cells();
         cells.put(Column.DATA_SOURCE, source);
         String label = "Set the curves of " + Names.brief(type);
@@ -65,17 +65,17 @@ public final class TypeEdits {
                             Column.RECOVERY_95TH)) {
                 merged.put(
                         column,
-                        (column.need() == Need.RESTORATION
+                        (column.need() == AnalysisKind.RESTORATION
                                         ? RowGroups.recoveryRow(rows)
                                         : RowGroups.firstWith(column, rows))
                                 .typed(column));
             }
             RowView kept = rows.get(0);
-            return Entry.edit(
+            return CurveCellValue.edit(
                             label,
                             merged.entrySet().stream()
                                     .filter(cell -> !isAlready(kept, cell.getKey(), cell.getValue()))
-                                    .map(cell -> new Entry(kept.index(), cell.getKey(), cell.getValue()))
+                                    .map(cell -> new CurveCellValue(kept.index(), cell.getKey(), cell.getValue()))
                                     .toList())
                     .then(delete(label, rows.subList(1, rows.size())))
                     .change()
@@ -97,7 +97,7 @@ public final class TypeEdits {
                         names.size(),
                         names.stream().mapToInt(RowGroups::stateNumber).max().orElse(0))
                 + 1;
-        Map<Column, String> cells = OfferedCurve.of(
+        Map<Column, String> cells = CandidateCurve.of(
                         "", CurveFunction.LOGNORMAL, Double.parseDouble(Numbers.rounded(median, 3)), beta)
                 .cells();
         cells.put(Column.DATA_SOURCE, "Placeholder, to be calibrated");
@@ -113,21 +113,22 @@ public final class TypeEdits {
                         .along(0.5),
                 6);
         int first = row.index();
-        List<Entry> entries = new ArrayList<>(List.of(
-                new Entry(first, Column.IS_PIECEWISE, "yes"),
-                new Entry(first + 1, Column.IS_PIECEWISE, "yes"),
-                new Entry(first, Column.UPPER_LIMIT, at),
-                new Entry(first + 1, Column.LOWER_LIMIT, at)));
+        List<CurveCellValue> entries = new ArrayList<>(List.of(
+                new CurveCellValue(first, Column.IS_PIECEWISE, "yes"),
+                new CurveCellValue(first + 1, Column.IS_PIECEWISE, "yes"),
+                new CurveCellValue(first, Column.UPPER_LIMIT, at),
+                new CurveCellValue(first + 1, Column.LOWER_LIMIT, at)));
         if (!RowGroups.isPiece(row) && !TypeDraft.isLimited(row)) {
             // Until now the limits only said where the curve is trusted.
-            entries.addAll(
-                    List.of(new Entry(first, Column.LOWER_LIMIT, ""), new Entry(first + 1, Column.UPPER_LIMIT, "")));
+            entries.addAll(List.of(
+                    new CurveCellValue(first, Column.LOWER_LIMIT, ""),
+                    new CurveCellValue(first + 1, Column.UPPER_LIMIT, "")));
         }
         return RowEdits.edit(
                         "Split " + Names.brief(state.name()),
                         SHEET,
                         rows -> rows.add(first + 1, rows.get(first).copy()))
-                .then(Entry.edit("", entries));
+                .then(CurveCellValue.edit("", entries));
     }
 
     /** Deletes a piece, whose range goes to its neighbour, or else the whole state. */
@@ -139,7 +140,8 @@ public final class TypeEdits {
         }
         Column end = place == 0 ? Column.LOWER_LIMIT : Column.UPPER_LIMIT;
         RowView neighbour = pieces.get(place == 0 ? 1 : place - 1);
-        List<Entry> entries = new ArrayList<>(List.of(new Entry(neighbour.index(), end, row.typed(end))));
+        List<CurveCellValue> entries =
+                new ArrayList<>(List.of(new CurveCellValue(neighbour.index(), end, row.typed(end))));
         Stream.of(
                         Column.DAMAGE_RATIO,
                         Column.FUNCTIONALITY,
@@ -148,10 +150,10 @@ public final class TypeEdits {
                         Column.RECOVERY_PARAM2,
                         Column.RECOVERY_95TH)
                 .filter(column -> neighbour
-                        .text(column.need() == Need.RESTORATION ? Column.RECOVERY_FUNCTION : column)
+                        .text(column.need() == AnalysisKind.RESTORATION ? Column.RECOVERY_FUNCTION : column)
                         .isEmpty())
-                .forEach(column -> entries.add(new Entry(neighbour.index(), column, row.typed(column))));
-        return Entry.edit("Delete a piece", entries).then(delete("", List.of(row)));
+                .forEach(column -> entries.add(new CurveCellValue(neighbour.index(), column, row.typed(column))));
+        return CurveCellValue.edit("Delete a piece", entries).then(delete("", List.of(row)));
     }
 
     /** Gives a type the rows that it had in an earlier state of the same document. */

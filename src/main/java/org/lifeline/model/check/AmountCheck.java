@@ -19,7 +19,7 @@ final class AmountCheck {
 
     private AmountCheck() {}
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         sumsToOne(entries, Column.COST_FRACTION, "Losses are given as a share of 1 all the same.", findings);
         sumsToOne(entries, Column.OUTPUT_FRACTION, "The undamaged output will not be the nominal one.", findings);
         commodities(entries.grouped(Column.COMMODITY_TYPE), findings);
@@ -30,7 +30,7 @@ final class AmountCheck {
             if (row.number(Column.COST_FRACTION).orElse(0) == 0) {
                 continue;
             }
-            if (!Entries.isExposed(row)) {
+            if (!IndexedRows.isExposed(row)) {
                 findings.at(row, Column.COST_FRACTION)
                         .warning(
                                 "A sink, or a component at a negative site_id, is never damaged, so this value is never lost.",
@@ -55,7 +55,7 @@ final class AmountCheck {
                 : OptionalDouble.empty();
     }
 
-    private static void sumsToOne(Entries entries, Column column, String effect, Findings findings) {
+    private static void sumsToOne(IndexedRows entries, Column column, String effect, ProblemCollector findings) {
         List<RowView> rows = entries.rows(column.sheet());
         sum(rows, column).ifPresent(sum -> {
             if (Math.abs(sum - 1) > ROUNDING) {
@@ -68,7 +68,7 @@ final class AmountCheck {
         });
     }
 
-    private static void commodities(Map<String, List<RowView>> commodities, Findings findings) {
+    private static void commodities(Map<String, List<RowView>> commodities, ProblemCollector findings) {
         Map<String, String> spellings = new HashMap<>();
         commodities.forEach((commodity, rows) -> {
             sum(rows, Column.SUPPLY_FRACTION).ifPresent(sum -> {
@@ -91,13 +91,13 @@ final class AmountCheck {
         });
     }
 
-    private static void zeros(Entries entries, Column column, String fault, Findings findings) {
+    private static void zeros(IndexedRows entries, Column column, String fault, ProblemCollector findings) {
         entries.rows(column.sheet()).stream()
                 .filter(row -> row.number(column).orElse(1) == 0)
                 .forEach(row -> findings.at(row, column).warning(fault, "Give it a share if it is in service."));
     }
 
-    private static void priorities(List<RowView> lines, Findings findings) {
+    private static void priorities(List<RowView> lines, ProblemCollector findings) {
         Set<Double> seen = new HashSet<>();
         for (RowView line : lines) {
             line.number(Column.PRIORITY).ifPresent(priority -> {

@@ -16,7 +16,7 @@ import org.lifeline.model.value.Names;
 final class BlankTypeCheck {
     private BlankTypeCheck() {}
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         List<RowView> rows = entries.rows(SheetName.COMP_TYPE_DMG_ALGO);
         Map<String, List<RowView>> types = entries.grouped(Column.CURVE_TYPE);
         Set<List<String>> seen = new HashSet<>();

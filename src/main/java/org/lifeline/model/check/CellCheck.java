@@ -5,15 +5,15 @@ import java.util.Optional;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.ValueType;
 
 /** Holds each cell to its column's type, and finds the empty ones that need a value. */
 final class CellCheck {
     private CellCheck() {}
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         BlankTypeCheck.check(entries, findings);
         for (SheetName sheet : SheetName.values()) {
             List<Column> columns = sheet.columns();
@@ -35,8 +35,8 @@ final class CellCheck {
         return value.flatMap(column.type()::objection);
     }
 
-    private static void check(RowView row, Column column, Entries entries, Findings findings) {
-        if (row.repeatsAbove(column) && column.need() != Need.DESCRIPTION) {
+    private static void check(RowView row, Column column, IndexedRows entries, ProblemCollector findings) {
+        if (row.repeatsAbove(column) && column.need() != AnalysisKind.DESCRIPTION) {
             findings.at(row, column)
                     .fix(rows -> Fixes.set("Fill in", true, rows, column, each -> each.typed(column)))
                     .warning(

@@ -18,10 +18,10 @@ import org.lifeline.model.value.ValueType;
 
 /** Turns one row of comp_type_dmg_algo into its damage curve and its recovery curve. */
 final class CurveRows {
-    private final Entries entries;
-    private final Findings findings;
+    private final IndexedRows entries;
+    private final ProblemCollector findings;
 
-    CurveRows(Entries entries, Findings findings) {
+    CurveRows(IndexedRows entries, ProblemCollector findings) {
         this.entries = entries;
         this.findings = findings;
     }

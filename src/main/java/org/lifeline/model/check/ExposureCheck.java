@@ -33,7 +33,7 @@ public final class ExposureCheck {
 
     public static List<Problem> check(
             Worksheets sheets, String file, Facility facility, Scenario scenario, Hazard hazard) {
-        Findings findings = new Findings(file);
+        ProblemCollector findings = new ProblemCollector(file);
         Map<String, Interval> ranges = new HashMap<>();
         Map<String, ComponentType> types = new HashMap<>();
         Set<String> costed = new HashSet<>();
@@ -75,7 +75,7 @@ public final class ExposureCheck {
         return new Interval(Math.min(a.from(), b.from()), Math.max(a.to(), b.to()));
     }
 
-    private static void checkLimits(List<RowView> state, Interval range, Findings findings) {
+    private static void checkLimits(List<RowView> state, Interval range, ProblemCollector findings) {
         RowView lowest = Collections.min(
                 state, Comparator.comparingDouble(row -> TypeCheck.limits(row).from()));
         RowView highest = Collections.max(
@@ -110,7 +110,7 @@ public final class ExposureCheck {
         }
     }
 
-    private static void checkPosition(RowView row, Findings findings) {
+    private static void checkPosition(RowView row, ProblemCollector findings) {
         Position position = new Position(
                 row.number(Column.POS_X).orElse(0), row.number(Column.POS_Y).orElse(0));
         if (!position.isOnGlobe()) {

@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.config.Literal;
-import org.lifeline.model.config.Literal.Member;
+import org.lifeline.model.config.ConfigValue;
+import org.lifeline.model.config.ConfigValue.Member;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
@@ -22,8 +22,8 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.model.value.ValueType;
 import org.lifeline.model.value.ValueTypes;
@@ -64,7 +64,7 @@ final class GivenSettings {
         for (RowView row : sheets.table(SheetName.SYSTEM_META).entries()) {
             Member entry = new Member(
                     row.typed(Column.META_PARAMETER),
-                    new Literal.Scalar(row.typed(Column.META_VALUE), true),
+                    new ConfigValue.Scalar(row.typed(Column.META_VALUE), true),
                     row.number());
             Optional<Setting> setting = Setting.named(entry.name());
             if (setting.isPresent() && setting.get().belongsToModel()) {
@@ -72,14 +72,14 @@ final class GivenSettings {
             } else if (setting.isPresent()) {
                 settings.report(
                         Severity.WARNING,
-                        Need.DESCRIPTION,
+                        AnalysisKind.DESCRIPTION,
                         entry,
                         "This setting is not read from a model.",
                         "Put it in the config.");
             } else if (!Names.nearest(entry.name(), known).isEmpty()) {
                 settings.report(
                         Severity.WARNING,
-                        Need.DESCRIPTION,
+                        AnalysisKind.DESCRIPTION,
                         entry,
                         "This is not a known parameter, so it has no effect.",
                         Names.suggestion(entry.name(), known) + "Correct the name.");
@@ -94,7 +94,7 @@ final class GivenSettings {
 
     void error(Setting setting, String fault, String remedy) {
         report(
-                setting.need() == Need.DESCRIPTION ? Severity.WARNING : Severity.ERROR,
+                setting.need() == AnalysisKind.DESCRIPTION ? Severity.WARNING : Severity.ERROR,
                 setting.need(),
                 entry(setting),
                 fault,
@@ -126,7 +126,8 @@ final class GivenSettings {
     private void offer(String label, Setting setting, List<String> texts) {
         Edit edit = new Edit(
                 label,
-                contents -> new Contents(contents.sheets(), contents.config().with(setting, texts)));
+                contents -> new DocumentContents(
+                        contents.sheets(), contents.config().with(setting, texts)));
         problems.add(problems.remove(problems.size() - 1).withFix(new Fix(edit, false)));
     }
 
@@ -140,13 +141,13 @@ final class GivenSettings {
 
     private Member entry(Setting setting) {
         Given known = given.get(setting);
-        return known == null ? new Member(setting.name(), Literal.Scalar.NULL, 0) : known.entry();
+        return known == null ? new Member(setting.name(), ConfigValue.Scalar.NULL, 0) : known.entry();
     }
 
     private void accept(Setting setting, Member entry) {
         List<String> texts = setting.textsIn(entry.value());
-        Severity severity = setting.need() == Need.DESCRIPTION ? Severity.WARNING : Severity.ERROR;
-        if (entry.value() instanceof Literal.Members || (texts.size() > 1 && !setting.isList())) {
+        Severity severity = setting.need() == AnalysisKind.DESCRIPTION ? Severity.WARNING : Severity.ERROR;
+        if (entry.value() instanceof ConfigValue.Members || (texts.size() > 1 && !setting.isList())) {
             report(
                     severity,
                     setting.need(),
@@ -199,7 +200,7 @@ final class GivenSettings {
     }
 
     private void unknown(Member entry) {
-        if (entry.value() instanceof Literal.Members group) {
+        if (entry.value() instanceof ConfigValue.Members group) {
             group.members().forEach(this::unknown);
             return;
         }
@@ -216,13 +217,13 @@ final class GivenSettings {
                         .orElseThrow();
         report(
                 Severity.WARNING,
-                Need.DESCRIPTION,
+                AnalysisKind.DESCRIPTION,
                 entry,
                 "This key is unknown, so it has no effect.",
                 hint + "Correct it, or delete it.");
     }
 
-    private void report(Severity severity, Need need, Member entry, String fault, String remedy) {
+    private void report(Severity severity, AnalysisKind need, Member entry, String fault, String remedy) {
         Place place = new Place(
                 entry.line(), sheet == null ? "" : entry.name(), entry.value().display());
         problems.add(new Problem(

@@ -11,8 +11,8 @@ import org.lifeline.model.problem.Fix;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 
 /** Finds missing sheets, and headers that are missing, misspelt or repeated. */
 final class HeaderCheck {
@@ -21,7 +21,7 @@ final class HeaderCheck {
 
     private HeaderCheck() {}
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         for (SheetName sheet : SheetName.values()) {
             Table table = entries.table(sheet);
             if (table.isMissing()) {
@@ -50,7 +50,7 @@ final class HeaderCheck {
                 .collect(Collectors.joining(", "));
     }
 
-    private static void checkColumn(Table table, Column column, Findings findings) {
+    private static void checkColumn(Table table, Column column, ProblemCollector findings) {
         List<String> own = new ArrayList<>();
         List<String> strangers = new ArrayList<>();
         for (int position = 0; position < table.headers().size(); position++) {
@@ -76,7 +76,7 @@ final class HeaderCheck {
                 .or(() -> strangers.stream()
                         .filter(header -> hasUnitSuffix(header, column))
                         .findFirst());
-        if (misspelt.isPresent() && (column.needsHeader() || column.need() != Need.DESCRIPTION)) {
+        if (misspelt.isPresent() && (column.needsHeader() || column.need() != AnalysisKind.DESCRIPTION)) {
             findings.inColumn(column)
                     .fix(rows -> Fixes.renameHeader(table.headers().indexOf(misspelt.get()), column))
                     .errorIf(

@@ -23,9 +23,9 @@ final class MedianRangeCheck {
     private final Interval hazard;
     private final double top;
     private final Optional<Interval> usual;
-    private final Findings findings;
+    private final ProblemCollector findings;
 
-    MedianRangeCheck(IntensityMeasure measure, Interval hazard, Findings findings) {
+    MedianRangeCheck(IntensityMeasure measure, Interval hazard, ProblemCollector findings) {
         this.measure = measure;
         this.hazard = hazard;
         this.top = Math.max(Math.abs(hazard.from()), Math.abs(hazard.to()));

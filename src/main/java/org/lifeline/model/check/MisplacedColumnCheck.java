@@ -22,22 +22,22 @@ import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.model.value.ValueTypes;
 
 /** Finds values that stand under the wrong header, and names that cause in place of its many symptoms. */
 final class MisplacedColumnCheck {
-    private final Entries entries;
-    private final Findings findings;
+    private final IndexedRows entries;
+    private final ProblemCollector findings;
 
-    private MisplacedColumnCheck(Entries entries, Findings findings) {
+    private MisplacedColumnCheck(IndexedRows entries, ProblemCollector findings) {
         this.entries = entries;
         this.findings = findings;
     }
 
-    static void checkKnownSlips(Entries entries, Findings findings) {
+    static void checkKnownSlips(IndexedRows entries, ProblemCollector findings) {
         MisplacedColumnCheck check = new MisplacedColumnCheck(entries, findings);
         check.betaAndLocation();
         check.consequencesUnderLimits();
@@ -45,7 +45,7 @@ final class MisplacedColumnCheck {
         check.capacityAndFraction(Column.OUTPUT_FRACTION, Column.OUTPUT_CAPACITY);
     }
 
-    static void checkAnyColumn(Entries entries, Findings findings) {
+    static void checkAnyColumn(IndexedRows entries, ProblemCollector findings) {
         MisplacedColumnCheck check = new MisplacedColumnCheck(entries, findings);
         for (SheetName sheet : SheetName.values()) {
             check.shiftedRows(sheet);
@@ -185,7 +185,7 @@ final class MisplacedColumnCheck {
     private void report(
             List<RowView> rows, String fault, String remedy, Function<List<RowView>, Fix> fix, List<Column> columns) {
         boolean matters = rows.stream().anyMatch(entries::matters);
-        Need need = columns.stream()
+        AnalysisKind need = columns.stream()
                 .map(Column::need)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();

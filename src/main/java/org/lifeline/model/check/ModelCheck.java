@@ -9,8 +9,8 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
-import org.lifeline.model.value.Limits;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
+import org.lifeline.model.value.SizeLimits;
 
 /** Runs every check on a model's worksheets and, if nothing stops a simulation, builds the facility. */
 public final class ModelCheck {
@@ -20,14 +20,14 @@ public final class ModelCheck {
     private ModelCheck() {}
 
     public static Outcome check(Worksheets sheets, String file) {
-        Entries entries = new Entries(sheets);
-        if (entries.rows(SheetName.COMPONENT_LIST).size() > Limits.COMPONENTS) {
+        IndexedRows entries = new IndexedRows(sheets);
+        if (entries.rows(SheetName.COMPONENT_LIST).size() > SizeLimits.COMPONENTS) {
             return new Outcome(
-                    InputException.pastLimit(file, "The component_list", Limits.COMPONENTS, "components")
+                    InputException.pastLimit(file, "The component_list", SizeLimits.COMPONENTS, "components")
                             .problems(),
                     Optional.empty());
         }
-        Findings findings = new Findings(file);
+        ProblemCollector findings = new ProblemCollector(file);
         // Causes come before their symptoms, which they silence.
         HeaderCheck.check(entries, findings);
         MisplacedColumnCheck.checkKnownSlips(entries, findings);
@@ -41,8 +41,8 @@ public final class ModelCheck {
         NetworkCheck.check(entries, findings);
         Map<String, ComponentType> types = TypeCheck.check(entries, findings);
         List<Problem> problems = findings.problems();
-        boolean stopped = problems.stream().anyMatch(problem -> problem.stops(Need.SIMULATION));
+        boolean stopped = problems.stream().anyMatch(problem -> problem.stops(AnalysisKind.SIMULATION));
         return new Outcome(
-                problems, stopped ? Optional.empty() : Optional.of(FacilityAssembly.assemble(entries, types)));
+                problems, stopped ? Optional.empty() : Optional.of(FacilityBuilder.assemble(entries, types)));
     }
 }

@@ -18,23 +18,23 @@ import org.lifeline.model.NodeType;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.topology.Reach;
+import org.lifeline.model.topology.Reachability;
 import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.value.Names;
 
 /** Follows the connections, to find repeated links, loose components and lines that no supply reaches. */
 final class NetworkCheck {
 
-    private final Entries entries;
-    private final Findings findings;
+    private final IndexedRows entries;
+    private final ProblemCollector findings;
     private final Map<Link, RowView> links = new LinkedHashMap<>();
 
-    private NetworkCheck(Entries entries, Findings findings) {
+    private NetworkCheck(IndexedRows entries, ProblemCollector findings) {
         this.entries = entries;
         this.findings = findings;
     }
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         if (!entries.canRead(
                 SheetName.COMPONENT_LIST,
                 SheetName.COMPONENT_CONNECTIONS,
@@ -110,7 +110,7 @@ final class NetworkCheck {
 
     private void reach() {
         List<Link> every = links((ends, row) -> true);
-        Set<String> shut = Reach.from(
+        Set<String> shut = Reachability.from(
                 ids(entries.rows(SheetName.COMPONENT_LIST), Column.COMPONENT_ID, Column.OPERATING_CAPACITY, true),
                 links((ends, row) -> isDependency(ends.origin())));
         List<Link> open = links((ends, row) ->
@@ -121,9 +121,10 @@ final class NetworkCheck {
         Set<RowView> idle = new LinkedHashSet<>();
         Set<RowView> cutOff = new HashSet<>();
         entries.grouped(Column.COMMODITY_TYPE).forEach((commodity, supplies) -> {
-            Set<String> linked = Reach.from(
+            Set<String> linked = Reachability.from(
                     supplies.stream().map(row -> row.typed(Column.INPUT_NODE)).toList(), every);
-            Set<String> served = Reach.from(ids(supplies, Column.INPUT_NODE, Column.SUPPLY_FRACTION, false), open);
+            Set<String> served =
+                    Reachability.from(ids(supplies, Column.INPUT_NODE, Column.SUPPLY_FRACTION, false), open);
             flowThroughDependencies(linked);
             for (RowView line : lines) {
                 String id = line.typed(OUTPUT_NODE);

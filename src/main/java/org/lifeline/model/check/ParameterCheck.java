@@ -18,15 +18,15 @@ final class ParameterCheck {
     private static final double LEAST_USUAL_SHAPE = 0.8;
     private static final double GREATEST_LOGARITHM = 10;
 
-    private final Entries entries;
-    private final Findings findings;
+    private final IndexedRows entries;
+    private final ProblemCollector findings;
 
-    private ParameterCheck(Entries entries, Findings findings) {
+    private ParameterCheck(IndexedRows entries, ProblemCollector findings) {
         this.entries = entries;
         this.findings = findings;
     }
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         ParameterCheck check = new ParameterCheck(entries, findings);
         for (RowView row : entries.rows(SheetName.COMP_TYPE_DMG_ALGO)) {
             check.beta(row);

@@ -22,15 +22,15 @@ final class PercentageCheck {
     /** A fraction of 1.2 is likelier to be some other slip than to mean 1.2%. */
     private static final double LEAST_PERCENTAGE = 2;
 
-    private final Entries entries;
-    private final Findings findings;
+    private final IndexedRows entries;
+    private final ProblemCollector findings;
 
-    private PercentageCheck(Entries entries, Findings findings) {
+    private PercentageCheck(IndexedRows entries, ProblemCollector findings) {
         this.entries = entries;
         this.findings = findings;
     }
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         PercentageCheck check = new PercentageCheck(entries, findings);
         Stream.of(
                         Column.COST_FRACTION,
@@ -52,7 +52,7 @@ final class PercentageCheck {
         check.linkCapacities();
     }
 
-    static void report(RowView row, Column column, boolean matters, Findings findings) {
+    static void report(RowView row, Column column, boolean matters, ProblemCollector findings) {
         findings.at(row, column)
                 .fix(rows -> Fixes.divide(rows, column, 100))
                 .errorIf(

@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lifeline.curve.Crossing;
 import org.lifeline.curve.Curve;
+import org.lifeline.curve.CurveCrossing;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
@@ -59,7 +59,7 @@ record PlacedCurve(List<RowView> rows, Curve curve, double middle) {
     /** Empty for a curve that does not rise. */
     private static OptionalDouble middleOf(Curve curve) {
         Interval span = curve.span();
-        double[] places = Crossing.scan(new Interval(span.along(-0.01), span.along(1.5)), SCAN_STEPS)
+        double[] places = CurveCrossing.scan(new Interval(span.along(-0.01), span.along(1.5)), SCAN_STEPS)
                 .toArray();
         double half = Arrays.stream(places).map(curve::at).max().orElseThrow() / 2;
         int first = IntStream.range(0, places.length)

@@ -26,16 +26,16 @@ final class ReferenceCheck {
     /** Each search reads every candidate, so a model with thousands of unknown names gets suggestions for the first only. */
     private static final int MAX_SEARCHES = 100;
 
-    private final Entries entries;
-    private final Findings findings;
+    private final IndexedRows entries;
+    private final ProblemCollector findings;
     private int searches;
 
-    private ReferenceCheck(Entries entries, Findings findings) {
+    private ReferenceCheck(IndexedRows entries, ProblemCollector findings) {
         this.entries = entries;
         this.findings = findings;
     }
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         ReferenceCheck check = new ReferenceCheck(entries, findings);
         Stream.of(COMPONENT_ID, Column.INPUT_NODE, Column.OUTPUT_NODE).forEach(check::unique);
         if (entries.canRead(SheetName.COMPONENT_LIST) && !entries.components().isEmpty()) {
@@ -111,7 +111,7 @@ final class ReferenceCheck {
 
     private void typesHaveCurves(Set<String> curveTypes) {
         entries.grouped(COMPONENT_TYPE).forEach((type, rows) -> {
-            List<RowView> exposed = rows.stream().filter(Entries::isExposed).toList();
+            List<RowView> exposed = rows.stream().filter(IndexedRows::isExposed).toList();
             if (curveTypes.contains(type) || exposed.isEmpty()) {
                 return;
             }

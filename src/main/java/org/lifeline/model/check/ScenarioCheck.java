@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.SystemClass;
@@ -24,10 +24,10 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
-import org.lifeline.model.value.Limits;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.SizeLimits;
 
 /** Checks a config together with the model's system_meta, and merges the two into a scenario. */
 public final class ScenarioCheck {
@@ -80,7 +80,7 @@ public final class ScenarioCheck {
     }
 
     private boolean isRunnable() {
-        return problems.stream().noneMatch(problem -> problem.stops(Need.SIMULATION));
+        return problems.stream().noneMatch(problem -> problem.stops(AnalysisKind.SIMULATION));
     }
 
     private static Scenario merge(GivenSettings config, GivenSettings model, String fallbackName) {
@@ -144,10 +144,11 @@ public final class ScenarioCheck {
                     "The sweep ends below its start, "
                             + scenario.texts(HAZARD_INTENSITY_MEASURE_MIN).get(0) + ".",
                     "Give a maximum above the minimum.");
-        } else if (Math.rint(steps) + 1 > Limits.INTENSITY_LEVELS) {
+        } else if (Math.rint(steps) + 1 > SizeLimits.INTENSITY_LEVELS) {
             config.error(
                     HAZARD_INTENSITY_MEASURE_STEP,
-                    "The sweep is past the limit of " + Names.count(Limits.INTENSITY_LEVELS, "intensity level") + ".",
+                    "The sweep is past the limit of " + Names.count(SizeLimits.INTENSITY_LEVELS, "intensity level")
+                            + ".",
                     "Use a larger step or a narrower range.");
         } else if (Math.abs(steps - Math.rint(steps)) > 1e-6) {
             config.warning(
@@ -237,7 +238,7 @@ public final class ScenarioCheck {
                 .max()
                 .orElse(0);
         // Only a loss can exceed 1.
-        if (highest > (scenario.basis() == Basis.LOSS ? PercentageCheck.GREATEST_USUAL_RATIO : 1)
+        if (highest > (scenario.basis() == FragilityBasis.LOSS ? PercentageCheck.GREATEST_USUAL_RATIO : 1)
                 || scenario.stateBounds().get(0) > 1) {
             config.error(
                     Setting.SYSTEM_DAMAGE_STATE_BOUNDS,

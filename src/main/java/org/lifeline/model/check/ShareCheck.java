@@ -21,10 +21,10 @@ final class ShareCheck {
     private static final int SHARES_SHOWN = 3;
 
     private final Column column;
-    private final Findings findings;
+    private final ProblemCollector findings;
     private final Map<RowView, Amount> amounts = new LinkedHashMap<>();
 
-    private ShareCheck(Column column, List<RowView> rows, Findings findings) {
+    private ShareCheck(Column column, List<RowView> rows, ProblemCollector findings) {
         this.column = column;
         this.findings = findings;
         for (RowView row : rows) {
@@ -37,7 +37,7 @@ final class ShareCheck {
         }
     }
 
-    static void check(Entries entries, Findings findings) {
+    static void check(IndexedRows entries, ProblemCollector findings) {
         COLUMNS.forEach(column -> new ShareCheck(column, entries.rows(column.sheet()), findings).check());
     }
 

@@ -3,7 +3,7 @@ package org.lifeline.model.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lifeline.curve.Crossing;
+import org.lifeline.curve.CurveCrossing;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.sheet.Column;
@@ -17,7 +17,7 @@ final class StateOrderCheck {
     private StateOrderCheck() {}
 
     /** Curves that only cross are left alone in a type that is not in use, since libraries of types are full of them. */
-    static void check(List<DamageState> states, List<RowView> rows, boolean inUse, Findings findings) {
+    static void check(List<DamageState> states, List<RowView> rows, boolean inUse, ProblemCollector findings) {
         if (consequencesLookSwapped(states)) {
             rows.forEach(row -> findings.at(row, Column.DAMAGE_RATIO)
                     .fix(all -> Fixes.swap("Swap columns", false, all, Column.DAMAGE_RATIO, Column.FUNCTIONALITY))
@@ -82,8 +82,8 @@ final class StateOrderCheck {
                                 && high.beta() > low.beta());
     }
 
-    private static void crossing(DamageState lighter, DamageState worse, RowView row, Findings findings) {
-        Optional<Crossing> found = Crossing.of(lighter.fragility(), worse.fragility());
+    private static void crossing(DamageState lighter, DamageState worse, RowView row, ProblemCollector findings) {
+        Optional<CurveCrossing> found = CurveCrossing.of(lighter.fragility(), worse.fragility());
         if (found.isPresent()) {
             findings.at(row, Column.CURVE_STATE)
                     .detail("At " + Numbers.rounded(found.get().at(), 3) + " it is "

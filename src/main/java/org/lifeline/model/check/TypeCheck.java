@@ -26,23 +26,23 @@ import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 
 /** Assembles the component types from their curve rows, checking states and pieces on the way. */
 final class TypeCheck {
 
-    private final Entries entries;
-    private final Findings findings;
+    private final IndexedRows entries;
+    private final ProblemCollector findings;
     private final CurveRows curves;
 
-    private TypeCheck(Entries entries, Findings findings) {
+    private TypeCheck(IndexedRows entries, ProblemCollector findings) {
         this.entries = entries;
         this.findings = findings;
         this.curves = new CurveRows(entries, findings);
     }
 
     /** The types whose states could all be built, by name. */
-    static Map<String, ComponentType> check(Entries entries, Findings findings) {
+    static Map<String, ComponentType> check(IndexedRows entries, ProblemCollector findings) {
         Map<String, ComponentType> types = new HashMap<>();
         if (!entries.canRead(SheetName.COMP_TYPE_DMG_ALGO)) {
             return types;
@@ -67,11 +67,11 @@ final class TypeCheck {
 
     /** As much of one type as can be built, whatever else is wrong. */
     static TypeDraft draft(Table table, String type) {
-        Entries entries = Entries.ofType(table, type);
-        Findings findings = new Findings(table.name().tabName());
+        IndexedRows entries = IndexedRows.ofType(table, type);
+        ProblemCollector findings = new ProblemCollector(table.name().tabName());
         CellCheck.check(entries, findings);
         TypeCheck check = new TypeCheck(entries, findings);
-        TypeCheck silent = new TypeCheck(entries, new Findings(""));
+        TypeCheck silent = new TypeCheck(entries, new ProblemCollector(""));
         List<List<RowView>> rows =
                 RowGroups.states(entries.grouped(Column.CURVE_TYPE).getOrDefault(type, List.of()));
         List<DamageState> states =
@@ -84,7 +84,8 @@ final class TypeCheck {
         return new TypeDraft(
                 type,
                 rows.stream().map(silent::stateDraft).toList(),
-                states.size() == rows.size() && problems.stream().noneMatch(problem -> problem.stops(Need.SIMULATION))
+                states.size() == rows.size()
+                                && problems.stream().noneMatch(problem -> problem.stops(AnalysisKind.SIMULATION))
                         ? Optional.of(new ComponentType(type, states))
                         : Optional.empty(),
                 problems);
@@ -163,7 +164,7 @@ final class TypeCheck {
     private Optional<Curve> whole(List<RowView> rows) {
         RowView first = rows.get(0);
         for (RowView row : rows.subList(1, rows.size())) {
-            Findings.Draft draft =
+            ProblemCollector.Draft draft =
                     findings.at(row, Column.CURVE_STATE).detail("It first stands in row " + first.number() + ".");
             if (rows.stream().anyMatch(RowGroups::isPiece)) {
                 draft.errorIf(
@@ -227,7 +228,7 @@ final class TypeCheck {
     }
 
     private void reportReversed(RowView row) {
-        Findings.Draft draft =
+        ProblemCollector.Draft draft =
                 findings.at(row, LOWER_LIMIT).detail("The upper_limit is " + row.typed(UPPER_LIMIT) + ".");
         if (limits(row).from() == limits(row).to()) {
             draft.errorIf(
@@ -244,7 +245,7 @@ final class TypeCheck {
     }
 
     private void checkJoin(RowView before, RowView after) {
-        Findings.Draft draft =
+        ProblemCollector.Draft draft =
                 findings.at(after, LOWER_LIMIT).detail("The piece before it is in row " + before.number() + ".");
         if (limits(after).from() < limits(before).to()) {
             draft.errorIf(

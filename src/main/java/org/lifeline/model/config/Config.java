@@ -2,7 +2,7 @@ package org.lifeline.model.config;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lifeline.model.config.Literal.Member;
+import org.lifeline.model.config.ConfigValue.Member;
 
 /** A config as typed, flat, with its unknown keys and its mistakes. An immutable value. */
 public record Config(List<Member> entries) {
@@ -13,10 +13,10 @@ public record Config(List<Member> entries) {
     }
 
     /** Takes the settings out of whatever groups they are in. An object that holds no setting is kept whole. */
-    public static Config flattening(Literal.Members document) {
+    public static Config flattening(ConfigValue.Members document) {
         List<Member> entries = new ArrayList<>();
         for (Member member : document.members()) {
-            if (member.value() instanceof Literal.Members group && holdsSetting(group)) {
+            if (member.value() instanceof ConfigValue.Members group && holdsSetting(group)) {
                 entries.addAll(flattening(group).entries());
             } else {
                 entries.add(member);
@@ -25,10 +25,10 @@ public record Config(List<Member> entries) {
         return new Config(entries);
     }
 
-    private static boolean holdsSetting(Literal.Members group) {
+    private static boolean holdsSetting(ConfigValue.Members group) {
         return group.members().stream()
                 .anyMatch(member -> Setting.named(member.name()).isPresent()
-                        || (member.value() instanceof Literal.Members inner && holdsSetting(inner)));
+                        || (member.value() instanceof ConfigValue.Members inner && holdsSetting(inner)));
     }
 
     /** The entries that give this setting, under any of its names. */
@@ -65,11 +65,12 @@ public record Config(List<Member> entries) {
         int place = old.isEmpty() ? changed.size() : changed.indexOf(old.get(0));
         changed.removeAll(old);
         if (!texts.isEmpty()) {
-            List<Literal> items = texts.stream()
-                    .<Literal>map(text -> new Literal.Scalar(text, true))
+            List<ConfigValue> items = texts.stream()
+                    .<ConfigValue>map(text -> new ConfigValue.Scalar(text, true))
                     .toList();
             changed.add(
-                    place, new Member(setting.name(), setting.isList() ? new Literal.Items(items) : items.get(0), 0));
+                    place,
+                    new Member(setting.name(), setting.isList() ? new ConfigValue.Items(items) : items.get(0), 0));
         }
         return new Config(changed);
     }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.ValueType;
 import org.lifeline.model.value.ValueTypes;
 
@@ -34,12 +34,12 @@ public enum Setting {
             "Focal scenarios",
             listOf(TEXT)
                     .alias("FOCAL_HAZARD_SCENARIOS", "SCENARIO_HAZARD_VALUES")
-                    .need(Need.DESCRIPTION),
+                    .need(AnalysisKind.DESCRIPTION),
             "Intensities or event ids to mark on the charts."),
     SCENARIO_FOCAL_HAZARD_SCENARIO_NAMES(
             Group.SCENARIO,
             "Focal scenario names",
-            listOf(TEXT).alias("FOCAL_HAZARD_SCENARIO_NAMES").need(Need.DESCRIPTION),
+            listOf(TEXT).alias("FOCAL_HAZARD_SCENARIO_NAMES").need(AnalysisKind.DESCRIPTION),
             "A name for each focal scenario, in the same order."),
 
     HAZARD_TYPE(
@@ -47,7 +47,7 @@ public enum Setting {
             "Hazard type",
             of(ValueType.Choice.of("earthquake", "tropical cyclone=cyclone", "flood"))
                     .orElse("earthquake")
-                    .need(Need.DESCRIPTION),
+                    .need(AnalysisKind.DESCRIPTION),
             "Labels the charts. Only a flood's hazard file may hold dry sites and intensities below 0."),
     HAZARD_INTENSITY_MEASURE_PARAM(
             Group.HAZARD,
@@ -132,7 +132,7 @@ public enum Setting {
                     .orElse("undefined")
                     .inModel()
                     .alias("COMPONENT_LOCATION_CONF")
-                    .need(Need.POSITION),
+                    .need(AnalysisKind.POSITION),
             "Whether pos_x and pos_y are given. A network needs them."),
     SYSTEM_FRAGILITY_BASIS(
             Group.SYSTEM,
@@ -147,12 +147,12 @@ public enum Setting {
     SYSTEM_COMMODITY_FLOW_TYPES(
             Group.SYSTEM,
             "Commodities",
-            of(COUNT).alias("COMMODITY_FLOW_TYPES").need(Need.DESCRIPTION),
+            of(COUNT).alias("COMMODITY_FLOW_TYPES").need(AnalysisKind.DESCRIPTION),
             "Checked against the commodities in supply_setup, which decide."),
     SYSTEM_CLASSES(
             Group.SYSTEM,
             "Allowed classes",
-            listOf(TEXT).need(Need.DESCRIPTION),
+            listOf(TEXT).need(AnalysisKind.DESCRIPTION),
             "A system class outside this list gets a warning."),
 
     RESTORATION_TIME_UNIT(
@@ -379,12 +379,12 @@ public enum Setting {
         return this == SYSTEM_INFRASTRUCTURE_LEVEL ? "INFRASTRUCTURE_LEVEL" : name();
     }
 
-    public Need need() {
+    public AnalysisKind need() {
         return switch (group) {
-            case RESTORATION -> Need.RESTORATION;
-            case REPAIR_PLAN -> Need.REPAIR_PLAN;
-            case RISK -> Need.RISK;
-            case WEAK_POINTS -> Need.WEAK_POINTS;
+            case RESTORATION -> AnalysisKind.RESTORATION;
+            case REPAIR_PLAN -> AnalysisKind.REPAIR_PLAN;
+            case RISK -> AnalysisKind.RISK;
+            case WEAK_POINTS -> AnalysisKind.WEAK_POINTS;
             default -> declared.need;
         };
     }
@@ -393,10 +393,10 @@ public enum Setting {
      * The tidied texts in a value. A list may also be one text, with or without brackets, in which a semicolon or a
      * comma parts the items; but {@code 0,5} is one number.
      */
-    public List<String> textsIn(Literal value) {
+    public List<String> textsIn(ConfigValue value) {
         Stream<String> texts = Stream.of(value.display());
-        if (value instanceof Literal.Items list) {
-            texts = list.items().stream().map(Literal::display);
+        if (value instanceof ConfigValue.Items list) {
+            texts = list.items().stream().map(ConfigValue::display);
         } else if (isList()) {
             String text = Names.tidy(value.display()).replaceFirst("^\\[(.*)]$", "$1");
             boolean decimalCommas = !type().equals(COUNT) && text.matches("-?[0-9]+,[0-9]+(, -?[0-9]+(,[0-9]+)?)*+");
@@ -419,7 +419,7 @@ public enum Setting {
         private final boolean list;
         private List<String> aliases = List.of();
         private List<String> defaults = List.of();
-        private Need need = Need.SIMULATION;
+        private AnalysisKind need = AnalysisKind.SIMULATION;
         private boolean inModel;
 
         Declaration(ValueType type, boolean list) {
@@ -437,7 +437,7 @@ public enum Setting {
             return this;
         }
 
-        Declaration need(Need part) {
+        Declaration need(AnalysisKind part) {
             need = part;
             return this;
         }

@@ -41,8 +41,8 @@ public final class CellEdits {
     public static Edit type(String label, SheetName sheet, List<Change> changes) {
         return Edit.ofSheets(
                 label,
-                before ->
-                        Renaming.follow(before, before.change(sheet, table -> apply(table, changes)), sheet, changes));
+                before -> RenameEdits.follow(
+                        before, before.change(sheet, table -> apply(table, changes)), sheet, changes));
     }
 
     /**

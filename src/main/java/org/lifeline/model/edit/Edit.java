@@ -13,7 +13,7 @@ import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
 
 /** A named step from one value of the contents to the next. */
-public record Edit(String label, UnaryOperator<Contents> change) {
+public record Edit(String label, UnaryOperator<DocumentContents> change) {
     public static Edit ofSheets(String label, UnaryOperator<Worksheets> change) {
         return new Edit(label, contents -> contents.withSheets(change.apply(contents.sheets())));
     }
@@ -34,8 +34,8 @@ public record Edit(String label, UnaryOperator<Contents> change) {
                 return contents;
             }
             Config config = contents.config();
-            if (!Contents.isKeptInModel(setting)) {
-                return new Contents(contents.sheets(), config.with(setting, texts));
+            if (!DocumentContents.isKeptInModel(setting)) {
+                return new DocumentContents(contents.sheets(), config.with(setting, texts));
             }
             String value = String.join("; ", texts);
             Optional<RowView> row = contents.sheets().rowOf(setting);
@@ -52,7 +52,8 @@ public record Edit(String label, UnaryOperator<Contents> change) {
                                                     value)))
                                     : table.appending(List.of(Map.of(
                                             Column.META_PARAMETER, setting.nameInModel(), Column.META_VALUE, value))));
-            return new Contents(sheets, config.entries(setting).isEmpty() ? config : config.with(setting, texts));
+            return new DocumentContents(
+                    sheets, config.entries(setting).isEmpty() ? config : config.with(setting, texts));
         });
     }
 }

@@ -199,7 +199,7 @@ public final class TopologyEdits {
                 for (Column column : table.name().columns()) {
                     Map<String, String> names = column == Column.NODE_CLUSTER
                             ? clusterCopies
-                            : Renaming.of(column).orElse(null) == Renaming.COMPONENT ? copies : Map.of();
+                            : RenameEdits.of(column).orElse(null) == RenameEdits.COMPONENT ? copies : Map.of();
                     String renamed = names.get(view.typed(column));
                     copy = renamed == null ? copy : copy.with(table.position(column), SheetCell.of(renamed));
                 }

@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifeline.model.edit.CellEdits;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
@@ -45,7 +45,7 @@ public record Paste(Edit edit, int rows, int first, int last, List<String> unuse
      *
      * @throws InputException if a value could land in the wrong column, or be read as the wrong number
      */
-    public static Paste of(Contents contents, List<List<String>> block, Target target, Locale locale)
+    public static Paste of(DocumentContents contents, List<List<String>> block, Target target, Locale locale)
             throws InputException {
         Table table = contents.sheets().table(target.sheet());
         PastedHeader names = new PastedHeader(contents, table);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -24,12 +24,12 @@ final class PastedHeader {
     private static final int TITLE_ROWS = 3;
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*(?:[(\\[](.*)[)\\]]|(%))");
 
-    private final Contents contents;
+    private final DocumentContents contents;
     private final Table table;
     private final List<String> headers;
     private final List<String> added = new ArrayList<>();
 
-    PastedHeader(Contents contents, Table table) {
+    PastedHeader(DocumentContents contents, Table table) {
         this.contents = contents;
         this.table = table;
         headers = new ArrayList<>(table.offeredHeaders());

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 
 /**
  * One fault in the input, at one place or repeated at several.
@@ -22,7 +22,7 @@ import org.lifeline.model.value.Need;
  */
 public record Problem(
         Severity severity,
-        Need need,
+        AnalysisKind need,
         String file,
         @Nullable SheetName sheet,
         @Nullable String column,
@@ -59,7 +59,7 @@ public record Problem(
 
     /** An error in a file as a whole. */
     public static Problem inFile(String file, String fault, String remedy) {
-        return new Problem(Severity.ERROR, Need.SIMULATION, file, null, null, List.of(), fault, remedy, null);
+        return new Problem(Severity.ERROR, AnalysisKind.SIMULATION, file, null, null, List.of(), fault, remedy, null);
     }
 
     /** A warning about a file as a whole. */
@@ -112,9 +112,11 @@ public record Problem(
     }
 
     /** True if this is an error in something that the work needs. */
-    public boolean stops(Need work) {
+    public boolean stops(AnalysisKind work) {
         return isError()
-                && (need == Need.SIMULATION || need == work || (need == Need.RESTORATION && work == Need.REPAIR_PLAN));
+                && (need == AnalysisKind.SIMULATION
+                        || need == work
+                        || (need == AnalysisKind.RESTORATION && work == AnalysisKind.REPAIR_PLAN));
     }
 
     /** The first row or line, if the fault has one. */

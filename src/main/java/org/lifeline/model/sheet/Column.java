@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.curve.CurveFunction;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.ValueType;
 
 /** The schema. Each column is declared here once; readers, writers, checks and editors derive from it. */
@@ -32,7 +32,7 @@ public enum Column {
             in(SYSTEM_META, "model_config_param", TEXT).key().alias("parameter", "param"),
             "The name of a setting that belongs to the model, such as SYSTEM_CLASS."),
     META_VALUE(in(SYSTEM_META, "value", TEXT).headerRequired(), "The setting's value. It wins over the config's."),
-    META_NOTES(in(SYSTEM_META, "notes", TEXT).need(Need.DESCRIPTION), "Free text."),
+    META_NOTES(in(SYSTEM_META, "notes", TEXT).need(AnalysisKind.DESCRIPTION), "Free text."),
 
     COMPONENT_ID(in(COMPONENT_LIST, "component_id", TEXT).key(), "A name that no other component has."),
     COMPONENT_TYPE(in(COMPONENT_LIST, "component_type", TEXT).required(), "The type whose damage curves apply."),
@@ -51,15 +51,17 @@ public enum Column {
                     .required(),
             "A supply brings a commodity in, a transshipment or junction passes it on, a sink takes the output, and a dependency caps whatever it points to."),
     NODE_CLUSTER(
-            in(COMPONENT_LIST, "node_cluster", TEXT).need(Need.DESCRIPTION),
+            in(COMPONENT_LIST, "node_cluster", TEXT).need(AnalysisKind.DESCRIPTION),
             "The bay or area that the component belongs to."),
     OPERATING_CAPACITY(
             in(COMPONENT_LIST, "operating_capacity", FRACTION).orElse("1").alias("op_capacity"),
             "The level at which the undamaged component works."),
     POS_X(
-            in(COMPONENT_LIST, "pos_x", NUMBER).need(Need.POSITION),
+            in(COMPONENT_LIST, "pos_x", NUMBER).need(AnalysisKind.POSITION),
             "The position from left to right, or the longitude."),
-    POS_Y(in(COMPONENT_LIST, "pos_y", NUMBER).need(Need.POSITION), "The position from bottom to top, or the latitude."),
+    POS_Y(
+            in(COMPONENT_LIST, "pos_y", NUMBER).need(AnalysisKind.POSITION),
+            "The position from bottom to top, or the latitude."),
     SITE_ID(
             in(COMPONENT_LIST, "site_id", TEXT),
             "The component's site in a hazard file. A negative number means that it is never damaged."),
@@ -72,12 +74,12 @@ public enum Column {
             in(COMPONENT_CONNECTIONS, "link_capacity", NOT_NEGATIVE).orElse("1"),
             "The most that the link carries, where 1 is the system's full flow."),
     WEIGHT(
-            in(COMPONENT_CONNECTIONS, "weight", NOT_NEGATIVE).orElse("1").need(Need.REPAIR_PLAN),
+            in(COMPONENT_CONNECTIONS, "weight", NOT_NEGATIVE).orElse("1").need(AnalysisKind.REPAIR_PLAN),
             "Preference among redundant paths for repair; lower comes first."),
 
     INPUT_NODE(in(SUPPLY_SETUP, "input_node", TEXT).key(), "A component whose node_type is supply."),
     INPUT_CAPACITY(
-            in(SUPPLY_SETUP, "input_capacity", NOT_NEGATIVE).orElse("100").need(Need.DESCRIPTION),
+            in(SUPPLY_SETUP, "input_capacity", NOT_NEGATIVE).orElse("100").need(AnalysisKind.DESCRIPTION),
             "The supply's size in your own unit, for the record."),
     SUPPLY_FRACTION(
             in(SUPPLY_SETUP, "capacity_fraction", FRACTION).required(),
@@ -88,7 +90,7 @@ public enum Column {
 
     OUTPUT_NODE(in(OUTPUT_SETUP, "output_node", TEXT).key(), "A component whose node_type is sink."),
     PRODUCTION_NODE(
-            in(OUTPUT_SETUP, "production_node", TEXT).need(Need.DESCRIPTION),
+            in(OUTPUT_SETUP, "production_node", TEXT).need(AnalysisKind.DESCRIPTION),
             "The last real component before the sink."),
     OUTPUT_CAPACITY(
             in(OUTPUT_SETUP, "output_node_capacity", POSITIVE).required(),
@@ -97,10 +99,10 @@ public enum Column {
             in(OUTPUT_SETUP, "capacity_fraction", FRACTION).required(),
             "The line's share of the nominal output. The column sums to 1."),
     PRIORITY(
-            in(OUTPUT_SETUP, "priority", COUNT).need(Need.REPAIR_PLAN),
+            in(OUTPUT_SETUP, "priority", COUNT).need(AnalysisKind.REPAIR_PLAN),
             "The order in which lines are restored and listed; 1 comes first."),
 
-    CURVE_ID(in(COMP_TYPE_DMG_ALGO, "id", TEXT).need(Need.DESCRIPTION), "A row number, for the record."),
+    CURVE_ID(in(COMP_TYPE_DMG_ALGO, "id", TEXT).need(AnalysisKind.DESCRIPTION), "A row number, for the record."),
     CURVE_TYPE(in(COMP_TYPE_DMG_ALGO, "component_type", TEXT).key(), "The type that the curve belongs to."),
     CURVE_STATE(
             in(COMP_TYPE_DMG_ALGO, "damage_state", TEXT).key(),
@@ -136,25 +138,25 @@ public enum Column {
             "Where a piece starts; on other rows, the lowest intensity at which the curve is trusted, held or truncated."),
     RECOVERY_FUNCTION(
             in(COMP_TYPE_DMG_ALGO, "recovery_function", functions(CurveFunction::canDescribeRecovery))
-                    .need(Need.RESTORATION),
+                    .need(AnalysisKind.RESTORATION),
             "The shape of the recovery curve."),
     RECOVERY_PARAM1(
             in(COMP_TYPE_DMG_ALGO, "recovery_param1", NUMBER)
                     .alias("recovery_mean")
-                    .need(Need.RESTORATION),
+                    .need(AnalysisKind.RESTORATION),
             "The mean, median, start or Weibull scale of the repair time, in the model's time unit."),
     RECOVERY_PARAM2(
             in(COMP_TYPE_DMG_ALGO, "recovery_param2", NUMBER)
                     .alias("recovery_std")
-                    .need(Need.RESTORATION),
+                    .need(AnalysisKind.RESTORATION),
             "The deviation, beta, scale, width or Weibull shape of the repair time."),
     RECOVERY_95TH(
-            in(COMP_TYPE_DMG_ALGO, "recovery_95percentile", NUMBER).need(Need.RESTORATION),
+            in(COMP_TYPE_DMG_ALGO, "recovery_95percentile", NUMBER).need(AnalysisKind.RESTORATION),
             "The time by which 95% of repairs are done. It sets a normal curve's deviation when recovery_param2 is empty."),
     DATA_SOURCE(
             in(COMP_TYPE_DMG_ALGO, "data_source", TEXT)
                     .alias("fragility_source")
-                    .need(Need.DESCRIPTION),
+                    .need(AnalysisKind.DESCRIPTION),
             "Where the curve comes from."),
     POINTS(
             in(COMP_TYPE_DMG_ALGO, "points", new ValueType.Points()),
@@ -165,15 +167,15 @@ public enum Column {
             "What the curve does beyond lower_limit and upper_limit: it continues, holds its value at the limit, or is truncated to rise from 0 to 1 between them."),
 
     DEFINED_TYPE(
-            in(DAMAGE_STATE_DEF, "component_type", TEXT).key().need(Need.DESCRIPTION),
+            in(DAMAGE_STATE_DEF, "component_type", TEXT).key().need(AnalysisKind.DESCRIPTION),
             "The type that the definition belongs to."),
     DEFINED_STATE(
-            in(DAMAGE_STATE_DEF, "damage_state", TEXT).key().need(Need.DESCRIPTION),
+            in(DAMAGE_STATE_DEF, "damage_state", TEXT).key().need(AnalysisKind.DESCRIPTION),
             "The state, named as in the damage curves."),
     DEFINITION(
             in(DAMAGE_STATE_DEF, "damage_state_definition", TEXT)
                     .alias("damage_state_definitions")
-                    .need(Need.DESCRIPTION),
+                    .need(AnalysisKind.DESCRIPTION),
             "What the damage looks like.");
 
     private final Declaration declared;
@@ -196,7 +198,7 @@ public enum Column {
         return declared.type;
     }
 
-    public Need need() {
+    public AnalysisKind need() {
         return declared.need;
     }
 
@@ -255,7 +257,7 @@ public enum Column {
         private final String header;
         private final ValueType type;
         private final Set<String> nameKeys = new HashSet<>();
-        private Need need = Need.SIMULATION;
+        private AnalysisKind need = AnalysisKind.SIMULATION;
         private boolean key;
         private boolean valueRequired;
         private boolean headerRequired;
@@ -292,7 +294,7 @@ public enum Column {
             return this;
         }
 
-        Declaration need(Need part) {
+        Declaration need(AnalysisKind part) {
             need = part;
             return this;
         }

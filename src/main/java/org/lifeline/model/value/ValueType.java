@@ -95,7 +95,7 @@ public sealed interface ValueType {
     record Load() implements ValueType {
         @Override
         public Optional<Objection> objection(String text) {
-            return Loads.objection(text);
+            return LoadParser.objection(text);
         }
     }
 

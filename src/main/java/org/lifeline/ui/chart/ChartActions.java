@@ -11,12 +11,12 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import org.lifeline.figure.ExportSize;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Paper;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.ImageConverter;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Pictures;
 import org.lifeline.ui.shared.Services;
 
 /** What can be done with a chart, from its own menu or from the menu bar. */
@@ -72,10 +72,10 @@ public final class ChartActions {
                 onFigure(
                                 "chart-copy",
                                 "Copy as Picture",
-                                figure -> Pictures.copy(
+                                figure -> ImageConverter.copy(
                                         services,
                                         "chart",
-                                        () -> Paper.PAGE.fitting(figure).drawing(figure)))
+                                        () -> ExportSize.PAGE.fitting(figure).drawing(figure)))
                         .shortcut("Shortcut+Shift+K"),
                 onFigure("chart-export", "Export Chart\u2026", figure -> new ExportDialog(services, figure).show())
                         .shortcut("Shortcut+K"),

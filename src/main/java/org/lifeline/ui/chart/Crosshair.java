@@ -9,11 +9,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
-import org.lifeline.figure.Frame;
-import org.lifeline.figure.Readout;
+import org.lifeline.figure.CrosshairValues;
+import org.lifeline.figure.PlotFrame;
 import org.lifeline.model.value.Names;
+import org.lifeline.ui.shared.ImageConverter;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Pictures;
 
 /** The lines through the pointer, the values there, and the box of a zoom. It lies over the picture, so moving it redraws nothing. */
 final class Crosshair extends Group {
@@ -52,7 +52,7 @@ final class Crosshair extends Group {
         band.setVisible(true);
     }
 
-    void show(FigurePane pane, Frame frame, Point2D point) {
+    void show(FigurePane pane, PlotFrame frame, Point2D point) {
         at = Optional.of(point);
         double scale = pane.scale();
         double x = scale * point.getX();
@@ -64,17 +64,17 @@ final class Crosshair extends Group {
                 x,
                 scale * frame.area().getMaxY());
         place(level, scale * frame.area().getMinX(), y, scale * frame.area().getMaxX(), y);
-        Readout readout = Readout.at(frame, point.getX(), point.getY());
+        CrosshairValues readout = CrosshairValues.at(frame, point.getX(), point.getY());
         values.getChildren().clear();
         values.add(Nodes.label(Names.brief(readout.heading()), "strong"), 0, 0, 3, 1);
         int row = 1;
-        for (Readout.Line line :
+        for (CrosshairValues.Line line :
                 readout.lines().subList(0, Math.min(MOST_LINES, readout.lines().size()))) {
             Label value = Nodes.whole(Nodes.label(line.value()));
             GridPane.setHalignment(value, HPos.RIGHT);
             values.addRow(
                     row++,
-                    new Circle(3.5 * scale, Pictures.colour(line.ink().in(pane.theme()))),
+                    new Circle(3.5 * scale, ImageConverter.colour(line.style().in(pane.theme()))),
                     Nodes.label(Names.brief(line.name()), "muted"),
                     value);
         }

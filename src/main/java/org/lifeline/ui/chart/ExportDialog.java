@@ -20,24 +20,24 @@ import javafx.scene.layout.StackPane;
 import org.lifeline.curve.Interval;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Drawing;
+import org.lifeline.figure.ExportSize;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.MissingGlyphs;
-import org.lifeline.figure.Paper;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.file.OutputCheck;
-import org.lifeline.format.file.SafeFile;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.FigureFiles;
-import org.lifeline.ui.shared.Latest;
+import org.lifeline.ui.shared.ImageConverter;
+import org.lifeline.ui.shared.LatestOnlyWorker;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Pictures;
 import org.lifeline.ui.shared.Services;
 
 /** A chart's preview, with its titles, ranges and size to set before it is copied or saved. */
 final class ExportDialog {
-    private static final List<Paper> PRESETS = List.of(Paper.PAGE, Paper.COLUMN, Paper.SLIDE);
+    private static final List<ExportSize> PRESETS = List.of(ExportSize.PAGE, ExportSize.COLUMN, ExportSize.SLIDE);
     private static final List<String> PRESET_NAMES = List.of("Page", "Column", "Slide");
     private static final double MOST_PIXELS = 60e6;
 
@@ -47,12 +47,12 @@ final class ExportDialog {
     private final GridPane form = Nodes.styled(new GridPane(), "form");
     private final ImageView preview = Nodes.named(new ImageView(), "preview");
     private final Label remark = Nodes.named(Nodes.paragraph(""), "export-remark");
-    private final Latest<Drawing, Image> painter;
+    private final LatestOnlyWorker<Drawing, Image> painter;
 
     private record Export(Figure figure, Drawing drawing) {
         List<String> write(Path file, String kind) throws InputException {
             OutputCheck.file(file);
-            SafeFile.write(file, FigureFiles.content(kind, figure, drawing));
+            AtomicFileWriter.write(file, FigureFiles.content(kind, figure, drawing));
             return MissingGlyphs.warnings(drawing, kind);
         }
     }
@@ -60,9 +60,9 @@ final class ExportDialog {
     ExportDialog(Services services, Figure figure) {
         this.services = services;
         this.figure = figure;
-        painter = new Latest<>(
+        painter = new LatestOnlyWorker<>(
                 services.background(),
-                Pictures::clear,
+                ImageConverter::clear,
                 (drawing, image) -> preview.setImage(image),
                 services.messages().failure("The chart could not be drawn"));
     }
@@ -70,7 +70,7 @@ final class ExportDialog {
     void show() {
         HBox presets = new HBox(4);
         for (int index = 0; index < PRESETS.size(); index++) {
-            Paper preset = PRESETS.get(index);
+            ExportSize preset = PRESETS.get(index);
             Button button = Nodes.named(
                     new Button(PRESET_NAMES.get(index)),
                     "preset-" + PRESET_NAMES.get(index).toLowerCase(Locale.ROOT));
@@ -91,7 +91,7 @@ final class ExportDialog {
         field("subtitle").setText(Names.oneLine(figure.subtitle()));
         fill("x", figure.across());
         fill("y", figure.up());
-        use(Paper.PAGE.fitting(figure));
+        use(ExportSize.PAGE.fitting(figure));
         fields.values().forEach(field -> field.textProperty().addListener((changed, before, text) -> refresh()));
         refresh();
 
@@ -102,7 +102,7 @@ final class ExportDialog {
         StackPane sheet = Nodes.styled(new StackPane(preview), "preview");
         sheet.setMinSize(620 * zoom, 440 * zoom);
         List<Messages.Choice> choices = new ArrayList<>(List.of(new Messages.Choice(
-                "Copy", () -> read().ifPresent(export -> Pictures.copy(services, "chart", export::drawing)))));
+                "Copy", () -> read().ifPresent(export -> ImageConverter.copy(services, "chart", export::drawing)))));
         FigureFiles.EXTENSIONS.forEach(kind -> choices.add(new Messages.Choice(
                 kind.toUpperCase(Locale.ROOT) + "\u2026",
                 () -> read().ifPresent(export -> services.saveWithWarnings(
@@ -134,9 +134,16 @@ final class ExportDialog {
         Stream.of("-from", "-to").forEach(end -> field(prefix + end).setDisable(axis.hasRows()));
     }
 
-    private void use(Paper paper) {
-        Map.of("width", paper.width(), "height", paper.height(), "font", paper.fontSize(), "dpi", (double)
-                        paper.dotsPerInch())
+    private void use(ExportSize exportSize) {
+        Map.of(
+                        "width",
+                        exportSize.width(),
+                        "height",
+                        exportSize.height(),
+                        "font",
+                        exportSize.fontSize(),
+                        "dpi",
+                        (double) exportSize.dotsPerInch())
                 .forEach((name, value) -> field(name).setText(Numbers.exact(value)));
     }
 
@@ -148,20 +155,24 @@ final class ExportDialog {
 
     /** What the form describes; if it is faulty, the remark says how. */
     private Optional<Export> read() {
-        Paper paper = new Paper(number("width"), number("height"), number("font"), (int) number("dpi"));
+        ExportSize exportSize = new ExportSize(number("width"), number("height"), number("font"), (int) number("dpi"));
         Interval x = new Interval(number("x-from"), number("x-to"));
         Interval y = new Interval(number("y-from"), number("y-to"));
         Figure chosen = figure.titled(
                         field("title").getText(), field("subtitle").getText())
                 .over(x, y);
-        Drawing drawing = paper.drawing(chosen);
+        Drawing drawing = exportSize.drawing(chosen);
         String fault = "";
-        if (!(paper.width() >= 30 && paper.width() <= 1200 && paper.height() >= 30 && paper.height() <= 1200)) {
+        if (!(exportSize.width() >= 30
+                && exportSize.width() <= 1200
+                && exportSize.height() >= 30
+                && exportSize.height() <= 1200)) {
             fault = "Give a width and a height from 30 to 1200 mm.";
-        } else if (!(paper.fontSize() >= 4 && paper.fontSize() <= Math.min(paper.width(), paper.height()) / 6)) {
-            fault = "Give a text size from 4 to " + (int) (Math.min(paper.width(), paper.height()) / 6)
+        } else if (!(exportSize.fontSize() >= 4
+                && exportSize.fontSize() <= Math.min(exportSize.width(), exportSize.height()) / 6)) {
+            fault = "Give a text size from 4 to " + (int) (Math.min(exportSize.width(), exportSize.height()) / 6)
                     + " points, or make the chart larger.";
-        } else if (paper.dotsPerInch() < 50
+        } else if (exportSize.dotsPerInch() < 50
                 || drawing.pixels().getWidth() * drawing.pixels().getHeight() > MOST_PIXELS) {
             fault = "Give a resolution of 50 dpi or more, which makes no more than 60 million pixels.";
         } else if (!chosen.across().range().equals(x)

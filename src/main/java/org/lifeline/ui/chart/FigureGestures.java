@@ -9,8 +9,8 @@ import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.lifeline.figure.Frame;
-import org.lifeline.figure.Readout;
+import org.lifeline.figure.CrosshairValues;
+import org.lifeline.figure.PlotFrame;
 
 /** What the mouse and the keys do on a figure. */
 final class FigureGestures {
@@ -51,12 +51,12 @@ final class FigureGestures {
                         .ifPresent(frame -> press(frame, key)));
     }
 
-    private void on(EventType<MouseEvent> type, BiConsumer<Frame, MouseEvent> handler) {
+    private void on(EventType<MouseEvent> type, BiConsumer<PlotFrame, MouseEvent> handler) {
         pane.addEventHandler(
                 type, mouse -> pane.frameProperty().get().ifPresent(frame -> handler.accept(frame, mouse)));
     }
 
-    private void move(Frame frame, MouseEvent mouse) {
+    private void move(PlotFrame frame, MouseEvent mouse) {
         Point2D point = point(mouse);
         pane.setCursor(groupAt(frame, point).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         if (frame.area().contains(point.getX(), point.getY())) {
@@ -67,7 +67,7 @@ final class FigureGestures {
     }
 
     /** A drag that is nearly level keeps the vertical axis as it is. */
-    private void release(Frame frame, MouseEvent mouse) {
+    private void release(PlotFrame frame, MouseEvent mouse) {
         Point2D to = within(frame, point(mouse));
         pressed.ifPresent(from -> {
             crosshair.hide();
@@ -83,7 +83,7 @@ final class FigureGestures {
         pressed = Optional.empty();
     }
 
-    private void click(Frame frame, MouseEvent mouse) {
+    private void click(PlotFrame frame, MouseEvent mouse) {
         if (mouse.getButton() != MouseButton.PRIMARY || !mouse.isStillSincePress()) {
             return;
         }
@@ -94,11 +94,11 @@ final class FigureGestures {
         } else if (mouse.getClickCount() == 2) {
             pane.resetZoom();
         } else {
-            Readout.at(frame, point.getX(), point.getY()).subject().ifPresent(pane::pick);
+            CrosshairValues.at(frame, point.getX(), point.getY()).subject().ifPresent(pane::pick);
         }
     }
 
-    private void press(Frame frame, KeyEvent key) {
+    private void press(PlotFrame frame, KeyEvent key) {
         Point2D at = crosshair
                 .at()
                 .orElse(new Point2D(frame.area().getCenterX(), frame.area().getCenterY()));
@@ -112,7 +112,8 @@ final class FigureGestures {
             case RIGHT -> crosshair.show(pane, frame, within(frame, at.add(across, 0)));
             case UP -> crosshair.show(pane, frame, within(frame, at.add(0, -down)));
             case DOWN -> crosshair.show(pane, frame, within(frame, at.add(0, down)));
-            case ENTER -> Readout.at(frame, at.getX(), at.getY()).subject().ifPresent(pane::pick);
+            case ENTER ->
+                CrosshairValues.at(frame, at.getX(), at.getY()).subject().ifPresent(pane::pick);
             case PLUS, ADD, EQUALS -> pane.zoomBy(ChartActions.ZOOM_STEP);
             case MINUS, SUBTRACT -> pane.zoomBy(1 / ChartActions.ZOOM_STEP);
             case ESCAPE -> pane.resetZoom();
@@ -123,7 +124,7 @@ final class FigureGestures {
         key.consume();
     }
 
-    private static Optional<String> groupAt(Frame frame, Point2D point) {
+    private static Optional<String> groupAt(PlotFrame frame, Point2D point) {
         return frame.legend().entrySet().stream()
                 .filter(entry -> entry.getValue().contains(point.getX(), point.getY()))
                 .map(Map.Entry::getKey)
@@ -134,7 +135,7 @@ final class FigureGestures {
         return new Point2D(mouse.getX() / pane.scale(), mouse.getY() / pane.scale());
     }
 
-    private static Point2D within(Frame frame, Point2D point) {
+    private static Point2D within(PlotFrame frame, Point2D point) {
         return new Point2D(
                 Math.max(frame.area().getMinX(), Math.min(frame.area().getMaxX(), point.getX())),
                 Math.max(frame.area().getMinY(), Math.min(frame.area().getMaxY() - 0.01, point.getY())));

@@ -19,25 +19,25 @@ import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 import org.lifeline.figure.Figure;
-import org.lifeline.figure.Frame;
+import org.lifeline.figure.FigureTheme;
+import org.lifeline.figure.PlotFrame;
 import org.lifeline.figure.Plotter;
-import org.lifeline.figure.Theme;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.Java2dSurface;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Preferences;
 import org.lifeline.ui.shared.Services;
-import org.lifeline.ui.shared.Surface;
 
 /** Shows a figure at whatever size it is given, with a crosshair, a zoom, and series that can be hidden. */
 public final class FigurePane extends Region {
     private static final int THINNEST_ROW = 19;
 
     private final Preferences preferences;
-    private final Surface surface = new Surface();
+    private final Java2dSurface surface = new Java2dSurface();
     private final Crosshair crosshair = new Crosshair();
     private final HBox tools;
-    private final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<PlotFrame>> frame = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Zoom>> zoomed = new SimpleObjectProperty<>(Optional.empty());
     private final Set<String> hidden = new HashSet<>();
     private Optional<Figure> figure = Optional.empty();
@@ -90,7 +90,7 @@ public final class FigurePane extends Region {
     }
 
     /** Where it was last drawn, in points that {@link #scale()} turns into the pane's. */
-    public ReadOnlyObjectProperty<Optional<Frame>> frameProperty() {
+    public ReadOnlyObjectProperty<Optional<PlotFrame>> frameProperty() {
         return frame;
     }
 
@@ -98,7 +98,7 @@ public final class FigurePane extends Region {
         return preferences.zoomProperty().get();
     }
 
-    public Theme theme() {
+    public FigureTheme theme() {
         return Appearance.figureTheme(preferences);
     }
 
@@ -147,7 +147,7 @@ public final class FigurePane extends Region {
 
     /** Enlarges the horizontal axis about the crosshair, or else about its middle. */
     void zoomBy(double factor) {
-        frame.get().map(Frame::area).ifPresent(area -> {
+        frame.get().map(PlotFrame::area).ifPresent(area -> {
             double x = crosshair.at().map(Point2D::getX).orElse(area.getCenterX());
             zoomTo(
                     x - (x - area.getMinX()) / factor,
@@ -187,7 +187,7 @@ public final class FigurePane extends Region {
             crosshair.hide();
         }
         inView().ifPresent(shown -> surface.cover(this, scale(), graphics -> {
-            Frame drawn = Plotter.onScreen(shown, theme(), hidden)
+            PlotFrame drawn = Plotter.onScreen(shown, theme(), hidden)
                     .draw(graphics, Math.ceil(getWidth() / scale()), Math.ceil(getHeight() / scale()));
             frame.set(Optional.of(drawn));
             crosshair.at().ifPresent(point -> crosshair.show(this, drawn, point));

@@ -1,7 +1,7 @@
 package org.lifeline.ui.chart;
 
 import java.util.List;
-import org.lifeline.format.file.SafeFile;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
@@ -14,7 +14,7 @@ public final class TableDialog {
 
     /** @param name for a file, without its extension */
     public static void show(Services services, String title, String name, DataTable table) {
-        DataView view = new DataView("data-table");
+        ResultTable view = new ResultTable("data-table");
         view.show(table);
         view.setStyle("-fx-pref-height: 30em; -fx-pref-width: "
                 + Math.max(36, Math.min(78, 11 * table.headers().size())) + "em;");
@@ -23,7 +23,7 @@ public final class TableDialog {
                         title,
                         view,
                         new Messages.Choice("Copy", () -> {
-                            DataView.copy(table);
+                            ResultTable.copy(table);
                             services.messages()
                                     .status("Copied " + Names.count(table.rows().size(), "row"));
                         }),
@@ -33,6 +33,6 @@ public final class TableDialog {
                                         "Save the table",
                                         name,
                                         List.of("csv"),
-                                        file -> SafeFile.write(file, CsvOutput.of(table)))));
+                                        file -> AtomicFileWriter.write(file, CsvOutput.of(table)))));
     }
 }

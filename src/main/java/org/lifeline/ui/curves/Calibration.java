@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import org.lifeline.model.calibration.Entry;
+import org.lifeline.model.calibration.CurveCellValue;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
@@ -38,7 +38,7 @@ final class Calibration {
     private int state;
     private int piece;
     private String pendingLabel = "";
-    private List<Entry> pending = List.of();
+    private List<CurveCellValue> pending = List.of();
 
     Calibration(Document document, ObservableValue<Boolean> visible) {
         this.document = document;
@@ -135,7 +135,7 @@ final class Calibration {
     }
 
     /** Shows these cells in place of those of the drag so far. No cells, as for a place that a handle cannot go to, change nothing. */
-    void preview(String label, List<Entry> entries) {
+    void preview(String label, List<CurveCellValue> entries) {
         if (!entries.isEmpty() && !entries.equals(pending)) {
             pendingLabel = label;
             pending = entries;
@@ -145,7 +145,7 @@ final class Calibration {
 
     void commit() {
         if (!pending.isEmpty()) {
-            Edit edit = Entry.edit(pendingLabel, pending);
+            Edit edit = CurveCellValue.edit(pendingLabel, pending);
             pending = List.of();
             document.apply(edit);
         }
@@ -190,7 +190,7 @@ final class Calibration {
     }
 
     private void redraft(String type) {
-        draft = TypeDraft.of(Entry.applied(curves(), pending), type);
+        draft = TypeDraft.of(CurveCellValue.applied(curves(), pending), type);
         state = Math.max(0, Math.min(state, draft.states().size() - 1));
         piece = Math.min(
                 piece, state().map(chosen -> chosen.curveRows().size() - 1).orElse(0));

@@ -9,11 +9,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.lifeline.curve.Interval;
 import org.lifeline.model.calibration.CrossingFix;
-import org.lifeline.model.calibration.Differences;
+import org.lifeline.model.calibration.ModelDifferences;
 import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.TypeDraft;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -202,12 +202,12 @@ final class CurveActions {
 
     private void listDifferences() {
         document.commitTyping();
-        Contents now = document.contents();
+        DocumentContents now = document.contents();
         document.baselineProperty()
                 .get()
                 .ifPresent(pinned -> services.background()
                         .compute(
-                                () -> Differences.between(pinned.contents(), now),
+                                () -> ModelDifferences.between(pinned.contents(), now),
                                 table -> TableDialog.show(
                                         services,
                                         Names.count(table.rows().size(), "change") + " from the baseline",

@@ -23,11 +23,11 @@ import org.lifeline.curve.Interval;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Series;
 import org.lifeline.figure.chart.TypeFigures;
-import org.lifeline.model.calibration.DamageDials;
-import org.lifeline.model.calibration.Handle;
-import org.lifeline.model.calibration.RecoveryDials;
+import org.lifeline.model.calibration.CurveHandle;
+import org.lifeline.model.calibration.DamageCurveParameters;
+import org.lifeline.model.calibration.RecoveryCurveParameters;
 import org.lifeline.model.check.TypeDraft;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.shared.Nodes;
@@ -129,12 +129,12 @@ final class CurveCharts extends VBox {
                         .orElse(List.of())));
         states.show(figures.states());
         expectations.show(figures.expectations());
-        damageHandles.show(handles(state -> DamageDials.handles(state, intensity.range())));
-        recoveryHandles.show(handles(RecoveryDials::handles));
+        damageHandles.show(handles(state -> DamageCurveParameters.handles(state, intensity.range())));
+        recoveryHandles.show(handles(RecoveryCurveParameters::handles));
     }
 
     private void rescale(TypeDraft type) {
-        Contents contents = calibration.document.contents();
+        DocumentContents contents = calibration.document.contents();
         Interval usual = type.span(calibration.document.intensities());
         Axis automatic = Axis.of(
                 contents.measure().label(),
@@ -161,11 +161,11 @@ final class CurveCharts extends VBox {
     }
 
     /** A curve of points or pieces has many handles, which show only while its state is the chosen one. */
-    private List<HandleLayer.Owned> handles(Function<TypeDraft.State, List<Handle>> ofState) {
+    private List<HandleLayer.Owned> handles(Function<TypeDraft.State, List<CurveHandle>> ofState) {
         List<HandleLayer.Owned> all = new ArrayList<>();
         for (int index = 0; index < calibration.draft().states().size(); index++) {
             int state = index;
-            List<Handle> own = ofState.apply(calibration.draft().states().get(state));
+            List<CurveHandle> own = ofState.apply(calibration.draft().states().get(state));
             if (own.size() <= 2 || state == calibration.stateIndex()) {
                 own.forEach(handle -> all.add(new HandleLayer.Owned(state, handle)));
             }

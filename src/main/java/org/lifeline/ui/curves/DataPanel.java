@@ -18,7 +18,7 @@ import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.FittedData;
-import org.lifeline.ui.chart.FactGrid;
+import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.ColumnChooser;
 import org.lifeline.ui.shared.Nodes;
@@ -34,8 +34,8 @@ final class DataPanel extends VBox {
     private final Consumer<Node> reveal;
     private final ColumnChooser columns = new ColumnChooser(this::read);
     private final CurveCharts charts;
-    private final Adoption adoption;
-    private final FactGrid table = new FactGrid("fit-table");
+    private final ApplyCurvesPanel applyPanel;
+    private final ResultGrid table = new ResultGrid("fit-table");
     private final Label summary = Nodes.remark("fit-summary", "muted");
     private final Label remarks = Nodes.remark("fit-remarks", "warning-text");
 
@@ -44,7 +44,7 @@ final class DataPanel extends VBox {
     DataPanel(Calibration calibration, Services services, CurveCharts charts, Consumer<Node> reveal) {
         this.calibration = calibration;
         this.charts = charts;
-        adoption = new Adoption("fit", calibration, services.messages());
+        applyPanel = new ApplyCurvesPanel("fit", calibration, services.messages());
         this.services = services;
         this.reveal = reveal;
         paste = new Action(
@@ -73,7 +73,7 @@ final class DataPanel extends VBox {
                         summary,
                         table,
                         remarks,
-                        adoption);
+                        applyPanel);
         calibration.document.onLeavingStudy(this::clear);
         show(Optional.empty());
     }
@@ -128,9 +128,9 @@ final class DataPanel extends VBox {
                         data.fit().stream().flatMap(fit -> fit.remarks().stream())))
                 .collect(Collectors.joining("\n")));
         shown.filter(data -> data.fit().isPresent()).ifPresentOrElse(data -> table.show(data.table()), table::clear);
-        Optional<Adoption.Offer> offer = shown.map(data -> new Adoption.Offer(
+        Optional<ApplyCurvesPanel.Offer> offer = shown.map(data -> new ApplyCurvesPanel.Offer(
                 data.curves(), data.origin(), Optional.of(data.data().measure())));
-        adoption.show(offer);
+        applyPanel.show(offer);
         charts.overlay(this, shown.map(data -> {
             DoubleSupplier factor = () -> offer.orElseThrow().factorTo(model()).orElse(1);
             return new CurveCharts.Overlay(

@@ -17,13 +17,13 @@ import javafx.scene.layout.VBox;
 import org.lifeline.analysis.Results;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.chart.SystemFigures;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.Job;
 import org.lifeline.study.LiveResponse;
-import org.lifeline.ui.chart.FactGrid;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
@@ -34,12 +34,12 @@ final class FacilityPanel extends VBox {
     private final LiveSimulation live;
     private final FigurePane fragility;
     private final FigurePane response;
-    private final FactGrid figures = new FactGrid("live-figures");
+    private final ResultGrid figures = new ResultGrid("live-figures");
     private final TextField at = Nodes.named(new TextField(), "live-intensity");
     private final Label unit = Nodes.label("", "muted");
     private final Label samples = Nodes.named(Nodes.label("", "muted"), "live-samples");
     private final Label obstacle = Nodes.remark("live-obstacle", "muted", "padded");
-    private final ComboBox<Basis> basis = Nodes.choice("live-basis", Basis::description);
+    private final ComboBox<FragilityBasis> basis = Nodes.choice("live-basis", FragilityBasis::description);
     private OptionalDouble usualIntensity = OptionalDouble.empty();
 
     FacilityPanel(Calibration calibration, Services services, CurveActions actions) {
@@ -51,7 +51,7 @@ final class FacilityPanel extends VBox {
         at.setPrefColumnCount(3);
         at.textProperty().addListener((changed, before, after) -> show());
         live.answerProperty().addListener((changed, before, after) -> show());
-        basis.getItems().setAll(Basis.values());
+        basis.getItems().setAll(FragilityBasis.values());
         basis.valueProperty().addListener((changed, before, chosen) -> {
             if (before != null && chosen != null) {
                 ask();

@@ -16,14 +16,14 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import org.lifeline.curve.Point;
-import org.lifeline.figure.Frame;
-import org.lifeline.model.calibration.Handle;
+import org.lifeline.figure.PlotFrame;
+import org.lifeline.model.calibration.CurveHandle;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.shared.ImageConverter;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Pictures;
 
 /** The handles on a chart. The mouse drags one; Tab reaches it, and the arrow keys then move it. */
 final class HandleLayer extends Group {
@@ -36,7 +36,7 @@ final class HandleLayer extends Group {
     private final Label caption = Nodes.styled(new Label(), "caption");
 
     /** A handle of the state with this index. */
-    record Owned(int state, Handle handle) {}
+    record Owned(int state, CurveHandle handle) {}
 
     HandleLayer(FigurePane pane, Calibration calibration) {
         this.pane = pane;
@@ -89,7 +89,7 @@ final class HandleLayer extends Group {
         private Owned owned;
 
         /** The handle as it was when the drag began, from which every place is reckoned. */
-        private Optional<Handle> dragged = Optional.empty();
+        private Optional<CurveHandle> dragged = Optional.empty();
 
         private Point2D grabbed = Point2D.ZERO;
         private Point target = new Point(0, 0);
@@ -193,13 +193,13 @@ final class HandleLayer extends Group {
             return calibration.draft().states().get(owned.state()).name();
         }
 
-        private void place(Frame frame) {
-            Handle handle = owned.handle();
+        private void place(PlotFrame frame) {
+            CurveHandle handle = owned.handle();
             double x = frame.x(handle.at().x());
             double y = frame.y(handle.at().y());
-            Color colour = Pictures.colour(pane.theme()
+            Color colour = ImageConverter.colour(pane.theme()
                     .stateColour(owned.state(), calibration.draft().states().size()));
-            Color paper = Pictures.colour(pane.theme().background);
+            Color exportSize = ImageConverter.colour(pane.theme().background);
             setVisible(dragged.isPresent()
                     || (frame.area().intersects(x - 1, y - 1, 2, 2)
                             && frame.figure().groups().contains(stateName())));
@@ -213,8 +213,8 @@ final class HandleLayer extends Group {
                             + (active ? 2 : 0)
                             - (frame.area().getWidth() < 250 ? 1.5 : 0)
                             - (handle.main() ? 0 : 1)));
-            setFill(handle.main() ? colour : paper);
-            setStroke(handle.main() ? paper : colour);
+            setFill(handle.main() ? colour : exportSize);
+            setStroke(handle.main() ? exportSize : colour);
             setStrokeWidth(2 * pane.scale());
             setViewOrder(owned.state() == calibration.stateIndex() ? -1 : 0);
             setAccessibleText(stateName() + ", " + handle.name() + " " + handle.reading());

@@ -16,7 +16,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.curve.fit.NoFitException;
 import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.figure.chart.TypeFigures;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
@@ -27,14 +27,14 @@ final class JudgementPanel extends VBox {
 
     private final Calibration calibration;
     private final CurveCharts charts;
-    private final Adoption adoption;
+    private final ApplyCurvesPanel applyPanel;
     private final List<TextField> fields = new ArrayList<>();
     private final Label result = Nodes.remark("judged", "strong");
 
     JudgementPanel(Calibration calibration, Messages messages, CurveCharts charts) {
         this.calibration = calibration;
         this.charts = charts;
-        adoption = new Adoption("judgement", calibration, messages);
+        applyPanel = new ApplyCurvesPanel("judgement", calibration, messages);
         getStyleClass().add("form");
         getChildren()
                 .add(Nodes.paragraph(
@@ -50,7 +50,7 @@ final class JudgementPanel extends VBox {
                             new HBox(share, Nodes.whole(Nodes.label("fail at")), field("intensity", ""), unit),
                             "field"));
         }
-        getChildren().addAll(result, adoption);
+        getChildren().addAll(result, applyPanel);
         calibration.document.onLeavingStudy(
                 () -> Stream.of(1, 3).forEach(index -> fields.get(index).clear()));
     }
@@ -70,20 +70,20 @@ final class JudgementPanel extends VBox {
                         Nodes.number(fields.get(index + 1).getText()).orElse(Double.NaN),
                         share(fields.get(index).getText())))
                 .toList();
-        Optional<OfferedCurve> curve = Optional.empty();
+        Optional<CandidateCurve> curve = Optional.empty();
         result.setText("");
         if (fields.stream().noneMatch(field -> field.getText().isBlank())) {
             try {
                 Lognormal through = ObservedFit.through(points.get(0), points.get(1));
                 result.setText("Median " + Numbers.shown(through.median()) + ", beta " + Numbers.shown(through.beta()));
-                curve = Optional.of(OfferedCurve.of("Judged", through));
+                curve = Optional.of(CandidateCurve.of("Judged", through));
             } catch (NoFitException impossible) {
                 result.setText(impossible.reason() + " " + impossible.remedy());
             }
         }
         result.getStyleClass().setAll("label", curve.isPresent() ? "strong" : "warning-text");
         String unit = " " + calibration.document.contents().measure().unit();
-        adoption.show(curve.map(own -> new Adoption.Offer(
+        applyPanel.show(curve.map(own -> new ApplyCurvesPanel.Offer(
                 List.of(own),
                 points.stream()
                         .map(point -> Numbers.rounded(100 * point.y(), 4) + "% at " + Numbers.exact(point.x()) + unit)
@@ -97,10 +97,10 @@ final class JudgementPanel extends VBox {
     }
 
     private static double share(String typed) {
-        Matcher odds = ODDS.matcher(typed);
-        return odds.matches()
-                ? Nodes.number(odds.group(1)).orElse(Double.NaN)
-                        / Nodes.number(odds.group(2)).orElse(Double.NaN)
+        Matcher annual = ODDS.matcher(typed);
+        return annual.matches()
+                ? Nodes.number(annual.group(1)).orElse(Double.NaN)
+                        / Nodes.number(annual.group(2)).orElse(Double.NaN)
                 : Nodes.number(typed).orElse(Double.NaN);
     }
 }

@@ -35,7 +35,7 @@ final class LibraryPanel extends VBox {
 
     private final Calibration calibration;
     private final CurveCharts charts;
-    private final Adoption adoption;
+    private final ApplyCurvesPanel applyPanel;
     private final TextField search = Nodes.named(new TextField(), "library-search");
     private final ListView<CurveLibrary.Type> list =
             Nodes.styled(Nodes.named(new ListView<>(), "library-list"), Styles.DENSE);
@@ -52,7 +52,7 @@ final class LibraryPanel extends VBox {
             Consumer<Node> reveal) {
         this.calibration = calibration;
         this.charts = charts;
-        adoption = new Adoption(
+        applyPanel = new ApplyCurvesPanel(
                 "library",
                 calibration,
                 services.messages(),
@@ -109,14 +109,14 @@ final class LibraryPanel extends VBox {
                         Nodes.shownWhen(incomplete.textProperty().isNotEmpty(), incomplete),
                         Nodes.shownWhen(opened, Nodes.growing(list)),
                         details,
-                        adoption);
+                        applyPanel);
         Nodes.follow(this::filter, library, search.textProperty());
         calibration.document.onLeavingStudy(list.getSelectionModel()::clearSelection);
     }
 
     private void importAsNew(CurveActions actions) {
-        adoption.whenAccepted(() ->
-                actions.askNewType(list.getSelectionModel().getSelectedItem().id(), adoption::asNewType));
+        applyPanel.whenAccepted(() ->
+                actions.askNewType(list.getSelectionModel().getSelectedItem().id(), applyPanel::asNewType));
     }
 
     private void filter() {
@@ -139,11 +139,11 @@ final class LibraryPanel extends VBox {
     private void show(Optional<CurveLibrary.Type> chosen) {
         details.setText(chosen.map(type -> type.measure().label() + ". " + type.remark())
                 .orElse(""));
-        Optional<Adoption.Offer> offer = chosen.map(type -> new Adoption.Offer(
+        Optional<ApplyCurvesPanel.Offer> offer = chosen.map(type -> new ApplyCurvesPanel.Offer(
                 type.curves(),
                 type.id() + " in " + library.get().map(CurveLibrary::file).orElse(""),
                 Optional.of(type.measure())));
-        adoption.show(offer);
+        applyPanel.show(offer);
         charts.overlay(
                 this,
                 offer.map(own -> new CurveCharts.Overlay(

@@ -10,7 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
 import org.lifeline.study.LiveResponse;
-import org.lifeline.ui.shared.Latest;
+import org.lifeline.ui.shared.LatestOnlyWorker;
 import org.lifeline.ui.shared.Services;
 
 /** Keeps the facility's response up with the curves: a quick answer to the newest edit, and a sharp one when the edits pause. */
@@ -23,13 +23,13 @@ final class LiveSimulation {
     private final PauseTransition breath = new PauseTransition(BREATH);
     private boolean deferred;
     private final LiveResponse response = new LiveResponse();
-    private final Latest<LiveResponse.Request, Optional<LiveResponse.Answer>> worker;
+    private final LatestOnlyWorker<LiveResponse.Request, Optional<LiveResponse.Answer>> worker;
     private final PauseTransition rest = new PauseTransition(REST);
     private volatile Optional<LiveResponse.Request> newest = Optional.empty();
     private final ObjectProperty<Optional<LiveResponse.Answer>> answer = new SimpleObjectProperty<>(Optional.empty());
 
     LiveSimulation(Services services) {
-        worker = new Latest<>(
+        worker = new LatestOnlyWorker<>(
                 services.background(),
                 this::simulate,
                 this::answered,

@@ -22,24 +22,24 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
-import org.lifeline.figure.Theme;
-import org.lifeline.model.calibration.DamageDials;
-import org.lifeline.model.calibration.Dial;
-import org.lifeline.model.calibration.Entry;
-import org.lifeline.model.calibration.RecoveryDials;
+import org.lifeline.figure.FigureTheme;
+import org.lifeline.model.calibration.CurveCellValue;
+import org.lifeline.model.calibration.CurveParameter;
+import org.lifeline.model.calibration.DamageCurveParameters;
+import org.lifeline.model.calibration.RecoveryCurveParameters;
 import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.ImageConverter;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Pictures;
 
 /** The chosen type's states, and every value of the chosen one. */
 final class StateForm extends VBox {
@@ -50,7 +50,7 @@ final class StateForm extends VBox {
     private final ComboBox<CurveFunction> damage = Nodes.choice("damage-function", CurveFunction::label);
     private final ComboBox<CurveFunction> recovery = Nodes.choice("recovery-function", CurveFunction::label);
     private final ComboBox<String> beyond = Nodes.choice("beyond-limits", name -> name);
-    private final List<DialRow> dials = new ArrayList<>();
+    private final List<ParameterSlider> parameters = new ArrayList<>();
     private final Map<Column, DocumentField> cells = new EnumMap<>(Column.class);
     private final Label definition = Nodes.named(Nodes.paragraph(""), "definition");
     private final Label source = Nodes.named(Nodes.paragraph(""), "source");
@@ -61,7 +61,7 @@ final class StateForm extends VBox {
         this.calibration = calibration;
         this.messages = messages;
         Stream.of("damage-first", "damage-second", "recovery-mean", "recovery-late")
-                .forEach(id -> dials.add(new DialRow(id, calibration, messages)));
+                .forEach(id -> parameters.add(new ParameterSlider(id, calibration, messages)));
         damage.getItems().setAll(CurveFunction.values());
         recovery.getItems()
                 .setAll(Arrays.stream(CurveFunction.values())
@@ -69,13 +69,14 @@ final class StateForm extends VBox {
                         .toList());
         onChosen(
                 damage,
-                function -> calibration.apply(Entry.edit(
+                function -> calibration.apply(CurveCellValue.edit(
                         "Change the function",
-                        DamageDials.changeFunction(state(), calibration.row().orElseThrow(), function))));
+                        DamageCurveParameters.changeFunction(
+                                state(), calibration.row().orElseThrow(), function))));
         onChosen(
                 recovery,
-                function -> calibration.apply(
-                        Entry.edit("Change the recovery function", RecoveryDials.changeFunction(state(), function))));
+                function -> calibration.apply(CurveCellValue.edit(
+                        "Change the recovery function", RecoveryCurveParameters.changeFunction(state(), function))));
         beyond.getItems().setAll(Column.BEYOND_LIMITS.type().choices());
         beyond.setTooltip(Nodes.tooltip(Column.BEYOND_LIMITS.header() + ": " + Column.BEYOND_LIMITS.help()));
         onChosen(beyond, rule -> enter(Column.BEYOND_LIMITS, rule));
@@ -87,8 +88,8 @@ final class StateForm extends VBox {
                 .addAll(
                         Nodes.wide("Piece", pieces),
                         Nodes.wide("Function", damage),
-                        dials.get(0),
-                        dials.get(1),
+                        parameters.get(0),
+                        parameters.get(1),
                         cell("Median", Column.MEDIAN),
                         cell("Beta", Column.BETA),
                         cell("Points", Column.POINTS),
@@ -100,8 +101,8 @@ final class StateForm extends VBox {
                         cell("Damage ratio", Column.DAMAGE_RATIO),
                         cell("Functionality", Column.FUNCTIONALITY),
                         Nodes.wide("Recovery", recovery),
-                        dials.get(2),
-                        dials.get(3),
+                        parameters.get(2),
+                        parameters.get(3),
                         cell("Parameter 1", Column.RECOVERY_PARAM1),
                         cell("Parameter 2", Column.RECOVERY_PARAM2),
                         prose("DEFINITION", this::define),
@@ -113,16 +114,16 @@ final class StateForm extends VBox {
         getChildren().addAll(states, values);
     }
 
-    void show(Interval intensities, Interval times, Theme theme) {
+    void show(Interval intensities, Interval times, FigureTheme theme) {
         filling = true;
         showStates(theme);
         values.setVisible(calibration.state().isPresent());
         calibration.row().ifPresent(row -> {
-            List<Dial> ofDamage = state().fragility().isPresent() ? DamageDials.of(row) : List.of();
-            List<Dial> ofRecovery = RecoveryDials.of(state());
+            List<CurveParameter> ofDamage = state().fragility().isPresent() ? DamageCurveParameters.of(row) : List.of();
+            List<CurveParameter> ofRecovery = RecoveryCurveParameters.of(state());
             for (int index = 0; index < 2; index++) {
-                dials.get(index).show(ofDamage.stream().skip(index).findFirst(), intensities);
-                dials.get(2 + index).show(ofRecovery.stream().skip(index).findFirst(), times);
+                parameters.get(index).show(ofDamage.stream().skip(index).findFirst(), intensities);
+                parameters.get(2 + index).show(ofRecovery.stream().skip(index).findFirst(), times);
             }
             damage.setValue(row.choice(Column.DAMAGE_FUNCTION)
                     .flatMap(CurveFunction::named)
@@ -158,7 +159,7 @@ final class StateForm extends VBox {
         filling = false;
     }
 
-    /** A cell that a dial stands for is shown only while its curve is invalid, and so has no dials. */
+    /** A cell that a parameter stands for is shown only while its curve is invalid, and so has no parameters. */
     private void fill(Column column, DocumentField field, RowView row) {
         boolean points = damage.getValue() != null && damage.getValue().hasPoints();
         boolean faulty = calibration.draft().problems().stream()
@@ -186,7 +187,7 @@ final class StateForm extends VBox {
         field.pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
     }
 
-    private void showStates(Theme theme) {
+    private void showStates(FigureTheme theme) {
         List<TypeDraft.State> all = calibration.draft().states();
         while (states.getChildren().size() < all.size()) {
             int index = states.getChildren().size();
@@ -203,7 +204,7 @@ final class StateForm extends VBox {
             ToggleButton button = (ToggleButton) states.getChildren().get(index);
             button.setText(Names.brief(all.get(index).name()));
             button.setSelected(index == calibration.stateIndex());
-            ((Circle) button.getGraphic()).setFill(Pictures.colour(theme.stateColour(index, all.size())));
+            ((Circle) button.getGraphic()).setFill(ImageConverter.colour(theme.stateColour(index, all.size())));
         }
     }
 
@@ -213,7 +214,7 @@ final class StateForm extends VBox {
 
     /** Of the state's rows, the one whose cell in this column counts. */
     private RowView rowOf(Column column) {
-        if (column.need() == Need.RESTORATION) {
+        if (column.need() == AnalysisKind.RESTORATION) {
             return RowGroups.recoveryRow(state().rows());
         }
         RowView own = calibration.row().orElseThrow();
@@ -232,9 +233,11 @@ final class StateForm extends VBox {
         List<RowView> rows = (isOfState(column) || column == Column.BEYOND_LIMITS) && RowGroups.isPiece(rowOf(column))
                 ? state().rows()
                 : List.of(rowOf(column));
-        calibration.apply(Entry.edit(
+        calibration.apply(CurveCellValue.edit(
                 "Edit " + column.header(),
-                rows.stream().map(row -> new Entry(row.index(), column, text)).toList()));
+                rows.stream()
+                        .map(row -> new CurveCellValue(row.index(), column, text))
+                        .toList()));
     }
 
     private String typedDefinition() {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.recovery.Journal;
+import org.lifeline.format.recovery.RecoveryJournal;
 import org.lifeline.study.RecoverySlot;
 import org.lifeline.study.Study;
 import org.lifeline.ui.shared.Messages;
@@ -60,7 +60,7 @@ public final class Autosave {
                         failure -> reportDamaged(left, failure, otherwise));
     }
 
-    private void offer(RecoverySlot left, Journal journal, Runnable otherwise) {
+    private void offer(RecoverySlot left, RecoveryJournal journal, Runnable otherwise) {
         services.messages()
                 .ask(
                         "Recover unsaved changes to " + InputFile.nameOf(journal.model()) + "?",

@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.util.Duration;
 import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Latest;
+import org.lifeline.ui.shared.LatestOnlyWorker;
 import org.lifeline.ui.shared.Services;
 
 /** Notices when another program changes the document's files. It polls, since network drives send no notice. */
@@ -23,7 +23,7 @@ public final class DiskWatcher {
     private final Document document;
     private final SaveController saves;
     private final StringProperty notice = new SimpleStringProperty("");
-    private final Latest<Study, Optional<Map<String, String>>> looks;
+    private final LatestOnlyWorker<Study, Optional<Map<String, String>>> looks;
     private final Timeline timer = new Timeline(new KeyFrame(INTERVAL, tick -> look()));
     private Map<String, String> changes = Map.of();
     private Map<String, String> dismissed = Map.of();
@@ -34,7 +34,7 @@ public final class DiskWatcher {
     public DiskWatcher(Document document, SaveController saves, Services services) {
         this.document = document;
         this.saves = saves;
-        looks = new Latest<>(
+        looks = new LatestOnlyWorker<>(
                 services.background(),
                 this::changesIfTouched,
                 this::seen,

@@ -27,9 +27,9 @@ import org.lifeline.curve.Interval;
 import org.lifeline.model.Facility;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
-import org.lifeline.model.edit.History;
+import org.lifeline.model.edit.UndoHistory;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
@@ -38,12 +38,12 @@ import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.HazardFiles;
 import org.lifeline.study.Job;
-import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Background;
-import org.lifeline.ui.shared.Cancellable;
-import org.lifeline.ui.shared.Latest;
+import org.lifeline.study.StudyReview;
+import org.lifeline.ui.shared.BackgroundTasks;
+import org.lifeline.ui.shared.CancellableProgress;
+import org.lifeline.ui.shared.LatestOnlyWorker;
 import org.lifeline.ui.shared.Messages;
 
 /** The study that the window shows, with its history, its problems and its latest results. All pages observe this one object. */
@@ -51,22 +51,22 @@ public final class Document {
     private static final int RUNS_KEPT = 5;
     private static final Interval USUAL_INTENSITIES = new Interval(0, 1.5);
     /** A finished run, and the contents that it was run on. */
-    public record Outcome(int number, Contents contents, Run run) {
+    public record Outcome(int number, DocumentContents contents, Run run) {
         public String name() {
             return "Run " + number;
         }
     }
 
     /** The model as it was when it was pinned, to compare later edits with. */
-    public record Baseline(Contents contents, Facility facility) {}
+    public record Baseline(DocumentContents contents, Facility facility) {}
 
-    private record Checked(Study study, Review review) {}
+    private record Checked(Study study, StudyReview review) {}
 
     private final ObjectProperty<Optional<Study>> study = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Review>> review = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<StudyReview>> review = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Outcome>> outcome = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<History> history =
-            new SimpleObjectProperty<>(History.of(new Contents(Worksheets.blank(), Config.EMPTY)));
+    private final ObjectProperty<UndoHistory> history =
+            new SimpleObjectProperty<>(UndoHistory.of(new DocumentContents(Worksheets.blank(), Config.EMPTY)));
     private final ObjectProperty<Optional<Baseline>> baseline = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Results>> soFar = new SimpleObjectProperty<>(Optional.empty());
     private final Deque<Outcome> earlier = new ArrayDeque<>();
@@ -79,22 +79,22 @@ public final class Document {
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     private final List<Runnable> editors = new ArrayList<>();
     private final List<Runnable> beforeOpening = new ArrayList<>();
-    private final Latest<Study, Checked> reviewer;
+    private final LatestOnlyWorker<Study, Checked> reviewer;
     private final HazardFiles hazardFiles = new HazardFiles();
     private final DoubleProperty eventsRead = new SimpleDoubleProperty();
-    private volatile Cancellable reading = new Cancellable(eventsRead);
-    private Optional<Contents> saved = Optional.empty();
+    private volatile CancellableProgress reading = new CancellableProgress(eventsRead);
+    private Optional<DocumentContents> saved = Optional.empty();
     private Interval intensities = USUAL_INTENSITIES;
 
-    public Document(Background background, Consumer<Throwable> checkFailed) {
-        reviewer = new Latest<>(background, this::check, this::checked, failure -> {
+    public Document(BackgroundTasks background, Consumer<Throwable> checkFailed) {
+        reviewer = new LatestOnlyWorker<>(background, this::check, this::checked, failure -> {
             if (!(failure instanceof CancellationException)) {
                 checkFailed.accept(failure);
             }
         });
         onLeavingStudy(() -> {
             reading.cancel();
-            reading = new Cancellable(eventsRead);
+            reading = new CancellableProgress(eventsRead);
         });
     }
 
@@ -126,7 +126,7 @@ public final class Document {
         baseline.set(Optional.empty());
         saved = recovered ? Optional.empty() : Optional.of(opened.contents());
         review.set(Optional.empty());
-        history.set(History.of(opened.contents()));
+        history.set(UndoHistory.of(opened.contents()));
         // Listeners hear of a study even if it equals the last one, since their own state has been reset.
         study.set(Optional.empty());
         show(opened);
@@ -139,7 +139,7 @@ public final class Document {
         review.set(Optional.empty());
         earlier.clear();
         outcome.set(Optional.empty());
-        history.set(History.of(history.get().present()));
+        history.set(UndoHistory.of(history.get().present()));
         unsaved.set(false);
         opening.set(opening.get() + 1);
     }
@@ -179,11 +179,11 @@ public final class Document {
         show(onDisk.with(history.get().present()));
     }
 
-    Optional<Contents> savedContents() {
+    Optional<DocumentContents> savedContents() {
         return saved;
     }
 
-    void finished(Contents ranOn, Run run) {
+    void finished(DocumentContents ranOn, Run run) {
         outcome.get().ifPresent(earlier::addFirst);
         if (earlier.size() > RUNS_KEPT) {
             earlier.removeLast();
@@ -224,7 +224,7 @@ public final class Document {
     }
 
     /** The contents of the open study. */
-    public Contents contents() {
+    public DocumentContents contents() {
         return history.get().present();
     }
 
@@ -249,7 +249,7 @@ public final class Document {
 
     /** That of the latest check, if it found nothing that stops a run. */
     public Optional<Job> job() {
-        return review.get().flatMap(Review::job);
+        return review.get().flatMap(StudyReview::job);
     }
 
     /** The range of the hazard when it could last be read. */
@@ -257,12 +257,12 @@ public final class Document {
         return intensities;
     }
 
-    public ReadOnlyObjectProperty<History> historyProperty() {
+    public ReadOnlyObjectProperty<UndoHistory> historyProperty() {
         return history;
     }
 
     /** Empty until the first check of the study is done. It lags an edit while {@link #checkingProperty()} is true. */
-    public ReadOnlyObjectProperty<Optional<Review>> reviewProperty() {
+    public ReadOnlyObjectProperty<Optional<StudyReview>> reviewProperty() {
         return review;
     }
 
@@ -297,7 +297,7 @@ public final class Document {
                 .orElse("");
     }
 
-    private void step(History next) {
+    private void step(UndoHistory next) {
         if (study.get().isPresent() && !next.equals(history.get())) {
             history.set(next);
             show(study.get().get().with(next.present()));
@@ -314,18 +314,18 @@ public final class Document {
     private Checked check(Study typed) {
         try {
             Study calculated = typed.recalculated();
-            return new Checked(calculated, Review.of(calculated, List.of(), hazardFiles.source(reading)));
+            return new Checked(calculated, StudyReview.of(calculated, List.of(), hazardFiles.source(reading)));
         } catch (CancellationException left) {
             throw left;
         } catch (InputException uncalculated) {
-            return new Checked(typed, Review.failed(uncalculated.problems()));
+            return new Checked(typed, StudyReview.failed(uncalculated.problems()));
         } catch (RuntimeException failure) {
             // Listed and not shown in a dialog, which would come back at every keystroke.
             Problem problem = Problem.inFile(
                     typed.project().modelName(),
                     "The program failed while checking the model: " + failure + ".",
                     "Undo the last edit, or save a copy as JSON.");
-            return new Checked(typed, Review.failed(List.of(problem)));
+            return new Checked(typed, StudyReview.failed(List.of(problem)));
         }
     }
 
@@ -346,7 +346,7 @@ public final class Document {
         }
         Outcome ran = outcome.get().get();
         boolean sameHazard = review.get()
-                .flatMap(Review::job)
+                .flatMap(StudyReview::job)
                 .map(job -> job.hazard().hasSameIntensities(ran.run().job().hazard()))
                 .orElse(review.get().isEmpty());
         return !sameHazard || !study.get().get().contents().hasSameEntries(ran.contents());

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.ui.shared.Nodes;
@@ -40,7 +40,7 @@ public final class DocumentField extends TextField {
     public static DocumentField of(Document document, Setting setting) {
         DocumentField field = new DocumentField(
                 document,
-                text -> document.apply(Edit.ofSetting(setting, setting.textsIn(new Literal.Scalar(text, true)))));
+                text -> document.apply(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(text, true)))));
         field.setPromptText(String.join("; ", setting.defaults()));
         field.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
         Nodes.follow(() -> field.show(String.join("; ", document.contents().texts(setting))), document.studyProperty());

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.study.Project;
-import org.lifeline.study.Sample;
+import org.lifeline.study.SampleProject;
 import org.lifeline.study.Study;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Services;
@@ -55,7 +55,7 @@ public final class FileController {
         load(InputFile.nameOf(path), () -> Project.locate(path, Optional.empty()));
     }
 
-    public void open(Sample sample) {
+    public void open(SampleProject sample) {
         load(
                 sample.title(),
                 () -> Project.locate(sample.copyInto(services.preferences().samplesFolder()), Optional.empty()));
@@ -120,7 +120,7 @@ public final class FileController {
                         study -> {
                             if (request == latestRequest) {
                                 services.messages().status("");
-                                Optional<Contents> savedBefore = document.savedContents();
+                                Optional<DocumentContents> savedBefore = document.savedContents();
                                 // Saving at the prompt may change the very file that was read, so then it is read
                                 // again.
                                 permission.accept(() -> {

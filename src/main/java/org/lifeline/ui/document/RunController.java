@@ -21,16 +21,16 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lifeline.analysis.Results;
 import org.lifeline.engine.Progress;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.Job;
-import org.lifeline.study.Review;
 import org.lifeline.study.Run;
 import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Cancellable;
+import org.lifeline.study.StudyReview;
+import org.lifeline.ui.shared.CancellableProgress;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Services;
 
@@ -42,7 +42,7 @@ public final class RunController {
     private final StringProperty activity = new SimpleStringProperty("");
     private final BooleanProperty simulating = new SimpleBooleanProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
-    private Cancellable current = new Cancellable(progress);
+    private CancellableProgress current = new CancellableProgress(progress);
 
     public RunController(Document document, Services services) {
         this.document = document;
@@ -75,7 +75,7 @@ public final class RunController {
 
     public void run() {
         Study study = present();
-        Cancellable job = begin("Simulating");
+        CancellableProgress job = begin("Simulating");
         simulating.set(true);
         services.background()
                 .compute(
@@ -137,7 +137,7 @@ public final class RunController {
                         "Export all tables and charts to a folder",
                         Optional.of(run.job().project().root()))
                 .ifPresent(folder -> {
-                    Cancellable job = begin("Exporting");
+                    CancellableProgress job = begin("Exporting");
                     services.background()
                             .write(
                                     () -> {
@@ -163,7 +163,7 @@ public final class RunController {
         services.choosers()
                 .fileToSave("Write a report", study.project().root().resolve("report.docx"), ReportFormat.extensions())
                 .ifPresent(file -> {
-                    Cancellable job = begin("Writing the report");
+                    CancellableProgress job = begin("Writing the report");
                     Optional<Facility> baseline =
                             document.baselineProperty().get().map(Document.Baseline::facility);
                     services.background()
@@ -187,8 +187,8 @@ public final class RunController {
         return document.unsavedProperty().get() ? open.withoutHashes() : open;
     }
 
-    private Cancellable begin(String what) {
-        current = new Cancellable(progress);
+    private CancellableProgress begin(String what) {
+        current = new CancellableProgress(progress);
         activity.set(what);
         messages.status("");
         return current;
@@ -213,11 +213,11 @@ public final class RunController {
 
     /** The study is checked afresh, so that a run never rests on a check of an earlier state or hazard file. */
     private Run simulate(Study study, Progress progress, Optional<Consumer<Results>> soFar) throws InputException {
-        Review review = Review.of(
+        StudyReview review = StudyReview.of(
                 study.recalculated(), List.of(), document.hazardFiles().source(progress));
         Job job = review.job()
                 .orElseThrow(() -> new InputException(review.problems().stream()
-                        .filter(problem -> problem.stops(Need.SIMULATION))
+                        .filter(problem -> problem.stops(AnalysisKind.SIMULATION))
                         .toList()));
         Run run = job.run(job.usualThreads(), study.outputFolder(), progress, soFar);
         withFits(run.results());
@@ -226,6 +226,6 @@ public final class RunController {
 
     /** Fitted here, so that choosing a basis costs the FX thread nothing. */
     private static void withFits(Results results) {
-        Arrays.stream(Basis.values()).forEach(results::fragility);
+        Arrays.stream(FragilityBasis.values()).forEach(results::fragility);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.ModelFile;
 import org.lifeline.study.SavePlan;
@@ -84,7 +84,7 @@ public final class SaveController {
 
     private void plan(Study study, Path path, Runnable next) {
         saving = true;
-        Optional<Contents> saved = document.savedContents();
+        Optional<DocumentContents> saved = document.savedContents();
         services.messages().status("Saving\u2026");
         services.background()
                 .compute(

@@ -17,11 +17,11 @@ import javafx.scene.layout.VBox;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.chart.TypeFigures;
-import org.lifeline.figure.diagram.Shading;
+import org.lifeline.figure.diagram.ComponentShading;
 import org.lifeline.model.calibration.CrossingFix;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.CellEdits;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -35,7 +35,7 @@ import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.Latest;
+import org.lifeline.ui.shared.LatestOnlyWorker;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
@@ -65,9 +65,10 @@ public final class InspectorView extends ScrollPane {
     private final ObjectProperty<Optional<RowView>> row = new SimpleObjectProperty<>(Optional.empty());
     private final FigurePane curves;
     private final FigurePane recovery;
-    private final Latest<Request, Details> finder;
+    private final LatestOnlyWorker<Request, Details> finder;
 
-    private record Request(Contents contents, Selection selection, Optional<ActiveCurve> curve, Axis intensity) {}
+    private record Request(
+            DocumentContents contents, Selection selection, Optional<ActiveCurve> curve, Axis intensity) {}
 
     private record Details(String heading, String summary, Optional<RowView> row, List<Figure> curves) {}
 
@@ -86,7 +87,7 @@ public final class InspectorView extends ScrollPane {
         setContent(details);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        finder = new Latest<>(
+        finder = new LatestOnlyWorker<>(
                 services.background(),
                 InspectorView::find,
                 this::show,
@@ -242,7 +243,7 @@ public final class InspectorView extends ScrollPane {
                     .sum();
             return new Details(
                     Names.count(components.size(), "component"),
-                    Double.isNaN(cost) ? "" : "Together, " + Shading.percent(cost) + " of the system's value.",
+                    Double.isNaN(cost) ? "" : "Together, " + ComponentShading.percent(cost) + " of the system's value.",
                     Optional.empty(),
                     List.of());
         }

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.Review;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Nodes;
@@ -52,9 +52,9 @@ public final class ProblemsView extends BorderPane {
         });
         Nodes.follow(
                 () -> {
-                    Optional<Review> review = document.reviewProperty().get();
+                    Optional<StudyReview> review = document.reviewProperty().get();
                     int selected = list.getSelectionModel().getSelectedIndex();
-                    list.getItems().setAll(review.map(Review::problems).orElse(List.of()));
+                    list.getItems().setAll(review.map(StudyReview::problems).orElse(List.of()));
                     if (list.isFocused()) {
                         list.getSelectionModel()
                                 .select(Math.min(selected, list.getItems().size() - 1));

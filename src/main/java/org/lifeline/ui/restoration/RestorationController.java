@@ -18,27 +18,27 @@ import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
-import org.lifeline.model.edit.Priorities;
+import org.lifeline.model.edit.LinePriorities;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.study.Job;
-import org.lifeline.ui.chart.OccasionChooser;
+import org.lifeline.ui.chart.FocalScenarioChooser;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
 /** Plans the repairs of the model as it stands: the plan at once, its uncertainty a little later, and the fitted curves on demand. */
 final class RestorationController {
     final IntegerProperty streams = new SimpleIntegerProperty(1);
-    final OccasionChooser chooser = new OccasionChooser("restoration");
-    final Following<Request, List<RestorationFit>> fits;
+    final FocalScenarioChooser chooser = new FocalScenarioChooser("restoration");
+    final LiveResult<Request, List<RestorationFit>> fits;
 
     private final Document document;
-    private final Following<Request, Restoration> plan;
-    private final Following<Request, Restoration> sampled;
+    private final LiveResult<Request, Restoration> plan;
+    private final LiveResult<Request, Restoration> sampled;
     private final ObjectProperty<Optional<Restoration>> restoration = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty obstacle = new SimpleStringProperty("");
     private List<Integer> usualStreams = List.of();
@@ -49,7 +49,7 @@ final class RestorationController {
             return Restoration.of(
                     facility,
                     job.scenario(),
-                    Occasion.of(focal.orElseThrow(), job.hazard(), job.scenario())
+                    FocalScenario.of(focal.orElseThrow(), job.hazard(), job.scenario())
                             .orElseThrow(),
                     streams,
                     samples,
@@ -63,14 +63,14 @@ final class RestorationController {
             ObservableValue<Boolean> visible,
             ObservableValue<Boolean> fitsWanted) {
         this.document = document;
-        plan = new Following<>(services, (request, progress) -> request.plan(0, progress));
-        sampled = new Following<>(
+        plan = new LiveResult<>(services, (request, progress) -> request.plan(0, progress));
+        sampled = new LiveResult<>(
                 services,
                 (request, progress) -> request.plan(
                         Restoration.usualSamples(
                                 request.facility(), request.job().scenario()),
                         progress));
-        fits = new Following<>(
+        fits = new LiveResult<>(
                 services,
                 (request, progress) -> RestorationFit.of(
                         request.facility(),
@@ -114,14 +114,14 @@ final class RestorationController {
                 .toList());
         if (line >= 0 && line + by >= 0 && line + by < order.size()) {
             Collections.swap(order, line, line + by);
-            document.apply(Priorities.set(order));
+            document.apply(LinePriorities.set(order));
         }
     }
 
     private void ask(boolean visible, boolean fitsWanted) {
         Optional<Job> job = document.job().filter(any -> visible);
         List<Problem> errors =
-                job.map(ready -> ready.obstaclesTo(Need.REPAIR_PLAN)).orElse(List.of());
+                job.map(ready -> ready.obstaclesTo(AnalysisKind.REPAIR_PLAN)).orElse(List.of());
         job = job.filter(any -> errors.isEmpty());
         job.ifPresent(ready -> {
             chooser.offer(ready.scenario(), ready.hazard());
@@ -139,7 +139,7 @@ final class RestorationController {
         // The priorities are taken straight from the sheet, so that a click need not wait for the check.
         Optional<Request> request = job.map(ready -> new Request(
                 ready,
-                Priorities.applied(ready.facility(), document.contents().sheets()),
+                LinePriorities.applied(ready.facility(), document.contents().sheets()),
                 chooser.chosenProperty().get(),
                 Stream.concat(Stream.of(streams.get(), streams.get() + 1), usualStreams.stream())
                         .distinct()

@@ -27,14 +27,14 @@ import org.lifeline.analysis.events.CatalogueRisk;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.chart.EventFigures;
 import org.lifeline.figure.chart.SystemFigures;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.Job;
-import org.lifeline.study.Review;
-import org.lifeline.ui.chart.FactGrid;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.Nodes;
@@ -44,7 +44,7 @@ import org.lifeline.ui.shared.Tabs;
 /** The Results page: the latest run's charts, filling in while one proceeds, or what to do to get them. */
 public final class ResultsView extends StackPane {
     private final Document document;
-    private final ComboBox<Basis> basis = Nodes.choice("basis", own -> Names.capitalised(own.description()));
+    private final ComboBox<FragilityBasis> basis = Nodes.choice("basis", own -> Names.capitalised(own.description()));
     private final ComboBox<Optional<Document.Outcome>> compared =
             Nodes.choice("compare", run -> run.map(Document.Outcome::name).orElse("Nothing"));
     private final Label sampling = Nodes.named(Nodes.label("", "muted"), "sampling");
@@ -55,17 +55,17 @@ public final class ResultsView extends StackPane {
     private final FigurePane lines;
     private final List<FigurePane> ofEvents;
     private final FigurePane exceedance;
-    private final FactGrid annualRates = new FactGrid("annual-rates");
+    private final ResultGrid annualRates = new ResultGrid("annual-rates");
     private final Label annualLoss = Nodes.named(Nodes.paragraph(""), "catalogue-loss");
     private final BooleanProperty hasAnnual = new SimpleBooleanProperty();
     private final ToggleButton annualTab;
-    private final FactGrid fits = new FactGrid("fits");
+    private final ResultGrid fits = new ResultGrid("fits");
     private final Label headline = Nodes.label("", "page-title");
     private final Label advice = Nodes.named(Nodes.paragraph("", "muted"), "advice");
     private final ObservableValue<Optional<Results>> results;
     private final ToggleButton systemTab;
     private final ToggleButton eventsTab;
-    private Optional<Basis> usualBasis = Optional.empty();
+    private Optional<FragilityBasis> usualBasis = Optional.empty();
 
     public ResultsView(Document document, Services services, Action run, Action export, Action report) {
         this.document = document;
@@ -84,12 +84,12 @@ public final class ResultsView extends StackPane {
         ofEvents = Stream.of("event-loss", "event-output", "event-scatter")
                 .map(name -> new FigurePane(name + "-chart", services))
                 .toList();
-        basis.getItems().setAll(Basis.values());
+        basis.getItems().setAll(FragilityBasis.values());
 
         Tabs tabs = new Tabs();
         systemTab = tabs.add("System", twoColumns(new VBox(Nodes.growing(fragility), fits), loss, output));
         tabs.add("Lines", lines);
-        tabs.add("Scenario", this, showing -> new OccasionTab(document, services, showing));
+        tabs.add("Scenario", this, showing -> new FocalScenarioTab(document, services, showing));
         eventsTab = Nodes.shownWhen(
                 results.map(shown -> shown.filter(own -> own.hazard() instanceof Hazard.EventSet)
                         .isPresent()),
@@ -218,7 +218,7 @@ public final class ResultsView extends StackPane {
     }
 
     private void advise() {
-        Optional<Review> review = document.reviewProperty().get();
+        Optional<StudyReview> review = document.reviewProperty().get();
         Optional<Job> job = document.job();
         headline.setText(review.isPresent() && job.isEmpty() ? "This model cannot run yet" : "No results yet");
         advice.setText(job.map(ready -> "Run the simulation to see the system's fragility, loss and output.\n"

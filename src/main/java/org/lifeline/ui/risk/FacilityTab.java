@@ -13,22 +13,22 @@ import org.lifeline.engine.Progress;
 import org.lifeline.figure.chart.RiskFigures;
 import org.lifeline.model.Facility;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.study.AnnualRisk;
 import org.lifeline.study.Job;
 import org.lifeline.study.SiteHazard;
-import org.lifeline.ui.chart.FactGrid;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
 /** The facility's annual risk, which follows the model and the hazard. */
 final class FacilityTab extends StackPane {
     private final Document document;
-    private final Following<Request, AnnualRisk> risk;
-    private final FactGrid states = new FactGrid("risk-states");
+    private final LiveResult<Request, AnnualRisk> risk;
+    private final ResultGrid states = new ResultGrid("risk-states");
     private final Label loss = Nodes.named(Nodes.paragraph("", "strong"), "annual-loss");
     private final Label method = Nodes.paragraph("", "muted");
     private final Label warnings = Nodes.remark("risk-warnings", "warning-text");
@@ -43,7 +43,7 @@ final class FacilityTab extends StackPane {
 
     FacilityTab(Document document, Services services, ObservableValue<Boolean> showing) {
         this.document = document;
-        risk = new Following<>(services, FacilityTab::find);
+        risk = new LiveResult<>(services, FacilityTab::find);
         product = new FigurePane("risk-chart", services);
         exceedance = new FigurePane("loss-exceedance-chart", services);
         types = new FigurePane("annual-loss-chart", services);
@@ -97,7 +97,7 @@ final class FacilityTab extends StackPane {
 
     private static AnnualRisk find(Request request, Progress progress) throws InputException {
         Job job = request.job();
-        job.require(Need.RISK);
+        job.require(AnalysisKind.RISK);
         SiteHazard site = SiteHazard.of(job.project(), job.scenario()).orElseThrow(() -> new InputException(List.of()));
         return AnnualRisk.of(job, site, request.baseline(), Optional.empty(), job.usualThreads(), progress);
     }

@@ -20,7 +20,7 @@ import org.lifeline.format.table.AmbiguousColumnException;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.ValueType;
@@ -29,7 +29,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.shared.Action;
 import org.lifeline.ui.shared.ColumnChooser;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
@@ -43,7 +43,7 @@ final class HazardForm extends VBox {
     private final ComboBox<HazardCurveFile.Site> site = Nodes.choice("risk-site", HazardCurveFile.Site::label);
     private final Label file = Nodes.named(Nodes.label(""), "hazard-file");
     private final ColumnChooser columns = new ColumnChooser(this::keepColumns);
-    private final Following<Request, HazardCurveFile> sites;
+    private final LiveResult<Request, HazardCurveFile> sites;
     private boolean filling;
 
     private record Request(Path file, IntensityMeasure model, List<String> columns) {}
@@ -51,7 +51,7 @@ final class HazardForm extends VBox {
     HazardForm(Document document, Services services) {
         this.document = document;
         // This reading only lists the sites. The tabs read the file again, and show what that has to say.
-        sites = new Following<>(
+        sites = new LiveResult<>(
                 services,
                 (request, progress) -> HazardCurveFile.read(
                         InputFile.read(request.file()),
@@ -138,7 +138,7 @@ final class HazardForm extends VBox {
     }
 
     private void fill() {
-        Contents contents = document.contents();
+        DocumentContents contents = document.contents();
         Optional<String> name =
                 contents.texts(Setting.RISK_HAZARD_CURVE_FILE).stream().findFirst();
         Optional<Path> path = document.studyProperty().get().flatMap(study -> name.flatMap(study.project()::inputFile));

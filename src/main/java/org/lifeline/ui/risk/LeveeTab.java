@@ -21,24 +21,24 @@ import org.lifeline.figure.chart.RiskFigures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.PointTable;
 import org.lifeline.model.Scenario;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Need;
 import org.lifeline.model.value.ValueType;
 import org.lifeline.study.Project;
-import org.lifeline.study.Review;
 import org.lifeline.study.SiteHazard;
-import org.lifeline.ui.chart.FactGrid;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
@@ -47,9 +47,9 @@ final class LeveeTab extends BorderPane {
     private final Document document;
     private final Services services;
     private final PointsArea area;
-    private final Following<Request, Found> risk;
+    private final LiveResult<Request, Found> risk;
     private final List<FigurePane> panes;
-    private final FactGrid table = new FactGrid("levee-result");
+    private final ResultGrid table = new ResultGrid("levee-result");
     private final Label remark = Nodes.remark("levee-remark", "warning-text");
     private final ComboBox<List<String>> target = Nodes.choice("levee-target", state -> String.join(", ", state));
     private String origin = "";
@@ -62,7 +62,7 @@ final class LeveeTab extends BorderPane {
         this.document = document;
         this.services = services;
         area = new PointsArea(document, Setting.LEVEE_POINTS, PointTable.RELIABILITY, "load  beta");
-        risk = new Following<>(services, (request, progress) -> find(request));
+        risk = new LiveResult<>(services, (request, progress) -> find(request));
         panes = Stream.of("levee-beta-chart", "levee-probability-chart", "levee-risk-chart")
                 .map(id -> new FigurePane(id, services))
                 .toList();
@@ -135,7 +135,7 @@ final class LeveeTab extends BorderPane {
     private Optional<Scenario> scenario() {
         return document.reviewProperty()
                 .get()
-                .flatMap(Review::scenario)
+                .flatMap(StudyReview::scenario)
                 .filter(own -> !own.leveePoints().isEmpty());
     }
 
@@ -150,7 +150,7 @@ final class LeveeTab extends BorderPane {
                         document.studyProperty().get().orElseThrow().project(),
                         own,
                         document.reviewProperty().get().orElseThrow().problems().stream()
-                                .filter(problem -> problem.isError() && problem.need() == Need.RISK)
+                                .filter(problem -> problem.isError() && problem.need() == AnalysisKind.RISK)
                                 .toList())));
         List<List<String>> states = document.contents().sheets().table(SheetName.COMP_TYPE_DMG_ALGO).entries().stream()
                 .map(row -> List.of(row.typed(Column.CURVE_TYPE), row.typed(Column.CURVE_STATE)))
@@ -196,7 +196,7 @@ final class LeveeTab extends BorderPane {
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
-        OfferedCurve curve = OfferedCurve.of("", CurveFunction.RELIABILITY, points);
+        CandidateCurve curve = CandidateCurve.of("", CurveFunction.RELIABILITY, points);
         if (target.getValue() == null || curve.fault().isPresent()) {
             services.messages()
                     .inform(

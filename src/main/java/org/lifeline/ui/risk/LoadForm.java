@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.lifeline.curve.LoadDistribution;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
-import org.lifeline.model.value.Loads;
+import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.document.Document;
@@ -69,7 +69,7 @@ final class LoadForm extends VBox {
 
     private void fill(List<String> texts) {
         shown = texts;
-        Optional<LoadDistribution> load = texts.stream().findFirst().flatMap(Loads::written);
+        Optional<LoadDistribution> load = texts.stream().findFirst().flatMap(LoadParser::written);
         fields.forEach(TextField::clear);
         load.ifPresent(own -> {
             family.setValue(own.family());

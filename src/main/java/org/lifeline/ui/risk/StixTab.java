@@ -19,21 +19,21 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.curve.Point;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
-import org.lifeline.model.value.Loads;
+import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.DStability;
-import org.lifeline.ui.chart.DataView;
+import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Activity;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.ProgressPanel;
 import org.lifeline.ui.shared.Services;
 
 /** Reads D-Stability's results, writes a file for each water level, and runs the user's console on them. */
@@ -41,8 +41,8 @@ final class StixTab extends BorderPane {
     private static final int MOST_PROBLEMS = 6;
 
     private final Services services;
-    private final Following<Task, Found> work;
-    private final DataView points = new DataView("stix-points");
+    private final LiveResult<Task, Found> work;
+    private final ResultTable points = new ResultTable("stix-points");
     private final Label remark = Nodes.remark("stix-remark", "warning-text");
     private final TextField base = Nodes.named(new TextField(), "stix-base");
     private final TextField levels = Nodes.named(new TextField(), "stix-levels");
@@ -55,12 +55,12 @@ final class StixTab extends BorderPane {
         Found run(Progress progress) throws InputException;
     }
 
-    private record Found(List<SourcedPoint> points, String remark) {}
+    private record Found(List<ReliabilityPoint> points, String remark) {}
 
     /** @param use takes points, and the name of their source */
     StixTab(Services services, BiConsumer<List<Point>, String> use) {
         this.services = services;
-        work = new Following<>(services, Task::run);
+        work = new LiveResult<>(services, Task::run);
         levels.setPromptText("from : to : step");
         points.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         Supplier<Optional<Path>> stix = () ->
@@ -106,7 +106,7 @@ final class StixTab extends BorderPane {
                                                         .disabledWhen(work.busyProperty())
                                                         .formButton("Write and run"),
                                                 Styles.ACCENT),
-                                        new Activity("cancel-stix", work, work::stop)),
+                                        new ProgressPanel("cancel-stix", work, work::stop)),
                                 "field")),
                 "form",
                 "aligned");
@@ -122,7 +122,7 @@ final class StixTab extends BorderPane {
     }
 
     private void show() {
-        points.show(SourcedPoint.table(work.result().map(Found::points).orElse(List.of())));
+        points.show(ReliabilityPoint.table(work.result().map(Found::points).orElse(List.of())));
         remark.setText(
                 work.result().map(Found::remark).orElse(work.failureProperty().get()));
     }
@@ -162,7 +162,7 @@ final class StixTab extends BorderPane {
     }
 
     private void write() {
-        Optional<List<Double>> loads = Loads.range(levels.getText());
+        Optional<List<Double>> loads = LoadParser.range(levels.getText());
         double patience = Nodes.number(minutes.getText()).orElse(0);
         List<String> paths = Stream.of(base, folder, console)
                 .map(field -> field.getText().strip())
@@ -198,7 +198,7 @@ final class StixTab extends BorderPane {
         }));
     }
 
-    private static Found found(List<SourcedPoint> points, List<Problem> warnings) {
+    private static Found found(List<ReliabilityPoint> points, List<Problem> warnings) {
         return new Found(points, Messages.list(warnings, MOST_PROBLEMS, "\n"));
     }
 }

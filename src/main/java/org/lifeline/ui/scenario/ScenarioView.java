@@ -16,10 +16,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.config.Setting.Group;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
@@ -78,7 +78,7 @@ public final class ScenarioView extends BorderPane {
             return problem.places().stream()
                     .findFirst()
                     .flatMap(place -> Setting.named(place.label()))
-                    .filter(Contents::isKeptInModel);
+                    .filter(DocumentContents::isKeptInModel);
         }
         return Optional.ofNullable(problem.sheet() == null ? problem.column() : null)
                 .flatMap(Setting::named);
@@ -155,7 +155,7 @@ public final class ScenarioView extends BorderPane {
                 .fileToOpen("Choose a hazard file", Optional.of(input), List.of("csv", "txt"))
                 .ifPresent(file -> document.apply(new Edit(
                         "Choose hazard file",
-                        contents -> new Contents(
+                        contents -> new DocumentContents(
                                 contents.sheets(),
                                 contents.config()
                                         .with(Setting.HAZARD_INPUT_METHOD, List.of("hazard_file"))
@@ -174,13 +174,13 @@ public final class ScenarioView extends BorderPane {
                 .orElse("There is no config file. One is written when a change here is saved."));
         fields.values().forEach(SettingField::fill);
         unknown.getChildren().clear();
-        for (Literal.Member entry : study.config().unknownEntries()) {
+        for (ConfigValue.Member entry : study.config().unknownEntries()) {
             Button remove = Nodes.whole(new Action(
                             "remove-key",
                             "Remove this key",
                             () -> document.apply(new Edit(
                                     "Remove " + Names.brief(entry.name()),
-                                    contents -> new Contents(
+                                    contents -> new DocumentContents(
                                             contents.sheets(), contents.config().without(entry)))))
                     .button("Remove"));
             remove.setFocusTraversable(true);

@@ -12,9 +12,9 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.lifeline.model.config.Literal;
+import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Completions;
+import org.lifeline.model.edit.CellCompletions;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.ValueType;
@@ -38,7 +38,7 @@ final class SettingField {
         this.document = document;
         control = setting.type().equals(ValueTypes.YES_NO)
                 ? checkBox()
-                : Completions.of(setting).values().isEmpty() ? new DocumentField(document, this::set) : choices();
+                : CellCompletions.of(setting).values().isEmpty() ? new DocumentField(document, this::set) : choices();
         control.setId(setting.name());
         control.setMaxWidth(Double.MAX_VALUE);
         control.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
@@ -95,7 +95,7 @@ final class SettingField {
                 : text;
         List<String> items = Stream.of(
                         setting.defaults().isEmpty() ? List.of("") : List.<String>of(),
-                        Completions.of(setting).values(),
+                        CellCompletions.of(setting).values(),
                         List.of(value))
                 .flatMap(List::stream)
                 .distinct()
@@ -108,7 +108,7 @@ final class SettingField {
 
     private void set(String text) {
         if (!filling) {
-            document.apply(Edit.ofSetting(setting, setting.textsIn(new Literal.Scalar(text, true))));
+            document.apply(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(text, true))));
         }
     }
 

@@ -7,8 +7,8 @@ import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.Fonts;
-import org.lifeline.figure.Theme;
 
 /** Applies the theme, the typeface and the zoom. */
 public final class Appearance {
@@ -36,8 +36,8 @@ public final class Appearance {
                 preferences.zoomProperty());
     }
 
-    public static Theme figureTheme(Preferences preferences) {
-        return preferences.darkProperty().get() ? Theme.DARK : Theme.LIGHT;
+    public static FigureTheme figureTheme(Preferences preferences) {
+        return preferences.darkProperty().get() ? FigureTheme.DARK : FigureTheme.LIGHT;
     }
 
     public static Image icon() {

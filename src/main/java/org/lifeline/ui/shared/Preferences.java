@@ -19,7 +19,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.lifeline.format.file.SafeFile;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.model.value.Numbers;
 
 /** What the window remembers between sittings, kept in the user's home folder. */
@@ -65,7 +65,7 @@ public final class Preferences {
     }
 
     /** From now on, writes each change in the background. */
-    public void keepSaved(Background background, Consumer<Throwable> failed) {
+    public void keepSaved(BackgroundTasks background, Consumer<Throwable> failed) {
         InvalidationListener save = changed -> {
             Properties stored = new Properties();
             stored.setProperty("dark", Boolean.toString(dark.get()));
@@ -79,7 +79,7 @@ public final class Preferences {
             background.write(
                     () -> {
                         Files.createDirectories(settingsFolder());
-                        return SafeFile.write(file(), out -> stored.store(out, null));
+                        return AtomicFileWriter.write(file(), out -> stored.store(out, null));
                     },
                     written -> {},
                     failed);

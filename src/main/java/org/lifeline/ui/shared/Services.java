@@ -8,7 +8,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.model.problem.InputException;
 
 /** What every controller of one window needs from its surroundings. */
-public record Services(Preferences preferences, FileChoosers choosers, Background background, Messages messages) {
+public record Services(Preferences preferences, FileChoosers choosers, BackgroundTasks background, Messages messages) {
     /** Work on a file that the user has chosen. */
     @FunctionalInterface
     public interface FileWork<T> {

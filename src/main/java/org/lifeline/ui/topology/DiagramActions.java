@@ -12,7 +12,7 @@ import org.lifeline.figure.diagram.Symbol;
 import org.lifeline.study.DiagramFiles;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Pictures;
+import org.lifeline.ui.shared.ImageConverter;
 import org.lifeline.ui.shared.Services;
 
 /** The Diagram menu's actions. */
@@ -92,11 +92,11 @@ final class DiagramActions {
                             .menuItem());
         }
         List<MenuItem> items = new ArrayList<>(List.of(
-                tool("Select and Move", Gestures.Tool.SELECT),
-                tool("Draw Links", Gestures.Tool.CONNECT),
-                tool("What If", Gestures.Tool.WHAT_IF),
+                tool("Select and Move", DiagramGestures.Tool.SELECT),
+                tool("Draw Links", DiagramGestures.Tool.CONNECT),
+                tool("What If", DiagramGestures.Tool.WHAT_IF),
                 action("toggle-service", "Take Selection Out of Service, or Put It Back", () -> {
-                            state.toolProperty().set(Gestures.Tool.WHAT_IF);
+                            state.toolProperty().set(DiagramGestures.Tool.WHAT_IF);
                             state.toggleService(
                                     document.selectionProperty().get().components());
                         })
@@ -120,7 +120,7 @@ final class DiagramActions {
         return items;
     }
 
-    private MenuItem tool(String label, Gestures.Tool tool) {
+    private MenuItem tool(String label, DiagramGestures.Tool tool) {
         return action("tool", label, () -> state.toolProperty().set(tool)).menuItem();
     }
 
@@ -151,6 +151,6 @@ final class DiagramActions {
     }
 
     private void copy() {
-        Pictures.copy(services, "diagram", files()::drawing);
+        ImageConverter.copy(services, "diagram", files()::drawing);
     }
 }

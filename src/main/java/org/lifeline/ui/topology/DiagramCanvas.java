@@ -5,16 +5,16 @@ import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.layout.Region;
-import org.lifeline.figure.Theme;
+import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.DiagramLegend;
 import org.lifeline.figure.diagram.DiagramPainter;
 import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.figure.diagram.Viewport;
 import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.Java2dSurface;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Preferences;
-import org.lifeline.ui.shared.Surface;
 
 /**
  * Shows a diagram through a viewport. Its one image is the size of the view, however large the diagram, and is painted
@@ -27,7 +27,7 @@ public final class DiagramCanvas extends Region {
     private static final double FURTHEST = 0.01;
 
     private final Preferences preferences;
-    private final Surface picture = new Surface();
+    private final Java2dSurface picture = new Java2dSurface();
     private Diagram diagram = Diagram.EMPTY;
     private Highlights highlights = Highlights.NONE;
     private Viewport view = new Viewport(1, 0, 0, 1, 1);
@@ -60,7 +60,7 @@ public final class DiagramCanvas extends Region {
         return highlights;
     }
 
-    Theme theme() {
+    FigureTheme theme() {
         return Appearance.figureTheme(preferences);
     }
 

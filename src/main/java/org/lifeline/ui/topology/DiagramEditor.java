@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Diagram.Site;
-import org.lifeline.figure.diagram.Snapping;
+import org.lifeline.figure.diagram.DragSnapper;
 import org.lifeline.figure.diagram.Symbol;
 import org.lifeline.model.Position;
 import org.lifeline.model.config.Setting;
@@ -108,7 +108,7 @@ final class DiagramEditor {
             String id = TopologyEdits.freshNames(List.of(stem), ids()).getOrDefault(stem, stem);
             apply(
                     TopologyEdits.add(id, symbol.nodeType(), symbol.label()),
-                    Map.of(id, Snapping.snap(at, canvas.diagram(), canvas.view(), Set.of())));
+                    Map.of(id, DragSnapper.snap(at, canvas.diagram(), canvas.view(), Set.of())));
             document.selectionProperty().set(Selection.of(List.of(id)));
         });
     }

@@ -21,18 +21,18 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.damage.DamageMeasure;
 import org.lifeline.analysis.outage.Outage;
+import org.lifeline.figure.diagram.ComponentShading;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Highlights;
-import org.lifeline.figure.diagram.Shading;
 import org.lifeline.figure.diagram.Symbol;
 import org.lifeline.model.Facility;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.Review;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.Latest;
+import org.lifeline.ui.shared.LatestOnlyWorker;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 
@@ -42,8 +42,8 @@ import org.lifeline.ui.shared.Services;
  */
 final class DiagramState {
     private record Look(
-            Contents contents,
-            Optional<Review> review,
+            DocumentContents contents,
+            Optional<StudyReview> review,
             Optional<DamageMeasure> measure,
             double intensity,
             Optional<Set<String>> outOfService) {}
@@ -53,7 +53,7 @@ final class DiagramState {
     private final Document document;
     private final DiagramCanvas canvas;
     private final ObservableValue<Boolean> showing;
-    private final ObjectProperty<Gestures.Tool> tool = new SimpleObjectProperty<>(Gestures.Tool.SELECT);
+    private final ObjectProperty<DiagramGestures.Tool> tool = new SimpleObjectProperty<>(DiagramGestures.Tool.SELECT);
     private final ObjectProperty<@Nullable Symbol> armed = new SimpleObjectProperty<>();
     private final ObjectProperty<Optional<DamageMeasure>> measure = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty intensity = new SimpleDoubleProperty();
@@ -61,8 +61,8 @@ final class DiagramState {
     private final ObjectProperty<Highlights> found = new SimpleObjectProperty<>(Highlights.NONE);
     private final BooleanProperty layingOut = new SimpleBooleanProperty();
     private final Deque<Runnable> waiting = new ArrayDeque<>();
-    private final Latest<Contents, Diagram> layouts;
-    private final Latest<Look, Highlights> looks;
+    private final LatestOnlyWorker<DocumentContents, Diagram> layouts;
+    private final LatestOnlyWorker<Look, Highlights> looks;
     private Point2D drag = Highlights.NONE.drag();
     private boolean dropped;
 
@@ -74,12 +74,12 @@ final class DiagramState {
         this.document = document;
         this.canvas = canvas;
         this.showing = showing;
-        layouts = new Latest<>(services.background(), this::layOut, this::laidOut, failure -> {
+        layouts = new LatestOnlyWorker<>(services.background(), this::layOut, this::laidOut, failure -> {
             waiting.clear();
             layingOut.set(false);
             services.messages().failure("The diagram could not be laid out").accept(failure);
         });
-        looks = new Latest<>(
+        looks = new LatestOnlyWorker<>(
                 services.background(),
                 this::look,
                 (look, highlights) -> found.set(highlights),
@@ -90,13 +90,13 @@ final class DiagramState {
         document.openingProperty().addListener((changed, before, after) -> {
             waiting.clear();
             outOfService.set(Set.of());
-            tool.set(Gestures.Tool.SELECT);
+            tool.set(DiagramGestures.Tool.SELECT);
             canvas.show(Diagram.EMPTY);
             canvas.fit();
         });
     }
 
-    ObjectProperty<Gestures.Tool> toolProperty() {
+    ObjectProperty<DiagramGestures.Tool> toolProperty() {
         return tool;
     }
 
@@ -163,7 +163,7 @@ final class DiagramState {
         }
     }
 
-    private Diagram layOut(Contents contents) {
+    private Diagram layOut(DocumentContents contents) {
         Diagram.Plan plan = Diagram.Plan.of(contents);
         if (lastLayout == null || !lastLayout.getKey().equals(plan)) {
             lastLayout = Map.entry(plan, plan.layOut());
@@ -171,7 +171,7 @@ final class DiagramState {
         return lastLayout.getValue();
     }
 
-    private void laidOut(Contents contents, Diagram diagram) {
+    private void laidOut(DocumentContents contents, Diagram diagram) {
         if (!contents.equals(document.contents())) {
             return;
         }
@@ -192,12 +192,12 @@ final class DiagramState {
                     document.reviewProperty().get(),
                     measure.get(),
                     intensity.get(),
-                    Optional.of(outOfService.get()).filter(ids -> tool.get() == Gestures.Tool.WHAT_IF)));
+                    Optional.of(outOfService.get()).filter(ids -> tool.get() == DiagramGestures.Tool.WHAT_IF)));
         }
     }
 
     private Highlights look(Look look) {
-        Optional<Facility> facility = look.review().flatMap(Review::facility);
+        Optional<Facility> facility = look.review().flatMap(StudyReview::facility);
         String unit = look.contents().texts(Setting.HAZARD_INTENSITY_MEASURE_UNIT).stream()
                 .findFirst()
                 .orElse(Setting.HAZARD_INTENSITY_MEASURE_UNIT.defaults().get(0));
@@ -206,10 +206,10 @@ final class DiagramState {
                 Set.of(),
                 Highlights.problemsByComponent(
                         look.contents().sheets(),
-                        look.review().map(Review::problems).orElse(List.of())),
+                        look.review().map(StudyReview::problems).orElse(List.of())),
                 facility.filter(sound -> look.outOfService().isEmpty())
                         .flatMap(sound -> look.measure()
-                                .map(chosen -> Shading.of(
+                                .map(chosen -> ComponentShading.of(
                                         sound,
                                         chosen,
                                         look.intensity(),

@@ -8,8 +8,8 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import org.lifeline.figure.diagram.Symbol;
 import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.ImageConverter;
 import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Pictures;
 import org.lifeline.ui.shared.Preferences;
 
 /** The symbols that can be added: click one and then the diagram, or drag it there. */
@@ -23,7 +23,7 @@ final class Palette extends ScrollPane {
             icon.imageProperty()
                     .bind(preferences
                             .darkProperty()
-                            .map(dark -> Pictures.clear(symbol.icon(Appearance.figureTheme(preferences)))));
+                            .map(dark -> ImageConverter.clear(symbol.icon(Appearance.figureTheme(preferences)))));
             ToggleButton button = Nodes.named(
                     new ToggleButton("", icon), "add-" + symbol.name().toLowerCase(Locale.ROOT));
             button.setFocusTraversable(false);

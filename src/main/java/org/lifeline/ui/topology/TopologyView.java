@@ -27,12 +27,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.analysis.damage.DamageMeasure;
 import org.lifeline.curve.Interval;
+import org.lifeline.figure.diagram.ComponentShading;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Highlights;
-import org.lifeline.figure.diagram.Shading;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.Review;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.shared.Messages;
@@ -59,7 +59,7 @@ public final class TopologyView extends BorderPane {
         canvas = Nodes.named(new DiagramCanvas(services.preferences()), "diagram");
         state = new DiagramState(document, canvas, services, hidden.not());
         DiagramEditor editor = new DiagramEditor(document, canvas, messages, state::whenLaidOut);
-        Gestures.install(canvas, document, editor, state);
+        DiagramGestures.install(canvas, document, editor, state);
         actions = new DiagramActions(document, services, canvas, editor, state, hidden);
         setTop(Nodes.styled(new VBox(tools(), advice()), "topology-tools"));
         setLeft(new Palette(canvas, editor, state, services.preferences()));
@@ -98,14 +98,14 @@ public final class TopologyView extends BorderPane {
             }
         });
         HBox modes = new HBox(
-                tool("Select", Feather.MOUSE_POINTER, Gestures.Tool.SELECT, Styles.LEFT_PILL),
-                tool("Connect", Feather.ARROW_UP_RIGHT, Gestures.Tool.CONNECT, Styles.CENTER_PILL),
-                tool("What if", Feather.POWER, Gestures.Tool.WHAT_IF, Styles.RIGHT_PILL));
+                tool("Select", Feather.MOUSE_POINTER, DiagramGestures.Tool.SELECT, Styles.LEFT_PILL),
+                tool("Connect", Feather.ARROW_UP_RIGHT, DiagramGestures.Tool.CONNECT, Styles.CENTER_PILL),
+                tool("What if", Feather.POWER, DiagramGestures.Tool.WHAT_IF, Styles.RIGHT_PILL));
         return Nodes.bar(
                 Nodes.whole(modes), arrange, export, Nodes.whole(actions.fit.flatButton("Fit")), Nodes.spacer(), find);
     }
 
-    private ToggleButton tool(String text, Ikon icon, Gestures.Tool tool, String shape) {
+    private ToggleButton tool(String text, Ikon icon, DiagramGestures.Tool tool, String shape) {
         ToggleButton button = Nodes.named(
                 Nodes.styled(new ToggleButton(text, new FontIcon(icon)), shape),
                 "tool-" + tool.name().toLowerCase(Locale.ROOT));
@@ -138,7 +138,7 @@ public final class TopologyView extends BorderPane {
                 .bind(slider.valueProperty().map(value -> Double.parseDouble(Numbers.rounded(value.doubleValue(), 3))));
         Label value = Nodes.whole(Nodes.label(""));
         Nodes.follow(
-                () -> document.reviewProperty().get().flatMap(Review::job).ifPresent(job -> {
+                () -> document.reviewProperty().get().flatMap(StudyReview::job).ifPresent(job -> {
                     Interval span = job.hazard().span();
                     if (slider.getMin() != span.from() || slider.getMax() != span.to()) {
                         slider.setMin(Math.min(slider.getMin(), span.from()));
@@ -152,7 +152,7 @@ public final class TopologyView extends BorderPane {
                 }),
                 document.reviewProperty(),
                 state.intensityProperty());
-        BooleanExpression whatIf = state.toolProperty().isEqualTo(Gestures.Tool.WHAT_IF);
+        BooleanExpression whatIf = state.toolProperty().isEqualTo(DiagramGestures.Tool.WHAT_IF);
         BooleanExpression coloured = colours.valueProperty().isNotEqualTo(PLAIN).and(whatIf.not());
         HBox bar = Nodes.bar(
                 Nodes.shownWhen(whatIf.not(), Nodes.whole(colours)),
@@ -171,14 +171,14 @@ public final class TopologyView extends BorderPane {
     private void advise() {
         Diagram diagram = canvas.diagram();
         Highlights shown = state.highlightsProperty().get();
-        Gestures.Tool tool = state.toolProperty().get();
+        DiagramGestures.Tool tool = state.toolProperty().get();
         boolean sound =
-                document.reviewProperty().get().flatMap(Review::facility).isPresent();
+                document.reviewProperty().get().flatMap(StudyReview::facility).isPresent();
         automatic.set(diagram.automatic() && !diagram.sites().isEmpty());
         canvas.setCursor(
-                state.armedProperty().get() != null || tool == Gestures.Tool.CONNECT
+                state.armedProperty().get() != null || tool == DiagramGestures.Tool.CONNECT
                         ? Cursor.CROSSHAIR
-                        : tool == Gestures.Tool.WHAT_IF ? Cursor.HAND : Cursor.DEFAULT);
+                        : tool == DiagramGestures.Tool.WHAT_IF ? Cursor.HAND : Cursor.DEFAULT);
         if (diagram.sites().isEmpty()) {
             hint.setText(
                     state.layingOutProperty().get()
@@ -187,16 +187,16 @@ public final class TopologyView extends BorderPane {
         } else if (state.armedProperty().get() != null) {
             hint.setText("Click where it should go. Shift adds several; Esc cancels.");
         } else if (!sound
-                && (tool == Gestures.Tool.WHAT_IF
+                && (tool == DiagramGestures.Tool.WHAT_IF
                         || state.measureProperty().get().isPresent())) {
             hint.setText("This needs a model with no errors. See Problems.");
-        } else if (tool == Gestures.Tool.WHAT_IF) {
+        } else if (tool == DiagramGestures.Tool.WHAT_IF) {
             hint.setText(shown.outage()
-                            .map(outage -> "Output " + Shading.percent(outage.output()) + " of nominal, with "
+                            .map(outage -> "Output " + ComponentShading.percent(outage.output()) + " of nominal, with "
                                     + outage.outOfService().size() + " out of service. ")
                             .orElse("")
                     + "Click a component to switch it.");
-        } else if (tool == Gestures.Tool.CONNECT) {
+        } else if (tool == DiagramGestures.Tool.CONNECT) {
             hint.setText("Drag from one component to another. Shift links both ways.");
         } else {
             hint.setText(

@@ -16,14 +16,14 @@ import org.lifeline.engine.Progress;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.DataTable;
-import org.lifeline.model.value.Need;
 import org.lifeline.study.Job;
 import org.lifeline.study.TopEvents;
-import org.lifeline.ui.chart.DataView;
+import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Nodes;
 import org.lifeline.ui.shared.Services;
 import org.lifeline.ui.topology.DiagramCanvas;
@@ -31,16 +31,16 @@ import org.lifeline.ui.topology.DiagramCanvas;
 /** The list of cut sets, beside the diagram on which the selected one is lit. */
 final class CutSetTab extends SplitPane {
     private final Document document;
-    private final DataView table = new DataView("cut-sets");
+    private final ResultTable table = new ResultTable("cut-sets");
     private final DiagramCanvas canvas;
-    private final Following<Diagram.Plan, Diagram> layout;
+    private final LiveResult<Diagram.Plan, Diagram> layout;
     private Optional<Listed> listed = Optional.empty();
     private Point2D dragged = Point2D.ZERO;
 
     /** What a search found, with all that takes time to make of it. */
     record Listed(WeakPoints found, DataTable table, Diagram.Plan plan, Function<Set<String>, Outage> outages) {
         static Listed of(Job job, Progress progress) throws InputException {
-            job.require(Need.WEAK_POINTS);
+            job.require(AnalysisKind.WEAK_POINTS);
             WeakPoints found = TopEvents.weakPoints(job, Double.POSITIVE_INFINITY, progress);
             return new Listed(
                     found, found.cuts().table(), Diagram.Plan.of(job.contents()), Outage.analyser(job.facility()));
@@ -50,7 +50,7 @@ final class CutSetTab extends SplitPane {
     CutSetTab(Document document, Services services) {
         this.document = document;
         canvas = Nodes.named(new DiagramCanvas(services.preferences()), "cut-set-diagram");
-        layout = new Following<>(services, (plan, progress) -> plan.layOut());
+        layout = new LiveResult<>(services, (plan, progress) -> plan.layOut());
         layout.resultProperty().addListener((changed, before, after) -> canvas.show(after.orElse(Diagram.EMPTY)));
         ReadOnlyDoubleProperty zoom = services.preferences().zoomProperty();
         canvas.setOnScroll(scroll -> canvas.zoom(

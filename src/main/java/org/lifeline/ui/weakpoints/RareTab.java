@@ -22,9 +22,9 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.lifeline.analysis.rare.RandomVariable;
 import org.lifeline.analysis.rare.RareEstimate;
-import org.lifeline.analysis.rare.Variable;
-import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.curve.Point;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.chart.WeakPointFigures;
@@ -34,21 +34,21 @@ import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.Loads;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
+import org.lifeline.model.value.LoadParser;
 import org.lifeline.study.Job;
 import org.lifeline.study.RareStudy;
-import org.lifeline.study.Review;
+import org.lifeline.study.StudyReview;
 import org.lifeline.study.TopEvents;
-import org.lifeline.ui.chart.DataView;
-import org.lifeline.ui.chart.FactGrid;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultGrid;
+import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Activity;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.ProgressPanel;
 import org.lifeline.ui.shared.Services;
 
 /** The probability of the model's top event or of an expression, by importance sampling; and a limit state's sweep over a load. */
@@ -58,15 +58,15 @@ final class RareTab extends BorderPane {
     private final Document document;
     private final Services services;
     private final ObservableValue<Boolean> showing;
-    private final Following<Request, Found> work;
+    private final LiveResult<Request, Found> work;
     private final ComboBox<String> kind =
             Nodes.named(new ComboBox<>(FXCollections.observableArrayList(KINDS)), "rare-kind");
     private final ObjectProperty<Optional<Loaded>> vector = new SimpleObjectProperty<>(Optional.empty());
     private final TextField expression = Nodes.named(new TextField(), "rare-expression");
     private final TextField loads = Nodes.named(new TextField(), "rare-loads");
-    private final FactGrid table = new FactGrid("rare-result");
+    private final ResultGrid table = new ResultGrid("rare-result");
     private final Label remark = Nodes.remark("rare-remark", "warning-text");
-    private final DataView points = new DataView("rare-points");
+    private final ResultTable points = new ResultTable("rare-points");
     private final FigurePane convergence;
 
     private record Loaded(StateVector vector, List<Problem> warnings) {}
@@ -75,7 +75,7 @@ final class RareTab extends BorderPane {
     private record Request(
             Optional<Job> job, Optional<Loaded> vector, String expression, Optional<List<Double>> loads, long seed) {}
 
-    private record Found(Optional<RareEstimate> estimate, List<SourcedPoint> points, List<Problem> warnings) {}
+    private record Found(Optional<RareEstimate> estimate, List<ReliabilityPoint> points, List<Problem> warnings) {}
 
     RareTab(
             Document document,
@@ -85,7 +85,7 @@ final class RareTab extends BorderPane {
         this.document = document;
         this.services = services;
         this.showing = showing;
-        work = new Following<>(services, RareTab::find);
+        work = new LiveResult<>(services, RareTab::find);
         convergence = new FigurePane("convergence-chart", services);
         kind.setValue(KINDS.get(0));
         kind.setMaxWidth(Double.MAX_VALUE);
@@ -140,7 +140,7 @@ final class RareTab extends BorderPane {
                                                 new Action("estimate", "Estimate the probability", this::estimate)
                                                         .formButton("Estimate"),
                                                 Styles.ACCENT),
-                                        new Activity("cancel-rare", work, work::stop)),
+                                        new ProgressPanel("cancel-rare", work, work::stop)),
                                 "field"),
                         table,
                         remark),
@@ -180,7 +180,7 @@ final class RareTab extends BorderPane {
                     List.of(),
                     warnings);
         }
-        List<Variable> variables = Objects.requireNonNull(given).vector().variables();
+        List<RandomVariable> variables = Objects.requireNonNull(given).vector().variables();
         return request.loads().isEmpty()
                 ? new Found(
                         Optional.of(RareStudy.ofExpression(
@@ -200,8 +200,8 @@ final class RareTab extends BorderPane {
     }
 
     private static RareStudy studyOf(Job job) throws InputException {
-        job.require(Need.WEAK_POINTS);
-        return new RareStudy(job, TopEvents.of(job), TopEvents.occasionOf(job));
+        job.require(AnalysisKind.WEAK_POINTS);
+        return new RareStudy(job, TopEvents.of(job), TopEvents.focalScenarioOf(job));
     }
 
     private boolean ofModel() {
@@ -222,7 +222,7 @@ final class RareTab extends BorderPane {
     }
 
     private void estimate() {
-        Optional<List<Double>> range = Loads.range(loads.getText());
+        Optional<List<Double>> range = LoadParser.range(loads.getText());
         if (ofModel()) {
             follow();
         } else if (vector.get().isEmpty()
@@ -240,7 +240,7 @@ final class RareTab extends BorderPane {
                     range,
                     document.reviewProperty()
                             .get()
-                            .flatMap(Review::scenario)
+                            .flatMap(StudyReview::scenario)
                             .map(Scenario::seed)
                             .orElse(1L))));
         }
@@ -275,7 +275,7 @@ final class RareTab extends BorderPane {
         convergence.show(estimate.filter(own -> own.samples() > 0)
                 .map(WeakPointFigures::convergence)
                 .orElse(null));
-        points.show(SourcedPoint.table(work.result().map(Found::points).orElse(List.of())));
+        points.show(ReliabilityPoint.table(work.result().map(Found::points).orElse(List.of())));
         List<Problem> warnings = Stream.concat(
                         vector.get().map(Loaded::warnings).stream(), work.result().map(Found::warnings).stream())
                 .flatMap(List::stream)

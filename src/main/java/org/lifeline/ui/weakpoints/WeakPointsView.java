@@ -13,28 +13,28 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import org.lifeline.analysis.cutsets.Importance;
+import org.lifeline.analysis.cutsets.ComponentImportance;
 import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.curve.Point;
 import org.lifeline.figure.chart.WeakPointFigures;
 import org.lifeline.format.openpsa.FaultTree;
 import org.lifeline.model.Facility;
-import org.lifeline.model.Occasion;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.study.Job;
 import org.lifeline.study.TopEvents;
-import org.lifeline.ui.chart.DataView;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Activity;
-import org.lifeline.ui.shared.Following;
+import org.lifeline.ui.shared.LiveResult;
 import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.shared.ProgressPanel;
 import org.lifeline.ui.shared.Services;
 import org.lifeline.ui.shared.Tabs;
 
@@ -43,29 +43,30 @@ public final class WeakPointsView extends BorderPane {
     private static final String SYSTEM = "The whole system";
 
     private final Document document;
-    private final Following<Job, CutSetTab.Listed> search;
-    private final Following<Job, Ranked> retrofits;
+    private final LiveResult<Job, CutSetTab.Listed> search;
+    private final LiveResult<Job, Ranked> retrofits;
     private final ComboBox<String> line = Nodes.choice("top-event-line", name -> name);
-    private final ComboBox<Importance.Measure> measure = Nodes.choice("importance-measure", Importance.Measure::label);
+    private final ComboBox<ComponentImportance.Measure> measure =
+            Nodes.choice("importance-measure", ComponentImportance.Measure::label);
     private final DocumentField intensity;
     private final Label statement = Nodes.named(Nodes.paragraph("", "padded"), "cut-set-statement");
     private final BooleanProperty cancelled = new SimpleBooleanProperty();
     private final Action faultTree;
     private boolean filling;
 
-    private record Ranked(List<Retrofit> ranking, Occasion occasion, String method) {}
+    private record Ranked(List<Retrofit> ranking, FocalScenario focalScenario, String method) {}
 
     /** @param usePoints takes (load, β) points, and the name of their source, to the Risk page */
     public WeakPointsView(Document document, Services services, BiConsumer<List<Point>, String> usePoints) {
         this.document = document;
         setVisible(false);
         setMinSize(0, 0);
-        search = new Following<>(services, CutSetTab.Listed::of);
-        retrofits = new Following<>(
+        search = new LiveResult<>(services, CutSetTab.Listed::of);
+        retrofits = new LiveResult<>(
                 services,
                 (job, progress) -> new Ranked(
-                        Retrofit.ranking(job.facility(), job.scenario(), TopEvents.occasionOf(job), progress),
-                        TopEvents.occasionOf(job),
+                        Retrofit.ranking(job.facility(), job.scenario(), TopEvents.focalScenarioOf(job), progress),
+                        TopEvents.focalScenarioOf(job),
                         Retrofit.method(job.facility())));
         intensity = setting(Setting.TOP_EVENT_INTENSITY, 4);
         faultTree = new Action(
@@ -101,7 +102,7 @@ public final class WeakPointsView extends BorderPane {
         tabs.add("Retrofit", this, showing -> retrofit(services, showing));
         tabs.add("Rare events", this, showing -> new RareTab(document, services, showing, usePoints));
         tabs.addTools(
-                new Activity("cancel-search", search, () -> cancelled.set(true)),
+                new ProgressPanel("cancel-search", search, () -> cancelled.set(true)),
                 Nodes.shownWhen(
                         cancelled,
                         new Action("search-again", "Search for cut sets again", () -> cancelled.set(false))
@@ -157,7 +158,7 @@ public final class WeakPointsView extends BorderPane {
                             .toList());
             line.setValue(job.scenario().text(Setting.TOP_EVENT_LINE).orElse(SYSTEM));
             filling = false;
-            List<Scenario.Focal> usual = Occasion.usual(job.hazard(), job.scenario());
+            List<Scenario.Focal> usual = FocalScenario.usual(job.hazard(), job.scenario());
             intensity.setPromptText(usual.get(usual.size() - 1).intensityOrEvent());
         });
     }
@@ -176,12 +177,12 @@ public final class WeakPointsView extends BorderPane {
     }
 
     private Node importance(Services services) {
-        DataView table = new DataView("importance-table");
+        ResultTable table = new ResultTable("importance-table");
         FigurePane chart = new FigurePane("importance-chart", services);
         table.setStyle("-fx-min-width: 48em; -fx-max-width: 48em;");
         chart.onPicked(id -> document.selectionProperty().set(Selection.of(List.of(id))));
-        measure.getItems().setAll(Importance.Measure.values());
-        measure.setValue(Importance.Measure.FUSSELL_VESELY);
+        measure.getItems().setAll(ComponentImportance.Measure.values());
+        measure.setValue(ComponentImportance.Measure.FUSSELL_VESELY);
         Nodes.follow(
                 () -> {
                     Optional<WeakPoints> found = search.result().map(CutSetTab.Listed::found);
@@ -195,11 +196,11 @@ public final class WeakPointsView extends BorderPane {
                 Nodes.growing(Nodes.evenly(
                         table,
                         new VBox(Nodes.bar(Nodes.field("Rank by", measure)), Nodes.growing(Nodes.scrolling(chart))))),
-                Nodes.paragraph(Importance.definitions(), "muted", "padded"));
+                Nodes.paragraph(ComponentImportance.definitions(), "muted", "padded"));
     }
 
     private Node retrofit(Services services, ObservableValue<Boolean> showing) {
-        DataView table = new DataView("retrofit-table");
+        ResultTable table = new ResultTable("retrofit-table");
         FigurePane chart = new FigurePane("retrofit-chart", services);
         Label method = Nodes.paragraph("", "muted", "padded");
         table.setStyle("-fx-min-width: 48em; -fx-max-width: 48em;");
@@ -215,7 +216,7 @@ public final class WeakPointsView extends BorderPane {
                             .ifPresentOrElse(own -> table.show(Retrofit.table(own.ranking())), table.getItems()::clear);
                     chart.show(retrofits
                             .result()
-                            .map(own -> WeakPointFigures.retrofits(own.ranking(), own.occasion()))
+                            .map(own -> WeakPointFigures.retrofits(own.ranking(), own.focalScenario()))
                             .orElse(null));
                     method.setText(
                             retrofits.busyProperty().get()

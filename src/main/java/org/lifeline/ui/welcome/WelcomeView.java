@@ -16,7 +16,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.study.Sample;
+import org.lifeline.study.SampleProject;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.shared.Appearance;
 import org.lifeline.ui.shared.Nodes;
@@ -56,7 +56,7 @@ public final class WelcomeView extends StackPane {
                                 "With the model and its config in input/",
                                 files::chooseProject));
         VBox samples = column("SAMPLES, WITH ILLUSTRATIVE VALUES");
-        for (Sample sample : Sample.values()) {
+        for (SampleProject sample : SampleProject.values()) {
             samples.getChildren()
                     .add(entry(
                             "sample-" + sample.ordinal(),

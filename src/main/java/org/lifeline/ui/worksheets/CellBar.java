@@ -27,7 +27,7 @@ final class CellBar extends VBox {
     }
 
     void show(SheetState state) {
-        Block at = state.selection();
+        CellSelection at = state.selection();
         SheetCell cell = state.cell(at.row(), at.column());
         SheetCell.Formula formula = cell.formula();
         String keys = IntStream.range(0, state.headers().size())

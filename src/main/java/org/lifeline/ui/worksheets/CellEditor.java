@@ -15,7 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.model.edit.Completions;
+import org.lifeline.model.edit.CellCompletions;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.shared.Nodes;
 
@@ -30,7 +30,7 @@ final class CellEditor {
      * @param replacing true if typing began the edit, so that the arrow keys leave the cell rather than move the caret
      * @param commit takes the text, if it changed
      */
-    record Session(String original, boolean replacing, Completions completions, Consumer<String> commit) {}
+    record Session(String original, boolean replacing, CellCompletions completions, Consumer<String> commit) {}
 
     private final TextField field = Nodes.styled(new TextField(), "cell-editor");
     private final ListView<String> choices = Nodes.styled(new ListView<String>(), "completions");
@@ -138,7 +138,7 @@ final class CellEditor {
         if (session == null) {
             return;
         }
-        Completions completions = session.completions();
+        CellCompletions completions = session.completions();
         List<String> matches =
                 completions.matching(typed).stream().limit(MOST_CHOICES).toList();
         choices.getItems().setAll(matches);

@@ -52,7 +52,7 @@ final class GridCell extends TableCell<Integer, Void> {
         boolean number = used && position == ROW_NUMBER;
         boolean data = used && !number;
         int place = getIndex();
-        Block selection = state.selection();
+        CellSelection selection = state.selection();
         SheetCell cell = data ? state.cell(place, position) : SheetCell.EMPTY;
         Optional<Problem> problem = data ? state.problem(place, position) : Optional.empty();
         Optional<Column> column = data ? state.column(position) : Optional.empty();

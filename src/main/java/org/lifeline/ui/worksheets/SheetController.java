@@ -17,15 +17,15 @@ import org.lifeline.format.text.TabSeparated;
 import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.edit.CellEdits.Change;
 import org.lifeline.model.edit.Edit;
-import org.lifeline.model.edit.Renaming;
+import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.paste.Paste;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.value.Limits;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.model.value.SizeLimits;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Messages;
 import org.lifeline.ui.shared.Nodes;
@@ -46,13 +46,13 @@ final class SheetController {
         sheet = state.table().name();
     }
 
-    void select(Block block) {
+    void select(CellSelection block) {
         state.select(block);
         grid.reveal(state.selection().farRow(), state.selection().farColumn());
     }
 
     void selectAll() {
-        state.select(new Block(
+        state.select(new CellSelection(
                 0,
                 0,
                 state.order().size() - 1,
@@ -64,7 +64,7 @@ final class SheetController {
         if (state.order().placeOf(index).isEmpty()) {
             filter("");
         }
-        select(Block.cell(state.order().placeOf(index).orElse(0), position));
+        select(CellSelection.cell(state.order().placeOf(index).orElse(0), position));
         grid.requestFocus();
     }
 
@@ -84,7 +84,7 @@ final class SheetController {
 
     /** Numbers get the decimal mark of the user's locale, or their Excel would take 1.5 for a date. */
     void copy() {
-        Block at = state.selection();
+        CellSelection at = state.selection();
         char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
         Nodes.copyText(TabSeparated.format(IntStream.rangeClosed(at.top(), at.bottom())
                 .mapToObj(place -> IntStream.rangeClosed(at.left(), at.right())
@@ -110,13 +110,13 @@ final class SheetController {
 
     void paste() {
         List<List<String>> block = TabSeparated.parse(Nodes.pastedText());
-        Block at = state.selection();
+        CellSelection at = state.selection();
         if (block.isEmpty()) {
             messages.status("The clipboard holds no text");
-        } else if (at.top() + block.size() > Limits.SHEET_ROWS) {
+        } else if (at.top() + block.size() > SizeLimits.SHEET_ROWS) {
             messages.inform(
                     "Nothing was pasted",
-                    "The sheet would be past the limit of " + Names.count(Limits.SHEET_ROWS, "row") + ".");
+                    "The sheet would be past the limit of " + Names.count(SizeLimits.SHEET_ROWS, "row") + ".");
         } else {
             try {
                 paste(block, at);
@@ -126,7 +126,7 @@ final class SheetController {
         }
     }
 
-    private void paste(List<List<String>> block, Block at) throws InputException {
+    private void paste(List<List<String>> block, CellSelection at) throws InputException {
         Paste paste = Paste.of(
                 document.contents(),
                 block,
@@ -134,7 +134,8 @@ final class SheetController {
                         sheet, row -> state.order().indexAt(at.top() + row), at.left(), at.height(), at.width()),
                 Locale.getDefault(Locale.Category.FORMAT));
         state.whileAppending(() -> document.apply(paste.edit()));
-        state.select(new Block(at.top(), paste.first(), at.top() + Math.max(0, paste.rows() - 1), paste.last()));
+        state.select(
+                new CellSelection(at.top(), paste.first(), at.top() + Math.max(0, paste.rows() - 1), paste.last()));
         grid.fitColumns(true);
         messages.status("Pasted " + Names.count(paste.rows(), "row")
                 + (paste.unusedHeaders().isEmpty()
@@ -145,11 +146,11 @@ final class SheetController {
 
     /** Copies the block's top row down through it, or the row above into a block that is one row high. */
     void fillDown() {
-        Block at = state.selection();
+        CellSelection at = state.selection();
         int source = at.height() == 1 ? at.top() - 1 : at.top();
         if (source >= 0) {
             List<Change> changes = changes(
-                    new Block(source + 1, at.left(), at.bottom(), at.right()),
+                    new CellSelection(source + 1, at.left(), at.bottom(), at.right()),
                     position -> state.cell(source, position).text());
             state.whileAppending(() -> document.apply(CellEdits.set("Fill down", sheet, changes)));
         }
@@ -186,7 +187,7 @@ final class SheetController {
         SortedSet<Integer> indices = state.selectedIndices();
         Consumer<Edit> delete = edit -> {
             document.apply(edit);
-            select(Block.cell(state.selection().top(), state.selection().column()));
+            select(CellSelection.cell(state.selection().top(), state.selection().column()));
         };
         Map<SheetName, Set<Integer>> links = sheet == SheetName.COMPONENT_LIST
                 ? RowEdits.linksOf(document.contents().sheets(), indices)
@@ -208,14 +209,15 @@ final class SheetController {
     }
 
     void rename() {
-        Block at = state.selection();
-        Optional<Renaming.Name> found = state.column(at.column())
-                .flatMap(column -> Renaming.nameAt(state.table(), state.order().indexAt(at.row()), column));
+        CellSelection at = state.selection();
+        Optional<RenameEdits.Name> found = state.column(at.column())
+                .flatMap(column ->
+                        RenameEdits.nameAt(state.table(), state.order().indexAt(at.row()), column));
         if (found.isEmpty()) {
             messages.status("Select a component's id, a type or a state to rename it");
             return;
         }
-        Renaming.Name name = found.get();
+        RenameEdits.Name name = found.get();
         messages.askText("Rename the " + name.description() + " everywhere", name.text(), typed -> {
             String text = Names.tidy(typed);
             if (Names.isNoValue(text)) {
@@ -236,7 +238,7 @@ final class SheetController {
     void sort(int position, boolean descending) {
         state.arrange(position, descending, state.order().filter());
         grid.scrollTo(0);
-        state.select(Block.cell(0, state.selection().column()));
+        state.select(CellSelection.cell(0, state.selection().column()));
     }
 
     void filter(String text) {
@@ -259,13 +261,13 @@ final class SheetController {
 
     /** A new row has no place in a sorted or filtered view, so the view goes back to the sheet's own order. */
     private void changeRows(Edit edit, int first, int count) {
-        Block at = state.selection();
+        CellSelection at = state.selection();
         state.arrange(RowOrder.UNSORTED, false, "");
         document.apply(edit);
-        select(new Block(first, at.column(), first + count - 1, at.farColumn()));
+        select(new CellSelection(first, at.column(), first + count - 1, at.farColumn()));
     }
 
-    private List<Change> changes(Block block, IntFunction<String> textAt) {
+    private List<Change> changes(CellSelection block, IntFunction<String> textAt) {
         return IntStream.rangeClosed(block.top(), block.bottom())
                 .boxed()
                 .flatMap(place -> IntStream.rangeClosed(block.left(), block.right())

@@ -13,7 +13,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
-import org.lifeline.model.edit.Completions;
+import org.lifeline.model.edit.CellCompletions;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.shared.Services;
@@ -71,16 +71,16 @@ final class SheetEditor extends StackPane {
     }
 
     private void begin(Optional<String> firstCharacter) {
-        Block at = state.selection();
+        CellSelection at = state.selection();
         int index = state.order().indexAt(at.row());
         String original = state.cell(at.row(), at.column()).text();
         grid.reveal(at.row(), at.column());
         Bounds cell = grid.nodeOf(at.row(), at.column())
                 .map(node -> sceneToLocal(node.localToScene(node.getLayoutBounds())))
                 .orElse(new BoundingBox(0, 0, 8 * grid.getFixedCellSize(), grid.getFixedCellSize()));
-        Completions completions = state.column(at.column())
-                .map(column -> Completions.of(document.contents().sheets(), column, index))
-                .orElse(Completions.NONE);
+        CellCompletions completions = state.column(at.column())
+                .map(column -> CellCompletions.of(document.contents().sheets(), column, index))
+                .orElse(CellCompletions.NONE);
         // A text field holds no line breaks, so they are shown as a sign and put back afterwards.
         String editable = original.replace('\n', '\u21b5');
         editor.begin(
@@ -110,16 +110,16 @@ final class SheetEditor extends StackPane {
     }
 
     private void press(KeyEvent key) {
-        Block at = state.selection();
+        CellSelection at = state.selection();
         int lastColumn = state.headers().size() - 1;
         if (key.getCode() == KeyCode.F2 || (key.isAltDown() && !key.isShiftDown() && key.getCode() == KeyCode.DOWN)) {
             editCell();
         } else if ((key.getCode() == KeyCode.DELETE && !key.isShortcutDown()) || key.getCode() == KeyCode.BACK_SPACE) {
             controller.clear();
         } else if (key.getCode() == KeyCode.SPACE && key.isShiftDown()) {
-            state.select(new Block(at.row(), 0, at.farRow(), lastColumn));
+            state.select(new CellSelection(at.row(), 0, at.farRow(), lastColumn));
         } else if (key.getCode() == KeyCode.SPACE && key.isShortcutDown()) {
-            state.select(new Block(0, at.column(), state.order().size() - 1, at.farColumn()));
+            state.select(new CellSelection(0, at.column(), state.order().size() - 1, at.farColumn()));
         } else if (key.getCode() == KeyCode.A && key.isShortcutDown() && !key.isAltDown()) {
             controller.selectAll();
         } else if (key.isAltDown() || !navigate(key)) {
@@ -142,7 +142,7 @@ final class SheetEditor extends StackPane {
 
     /** Moves or stretches the selection; false if the key does neither. */
     private boolean navigate(KeyEvent key) {
-        Block at = state.selection();
+        CellSelection at = state.selection();
         boolean stretch = key.isShiftDown() && key.getCode().isNavigationKey();
         boolean far = key.isShortcutDown();
         int row = stretch ? at.farRow() : at.row();
@@ -150,20 +150,20 @@ final class SheetEditor extends StackPane {
         int lastRow = state.order().size() - 1;
         int lastColumn = state.headers().size() - 1;
         int step = key.isShiftDown() ? -1 : 1;
-        Block to = switch (key.getCode()) {
-            case UP -> Block.cell(far ? 0 : row - 1, column);
-            case DOWN -> Block.cell(far ? Math.max(row, lastRow) : row + 1, column);
-            case LEFT -> Block.cell(row, far ? 0 : column - 1);
-            case RIGHT -> Block.cell(row, far ? lastColumn : column + 1);
-            case HOME -> Block.cell(far ? 0 : row, 0);
-            case END -> Block.cell(far ? lastRow : row, lastColumn);
-            case PAGE_UP -> far ? null : Block.cell(row - grid.rowsInView(), column);
-            case PAGE_DOWN -> far ? null : Block.cell(row + grid.rowsInView(), column);
-            case ENTER -> Block.cell(row + step, tabbedFrom < 0 ? column : tabbedFrom);
+        CellSelection to = switch (key.getCode()) {
+            case UP -> CellSelection.cell(far ? 0 : row - 1, column);
+            case DOWN -> CellSelection.cell(far ? Math.max(row, lastRow) : row + 1, column);
+            case LEFT -> CellSelection.cell(row, far ? 0 : column - 1);
+            case RIGHT -> CellSelection.cell(row, far ? lastColumn : column + 1);
+            case HOME -> CellSelection.cell(far ? 0 : row, 0);
+            case END -> CellSelection.cell(far ? lastRow : row, lastColumn);
+            case PAGE_UP -> far ? null : CellSelection.cell(row - grid.rowsInView(), column);
+            case PAGE_DOWN -> far ? null : CellSelection.cell(row + grid.rowsInView(), column);
+            case ENTER -> CellSelection.cell(row + step, tabbedFrom < 0 ? column : tabbedFrom);
             case TAB ->
                 far
                         ? null
-                        : Block.cell(
+                        : CellSelection.cell(
                                 row + Math.floorDiv(column + step, lastColumn + 1),
                                 Math.floorMod(column + step, lastColumn + 1));
             default -> null;
@@ -187,7 +187,7 @@ final class SheetEditor extends StackPane {
                 .findFirst();
         dragging = hit.isPresent() && press.isPrimaryButtonDown();
         hit.ifPresent(cell -> {
-            Block at = state.selection();
+            CellSelection at = state.selection();
             boolean wholeRow = cell.position() == GridCell.ROW_NUMBER;
             int row = cell.getIndex();
             boolean onArrow = cell.getGraphic() != null
@@ -199,10 +199,11 @@ final class SheetEditor extends StackPane {
             if (press.isSecondaryButtonDown() && at.contains(row, Math.max(0, cell.position()))) {
                 return;
             }
-            Block from = press.isShiftDown() ? at : Block.cell(row, cell.position());
+            CellSelection from = press.isShiftDown() ? at : CellSelection.cell(row, cell.position());
             state.select(
                     wholeRow
-                            ? new Block(from.row(), 0, row, state.headers().size() - 1)
+                            ? new CellSelection(
+                                    from.row(), 0, row, state.headers().size() - 1)
                             : from.reaching(row, cell.position()));
             if (!wholeRow && press.isPrimaryButtonDown() && (press.getClickCount() == 2 || onArrow)) {
                 dragging = false;
@@ -216,7 +217,7 @@ final class SheetEditor extends StackPane {
         if (!dragging) {
             return;
         }
-        Block at = state.selection();
+        CellSelection at = state.selection();
         Point2D point = grid.sceneToLocal(drag.getSceneX(), drag.getSceneY());
         int down = point.getY() > grid.getHeight() ? 1 : point.getY() < grid.getFixedCellSize() ? -1 : 0;
         int across = point.getX() > grid.getWidth() - 4 ? 1 : point.getX() < 0 ? -1 : 0;

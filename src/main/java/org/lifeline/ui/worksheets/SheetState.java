@@ -32,7 +32,7 @@ final class SheetState {
     private Table table;
     private List<String> headers = List.of();
     private List<Optional<Column>> columns = List.of();
-    private Block selection = Block.cell(0, 0);
+    private CellSelection selection = CellSelection.cell(0, 0);
     private Set<Integer> sharedRows = Set.of();
     private boolean appending;
 
@@ -62,7 +62,7 @@ final class SheetState {
         return columns.get(position);
     }
 
-    Block selection() {
+    CellSelection selection() {
         return selection;
     }
 
@@ -98,7 +98,7 @@ final class SheetState {
                 .toArray();
         if (places.length > 0) {
             int last = places[places.length - 1];
-            selection = new Block(
+            selection = new CellSelection(
                     places[0],
                     selection.column(),
                     last - places[0] == places.length - 1 ? last : places[0],
@@ -136,10 +136,10 @@ final class SheetState {
     void arrange(int sortedBy, boolean descending, String filter) {
         int active = order.indexAt(selection.row());
         order.arrange(table, sortedBy, descending, filter);
-        select(Block.cell(order.placeOf(active).orElse(0), selection.column()));
+        select(CellSelection.cell(order.placeOf(active).orElse(0), selection.column()));
     }
 
-    void select(Block block) {
+    void select(CellSelection block) {
         selection = block.within(order.size(), headers.size() - 1);
         listeners.forEach(Runnable::run);
     }

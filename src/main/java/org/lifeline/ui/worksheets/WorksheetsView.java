@@ -37,7 +37,7 @@ import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Review;
+import org.lifeline.study.StudyReview;
 import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
@@ -97,7 +97,7 @@ public final class WorksheetsView extends BorderPane {
                                 .table(editor.state().table().name()))));
         document.reviewProperty()
                 .addListener((changed, before, after) ->
-                        mark(after.map(Review::problems).orElse(List.of())));
+                        mark(after.map(StudyReview::problems).orElse(List.of())));
         document.openingProperty().addListener((changed, before, after) -> startAfresh());
         visibleProperty().addListener((changed, before, visible) -> {
             if (visible) {
@@ -233,7 +233,7 @@ public final class WorksheetsView extends BorderPane {
         shared = Selection.NONE;
         for (SheetEditor editor : editors) {
             editor.state().arrange(RowOrder.UNSORTED, false, "");
-            editor.state().select(Block.cell(0, 0));
+            editor.state().select(CellSelection.cell(0, 0));
             editor.grid().scrollTo(0);
             editor.grid().scrollToColumnIndex(0);
             editor.grid().fitColumns(false);
@@ -339,7 +339,7 @@ public final class WorksheetsView extends BorderPane {
                     .findFirst();
             if (hit.isPresent()) {
                 show(state.table().name());
-                editor.controller().select(Block.cell(hit.getAsInt() / width, hit.getAsInt() % width));
+                editor.controller().select(CellSelection.cell(hit.getAsInt() / width, hit.getAsInt() % width));
                 if (typing) {
                     find.requestFocus();
                 }

@@ -17,8 +17,8 @@ import org.lifeline.engine.Progress;
 import org.lifeline.engine.RandomNetworks;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.Occasion;
 import org.lifeline.testing.Bridge;
 import org.lifeline.testing.Plant;
 
@@ -26,7 +26,7 @@ class CutSetsTest {
     private static WeakPoints of(TopEvent event, double intensity, int order, double cutOff, double work) {
         return WeakPoints.of(
                 event,
-                new Occasion("", "here", Hazard.Sweep.of(intensity)),
+                new FocalScenario("", "here", Hazard.Sweep.of(intensity)),
                 new CutSets.Bounds(order, cutOff, work),
                 Progress.NONE);
     }
@@ -114,9 +114,10 @@ class CutSetsTest {
     /** With the middle link sound the bridge fails with 2q² − q⁴, and without it with (2q − q²)². */
     @Test
     void theBridgesMiddleLinkHasItsMeasures() {
-        Importance.OfComponent middle = bridge(3, 0, 1e9).importance().ranking().get(4);
+        ComponentImportance.OfComponent middle =
+                bridge(3, 0, 1e9).importance().ranking().get(4);
         assertThat(middle.id()).isEqualTo("2<3");
-        assertThat(Arrays.stream(Importance.Measure.values())
+        assertThat(Arrays.stream(ComponentImportance.Measure.values())
                         .mapToDouble(middle::of)
                         .toArray())
                 .containsExactly(
@@ -144,7 +145,7 @@ class CutSetsTest {
         Retrofit links = Retrofit.ranking(
                         Plant.facility(Bridge.sheets()),
                         Plant.scenario(),
-                        new Occasion("", "", Hazard.Sweep.of(1.5 * Bridge.intensity(0.1))),
+                        new FocalScenario("", "", Hazard.Sweep.of(1.5 * Bridge.intensity(0.1))),
                         Progress.NONE)
                 .get(0);
         double before = new NormalDistribution().cumulativeProbability(Math.log(1.5 * Bridge.intensity(0.1)));

@@ -21,16 +21,16 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lifeline.analysis.cutsets.TopEvent;
-import org.lifeline.analysis.risk.SourcedPoint;
+import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.statevector.StateVectorFile;
-import org.lifeline.model.Basis;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FocalScenario;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.Occasion;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.RareStudy;
@@ -59,7 +59,7 @@ class RareEstimateTest {
             Whatever follows the end mark is not read.
             """;
 
-    private static List<Variable> read(String text) throws InputException {
+    private static List<RandomVariable> read(String text) throws InputException {
         return StateVectorFile.read(InputFile.ofText("v.dat", text), new ArrayList<>())
                 .variables();
     }
@@ -70,7 +70,7 @@ class RareEstimateTest {
                 .toArray();
         return new FacilityEvent(
                 new TopEvent(facility, OptionalInt.empty(), below),
-                new Occasion("", "", Hazard.Sweep.of(intensity)),
+                new FocalScenario("", "", Hazard.Sweep.of(intensity)),
                 Arrays.stream(damageable)
                         .mapToObj(index ->
                                 FacilityEvent.variableOf(facility.components().get(index), intensity))
@@ -104,7 +104,7 @@ class RareEstimateTest {
     @Test
     void about95In100IntervalsHoldTheTruth() throws InputException {
         Facility bridge = Plant.facility(Bridge.sheets());
-        List<Variable> variables = read("GS 1\n-20 0 20\n1 1 1\n$$");
+        List<RandomVariable> variables = read("GS 1\n-20 0 20\n1 1 1\n$$");
         int[] held = new int[2];
         for (int seed = 0; seed < 100; seed++) {
             RareEstimate network = RareEstimate.of(
@@ -148,7 +148,7 @@ class RareEstimateTest {
         assertHolds(
                 RareEstimate.of(eventOf(plant, 0.35, 0.55), 1, 0.01, Progress.NONE)
                         .orElseThrow(),
-                plain.events().get(0).exceedance(Basis.OUTPUT, 0).mean());
+                plain.events().get(0).exceedance(FragilityBasis.OUTPUT, 0).mean());
         assertThat(RareEstimate.of(eventOf(plant, 0, 1), 1, 0.01, Progress.NONE)
                         .orElseThrow()
                         .caveat())
@@ -157,15 +157,15 @@ class RareEstimateTest {
 
     @Test
     void tunedParametersStayWithinTheirRanges() throws InputException {
-        List<Variable> variables = read(VECTOR);
+        List<RandomVariable> variables = read(VECTOR);
         LimitStateEvent event = new LimitStateEvent(
                 variables, new LimitState("y1 + y5 + y7 + y9 + y13 > 9", variables, new ArrayList<>()), 0, false);
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
-        for (Mixture.Part part : RareEstimate.tuned(
+        for (SamplingMixture.Part part : RareEstimate.tuned(
                         event, event.explore(random, Progress.NONE).orElseThrow(), random, Progress.NONE)
                 .parts()) {
             for (int place = 0; place < part.indices().length; place++) {
-                List<Variable.Parameter> ranges =
+                List<RandomVariable.Parameter> ranges =
                         variables.get(part.indices()[place]).parameters();
                 double[] tuned = part.parameters()[place];
                 IntStream.range(0, tuned.length)
@@ -187,7 +187,7 @@ class RareEstimateTest {
                                 Progress.NONE,
                                 new ArrayList<>())
                         .stream()
-                        .mapToDouble(SourcedPoint::beta)
+                        .mapToDouble(ReliabilityPoint::beta)
                         .toArray())
                 .containsExactly(new double[] {5, 1, -4}, within(0.03));
     }
@@ -257,7 +257,7 @@ class RareEstimateTest {
                 "y1 = 1 or y2 = 1 and y1 = 0|0.75",
                 "2^3^2 * y1 = 512 and -2^2 = -4 and 2^-1 = 0.5 and 8 / 4 / 2 = 1|0.5"
             })
-    void arithmeticIsAsOnPaper(String event, double truth) throws InputException {
+    void arithmeticIsAsOnExportSize(String event, double truth) throws InputException {
         LimitState state = new LimitState(event, read("BN 2\n0.5 0.5 0.5\n$$"), new ArrayList<>());
         assertThat(IntStream.range(0, 4)
                                 .filter(coins -> state.margin(new double[] {coins & 1, coins >> 1, 0}) > 0)

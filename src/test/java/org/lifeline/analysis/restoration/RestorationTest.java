@@ -18,8 +18,8 @@ import org.lifeline.engine.Progress;
 import org.lifeline.engine.flow.OutputRule;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.Occasion;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Sketch;
 
@@ -28,7 +28,7 @@ class RestorationTest {
         return Restoration.of(
                 facility,
                 Plant.scenario(settings),
-                new Occasion("", "", Hazard.Sweep.of(0.6)),
+                new FocalScenario("", "", Hazard.Sweep.of(0.6)),
                 List.of(streams),
                 samples,
                 Progress.NONE);

@@ -12,8 +12,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
-import org.lifeline.curve.Frequency;
 import org.lifeline.curve.HazardCurve;
+import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.LoadDistribution;
 import org.lifeline.curve.Lognormal;
@@ -24,7 +24,7 @@ import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Scenario;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.testing.Plant;
 
 /** The exact rates are sums over fine steps of formulas that are written here, apart from the product's. */
@@ -49,7 +49,7 @@ class RiskErrorTest {
             case 0 -> new Shape(new Lognormal(median, beta, 0), lognormal, new double[] {median * 0.95, median * 1.05});
             case 1 ->
                 new Shape(
-                        OfferedCurve.of(
+                        CandidateCurve.of(
                                         "",
                                         CurveFunction.STEP,
                                         List.of(
@@ -102,7 +102,7 @@ class RiskErrorTest {
             boolean load = random.nextBoolean();
             DoubleUnaryOperator exceeding =
                     load ? x -> -Math.expm1(-Math.pow(x / 0.1, -slope)) : x -> 1e-4 * Math.pow(x, -slope);
-            Frequency hazard = load
+            HazardFrequency hazard = load
                     ? new LoadDistribution(LoadDistribution.Family.GEV, List.of(0.1, 0.1 / slope, 1 / slope))
                     : new HazardCurve(DoubleStream.of(0.01, 1, 100)
                             .mapToObj(x -> new Point(x, exceeding.applyAsDouble(x)))
@@ -128,7 +128,7 @@ class RiskErrorTest {
                 double frequency = sum(system, exceeding, shape.breaks());
                 double exact = load ? -Math.log1p(-frequency) : frequency;
                 FacilityRisk.State found = risk.states().get(state);
-                double off = Math.abs(exact / found.odds().annualRate() - 1);
+                double off = Math.abs(exact / found.annual().annualRate() - 1);
                 String label = "run " + run + ", state " + state + ", beta " + beta;
                 assertThat(off).as(label).isLessThan(found.error() + 1e-9);
                 assertThat(found.integrationError()).as(label).isLessThan(samples > 1000 ? 0.01 : 0.05);
@@ -140,7 +140,7 @@ class RiskErrorTest {
     @Test
     void aStepHasItsExactRate() {
         FacilityRisk.State wall = FacilityRisk.of(
-                        twoPumps(OfferedCurve.of("", CurveFunction.STEP, List.of(new Point(4.44, 0), new Point(5, 1)))
+                        twoPumps(CandidateCurve.of("", CurveFunction.STEP, List.of(new Point(4.44, 0), new Point(5, 1)))
                                 .curve()),
                         Plant.scenario(),
                         new HazardCurve(List.of(new Point(0.5, 1), new Point(4.4, 0.01), new Point(4.55, 0.001))),
@@ -150,7 +150,7 @@ class RiskErrorTest {
                 .states()
                 .get(0);
 
-        assertThat(wall.odds().annualRate())
+        assertThat(wall.annual().annualRate())
                 .isCloseTo(0.01 * Math.pow(0.1, Math.log(4.44 / 4.4) / Math.log(4.55 / 4.4)), withinPercentage(1e-8));
         assertThat(wall.error()).isLessThan(1e-9);
     }

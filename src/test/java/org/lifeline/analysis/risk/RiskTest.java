@@ -16,7 +16,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
-import org.lifeline.model.value.Loads;
+import org.lifeline.model.value.LoadParser;
 import org.lifeline.testing.Plant;
 
 class RiskTest {
@@ -32,7 +32,7 @@ class RiskTest {
     }
 
     private static LoadDistribution load(String text) {
-        return Loads.distribution(text).orElseThrow();
+        return LoadParser.distribution(text).orElseThrow();
     }
 
     @Test
@@ -48,11 +48,11 @@ class RiskTest {
                 plant.with(new ComponentType("Pump", List.of())).with(new ComponentType("Switchboard", List.of()));
         FacilityRisk risk = FacilityRisk.of(tank, Plant.scenario(), POWER_LAW, 100_000, 2, Progress.NONE);
         // The tank's two states lose 0.1 and 0.55 of the system.
-        assertThat(risk.states().get(1).odds().annualRate())
+        assertThat(risk.states().get(1).annual().annualRate())
                 .isCloseTo(
                         closedForm(0.5, 0.5),
                         withinPercentage(100 * risk.states().get(1).error()));
-        assertThat(risk.states().get(2).odds().annualRate())
+        assertThat(risk.states().get(2).annual().annualRate())
                 .isCloseTo(
                         closedForm(0.9, 0.5),
                         withinPercentage(100 * risk.states().get(2).error()));
@@ -63,15 +63,15 @@ class RiskTest {
                 .filteredOn(point -> point.x() > 0.11 && point.x() < 0.54)
                 .isNotEmpty()
                 .allSatisfy(point -> assertThat(point.y())
-                        .isEqualTo(risk.states().get(2).odds().annualRate()));
+                        .isEqualTo(risk.states().get(2).annual().annualRate()));
         assertThat(risk.remarks().warnings()).singleElement().asString().contains("DS4 Complete", "shown as 0");
     }
 
     @Test
     void theLeveeOfTheTutorialHasItsPublishedReliability() {
         LeveeRisk risk = LeveeRisk.of(LEVEE, load("gumbel:-5,0.2"));
-        assertThat(risk.odds().probability()).isCloseTo(0.0138323, within(5e-8));
-        assertThat(risk.odds().beta()).isCloseTo(2.20201, within(5e-6));
+        assertThat(risk.annual().probability()).isCloseTo(0.0138323, within(5e-8));
+        assertThat(risk.annual().beta()).isCloseTo(2.20201, within(5e-6));
         assertThat(risk.remarks().warnings()).isEmpty();
         assertThat(LeveeRisk.of(LEVEE, load("gumbel:1,0.2")).remarks().warnings())
                 .singleElement()
@@ -83,7 +83,7 @@ class RiskTest {
     @Test
     void aStraightLineUnderANormalLoadHasItsExactIndexAndDesignLoad() {
         LeveeRisk risk = LeveeRisk.of(List.of(new Point(0, 8), new Point(8, 0)), load("normal:1,1"));
-        assertThat(risk.odds().beta()).isCloseTo(7 / Math.sqrt(2), within(1e-7));
+        assertThat(risk.annual().beta()).isCloseTo(7 / Math.sqrt(2), within(1e-7));
         assertThat(risk.designLoad()).isCloseTo(4.63, within(0.01));
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lifeline.figure.diagram.Diagram.Site;
 import org.lifeline.model.NodeType;
 import org.lifeline.model.Position;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
@@ -26,7 +26,7 @@ import org.lifeline.testing.Plant;
 
 class DiagramTest {
     private static Diagram diagram(Worksheets sheets, String... settings) {
-        return Diagram.of(new Contents(sheets, Plant.config(settings)));
+        return Diagram.of(new DocumentContents(sheets, Plant.config(settings)));
     }
 
     private static Diagram placed(Worksheets sheets) {
@@ -144,14 +144,14 @@ class DiagramTest {
     void snappingPrefersAnotherComponentsLineToTheGrid() {
         Diagram diagram = placed(at(Plant.waterworks(), 6, "150.413", "-35"));
         Viewport view = new Viewport(1000, -149_900, -34_800, 800, 600);
-        Point2D snapped = Snapping.snap(new Point2D.Double(150.416, 35.051), diagram, view, Set.of());
+        Point2D snapped = DragSnapper.snap(new Point2D.Double(150.416, 35.051), diagram, view, Set.of());
         assertThat(snapped.getX()).isEqualTo(150.413);
         assertThat(snapped.getY()).isCloseTo(35.05, within(1e-9));
     }
 
     @Test
     void labelsNeverOverlap() {
-        LabelSpace space = new LabelSpace(200, 100);
+        LabelOccupancyGrid space = new LabelOccupancyGrid(200, 100);
         List<Rectangle2D> places = List.of(
                 new Rectangle2D.Double(10, 10, 50, 11),
                 new Rectangle2D.Double(10, 40, 50, 11),

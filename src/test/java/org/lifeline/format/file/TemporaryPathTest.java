@@ -26,7 +26,7 @@ class TemporaryPathTest {
             Path folder = Path.of(arguments[0]);
             try (StagedFolder staged = new StagedFolder(folder)) {
                 staged.write("table.csv", out -> out.write('1'));
-                SafeFile.write(folder.resolve("model.json"), out -> {
+                AtomicFileWriter.write(folder.resolve("model.json"), out -> {
                     System.out.println("writing");
                     System.in.read();
                 });
@@ -41,7 +41,7 @@ class TemporaryPathTest {
     }
 
     private void save() throws InputException {
-        SafeFile.write(folder.resolve("saved"), out -> out.write('2'));
+        AtomicFileWriter.write(folder.resolve("saved"), out -> out.write('2'));
     }
 
     @Test

@@ -22,12 +22,12 @@ import org.lifeline.curve.Interval;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.sira.JsonModelReader;
 import org.lifeline.format.sira.JsonModelWriter;
-import org.lifeline.model.calibration.OfferedCurve;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
@@ -49,11 +49,11 @@ class ImportedCurvesTest {
                 + "</fragilityFunction></fragilityModel></nrml>";
     }
 
-    private static Contents applied(String library) throws InputException {
-        OfferedCurve curve = read(library).types().get(0).curves().get(0);
+    private static DocumentContents applied(String library) throws InputException {
+        CandidateCurve curve = read(library).types().get(0).curves().get(0);
         return TypeEdits.setCurve("Switchboard", "Failure", curve, "")
                 .change()
-                .apply(new Contents(Plant.waterworks(), Config.EMPTY));
+                .apply(new DocumentContents(Plant.waterworks(), Config.EMPTY));
     }
 
     private static TypeDraft.State board(Worksheets sheets) {
@@ -63,7 +63,7 @@ class ImportedCurvesTest {
     }
 
     private static void assertGives(String library, double x, double expected) throws InputException, IOException {
-        Contents contents = applied(library);
+        DocumentContents contents = applied(library);
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         JsonModelWriter.of(contents.sheets()).writeTo(json);
         Worksheets reopened =
@@ -146,13 +146,13 @@ class ImportedCurvesTest {
                                 .types()
                                 .get(0)
                                 .curves())
-                .extracting(OfferedCurve::state)
+                .extracting(CandidateCurve::state)
                 .containsExactly("LS1", "LS4");
         assertThat(read(nrml("a,b", "<imls imt='PGA'/>" + MEDIAN_HALF + MEDIAN_HALF.replace("'a'", "'b'")))
                         .types()
                         .get(0)
                         .curves())
-                .extracting(OfferedCurve::state)
+                .extracting(CandidateCurve::state)
                 .containsExactly("a", "b");
     }
 

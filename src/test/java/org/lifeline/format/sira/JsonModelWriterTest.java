@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
-import org.lifeline.model.edit.Renaming;
+import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
@@ -45,10 +45,10 @@ class JsonModelWriterTest {
     @Property(seed = "1", tries = 60)
     void savingAndOpeningGivesBackTheSameFacility(@ForAll long seed) throws InputException {
         Random random = new Random(seed);
-        Worksheets sheets = new Renaming.Name(Renaming.COMPONENT, "tank", "")
+        Worksheets sheets = new RenameEdits.Name(RenameEdits.COMPONENT, "tank", "")
                 .renameTo(List.of("007", "7", "=1+1", "\"\u6c34\\").get(random.nextInt(4)))
                 .change()
-                .apply(new Contents(Plant.waterworks(), Config.EMPTY))
+                .apply(new DocumentContents(Plant.waterworks(), Config.EMPTY))
                 .sheets();
         for (int state = 3; state < 6; state++) {
             sheets = Plant.add(
@@ -105,13 +105,13 @@ class JsonModelWriterTest {
 
     @Test
     void saysWhatItCannotHold() {
-        assertThat(JsonLosses.of(Plant.waterworks(), false)).isEmpty();
+        assertThat(JsonExportWarnings.of(Plant.waterworks(), false)).isEmpty();
         Worksheets sheets = Plant.add(
                         Plant.set(Plant.waterworks(), Column.RECOVERY_FUNCTION, 2, "uniform"),
                         SheetName.COMP_TYPE_DMG_ALGO,
                         "6|Chimney|Failure")
                 .with(Plant.table(SheetName.DAMAGE_STATE_DEF, "component_type|damage_state|photo\nPump|Worn|p.jpg"));
-        assertThat(String.join("\n", JsonLosses.of(sheets, true)))
+        assertThat(String.join("\n", JsonExportWarnings.of(sheets, true)))
                 .contains(
                         "other sheets",
                         "\"Chimney\"",

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
@@ -130,7 +130,8 @@ class FormulaValuesTest {
         assertThat(saved.getForceFormulaRecalculation()).isTrue();
         assertThat(saved.getAllNames()).hasSize(1);
         saved.getCTWorkbook().unsetCalcPr();
-        assertThat(messages(TestWorkbook.open(((Content) saved::write).bytes()).unedited()))
+        assertThat(messages(
+                        TestWorkbook.open(((FileContent) saved::write).bytes()).unedited()))
                 .noneMatch(message -> message.contains("is stale"));
     }
 
@@ -191,7 +192,7 @@ class FormulaValuesTest {
                 .setArrayFormula("SUM(G2:G3*I2:I3)", CellRangeAddress.valueOf("F3"))
                 .getTopLeftCell()
                 .setCellValue(0.44);
-        SourceWorkbook source = TestWorkbook.open(((Content) old::write).bytes());
+        SourceWorkbook source = TestWorkbook.open(((FileContent) old::write).bytes());
         SourceWorkbook reopened =
                 TestWorkbook.open(save(typed(source, BETA, 3, "0.5"), source).bytes());
         assertThat(text(reopened.asRead(), MEDIAN, 3)).isEqualTo("0.54");

@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.edit.CellEdits;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
@@ -61,7 +61,7 @@ final class TestWorkbook {
     }
 
     byte[] bytes() throws IOException {
-        return ((Content) poi::write).bytes();
+        return ((FileContent) poi::write).bytes();
     }
 
     SourceWorkbook open() throws IOException, InputException {
@@ -73,7 +73,9 @@ final class TestWorkbook {
     }
 
     static Worksheets edited(SourceWorkbook source, Edit edit) {
-        return edit.change().apply(new Contents(source.asRead(), Config.EMPTY)).sheets();
+        return edit.change()
+                .apply(new DocumentContents(source.asRead(), Config.EMPTY))
+                .sheets();
     }
 
     static Worksheets typed(SourceWorkbook source, Column column, int rowNumber, String text) {

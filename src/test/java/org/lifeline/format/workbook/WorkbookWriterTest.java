@@ -39,11 +39,11 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lifeline.format.file.Content;
+import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.edit.CellEdits;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.problem.InputException;
@@ -95,7 +95,7 @@ class WorkbookWriterTest {
     }
 
     private static Worksheets edited(SourceWorkbook source, Edit... edits) {
-        Contents contents = new Contents(source.asRead(), Config.EMPTY);
+        DocumentContents contents = new DocumentContents(source.asRead(), Config.EMPTY);
         for (Edit edit : edits) {
             contents = edit.change().apply(contents);
         }
@@ -217,7 +217,7 @@ class WorkbookWriterTest {
                 .findCommentShape(5, 0)
                 .getClientDataArray(0)
                 .removeAnchor(0);
-        InputFile file = new InputFile(Path.of("model.xlsx"), ((Content) workbook::write).bytes());
+        InputFile file = new InputFile(Path.of("model.xlsx"), ((FileContent) workbook::write).bytes());
         SourceWorkbook source = WorkbookReader.open(file, new ArrayList<>());
         assertThat(saved(edited(source, RowEdits.insert(COMPONENTS, 0, 1)), source)
                         .getSheet("component_list")
@@ -252,7 +252,7 @@ class WorkbookWriterTest {
         workbook.getSheet("component_list").getRow(3).getCell(5).setBlank();
         workbook.getSheet("component_list").getRow(4).getCell(5).setBlank();
         workbook.getSheet("component_list").addMergedRegion(CellRangeAddress.valueOf("F3:F5"));
-        InputFile file = new InputFile(Path.of("model.xlsx"), ((Content) workbook::write).bytes());
+        InputFile file = new InputFile(Path.of("model.xlsx"), ((FileContent) workbook::write).bytes());
         SourceWorkbook source = WorkbookReader.open(file, new ArrayList<>());
         assertThat(saved(edited(source, RowEdits.insert(COMPONENTS, 0, 1)), source)
                         .getSheet("component_list")
@@ -269,7 +269,8 @@ class WorkbookWriterTest {
     void savingAndOpeningGivesBackWhatWasSaved(@ForAll long seed, @ForAll boolean fromWorkbook) throws Exception {
         SourceWorkbook source = colleagues(new XSSFWorkbook());
         Random random = new Random(seed);
-        Contents contents = new Contents(fromWorkbook ? source.asRead() : Plant.waterworks(), Config.EMPTY);
+        DocumentContents contents =
+                new DocumentContents(fromWorkbook ? source.asRead() : Plant.waterworks(), Config.EMPTY);
         for (int step = 0; step < 30; step++) {
             contents = RandomEdits.next(random, contents.sheets()).change().apply(contents);
         }

@@ -18,7 +18,7 @@ import org.lifeline.model.DamageState;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
@@ -28,24 +28,25 @@ import org.lifeline.testing.Plant;
 class CalibrationTest {
     private static final SheetName CURVES = SheetName.COMP_TYPE_DMG_ALGO;
     private static final Interval RANGE = new Interval(0, 1.5);
-    private static final Contents PLANT = new Contents(Plant.waterworks(), Config.EMPTY);
+    private static final DocumentContents PLANT = new DocumentContents(Plant.waterworks(), Config.EMPTY);
 
-    private static TypeDraft pump(Contents contents) {
+    private static TypeDraft pump(DocumentContents contents) {
         return TypeDraft.of(contents.sheets().table(CURVES), "Pump");
     }
 
-    private static TypeDraft.State slight(Contents contents) {
+    private static TypeDraft.State slight(DocumentContents contents) {
         return pump(contents).states().get(0);
     }
 
-    private static Contents with(Contents contents, List<Entry> entries) {
-        return Entry.edit("", entries).change().apply(contents);
+    private static DocumentContents with(DocumentContents contents, List<CurveCellValue> entries) {
+        return CurveCellValue.edit("", entries).change().apply(contents);
     }
 
-    private static Contents as(CurveFunction function) {
+    private static DocumentContents as(CurveFunction function) {
         return with(
                 PLANT,
-                DamageDials.changeFunction(slight(PLANT), slight(PLANT).rows().get(0), function));
+                DamageCurveParameters.changeFunction(
+                        slight(PLANT), slight(PLANT).rows().get(0), function));
     }
 
     @ParameterizedTest
@@ -57,7 +58,7 @@ class CalibrationTest {
         TypeDraft.State state = slight(as(function));
         Curve curve = state.fragility().orElseThrow();
         assertThat(curve.at(0.3)).isCloseTo(0.5, within(0.002));
-        assertThat(DamageDials.handles(state, RANGE))
+        assertThat(DamageCurveParameters.handles(state, RANGE))
                 .isNotEmpty()
                 .allSatisfy(handle -> assertThat(curve.at(handle.at().x()))
                         .isCloseTo(handle.at().y(), within(1e-9)));
@@ -66,14 +67,14 @@ class CalibrationTest {
     @ParameterizedTest
     @EnumSource(CurveFunction.class)
     void everyHandleGoesWhereItIsDragged(CurveFunction function) {
-        Contents before = as(function);
-        List<Handle> handles = DamageDials.handles(slight(before), RANGE);
+        DocumentContents before = as(function);
+        List<CurveHandle> handles = DamageCurveParameters.handles(slight(before), RANGE);
         for (int index = 0; index < handles.size(); index++) {
             Point from = handles.get(index).at();
             Point to = function == CurveFunction.CONSTANT
                     ? new Point(from.x(), 0.7)
                     : new Point(from.x() + 0.02, from.y());
-            Point reached = DamageDials.handles(
+            Point reached = DamageCurveParameters.handles(
                             slight(with(before, handles.get(index).moveTo().apply(to))), RANGE)
                     .get(index)
                     .at();
@@ -87,11 +88,13 @@ class CalibrationTest {
             value = CurveFunction.class,
             names = {"LOGNORMAL", "NORMAL", "RAYLEIGH", "WEIBULL", "UNIFORM", "TRIANGULAR"})
     void aRecoveryCurveIsSetByItsMeanAndPercentile(CurveFunction function) {
-        Contents contents = with(PLANT, RecoveryDials.changeFunction(slight(PLANT), function));
-        contents =
-                with(contents, RecoveryDials.of(slight(contents)).get(0).turn().apply(30));
-        contents =
-                with(contents, RecoveryDials.of(slight(contents)).get(1).turn().apply(42));
+        DocumentContents contents = with(PLANT, RecoveryCurveParameters.changeFunction(slight(PLANT), function));
+        contents = with(
+                contents,
+                RecoveryCurveParameters.of(slight(contents)).get(0).turn().apply(30));
+        contents = with(
+                contents,
+                RecoveryCurveParameters.of(slight(contents)).get(1).turn().apply(42));
         Curve curve = slight(contents).recovery().orElseThrow();
         assertThat(curve.at(42)).isCloseTo(0.95, within(0.001));
         assertThat(IntStream.range(0, 20_000)
@@ -102,16 +105,20 @@ class CalibrationTest {
 
     @Test
     void aSplitCurveIsTheSameUntilAPieceIsMoved() {
-        Contents split = TypeEdits.split(slight(PLANT), slight(PLANT).rows().get(0), new Interval(0, 1))
+        DocumentContents split = TypeEdits.split(
+                        slight(PLANT), slight(PLANT).rows().get(0), new Interval(0, 1))
                 .change()
                 .apply(PLANT);
-        Contents moved = with(
+        DocumentContents moved = with(
                 split,
-                DamageDials.of(slight(split).curveRows().get(1)).get(0).turn().apply(0.5));
+                DamageCurveParameters.of(slight(split).curveRows().get(1))
+                        .get(0)
+                        .turn()
+                        .apply(0.5));
         assertThat(ModelCheck.check(split.sheets(), "model").problems()).isEmpty();
         assertThat(slight(moved).fragility().orElseThrow().at(0.3)).isEqualTo(0.5);
         assertThat(slight(moved).fragility().orElseThrow().at(0.5)).isEqualTo(0.5);
-        Contents joined = TypeEdits.remove(
+        DocumentContents joined = TypeEdits.remove(
                         slight(moved), slight(moved).curveRows().get(0))
                 .change()
                 .apply(moved);
@@ -126,7 +133,7 @@ class CalibrationTest {
         "DAMAGE_FUNCTION, uniform, 'Cap it, as points'"
     })
     void theFixPartsCrossingCurves(Column column, String text, String label) {
-        Contents crossed = PLANT.withSheets(Plant.set(PLANT.sheets(), column, 3, text));
+        DocumentContents crossed = PLANT.withSheets(Plant.set(PLANT.sheets(), column, 3, text));
         Edit fix = CrossingFix.of(pump(crossed)).orElseThrow().edit();
         List<DamageState> states =
                 pump(fix.change().apply(crossed)).whole().orElseThrow().states();
@@ -142,18 +149,18 @@ class CalibrationTest {
 
     @Test
     void revertingATypeLeavesTheOthersAsTheyAreNow() {
-        Contents tank = with(PLANT, List.of(new Entry(2, Column.MEDIAN, "0.55")));
+        DocumentContents tank = with(PLANT, List.of(new CurveCellValue(2, Column.MEDIAN, "0.55")));
         for (Edit edit : List.of(
                 TypeEdits.addState(pump(tank), RANGE),
                 TypeEdits.remove(slight(tank), slight(tank).rows().get(0)),
-                Entry.edit("", List.of(new Entry(1, Column.BETA, "0.3"))))) {
+                CurveCellValue.edit("", List.of(new CurveCellValue(1, Column.BETA, "0.3"))))) {
             assertThat(edit.change().apply(tank)).isNotEqualTo(tank);
             assertThat(edit.then(TypeEdits.revert("Pump", PLANT.sheets()))
                             .change()
                             .apply(tank))
                     .isEqualTo(tank);
         }
-        assertThat(Differences.between(PLANT, tank).rows())
+        assertThat(ModelDifferences.between(PLANT, tank).rows())
                 .singleElement()
                 .satisfies(row -> assertThat(row)
                         .extracting(DataTable.Value::text)
@@ -162,7 +169,7 @@ class CalibrationTest {
 
     @Test
     void anImportedCurveKeepsItsLimitAndItsSourceAndInventsNoConsequences() {
-        OfferedCurve curve = OfferedCurve.of("slight", CurveFunction.LOGNORMAL, 0.1, 0.5)
+        CandidateCurve curve = CandidateCurve.of("slight", CurveFunction.LOGNORMAL, 0.1, 0.5)
                 .limited(CurveLimits.NONE
                         .noDamageUpTo(0.05)
                         .beyond(new Interval(Double.NEGATIVE_INFINITY, 2), BeyondLimits.HOLD));

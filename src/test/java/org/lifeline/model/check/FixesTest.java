@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lifeline.model.Component;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
@@ -29,7 +29,7 @@ class FixesTest {
         return fix(sheets)
                 .edit()
                 .change()
-                .apply(new Contents(sheets, Config.EMPTY))
+                .apply(new DocumentContents(sheets, Config.EMPTY))
                 .sheets();
     }
 
@@ -87,7 +87,7 @@ class FixesTest {
 
     @Test
     void theConfigsCopyCanBeBroughtIntoLine() {
-        Contents contents = new Contents(waterworks(), Plant.config("MODEL_NAME", "Old name"));
+        DocumentContents contents = new DocumentContents(waterworks(), Plant.config("MODEL_NAME", "Old name"));
         Fix fix = new ScenarioCheck(contents.config(), "", contents.sheets(), "")
                 .problems()
                 .get(0)

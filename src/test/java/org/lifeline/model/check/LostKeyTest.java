@@ -13,7 +13,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.testing.Plant;
 
 /** A row whose key is lost must stop the run, since leaving it out would change the results. */
@@ -23,7 +23,8 @@ class LostKeyTest {
     }
 
     static Stream<Column> keys() {
-        return Arrays.stream(Column.values()).filter(column -> column.isKey() && column.need() != Need.DESCRIPTION);
+        return Arrays.stream(Column.values())
+                .filter(column -> column.isKey() && column.need() != AnalysisKind.DESCRIPTION);
     }
 
     @ParameterizedTest

@@ -24,7 +24,7 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
-import org.lifeline.model.value.Need;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.testing.Plant;
 
 class ModelCheckTest {
@@ -97,7 +97,7 @@ class ModelCheckTest {
         assertThat(problems(sheets))
                 .hasSize(2)
                 .allMatch(Problem::isError)
-                .noneMatch(problem -> problem.stops(Need.SIMULATION));
+                .noneMatch(problem -> problem.stops(AnalysisKind.SIMULATION));
         assertThat(RestorationTimes.areDefined(Plant.facility(sheets))).isFalse();
     }
 

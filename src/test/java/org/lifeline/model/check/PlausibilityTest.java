@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
@@ -35,8 +35,8 @@ class PlausibilityTest {
         return ModelCheck.check(sheets, "model.xlsx").problems();
     }
 
-    private static Contents fixed(Problem problem, Worksheets sheets, Config config) {
-        return problem.fix().edit().change().apply(new Contents(sheets, config));
+    private static DocumentContents fixed(Problem problem, Worksheets sheets, Config config) {
+        return problem.fix().edit().change().apply(new DocumentContents(sheets, config));
     }
 
     private static void assertColumn(Worksheets sheets, Column column, String expected) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lifeline.model.Basis;
+import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.SystemClass;
 import org.lifeline.model.config.Config;
@@ -113,7 +113,7 @@ class ScenarioCheckTest {
         "PotableWaterPumpStation, 0.01 0.1 0.25 0.5, LOSS",
         "Harbour, 0.02 0.1 0.25 0.5, LOSS"
     })
-    void theClassSetsTheBoundsAndTheBasis(String name, String bounds, Basis basis) {
+    void theClassSetsTheBoundsAndTheBasis(String name, String bounds, FragilityBasis basis) {
         Scenario scenario = new ScenarioCheck(
                         Config.EMPTY, "", Plant.set(Plant.waterworks(), Column.META_VALUE, 3, name), "model.xlsx")
                 .scenario()
@@ -128,7 +128,7 @@ class ScenarioCheckTest {
         Scenario scenario =
                 Plant.scenario("SYSTEM_DAMAGE_STATE_BOUNDS", "0.1;0.2;0.3;0.4;1.0", "SYSTEM_FRAGILITY_BASIS", "Output");
         assertThat(scenario.stateBounds()).containsExactly(0.1, 0.2, 0.3, 0.4);
-        assertThat(scenario.basis()).isEqualTo(Basis.OUTPUT);
+        assertThat(scenario.basis()).isEqualTo(FragilityBasis.OUTPUT);
     }
 
     @Test

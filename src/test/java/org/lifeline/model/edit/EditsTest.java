@@ -24,10 +24,10 @@ import org.lifeline.testing.Plant;
 import org.lifeline.testing.RandomEdits;
 
 class EditsTest {
-    private static final Contents START = new Contents(Plant.waterworks(), Config.EMPTY);
+    private static final DocumentContents START = new DocumentContents(Plant.waterworks(), Config.EMPTY);
 
     private static Worksheets after(Edit... edits) {
-        History history = History.of(START);
+        UndoHistory history = UndoHistory.of(START);
         for (Edit edit : edits) {
             history = history.apply(edit);
         }
@@ -50,18 +50,18 @@ class EditsTest {
     @Property(seed = "1", tries = 150)
     void anySequenceOfEditsUndoesToTheStartAndRedoesToTheEnd(@ForAll long seed) {
         Random random = new Random(seed);
-        History history = History.of(START);
+        UndoHistory history = UndoHistory.of(START);
         for (int step = 0; step < 25; step++) {
             history = random.nextInt(6) == 0
                     ? history.undo()
                     : history.apply(RandomEdits.next(random, history.present().sheets()));
         }
-        Contents end = history.present();
+        DocumentContents end = history.present();
         int undone = 0;
         for (; history.undoLabel().isPresent(); undone++) {
             history = history.undo();
         }
-        assertThat(history.present()).isEqualTo(new Contents(Plant.waterworks(), Config.EMPTY));
+        assertThat(history.present()).isEqualTo(new DocumentContents(Plant.waterworks(), Config.EMPTY));
         for (; undone > 0; undone--) {
             history = history.redo();
         }
@@ -70,7 +70,7 @@ class EditsTest {
 
     @Test
     void anEditThatChangesNothingLeavesNoStepAndANewOneEndsRedo() {
-        History history = History.of(START).apply(type(Column.MEDIAN, 0, "0.3"));
+        UndoHistory history = UndoHistory.of(START).apply(type(Column.MEDIAN, 0, "0.3"));
         assertThat(history.undoLabel()).isEmpty();
         history = history.apply(RowEdits.insert(SheetName.COMPONENT_LIST, 0, 2)).undo();
         assertThat(history.redoLabel()).contains("Insert 2 rows");
@@ -98,7 +98,7 @@ class EditsTest {
     @Test
     void aTypeIsRenamedAtOnceOrWhenItsLastCurveRowIsRetyped() {
         Worksheets atOnce =
-                after(Renaming.nameAt(START.sheets().table(SheetName.COMPONENT_LIST), 1, Column.COMPONENT_TYPE)
+                after(RenameEdits.nameAt(START.sheets().table(SheetName.COMPONENT_LIST), 1, Column.COMPONENT_TYPE)
                         .orElseThrow()
                         .renameTo("Motor"));
         assertThat(values(atOnce, Column.COMPONENT_TYPE))
@@ -151,9 +151,9 @@ class EditsTest {
 
     @Test
     void aSettingOfTheModelIsSetThereAndInTheConfigsCopy() {
-        Contents contents = Edit.ofSetting(Setting.SYSTEM_CLASS, List.of("Substation"))
+        DocumentContents contents = Edit.ofSetting(Setting.SYSTEM_CLASS, List.of("Substation"))
                 .change()
-                .apply(new Contents(Plant.waterworks(), Plant.config("SYSTEM_CLASS", "PowerStation")));
+                .apply(new DocumentContents(Plant.waterworks(), Plant.config("SYSTEM_CLASS", "PowerStation")));
         assertThat(values(contents.sheets(), Column.META_VALUE)).contains("Substation");
         assertThat(contents.config().texts(Setting.SYSTEM_CLASS)).containsExactly("Substation");
     }

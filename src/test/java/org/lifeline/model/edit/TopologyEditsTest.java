@@ -19,8 +19,10 @@ class TopologyEditsTest {
         Worksheets sheets = Plant.set(Plant.waterworks(), Column.NODE_CLUSTER, 7, "hill");
         Edit duplicate =
                 TopologyEdits.duplicate(TopologyEdits.freshNames(List.of("tank", "town"), Set.of("tank", "town")));
-        Worksheets copied =
-                duplicate.change().apply(new Contents(sheets, Config.EMPTY)).sheets();
+        Worksheets copied = duplicate
+                .change()
+                .apply(new DocumentContents(sheets, Config.EMPTY))
+                .sheets();
         assertThat(Topology.of(copied).links()).hasSize(7).endsWith(new Topology.Link("tank_2", "town_2"));
         assertThat(Topology.of(copied).vertices())
                 .extracting(Topology.Vertex::cluster)

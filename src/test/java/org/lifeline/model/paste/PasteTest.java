@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.model.config.Config;
-import org.lifeline.model.edit.Contents;
+import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
@@ -19,7 +19,7 @@ import org.lifeline.model.sheet.Table;
 import org.lifeline.testing.Plant;
 
 class PasteTest {
-    private static final Contents START = new Contents(Plant.waterworks(), Config.EMPTY);
+    private static final DocumentContents START = new DocumentContents(Plant.waterworks(), Config.EMPTY);
 
     /** Pastes at the top of a column. Cells are parted by a bar, and rows by a semicolon. */
     private static Table paste(String text, Column at, Locale locale) throws InputException {

@@ -1,0 +1,140 @@
+package org.lifeline.analysis.cutsets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds the minimal cut sets of one order, straight from the output rule.
+ *
+ * <p>While the event has not happened, some minimal set of working components keeps it from happening, and any cut must take
+ * one of those. So the search branches on that short list and not on all components. A component that one branch has taken is
+ * spared in the later ones, so no set is met twice.
+ */
+final class CutSetSearch {
+    private final TopEvent.Test test;
+    private final double[] lowest;
+    private final double[] probabilities;
+    private final double cutOff;
+    private final Budget budget;
+    private final int[] relevant;
+    private final double[] functionality;
+    private final BitSet spared = new BitSet();
+    private final List<Integer> failed = new ArrayList<>();
+    private final List<List<Integer>> found = new ArrayList<>();
+    private boolean deeper;
+
+    /** Counts the work, and gives up when there has been too much. */
+    static final class Budget {
+        private final Runnable tick;
+        private double left;
+        private long tests;
+
+        Budget(double work, Runnable tick) {
+            left = work;
+            this.tick = tick;
+        }
+
+        boolean isSpent() {
+            return left < 0;
+        }
+
+        void exhaust() {
+            left = -1;
+        }
+
+        private void spend(int work) {
+            left -= work;
+            if (++tests % 1024 == 0) {
+                tick.run();
+            }
+        }
+    }
+
+    CutSetSearch(TopEvent.Test test, double[] lowest, double[] probabilities, double cutOff, Budget budget) {
+        this.test = test;
+        this.lowest = lowest;
+        this.probabilities = probabilities;
+        this.cutOff = cutOff;
+        this.budget = budget;
+        relevant = test.relevant();
+        functionality = TopEvent.sound(lowest.length);
+    }
+
+    /** Each set's components, rising. It is incomplete if the budget is spent. */
+    List<List<Integer>> ofOrder(int order) {
+        extend(order, 1);
+        return found;
+    }
+
+    /** True if there may be sets of a higher order. */
+    boolean mayGoDeeper() {
+        return deeper;
+    }
+
+    private void extend(int more, double probability) {
+        if (happens()) {
+            if (more == 0 && failed.stream().noneMatch(this::isNeedless)) {
+                found.add(failed.stream().sorted().toList());
+            }
+            return;
+        }
+        deeper |= more == 0;
+        if (more == 0 || budget.isSpent() || found.size() > CutSets.MOST_SETS) {
+            return;
+        }
+        List<Integer> needed = needed();
+        for (int component : needed) {
+            spared.set(component);
+            if (probability * probabilities[component] >= cutOff) {
+                failed.add(component);
+                functionality[component] = lowest[component];
+                extend(more - 1, probability * probabilities[component]);
+                functionality[failed.remove(failed.size() - 1)] = 1;
+            }
+        }
+        needed.forEach(spared::clear);
+    }
+
+    /** Of the components that may still fail, a minimal set whose working keeps the event from happening. */
+    private List<Integer> needed() {
+        int[] open = Arrays.stream(relevant)
+                .filter(component -> !spared.get(component))
+                .toArray();
+        giveUp(open, 0, open.length);
+        List<Integer> needed = Arrays.stream(open)
+                .filter(component -> functionality[component] == 1)
+                .boxed()
+                .toList();
+        Arrays.stream(open).forEach(component -> functionality[component] = 1);
+        return needed;
+    }
+
+    private void giveUp(int[] open, int from, int to) {
+        for (int index = from; index < to; index++) {
+            functionality[open[index]] = lowest[open[index]];
+        }
+        if (happens()) {
+            for (int index = from; index < to; index++) {
+                functionality[open[index]] = 1;
+            }
+            if (to - from > 1) {
+                giveUp(open, from, (from + to) / 2);
+                giveUp(open, (from + to) / 2, to);
+            }
+        }
+    }
+
+    private boolean isNeedless(int component) {
+        functionality[component] = 1;
+        boolean still = happens();
+        functionality[component] = lowest[component];
+        return still;
+    }
+
+    private boolean happens() {
+        budget.spend(relevant.length);
+        return test.happens(functionality);
+    }
+}

@@ -1,0 +1,132 @@
+package org.lifeline.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.FocalScenario;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.AnalysisKind;
+import org.lifeline.study.Job;
+import org.lifeline.study.Run;
+import org.lifeline.study.SimulationBackend;
+import org.lifeline.study.Study;
+import org.lifeline.study.StudyReview;
+
+/** Checks a study, runs it, writes its results and prints their summary. */
+final class BatchRun {
+    private final Terminal terminal;
+    private final Study study;
+    private Function<Scenario, Set<Run.Extra>> extras = scenario -> Set.of();
+    private SimulationBackend backend = SimulationBackend.LOCAL;
+    private AnalysisKind need = AnalysisKind.SIMULATION;
+    private @Nullable Integer threads;
+    private @Nullable Path folder;
+
+    BatchRun(Terminal terminal, Study study) {
+        this.terminal = terminal;
+        this.study = study;
+    }
+
+    BatchRun extras(Function<Scenario, Set<Run.Extra>> wanted) {
+        extras = wanted;
+        return this;
+    }
+
+    BatchRun asConfigured(boolean figures, boolean vectors) {
+        return extras(scenario -> Arrays.stream(Run.Extra.values())
+                .filter(extra -> switch (extra) {
+                    case FIT -> scenario.isOn(Setting.SWITCH_FIT_PE_DATA);
+                    case FIGURES, SCENARIO_FIGURES -> figures;
+                    case VECTORS -> vectors;
+                    case SCENARIOS, REPORT -> true;
+                })
+                .collect(Collectors.toSet()));
+    }
+
+    BatchRun on(SimulationBackend machines) {
+        backend = machines;
+        return this;
+    }
+
+    BatchRun needing(AnalysisKind work) {
+        need = work;
+        return this;
+    }
+
+    /** @param count null leaves it to the config */
+    BatchRun threads(@Nullable Integer count) {
+        threads = count;
+        return this;
+    }
+
+    /** @param output null leaves it to the config */
+    BatchRun into(@Nullable Path output) {
+        folder = output;
+        return this;
+    }
+
+    /** Reports the study's problems, and stops the command if one is an error in something that it needs. */
+    Job job() throws InputException {
+        StudyReview review;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Reading events")) {
+            review = StudyReview.of(study, List.of(), backend.events(progress));
+        }
+        terminal.report(review.problems());
+        Job job = review.job()
+                .filter(ready -> ready.problems().stream().noneMatch(problem -> problem.stops(need)))
+                .orElseThrow(() -> new NothingRunException(review));
+        job.require(need);
+        if (study.project().config().isEmpty()) {
+            terminal.note("There is no config beside the model, so the defaults apply.");
+        }
+        return job;
+    }
+
+    Run simulate(Job job) throws InputException {
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Simulating")) {
+            return backend.run(job, threads == null ? job.usualThreads() : threads, output(), progress);
+        } catch (CancellationException cancelled) {
+            if (job.hazard().isPartial()) {
+                terminal.note("The events that are done are kept. Give the same command to go on from there.");
+            }
+            throw cancelled;
+        }
+    }
+
+    private Path output() throws InputException {
+        return folder == null ? study.outputFolder() : folder;
+    }
+
+    int run() throws InputException {
+        Path output = output();
+        // Before the events are read, which can take minutes. What else is written is known only after that.
+        Run.checkFolder(output, Set.of());
+        Job job = job();
+        Set<Run.Extra> wanted = extras.apply(job.scenario());
+        Run.checkFolder(output, wanted);
+        Run run = simulate(job);
+        if (wanted.contains(Run.Extra.SCENARIOS)
+                && run.job().scenario().focalScenarios().isEmpty()) {
+            terminal.note("The config names no focal scenario, so "
+                    + FocalScenario.focal(run.job().hazard(), run.job().scenario())
+                            .get(0)
+                            .title() + " is analysed.");
+        }
+        terminal.report(run.write(output, wanted, share -> terminal.stopIfInterrupted()));
+        run.notes().forEach(terminal::note);
+        RunSummaryPrinter.print(run, wanted.contains(Run.Extra.FIT), output, terminal.out());
+        if (wanted.contains(Run.Extra.REPORT)) {
+            terminal.out()
+                    .println("The report is "
+                            + output.resolve("report.html").toAbsolutePath().normalize());
+        }
+        return LifelineCommand.DONE;
+    }
+}

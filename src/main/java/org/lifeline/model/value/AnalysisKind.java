@@ -1,0 +1,19 @@
+package org.lifeline.model.value;
+
+/** The part of the work that needs a value. An error stops only the work that needs it. */
+public enum AnalysisKind {
+    /** Every analysis. */
+    SIMULATION,
+    /** Restoration times. */
+    RESTORATION,
+    /** The order and the timetable of repairs. */
+    REPAIR_PLAN,
+    /** Annual risk. */
+    RISK,
+    /** Cut sets and rare events. */
+    WEAK_POINTS,
+    /** Placing components, on a diagram or against a map of the hazard. */
+    POSITION,
+    /** Labels and notes, on which no number rests. */
+    DESCRIPTION
+}

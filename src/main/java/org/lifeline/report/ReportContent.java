@@ -1,0 +1,338 @@
+package org.lifeline.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lifeline.analysis.Results;
+import org.lifeline.analysis.cutsets.ComponentImportance;
+import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.analysis.cutsets.WeakPoints;
+import org.lifeline.analysis.damage.FocalScenarioDamage;
+import org.lifeline.analysis.rare.RareEstimate;
+import org.lifeline.analysis.restoration.Restoration;
+import org.lifeline.analysis.restoration.RestorationFit;
+import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.analysis.risk.LeveeRisk;
+import org.lifeline.engine.Progress;
+import org.lifeline.figure.Axis;
+import org.lifeline.figure.ExportSize;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.MissingGlyphs;
+import org.lifeline.figure.chart.EventFigures;
+import org.lifeline.figure.chart.FocalScenarioFigures;
+import org.lifeline.figure.chart.RestorationFigures;
+import org.lifeline.figure.chart.RiskFigures;
+import org.lifeline.figure.chart.SystemFigures;
+import org.lifeline.figure.chart.TypeFigures;
+import org.lifeline.figure.chart.WeakPointFigures;
+import org.lifeline.model.Component;
+import org.lifeline.model.Facility;
+import org.lifeline.model.FocalScenario;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.check.TypeDraft;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Table;
+import org.lifeline.model.value.Names;
+
+/** A run and the analyses that follow from it, as the reports and the figure files show them. */
+public final class ReportContent {
+    private static final int MOST_TYPES_DRAWN = 60;
+    private static final ExportSize LOW = new ExportSize(160, 76, 8.5, 200);
+    private static final ExportSize STRIP = new ExportSize(160, 62, 8, 170);
+
+    final Results results;
+    final Provenance provenance;
+    final List<ReportFigure> systemPictures = new ArrayList<>();
+    final Map<String, ReportFigure> typePictures = new LinkedHashMap<>();
+    final List<Case> cases = new ArrayList<>();
+    final List<ReportFigure> fitPictures = new ArrayList<>();
+
+    /** Those that an exposed component has, by name. */
+    List<TypeDraft> types = List.of();
+
+    List<RestorationFit> fits = List.of();
+    Optional<Exposure> exposure = Optional.empty();
+    Optional<Weakness> weakness = Optional.empty();
+    final List<ReportFigure> riskPictures = new ArrayList<>();
+    final List<ReportFigure> weakPictures = new ArrayList<>();
+    final SortedMap<String, String> hashes = new TreeMap<>();
+
+    private final List<String> caveats = new ArrayList<>();
+    private final Set<String> undrawable = new TreeSet<>();
+    private final long begun = System.nanoTime();
+
+    /** @param hazard where the site's hazard comes from, in words */
+    public record Exposure(
+            String hazard, FacilityRisk facility, Optional<FacilityRisk> baseline, Optional<LeveeRisk> levee) {}
+
+    /** What was found about the top event. */
+    public record Weakness(WeakPoints found, List<Retrofit> retrofits, Optional<RareEstimate> rare) {}
+
+    /**
+     * Where the results come from.
+     *
+     * @param hashes the SHA-256 of each input, by file name
+     * @param saved false if the model differs from its file
+     * @param notes what a reader should know, beyond the problems in the input
+     */
+    public record Provenance(
+            DocumentContents contents,
+            String version,
+            Map<String, String> hashes,
+            boolean saved,
+            List<Problem> problems,
+            List<String> notes,
+            Duration simulating) {}
+
+    /** One focal scenario's findings. */
+    record Case(
+            FocalScenarioDamage damage,
+            List<ReportFigure> damagePictures,
+            Optional<Restoration> restoration,
+            List<ReportFigure> restorationPictures) {}
+
+    public ReportContent(Results results, Provenance provenance) {
+        this.results = results;
+        this.provenance = provenance;
+        hashes.putAll(provenance.hashes());
+        SystemFigures system = new SystemFigures(results, Optional.empty());
+        Stream.of(system.fragility(results.scenario().basis()), system.loss(), system.output(), system.lines())
+                .map(ReportFigure::of)
+                .forEach(systemPictures::add);
+        if (results.hazard() instanceof Hazard.EventSet) {
+            Stream.concat(
+                            EventFigures.of(results).stream(),
+                            results.annualRisk().map(EventFigures::lossExceedance).stream())
+                    .map(ReportFigure::of)
+                    .forEach(systemPictures::add);
+        }
+    }
+
+    public void addRisk(Exposure found) {
+        exposure = Optional.of(found);
+        List<Figure> figures = new ArrayList<>();
+        FacilityRisk risk = found.facility();
+        figures.addAll(List.of(
+                RiskFigures.hazard(risk),
+                RiskFigures.lossExceedance(
+                        risk.lossExceedance(), found.baseline().map(FacilityRisk::lossExceedance), ""),
+                RiskFigures.types(risk, found.baseline())));
+        IntStream.range(0, risk.states().size()).forEach(state -> figures.add(RiskFigures.product(risk, state)));
+        found.levee().ifPresent(levee -> {
+            figures.addAll(RiskFigures.levee(
+                    results.scenario().leveePoints(),
+                    results.scenario().measure().label()));
+            figures.add(RiskFigures.product(levee, results.scenario().measure().label()));
+        });
+        figures.forEach(figure -> riskPictures.add(ReportFigure.of("", figure, LOW, "")));
+    }
+
+    public void addWeakPoints(Weakness found) {
+        weakness = Optional.of(found);
+        Stream.concat(
+                        Stream.of(
+                                        WeakPointFigures.importance(
+                                                found.found(), ComponentImportance.Measure.FUSSELL_VESELY),
+                                        WeakPointFigures.retrofits(
+                                                found.retrofits(),
+                                                found.found().cuts().focalScenario()))
+                                .filter(figure -> !figure.up().rows().isEmpty()),
+                        found
+                                .rare()
+                                .filter(estimate -> estimate.samples() > 0)
+                                .map(WeakPointFigures::convergence)
+                                .stream())
+                .forEach(figure -> weakPictures.add(ReportFigure.of("", figure, LOW, "")));
+    }
+
+    public void addInput(String file, String sha256) {
+        hashes.put(file, sha256);
+    }
+
+    public void warn(String caveat) {
+        caveats.add(caveat);
+    }
+
+    /** Adds the component types' own curves. */
+    public void addTypes() {
+        Table curves = provenance.contents().sheets().table(SheetName.COMP_TYPE_DMG_ALGO);
+        types = results.facility().components().stream()
+                .filter(Component::isDamageable)
+                .map(component -> component.type().name())
+                .distinct()
+                .sorted(Names.NATURAL_ORDER)
+                .limit(MOST_TYPES_DRAWN)
+                .map(name -> TypeDraft.of(curves, name))
+                .toList();
+        for (TypeDraft type : types) {
+            Figure figure = new TypeFigures(
+                            type,
+                            Axis.of(
+                                    results.scenario().measure().label(),
+                                    type.span(results.hazard().span())),
+                            -1)
+                    .damage(List.of());
+            typePictures.put(
+                    type.name(),
+                    ReportFigure.of(
+                            ReportFigure.prefix("type", typePictures.size(), type.name()),
+                            figure.titled(Names.brief(type.name()), ""),
+                            STRIP,
+                            ": damage curves"));
+        }
+    }
+
+    /**
+     * Analyses the focal scenarios.
+     *
+     * @param planned false if the repairs cannot be planned
+     */
+    public void addScenarios(boolean planned, Progress progress) {
+        Facility facility = results.facility();
+        Scenario scenario = results.scenario();
+        List<Integer> streams = Restoration.usualStreams(scenario);
+        for (FocalScenario focalScenario : FocalScenario.focal(results.hazard(), scenario)) {
+            Function<Figure, ReportFigure> picture = figure -> ReportFigure.of(
+                    ReportFigure.prefix("scenario", cases.size(), focalScenario.key()),
+                    figure,
+                    ExportSize.PAGE,
+                    " (" + Names.brief(focalScenario.title()) + ")");
+            FocalScenarioDamage damage = FocalScenarioDamage.of(results, focalScenario, progress);
+            Optional<Restoration> restoration = planned
+                    ? Optional.of(Restoration.of(
+                            facility,
+                            scenario,
+                            focalScenario,
+                            streams,
+                            Restoration.usualSamples(facility, scenario),
+                            progress))
+                    : Optional.empty();
+            cases.add(new Case(
+                    damage,
+                    new FocalScenarioFigures(damage).all().stream().map(picture).toList(),
+                    restoration,
+                    restoration.map(RestorationFigures::new).stream()
+                            .flatMap(figures -> Stream.concat(
+                                    Stream.of(figures.capacity(streams)),
+                                    streams.stream().map(figures::gantt)))
+                            .map(picture)
+                            .toList()));
+        }
+        if (planned && scenario.isOn(Setting.SWITCH_FIT_RESTORATION_DATA)) {
+            fits = RestorationFit.of(facility, scenario, results.hazard(), streams, progress);
+            streams.forEach(count -> fitPictures.add(ReportFigure.of(RestorationFigures.fits(fits, count, scenario))));
+        }
+    }
+
+    public List<FocalScenarioDamage> damages() {
+        return cases.stream().map(Case::damage).toList();
+    }
+
+    public List<Restoration> restorations() {
+        return cases.stream().flatMap(each -> each.restoration().stream()).toList();
+    }
+
+    /** What the analyses themselves warn of. */
+    public List<String> caveats() {
+        return Stream.concat(
+                        restorations().stream().flatMap(restoration -> restoration.caveat().stream()), caveats.stream())
+                .toList();
+    }
+
+    /** Draws pictures, and remembers the texts that no font could draw. */
+    public void draw(List<ReportFigure> pictures, Progress progress) {
+        ReportFigure.drawAll(pictures, progress);
+        pictures.forEach(picture -> undrawable.addAll(picture.undrawable()));
+    }
+
+    /** About the pictures that have been drawn so far. */
+    public List<String> fontWarnings() {
+        return MissingGlyphs.warnings(undrawable);
+    }
+
+    /** All that a reader should know. */
+    List<String> warnings() {
+        return Stream.of(
+                        provenance.notes().stream(),
+                        caveats().stream(),
+                        fontWarnings().stream(),
+                        provenance.problems().stream()
+                                .map(problem -> (problem.isError() ? "Error in " : "") + problem.message()))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    Duration elapsed() {
+        return provenance.simulating().plusNanos(System.nanoTime() - begun);
+    }
+
+    public List<RestorationFit> fits() {
+        return fits;
+    }
+
+    public List<ReportFigure> systemPictures() {
+        return systemPictures;
+    }
+
+    public List<ReportFigure> scenarioPictures() {
+        return Stream.concat(
+                        cases.stream()
+                                .flatMap(each -> Stream.concat(
+                                        each.damagePictures().stream(), each.restorationPictures().stream())),
+                        fitPictures.stream())
+                .toList();
+    }
+
+    public List<ReportFigure> reportPictures() {
+        return Stream.of(typePictures.values(), riskPictures, weakPictures)
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    /**
+     * @param illustrated false to leave the pictures out
+     * @param drawing is given the pictures before the warnings are listed, since drawing them may add one
+     */
+    ReportOutline outline(boolean illustrated, Consumer<List<ReportFigure>> drawing) {
+        String made = "Lifeline Workbench " + provenance.version();
+        ReportOutline outline = new ReportOutline(
+                results.scenario().modelName(),
+                Names.capitalised(results.scenario().texts(Setting.HAZARD_TYPE).get(0)) + " study"
+                        + results.scenario()
+                                .text(Setting.SCENARIO_NAME)
+                                .map(name -> ": " + name)
+                                .orElse("") + ". " + made + ".",
+                illustrated);
+        ResultChapters found = new ResultChapters(this, outline);
+        ModelChapters given = new ModelChapters(this, outline);
+        found.summary();
+        given.model();
+        given.assumptions();
+        given.curves();
+        found.results();
+        found.restoration();
+        RiskChapters appraised = new RiskChapters(this, outline);
+        appraised.risk();
+        appraised.weakPoints();
+        drawing.accept(outline.pictures());
+        given.warnings();
+        given.reproduction();
+        return outline;
+    }
+}

@@ -1,0 +1,100 @@
+package org.lifeline.report;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.engine.Progress;
+import org.lifeline.figure.Drawing;
+import org.lifeline.figure.ExportSize;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.MissingGlyphs;
+import org.lifeline.format.file.FileContent;
+
+/** A picture for a report or a file. It is drawn once, however often it is used. */
+public final class ReportFigure {
+    private final String name;
+    private final String caption;
+    private final Supplier<Drawing> source;
+    private final Optional<Figure> figure;
+    private @Nullable Drawing drawing;
+    private byte @Nullable [] png;
+    private Set<String> undrawable = Set.of();
+
+    ReportFigure(String name, String caption, Supplier<Drawing> source, Optional<Figure> figure) {
+        this.name = name;
+        this.caption = caption;
+        this.source = source;
+        this.figure = figure;
+    }
+
+    /** @param prefix sets the file's name apart from those of the same figure for other things */
+    static ReportFigure of(String prefix, Figure figure, ExportSize exportSize, String about) {
+        return new ReportFigure(
+                prefix + figure.name(),
+                figure.title() + about + ".",
+                () -> exportSize.fitting(figure).drawing(figure),
+                Optional.of(figure));
+    }
+
+    static ReportFigure of(Figure figure) {
+        return of("", figure, ExportSize.PAGE, "");
+    }
+
+    /** A user's text as part of a file name that every system allows. */
+    static String prefix(String kind, int index, String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "_");
+        return (kind + "_" + (index + 1) + "_" + plain.substring(0, Math.min(40, plain.length())) + "_")
+                .replaceAll("_+", "_");
+    }
+
+    /** Draws on all cores. */
+    static void drawAll(List<ReportFigure> pictures, Progress progress) {
+        pictures.parallelStream().forEach(picture -> {
+            picture.png();
+            synchronized (pictures) {
+                progress.report(1);
+            }
+        });
+    }
+
+    public String name() {
+        return name;
+    }
+
+    String caption() {
+        return caption;
+    }
+
+    /** Absent for the diagram. */
+    public Optional<Figure> figure() {
+        return figure;
+    }
+
+    public synchronized Drawing drawing() {
+        if (drawing == null) {
+            drawing = source.get();
+        }
+        return drawing;
+    }
+
+    public synchronized byte[] png() {
+        if (png == null) {
+            FileContent content = drawing()::writePng;
+            png = content.bytes();
+            undrawable = MissingGlyphs.in(drawing());
+        }
+        return png;
+    }
+
+    /** The texts that came out as boxes when it was drawn. */
+    synchronized Set<String> undrawable() {
+        return undrawable;
+    }
+}

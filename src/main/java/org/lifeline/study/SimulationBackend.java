@@ -1,0 +1,20 @@
+package org.lifeline.study;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lifeline.engine.Progress;
+import org.lifeline.model.problem.InputException;
+
+/** Where a study's events are read and simulated: on this machine, unless these methods are overridden. */
+public interface SimulationBackend {
+    SimulationBackend LOCAL = new SimulationBackend() {};
+
+    default EventSource events(Progress progress) {
+        return new HazardFiles().source(progress);
+    }
+
+    /** @param output the folder that the results are meant for */
+    default Run run(Job job, int threads, Path output, Progress progress) throws InputException {
+        return job.run(threads, output, progress, Optional.empty());
+    }
+}

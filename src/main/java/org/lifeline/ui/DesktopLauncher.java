@@ -1,0 +1,55 @@
+package org.lifeline.ui;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.lifeline.ui.shared.Appearance;
+import org.lifeline.ui.shared.BackgroundTasks;
+import org.lifeline.ui.shared.Preferences;
+
+/** Opens the window, if this machine can show one. */
+public final class DesktopLauncher {
+    private DesktopLauncher() {}
+
+    /** Shows the window until it is closed. If it cannot be shown, returns the reason at once. */
+    public static Optional<String> show(Optional<Path> path) {
+        String system = System.getProperty("os.name", "");
+        boolean needsX = !system.startsWith("Windows") && !system.startsWith("Mac");
+        if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("There is no display, so the window cannot open.");
+        }
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException | UnsatisfiedLinkError unavailable) {
+            return Optional.of("There is no display that the window can open on (" + unavailable.getMessage()
+                    + "); on Linux it needs GTK 3.");
+        }
+        Preferences preferences = Preferences.load(Path.of(System.getProperty("user.home")));
+        Appearance.loadFonts();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        BackgroundTasks background = new BackgroundTasks();
+        Platform.runLater(() -> {
+            try {
+                Stage stage = new Stage();
+                stage.setOnHidden(event -> closed.complete(true));
+                Workbench workbench = new Workbench(stage, preferences, new SystemFileChoosers(stage), background);
+                WindowPlacement.show(stage, preferences);
+                Thread.setDefaultUncaughtExceptionHandler(workbench.errorHandler());
+                // A dialog that opens before the window has settled would freeze it at the wrong size.
+                PauseTransition settling = new PauseTransition(Duration.millis(250));
+                settling.setOnFinished(settled -> workbench.start(path));
+                Platform.runLater(settling::play);
+            } catch (RuntimeException | Error failure) {
+                closed.completeExceptionally(failure);
+            }
+        });
+        closed.join();
+        background.close();
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,71 @@
+package org.lifeline.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.ui.help.ManualPage;
+import org.lifeline.ui.shared.Action;
+import org.lifeline.ui.shared.Nodes;
+
+/** The list of pages on the left, and the one that is showing. */
+final class PageNavigation {
+    private final VBox navigation = Nodes.styled(new VBox(), "navigation");
+    private final StackPane content = new StackPane();
+    private final ToggleGroup group = Nodes.oneOf();
+    private final List<Action> actions = new ArrayList<>();
+
+    private final List<ManualPage> guides = new ArrayList<>();
+
+    PageNavigation() {
+        content.setMinSize(0, 0);
+    }
+
+    /** The first page shows at the start. */
+    void add(String title, Ikon icon, Node page, ManualPage guide, ObservableValue<Boolean> unavailable) {
+        guides.add(guide);
+        String id = title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-page";
+        ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
+        button.setToggleGroup(group);
+        button.setFocusTraversable(false);
+        button.setSelected(actions.isEmpty());
+        navigation.getChildren().add(button);
+        content.getChildren().add(Nodes.shownWhen(button.selectedProperty(), page));
+        actions.add(new Action(id, title, () -> show(page))
+                .shortcut("Shortcut+" + (actions.size() + 1))
+                .disabledWhen(unavailable));
+    }
+
+    void show(Node page) {
+        group.selectToggle(group.getToggles().get(content.getChildren().indexOf(page)));
+    }
+
+    /** That of the page which is showing. */
+    ManualPage guide() {
+        return guides.get(group.getToggles().indexOf(group.getSelectedToggle()));
+    }
+
+    void onLeaving(Runnable action) {
+        group.selectedToggleProperty().addListener((changed, before, after) -> action.run());
+    }
+
+    Node navigation() {
+        return navigation;
+    }
+
+    Node content() {
+        return content;
+    }
+
+    List<MenuItem> menuItems() {
+        return actions.stream().map(Action::menuItem).toList();
+    }
+}

@@ -1,0 +1,118 @@
+package org.lifeline.ui.chart;
+
+import atlantafx.base.theme.Styles;
+import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.format.text.TabSeparated;
+import org.lifeline.model.value.DataTable;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+import org.lifeline.ui.shared.Nodes;
+
+/** A table of results of any length, which sorts by a click on a header and copies with Ctrl+C. */
+public final class ResultTable extends TableView<List<DataTable.Value>> {
+    private DataTable table = new DataTable(List.of(), List.of());
+
+    public ResultTable(String id) {
+        setId(id);
+        getStyleClass().addAll("data-view", Styles.DENSE);
+        setPlaceholder(new Label());
+        setMinSize(0, 0);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.isShortcutDown() && key.getCode() == KeyCode.C) {
+                copy(table);
+                key.consume();
+            }
+        });
+    }
+
+    /** Puts a table on the clipboard, with every digit and the decimal mark that the user's Excel expects. */
+    static void copy(DataTable table) {
+        char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
+        Nodes.copyText(TabSeparated.format(Stream.concat(
+                        Stream.of(table.headers()),
+                        table.rows().stream()
+                                .map(row -> row.stream()
+                                        .map(cell -> Double.isFinite(cell.number())
+                                                ? Numbers.rounded(cell.number(), 15)
+                                                        .replace('.', mark)
+                                                : cell.text())
+                                        .toList()))
+                .toList()));
+    }
+
+    public void show(DataTable shown) {
+        if (!shown.headers().equals(table.headers())) {
+            getColumns()
+                    .setAll(IntStream.range(0, shown.headers().size())
+                            .mapToObj(index -> column(shown, index))
+                            .toList());
+        }
+        table = shown;
+        getItems().setAll(shown.rows());
+    }
+
+    /** Calls back with the place in the table of each row that is selected, however the view is sorted. */
+    public void onSelected(IntConsumer handler) {
+        getSelectionModel().selectedItemProperty().addListener((changed, before, row) -> {
+            if (row != null && table.rows().contains(row)) {
+                handler.accept(table.rows().indexOf(row));
+            }
+        });
+    }
+
+    private static TableColumn<List<DataTable.Value>, DataTable.Value> column(DataTable table, int index) {
+        TableColumn<List<DataTable.Value>, DataTable.Value> column = new TableColumn<>();
+        Label header = Nodes.paragraph(table.headers().get(index));
+        header.setMinHeight(0);
+        header.setTooltip(Nodes.tooltip(header.getText()));
+        column.setGraphic(header);
+        column.setReorderable(false);
+        column.setCellValueFactory(
+                row -> new ReadOnlyObjectWrapper<>(row.getValue().get(index)));
+        column.setComparator(Comparator.comparingDouble(DataTable.Value::number)
+                .thenComparing(DataTable.Value::text, Names.NATURAL_ORDER));
+        column.setCellFactory(own -> new ValueCell());
+        int letters = table.rows().stream()
+                .limit(200)
+                .mapToInt(row -> row.get(index).text().length())
+                .max()
+                .orElse(0);
+        column.setPrefWidth(24
+                + 7
+                        * Math.min(
+                                50,
+                                Math.max(letters, Math.min(14, header.getText().length()))));
+        // A number or a header's word that is cut short says nothing.
+        int word = Arrays.stream(header.getText().split(" "))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        column.setMinWidth(Math.min(column.getPrefWidth(), 20 + 7 * Math.max(word, Math.min(letters, 12))));
+        return column;
+    }
+
+    private static final class ValueCell extends TableCell<List<DataTable.Value>, DataTable.Value> {
+        @Override
+        protected void updateItem(DataTable.@Nullable Value value, boolean empty) {
+            super.updateItem(value, empty);
+            setText(value == null ? null : Names.oneLine(value.text()));
+            setTooltip(value == null || value.text().length() < 20 ? null : Nodes.tooltip(value.text()));
+            setStyle(value != null && value.numeric() ? "-fx-alignment: center-right;" : "");
+        }
+    }
+}

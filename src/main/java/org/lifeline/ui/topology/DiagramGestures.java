@@ -1,0 +1,268 @@
+package org.lifeline.ui.topology;
+
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.lifeline.figure.FigureTheme;
+import org.lifeline.figure.diagram.Diagram;
+import org.lifeline.figure.diagram.Diagram.Site;
+import org.lifeline.figure.diagram.DragSnapper;
+import org.lifeline.figure.diagram.Symbol;
+import org.lifeline.figure.diagram.Viewport;
+import org.lifeline.model.topology.Topology;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.document.Selection;
+
+/** The mouse and the keys on the diagram. */
+final class DiagramGestures {
+    private static final double DRAG_THRESHOLD = 4;
+    private static final double KEY_PAN = 60;
+
+    /** What a press of the mouse's main button does. */
+    enum Tool {
+        SELECT,
+        CONNECT,
+        WHAT_IF
+    }
+
+    /** One press of the mouse: what happens as it is dragged, and as it ends after a drag or without one. */
+    private record Gesture(Consumer<MouseEvent> drag, Consumer<MouseEvent> drop, Runnable click) {
+        static final Gesture NONE = new Gesture(moved -> {}, released -> {}, () -> {});
+    }
+
+    private final DiagramCanvas canvas;
+    private final Document document;
+    private final DiagramEditor editor;
+    private final DiagramState state;
+    private Gesture gesture = Gesture.NONE;
+    private Point2D pressedAt = new Point2D.Double();
+    private Point2D lastAt = pressedAt;
+    private boolean dragged;
+    private boolean spaceHeld;
+
+    private DiagramGestures(DiagramCanvas canvas, Document document, DiagramEditor editor, DiagramState state) {
+        this.canvas = canvas;
+        this.document = document;
+        this.editor = editor;
+        this.state = state;
+    }
+
+    static void install(DiagramCanvas canvas, Document document, DiagramEditor editor, DiagramState state) {
+        new DiagramGestures(canvas, document, editor, state).listen();
+    }
+
+    private void listen() {
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(this::release);
+        canvas.setOnScroll(scroll -> zoom(Math.pow(1.004, scroll.getDeltaY()), scroll.getSceneX(), scroll.getSceneY()));
+        canvas.setOnZoom(pinch -> zoom(pinch.getZoomFactor(), pinch.getSceneX(), pinch.getSceneY()));
+        canvas.setOnKeyPressed(this::press);
+        canvas.setOnKeyReleased(key -> spaceHeld &= key.getCode() != KeyCode.SPACE);
+        canvas.focusedProperty().addListener((changed, before, focused) -> spaceHeld = false);
+    }
+
+    private void zoom(double factor, double sceneX, double sceneY) {
+        Point2D page = canvas.onPage(sceneX, sceneY);
+        canvas.zoom(factor, page.getX(), page.getY());
+    }
+
+    private void press(MouseEvent press) {
+        canvas.requestFocus();
+        pressedAt = canvas.onPage(press.getSceneX(), press.getSceneY());
+        lastAt = pressedAt;
+        dragged = false;
+        Point2D point = plane(press);
+        Optional<Site> site = siteAt(point);
+        Symbol armed = state.armedProperty().get();
+        if (press.getButton() != MouseButton.PRIMARY || spaceHeld) {
+            gesture = pan(() -> {});
+        } else if (armed != null) {
+            gesture = pan(() -> editor.add(armed, point));
+            state.armedProperty().set(press.isShiftDown() ? armed : null);
+        } else {
+            gesture = switch (state.toolProperty().get()) {
+                case WHAT_IF -> pan(() -> site.ifPresent(hit -> state.toggleService(Set.of(hit.id()))));
+                case CONNECT -> site.map(this::connect).orElse(pan(() -> {}));
+                case SELECT ->
+                    site.map(hit -> move(hit, point, isAdding(press))).orElseGet(() -> band(point, isAdding(press)));
+            };
+        }
+    }
+
+    private void drag(MouseEvent moved) {
+        Point2D at = canvas.onPage(moved.getSceneX(), moved.getSceneY());
+        dragged |= at.distance(pressedAt) > DRAG_THRESHOLD;
+        if (dragged) {
+            gesture.drag().accept(moved);
+            lastAt = at;
+        }
+    }
+
+    private void release(MouseEvent released) {
+        Gesture ended = gesture;
+        gesture = Gesture.NONE;
+        canvas.overlay(graphics -> {});
+        if (dragged) {
+            ended.drop().accept(released);
+        } else {
+            ended.click().run();
+        }
+    }
+
+    private Gesture pan(Runnable click) {
+        return new Gesture(
+                moved -> {
+                    Point2D at = canvas.onPage(moved.getSceneX(), moved.getSceneY());
+                    canvas.pan(at.getX() - lastAt.getX(), at.getY() - lastAt.getY());
+                },
+                released -> {},
+                click);
+    }
+
+    private Gesture move(Site site, Point2D start, boolean adding) {
+        Selection own = Selection.of(List.of(site.id()));
+        Selection before = document.selectionProperty().get();
+        if (!before.components().contains(site.id())) {
+            select(adding ? before.plus(own) : own);
+        }
+        Function<MouseEvent, Point2D> offset = mouse -> {
+            Point2D free = new Point2D.Double(
+                    site.anchor().getX() + plane(mouse).getX() - start.getX(),
+                    site.anchor().getY() + plane(mouse).getY() - start.getY());
+            Point2D to = mouse.isShortcutDown()
+                    ? free
+                    : DragSnapper.snap(
+                            free,
+                            canvas.diagram(),
+                            canvas.view(),
+                            document.selectionProperty().get().components());
+            return new Point2D.Double(
+                    to.getX() - site.anchor().getX(), to.getY() - site.anchor().getY());
+        };
+        return new Gesture(
+                moved -> state.drag(offset.apply(moved)),
+                released -> {
+                    Point2D by = offset.apply(released);
+                    editor.move(by.getX(), by.getY());
+                    state.endDrag();
+                },
+                () -> select(adding ? before.toggling(own) : own));
+    }
+
+    private Gesture band(Point2D start, boolean adding) {
+        Selection before = adding ? document.selectionProperty().get() : Selection.NONE;
+        Selection wire = new Selection(
+                Set.of(),
+                canvas.diagram()
+                        .wireAt(start, 5 / canvas.view().scale())
+                        .<Set<Topology.Link>>map(hit -> new LinkedHashSet<>(hit.links()))
+                        .orElse(Set.of()));
+        return new Gesture(
+                moved -> {
+                    Rectangle2D box = Diagram.boxAround(List.of(start, plane(moved)));
+                    select(before.plus(Selection.of(canvas.diagram().sites().stream()
+                            .filter(site -> box.contains(site.at()))
+                            .map(Site::id)
+                            .toList())));
+                    outline(Diagram.boxAround(List.of(pressedAt, canvas.onPage(moved.getSceneX(), moved.getSceneY()))));
+                },
+                released -> {},
+                () -> select(before.toggling(wire)));
+    }
+
+    /** With Shift the link runs both ways. */
+    private Gesture connect(Site from) {
+        return new Gesture(
+                moved -> {
+                    Point2D to = siteAt(plane(moved)).map(Site::at).orElse(plane(moved));
+                    Viewport view = canvas.view();
+                    outline(new Line2D.Double(
+                            view.x(from.at().getX()), view.y(from.at().getY()), view.x(to.getX()), view.y(to.getY())));
+                },
+                released -> siteAt(plane(released))
+                        .ifPresent(to -> editor.connect(List.of(from.id(), to.id()), released.isShiftDown())),
+                () -> select(Selection.of(List.of(from.id()))));
+    }
+
+    private void outline(Shape shape) {
+        canvas.overlay(graphics -> {
+            graphics.setColor(FigureTheme.faint(canvas.theme().accent, 0.1));
+            graphics.fill(shape);
+            graphics.setColor(canvas.theme().accent);
+            graphics.setStroke(new BasicStroke(1.4f));
+            graphics.draw(shape);
+        });
+    }
+
+    private void press(KeyEvent key) {
+        KeyCode code = key.getCode();
+        Set<String> selected = document.selectionProperty().get().components();
+        if (code.isArrowKey() && !key.isAltDown()) {
+            arrow(
+                    code == KeyCode.LEFT ? -1 : code == KeyCode.RIGHT ? 1 : 0,
+                    code == KeyCode.UP ? -1 : code == KeyCode.DOWN ? 1 : 0,
+                    key.isShiftDown() && !selected.isEmpty());
+        } else if (code == KeyCode.SPACE) {
+            spaceHeld = true;
+        } else if (code == KeyCode.ESCAPE) {
+            select(
+                    gesture.equals(Gesture.NONE)
+                            ? Selection.NONE
+                            : document.selectionProperty().get());
+            gesture = Gesture.NONE;
+            canvas.overlay(graphics -> {});
+            state.armedProperty().set(null);
+            state.endDrag();
+        } else if (code == KeyCode.DELETE || code == KeyCode.BACK_SPACE) {
+            editor.delete();
+        } else if (code == KeyCode.A && key.isShortcutDown()) {
+            select(Selection.of(canvas.diagram().sites().stream().map(Site::id).toList()));
+        } else if (code == KeyCode.D && key.isShortcutDown()) {
+            editor.duplicate();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
+    private void arrow(int across, int down, boolean nudge) {
+        if (nudge) {
+            editor.move(across * DragSnapper.step(canvas.view()), down * DragSnapper.step(canvas.view()));
+        } else {
+            canvas.pan(-across * KEY_PAN, -down * KEY_PAN);
+        }
+    }
+
+    private static boolean isAdding(MouseEvent mouse) {
+        return mouse.isShiftDown() || mouse.isShortcutDown();
+    }
+
+    private void select(Selection selection) {
+        document.selectionProperty().set(selection);
+    }
+
+    private Point2D plane(MouseEvent mouse) {
+        return canvas.onPlane(mouse.getSceneX(), mouse.getSceneY());
+    }
+
+    private Optional<Site> siteAt(Point2D point) {
+        return canvas.diagram()
+                .siteAt(
+                        point,
+                        (canvas.view().symbolRadius(canvas.diagram()) + 4)
+                                / canvas.view().scale());
+    }
+}
