@@ -36,10 +36,10 @@ import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
-import org.lifeline.study.Job;
-import org.lifeline.study.Project;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Reference;
 

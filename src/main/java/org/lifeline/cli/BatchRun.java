@@ -13,17 +13,19 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
-import org.lifeline.study.Job;
-import org.lifeline.study.Run;
-import org.lifeline.study.SimulationBackend;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.export.RunExtra;
+import org.lifeline.study.export.RunFiles;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.run.Run;
+import org.lifeline.study.run.SimulationBackend;
 
 /** Checks a study, runs it, writes its results and prints their summary. */
 final class BatchRun {
     private final Terminal terminal;
     private final Study study;
-    private Function<Scenario, Set<Run.Extra>> extras = scenario -> Set.of();
+    private Function<Scenario, Set<RunExtra>> extras = scenario -> Set.of();
     private SimulationBackend backend = SimulationBackend.LOCAL;
     private AnalysisKind need = AnalysisKind.SIMULATION;
     private @Nullable Integer threads;
@@ -34,13 +36,13 @@ final class BatchRun {
         this.study = study;
     }
 
-    BatchRun extras(Function<Scenario, Set<Run.Extra>> wanted) {
+    BatchRun extras(Function<Scenario, Set<RunExtra>> wanted) {
         extras = wanted;
         return this;
     }
 
     BatchRun asConfigured(boolean figures, boolean vectors) {
-        return extras(scenario -> Arrays.stream(Run.Extra.values())
+        return extras(scenario -> Arrays.stream(RunExtra.values())
                 .filter(extra -> switch (extra) {
                     case FIT -> scenario.isOn(Setting.SWITCH_FIT_PE_DATA);
                     case FIGURES, SCENARIO_FIGURES -> figures;
@@ -107,22 +109,22 @@ final class BatchRun {
     int run() throws InputException {
         Path output = output();
         // Before the events are read, which can take minutes. What else is written is known only after that.
-        Run.checkFolder(output, Set.of());
+        RunFiles.check(output, Set.of());
         Job job = job();
-        Set<Run.Extra> wanted = extras.apply(job.scenario());
-        Run.checkFolder(output, wanted);
+        Set<RunExtra> wanted = extras.apply(job.scenario());
+        RunFiles.check(output, wanted);
         Run run = simulate(job);
-        if (wanted.contains(Run.Extra.SCENARIOS)
+        if (wanted.contains(RunExtra.SCENARIOS)
                 && run.job().scenario().focalScenarios().isEmpty()) {
             terminal.note("The config names no focal scenario, so "
                     + FocalScenario.focal(run.job().hazard(), run.job().scenario())
                             .get(0)
                             .title() + " is analysed.");
         }
-        terminal.report(run.write(output, wanted, share -> terminal.stopIfInterrupted()));
+        terminal.report(new RunFiles(run, wanted, share -> terminal.stopIfInterrupted()).write(output));
         run.notes().forEach(terminal::note);
-        RunSummaryPrinter.print(run, wanted.contains(Run.Extra.FIT), output, terminal.out());
-        if (wanted.contains(Run.Extra.REPORT)) {
+        RunSummaryPrinter.print(run, wanted.contains(RunExtra.FIT), output, terminal.out());
+        if (wanted.contains(RunExtra.REPORT)) {
             terminal.out()
                     .println("The report is "
                             + output.resolve("report.html").toAbsolutePath().normalize());

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.table.ColumnChoices;
+import org.lifeline.model.problem.ColumnChoices;
 import picocli.CommandLine.Option;
 
 /** The option that says which column of a table is which. */

@@ -11,11 +11,11 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.DiagramFiles;
-import org.lifeline.study.ModelFile;
-import org.lifeline.study.Project;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.export.DiagramFiles;
+import org.lifeline.study.project.ModelFile;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -13,7 +13,7 @@ import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.FittedData;
+import org.lifeline.study.calibration.FittedData;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.lifeline.cli;
 
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.StudyReview;
 
 /** Errors stop a command, and have been reported. */
 final class NothingRunException extends RuntimeException {

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.engine.Progress;
-import org.lifeline.study.RemainingTimeEstimator;
+import org.lifeline.study.run.RemainingTimeEstimator;
 
 /** Shows how far a long job is, and the time left: as a bar on a terminal, and as a line now and then in a log. */
 final class ProgressDisplay implements Progress, AutoCloseable {

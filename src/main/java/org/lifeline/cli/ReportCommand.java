@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.report.ReportFormat;
-import org.lifeline.study.Job;
-import org.lifeline.study.Run;
-import org.lifeline.study.Study;
-import org.lifeline.study.TopEvents;
+import org.lifeline.study.export.ReportExport;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.reliability.TopEvents;
+import org.lifeline.study.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ final class ReportCommand implements Callable<Integer> {
         Path file = Objects.requireNonNull(out);
         ReportFormat.of(file);
         Study study = top.applied(sampling.applied(source.open()));
-        Run.checkReport(study.project(), file);
+        ReportExport.check(study.project(), file);
         BatchRun batch = new BatchRun(terminal, study).threads(sampling.threads);
         Job job = batch.job();
         if (top.areGiven()) {
@@ -57,7 +58,7 @@ final class ReportCommand implements Callable<Integer> {
         }
         Run run = batch.simulate(job);
         run.notes().forEach(terminal::note);
-        terminal.report(run.report(file, Optional.empty(), share -> terminal.stopIfInterrupted()));
+        terminal.report(ReportExport.write(run, file, Optional.empty(), share -> terminal.stopIfInterrupted()));
         terminal.out().println("Wrote " + file);
         run.rows().discard();
         return LifelineCommand.DONE;

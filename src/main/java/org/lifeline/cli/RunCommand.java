@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.study.SimulationBackend;
+import org.lifeline.study.run.SimulationBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -9,8 +9,8 @@ import org.lifeline.engine.EventResult;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Project;
-import org.lifeline.study.Run;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.run.Run;
 
 /** A run's headline results as plain text. */
 final class RunSummaryPrinter {

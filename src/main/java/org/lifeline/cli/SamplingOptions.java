@@ -2,7 +2,7 @@ package org.lifeline.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.config.Setting;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Study;
 import picocli.CommandLine.Option;
 
 /** The options that override how a config samples. */

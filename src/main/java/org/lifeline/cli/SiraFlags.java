@@ -9,11 +9,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
-import org.lifeline.study.DiagramFiles;
-import org.lifeline.study.Project;
-import org.lifeline.study.Run;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.export.DiagramFiles;
+import org.lifeline.study.export.RunExtra;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -123,9 +123,9 @@ final class SiraFlags {
         if (!simulates) {
             return LifelineCommand.DONE;
         }
-        Set<Run.Extra> extras = EnumSet.noneOf(Run.Extra.class);
-        extras.addAll(fit ? List.of(Run.Extra.FIT, Run.Extra.FIGURES) : List.of());
-        extras.addAll(lossAnalysis ? List.of(Run.Extra.SCENARIOS, Run.Extra.SCENARIO_FIGURES) : List.of());
+        Set<RunExtra> extras = EnumSet.noneOf(RunExtra.class);
+        extras.addAll(fit ? List.of(RunExtra.FIT, RunExtra.FIGURES) : List.of());
+        extras.addAll(lossAnalysis ? List.of(RunExtra.SCENARIOS, RunExtra.SCENARIO_FIGURES) : List.of());
         return new BatchRun(terminal, study)
                 .extras(scenario -> extras)
                 .threads(oneThread ? Integer.valueOf(1) : workers)

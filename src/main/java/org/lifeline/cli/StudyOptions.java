@@ -12,8 +12,8 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Project;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

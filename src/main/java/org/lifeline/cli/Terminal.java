@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.WriteOutcome;
+import org.lifeline.study.project.WriteOutcome;
 
 /** The two streams of a command: results on one, progress and problems on the other. */
 public final class Terminal {

@@ -26,8 +26,8 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.TemporaryPath;
 import org.lifeline.format.hazard.Footprint;
 import org.lifeline.format.results.EventTable;
-import org.lifeline.study.EventBatches;
-import org.lifeline.study.EventRows;
+import org.lifeline.study.run.EventBatches;
+import org.lifeline.study.run.EventRows;
 import scala.Tuple2;
 
 /** Simulates the events on the executors, which also write the tables by event. Those wait in a hidden folder until all is done. */

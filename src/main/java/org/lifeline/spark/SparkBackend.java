@@ -20,12 +20,13 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.EventBatches;
-import org.lifeline.study.EventSource;
-import org.lifeline.study.HazardFiles;
-import org.lifeline.study.Job;
-import org.lifeline.study.Run;
-import org.lifeline.study.SimulationBackend;
+import org.lifeline.study.project.EventSource;
+import org.lifeline.study.project.HazardFiles;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.run.EventBatches;
+import org.lifeline.study.run.JobRunner;
+import org.lifeline.study.run.Run;
+import org.lifeline.study.run.SimulationBackend;
 
 /** Reads and simulates on Spark's executors. The driver sees tallies, and the few events that a large set holds in memory. */
 final class SparkBackend implements SimulationBackend, AutoCloseable {
@@ -68,7 +69,7 @@ final class SparkBackend implements SimulationBackend, AutoCloseable {
                 return new Run(
                         job, results, any -> EventTable.of(results), Duration.ofNanos(System.nanoTime() - start));
             }
-            Results held = job.simulateHeld(threads, progress, Optional.empty());
+            Results held = new JobRunner(job).simulateHeld(threads, progress, Optional.empty());
             DistributedTables spread = new DistributedTables(
                     spark.getConf().contains(TABLES)
                             ? SharedFile.of(spark.getConf().get(TABLES), spark)
@@ -94,11 +95,12 @@ final class SparkBackend implements SimulationBackend, AutoCloseable {
         }
         long samples = scenario.samples();
         int parts = (int) Math.min(samples, DistributedEvents.partitions(spark));
-        return job.resultsOf(spark.parallelize(IntStream.range(0, parts).boxed().toList(), parts)
-                .map(part -> SweepPart.of(
-                        facility, scenario, (int) (samples * part / parts), (int) (samples * (part + 1) / parts)))
-                .treeReduce(SweepPart::merge)
-                .result(facility, scenario));
+        return new JobRunner(job)
+                .resultsOf(spark.parallelize(IntStream.range(0, parts).boxed().toList(), parts)
+                        .map(part -> SweepPart.of(facility, scenario, (int) (samples * part / parts), (int)
+                                (samples * (part + 1) / parts)))
+                        .treeReduce(SweepPart::merge)
+                        .result(facility, scenario));
     }
 
     /** A fault in the input that an executor met is reported as if it had been met here. */

@@ -8,9 +8,9 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.BackgroundTasks;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.service.BackgroundTasks;
+import org.lifeline.ui.service.Preferences;
 
 /** Opens the window, if this machine can show one. */
 public final class DesktopLauncher {

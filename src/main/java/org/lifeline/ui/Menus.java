@@ -11,14 +11,14 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import org.lifeline.study.SampleProject;
-import org.lifeline.study.Version;
+import org.lifeline.study.project.SampleProject;
+import org.lifeline.study.project.Version;
+import org.lifeline.ui.control.Action;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.help.HelpWindow;
 import org.lifeline.ui.help.ManualPage;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Preferences;
 
 /** The menu bar, which has an entry for every action. */
 final class Menus {

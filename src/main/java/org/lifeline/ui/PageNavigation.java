@@ -12,9 +12,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.help.ManualPage;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Nodes;
 
 /** The list of pages on the left, and the one that is showing. */
 final class PageNavigation {

@@ -5,13 +5,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.RemainingTimeEstimator;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.run.RemainingTimeEstimator;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.RunController;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.service.Messages;
 
 /** The document in a few words on the left; the last message, or a run's progress, on the right. */
 final class StatusBar extends HBox {

@@ -13,7 +13,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.ui.shared.FileChoosers;
+import org.lifeline.ui.service.FileChoosers;
 
 /** The platform's own file dialogs. */
 final class SystemFileChoosers implements FileChoosers {

@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.lifeline.format.file.AtomicFileWriter;
-import org.lifeline.study.Version;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.project.Version;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** Meets exceptions that nothing else caught: one calm message at a time, and the details in a file. */
 final class UncaughtErrorHandler implements Thread.UncaughtExceptionHandler {

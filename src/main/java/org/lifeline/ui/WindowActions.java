@@ -5,12 +5,12 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.model.edit.UndoHistory;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Study;
+import org.lifeline.ui.control.Action;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.document.RunController;
 import org.lifeline.ui.document.SaveController;
-import org.lifeline.ui.shared.Action;
 
 /** The window's commands, each bound to the state in which it applies. */
 final class WindowActions {

@@ -5,7 +5,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.Preferences;
 
 /** Gives the window the size that it last had, as far as the screen allows. */
 final class WindowPlacement {

@@ -36,10 +36,12 @@ import org.lifeline.engine.Progress;
 import org.lifeline.figure.FigureTheme;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.sheet.Column;
-import org.lifeline.study.Project;
-import org.lifeline.study.Run;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.export.RunFiles;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.run.JobRunner;
+import org.lifeline.study.run.Run;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
@@ -171,17 +173,18 @@ class RunCommandTest {
         Files.createDirectory(output.resolve("system_model_fragility.json"));
         Map<String, String> before = contents(output);
         Command.run("run", root, "--seed", 2, "--no-figures").refusedWith("cannot be written", "is in the way");
-        Run run = StudyReview.of(
-                        Study.open(Project.locate(root, Optional.empty())).with(Setting.RANDOM_SEED, "3"))
-                .job()
-                .orElseThrow()
+        Run run = new JobRunner(StudyReview.of(Study.open(Project.locate(root, Optional.empty()))
+                                .with(Setting.RANDOM_SEED, "3"))
+                        .job()
+                        .orElseThrow())
                 .run(1, output, Progress.NONE, Optional.empty());
         AtomicInteger files = new AtomicInteger();
-        assertThatThrownBy(() -> run.write(output, Set.of(), share -> {
-                    if (files.incrementAndGet() == 4) {
-                        throw new CancellationException();
-                    }
-                }))
+        assertThatThrownBy(() -> new RunFiles(run, Set.of(), share -> {
+                            if (files.incrementAndGet() == 4) {
+                                throw new CancellationException();
+                            }
+                        })
+                        .write(output))
                 .isInstanceOf(CancellationException.class);
         assertThat(contents(output)).isEqualTo(before);
     }

@@ -23,14 +23,14 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.Job;
-import org.lifeline.study.Project;
-import org.lifeline.study.RecoverySlot;
-import org.lifeline.study.SavePlan;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.RecoverySlot;
+import org.lifeline.study.project.SavePlan;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
 import org.lifeline.testing.Command;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.Preferences;
 
 /**
  * What release 9d60eeb saved must open, and give that release's results, for good. The files in {@code format-1} were

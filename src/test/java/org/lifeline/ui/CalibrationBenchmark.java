@@ -15,8 +15,8 @@ import javafx.scene.Scene;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.lifeline.figure.Figure;
-import org.lifeline.study.Project;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
 import org.lifeline.ui.chart.FigurePane;
 import org.testfx.util.WaitForAsyncUtils;
 

@@ -14,7 +14,7 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.chart.ResultTable;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 class CurvesTest extends WindowTest {
     private static final String SYSTEM = "DS3 Extensive";

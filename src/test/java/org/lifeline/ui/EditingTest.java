@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the worksheets as a user does. */

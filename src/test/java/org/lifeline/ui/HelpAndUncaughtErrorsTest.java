@@ -17,8 +17,8 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.help.ManualPage;
-import org.lifeline.ui.shared.BackgroundTasks;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.BackgroundTasks;
+import org.lifeline.ui.service.Preferences;
 
 class HelpAndUncaughtErrorsTest extends WindowTest {
     private String manual() {

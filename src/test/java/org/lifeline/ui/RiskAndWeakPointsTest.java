@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.sheet.Column;
-import org.lifeline.study.SampleProject;
+import org.lifeline.study.project.SampleProject;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.topology.DiagramCanvas;
 

@@ -28,17 +28,18 @@ import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.study.Project;
-import org.lifeline.study.RecoverySlot;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.RecoverySlot;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.run.JobRunner;
 import org.lifeline.testing.ChildProcess;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Reference;
 import org.lifeline.testing.Workbooks;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.BackgroundTasks;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.BackgroundTasks;
+import org.lifeline.ui.service.Preferences;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -246,9 +247,8 @@ class SavingTest extends EditingTest {
                     Reference.path("sound/coal-600mw"),
                     Optional.of(chosen.resolve("input/config_testmdl_pscoal_600MW.json")));
             assertThat(numbers(mended))
-                    .isEqualTo(numbers(StudyReview.of(Study.open(sound))
-                            .job()
-                            .orElseThrow()
+                    .isEqualTo(numbers(new JobRunner(
+                                    StudyReview.of(Study.open(sound)).job().orElseThrow())
                             .run(1, home, Progress.NONE, Optional.empty())
                             .results()));
         }

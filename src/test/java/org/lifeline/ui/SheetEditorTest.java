@@ -18,8 +18,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.study.Project;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
 

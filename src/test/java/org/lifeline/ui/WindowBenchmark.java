@@ -21,12 +21,12 @@ import javafx.stage.Stage;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.sheet.Worksheets;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Study;
 import org.lifeline.testing.GeneratedPlants;
+import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.BackgroundTasks;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.BackgroundTasks;
+import org.lifeline.ui.service.Preferences;
 import org.lifeline.ui.topology.DiagramCanvas;
 import org.testfx.util.WaitForAsyncUtils;
 

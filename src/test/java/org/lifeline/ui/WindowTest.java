@@ -18,12 +18,12 @@ import org.lifeline.figure.Series;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.testing.Workbooks;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.BackgroundTasks;
-import org.lifeline.ui.shared.FileChoosers;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.BackgroundTasks;
+import org.lifeline.ui.service.FileChoosers;
+import org.lifeline.ui.service.Preferences;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 

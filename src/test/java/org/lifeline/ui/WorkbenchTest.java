@@ -10,7 +10,7 @@ import org.lifeline.analysis.Results;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.Preferences;
 
 class WorkbenchTest extends WindowTest {
 

@@ -9,13 +9,13 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.text.RowInput;
 import org.lifeline.format.text.TableHead;
 import org.lifeline.model.Facility;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 

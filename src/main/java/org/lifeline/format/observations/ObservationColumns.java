@@ -2,11 +2,11 @@ package org.lifeline.format.observations;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.text.TableHead;
 import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.format.text.TableHead;
+import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 
 /**

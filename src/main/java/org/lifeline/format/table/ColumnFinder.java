@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.format.text.TableHead;
 import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.problem.AmbiguousColumnException;
+import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;

@@ -14,10 +14,10 @@ import javafx.scene.control.MenuItem;
 import org.lifeline.figure.ExportSize;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.ImageConverter;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.ImageConverter;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Services;
 
 /** What can be done with a chart, from its own menu or from the menu bar. */
 public final class ChartActions {

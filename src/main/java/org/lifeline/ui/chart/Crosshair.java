@@ -12,8 +12,8 @@ import javafx.scene.shape.Rectangle;
 import org.lifeline.figure.CrosshairValues;
 import org.lifeline.figure.PlotFrame;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.shared.ImageConverter;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.ImageConverter;
+import org.lifeline.ui.control.Nodes;
 
 /** The lines through the pointer, the values there, and the box of a zoom. It lies over the picture, so moving it redraws nothing. */
 final class Crosshair extends Group {

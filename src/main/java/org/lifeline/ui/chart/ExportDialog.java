@@ -28,12 +28,12 @@ import org.lifeline.format.file.OutputCheck;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.FigureFiles;
-import org.lifeline.ui.shared.ImageConverter;
-import org.lifeline.ui.shared.LatestOnlyWorker;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.export.FigureFiles;
+import org.lifeline.ui.control.ImageConverter;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** A chart's preview, with its titles, ranges and size to set before it is copied or saved. */
 final class ExportDialog {

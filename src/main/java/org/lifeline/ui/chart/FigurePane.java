@@ -22,12 +22,12 @@ import org.lifeline.figure.Figure;
 import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.PlotFrame;
 import org.lifeline.figure.Plotter;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Java2dSurface;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Preferences;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.Java2dSurface;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Preferences;
+import org.lifeline.ui.service.Services;
 
 /** Shows a figure at whatever size it is given, with a crosshair, a zoom, and series that can be hidden. */
 public final class FigurePane extends Region {

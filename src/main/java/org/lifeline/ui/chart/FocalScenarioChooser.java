@@ -16,7 +16,7 @@ import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** Picks a focal scenario from a list, or takes any intensity or event that is typed. */
 public final class FocalScenarioChooser extends HBox {

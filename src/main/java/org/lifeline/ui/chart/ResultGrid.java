@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** A few rows of results, set as text. */
 public final class ResultGrid extends GridPane {

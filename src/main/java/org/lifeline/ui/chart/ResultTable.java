@@ -20,7 +20,7 @@ import org.lifeline.format.text.TabSeparated;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** A table of results of any length, which sorts by a click on a header and copies with Ctrl+C. */
 public final class ResultTable extends TableView<List<DataTable.Value>> {

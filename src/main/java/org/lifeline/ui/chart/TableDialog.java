@@ -5,8 +5,8 @@ import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** A table in a window of its own, to read, copy or save. */
 public final class TableDialog {

@@ -22,9 +22,9 @@ import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Messages;
 
 /** Lets the user say which state each offered curve is for, and puts them into the model as one step. */
 final class ApplyCurvesPanel extends VBox {

@@ -19,11 +19,11 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Study;
 import org.lifeline.ui.chart.TableDialog;
+import org.lifeline.ui.control.Action;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Services;
 
 /** The commands of the Curves page. */
 final class CurveActions {

@@ -30,8 +30,8 @@ import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.chart.FigurePane;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Services;
 
 /** The chosen type's charts: one large, three small, and the handles on its damage and recovery curves. */
 final class CurveCharts extends VBox {

@@ -35,13 +35,13 @@ import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
-import org.lifeline.ui.shared.Tabs;
+import org.lifeline.ui.service.Services;
 
 /** The Curves page: a type's values on the left, its curves in the middle, and the whole facility on the right. */
 public final class CurvesView extends BorderPane {

@@ -13,16 +13,16 @@ import javafx.scene.layout.VBox;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.table.AmbiguousColumnException;
-import org.lifeline.format.table.ColumnChoices;
 import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.problem.AmbiguousColumnException;
+import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.FittedData;
+import org.lifeline.study.calibration.FittedData;
 import org.lifeline.ui.chart.ResultGrid;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.ColumnChooser;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.ColumnChooser;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Services;
 
 /** Observations on the chart, and the curves that are fitted to them. */
 final class DataPanel extends VBox {

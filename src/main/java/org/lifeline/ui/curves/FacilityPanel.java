@@ -20,13 +20,13 @@ import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.Job;
-import org.lifeline.study.LiveResponse;
+import org.lifeline.study.calibration.LiveResponse;
+import org.lifeline.study.project.Job;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Services;
 
 /** The whole facility's fragility, loss and output as the curves stand now, beside the baseline's. */
 final class FacilityPanel extends VBox {

@@ -22,8 +22,8 @@ import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.chart.FigurePane;
-import org.lifeline.ui.shared.ImageConverter;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.ImageConverter;
+import org.lifeline.ui.control.Nodes;
 
 /** The handles on a chart. The mouse drags one; Tab reaches it, and the arrow keys then move it. */
 final class HandleLayer extends Group {

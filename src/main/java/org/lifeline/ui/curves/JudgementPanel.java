@@ -18,8 +18,8 @@ import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Messages;
 
 /** The lognormal curve through two judgements, such as "one in ten fails at 0.2 g, and half at 0.45 g". */
 final class JudgementPanel extends VBox {

@@ -25,9 +25,9 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.chart.TableDialog;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Services;
 
 /** A library of curves, to search, to lay over the type's own, and to import from. */
 final class LibraryPanel extends VBox {

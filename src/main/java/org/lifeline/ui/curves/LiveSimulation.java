@@ -9,9 +9,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
-import org.lifeline.study.LiveResponse;
-import org.lifeline.ui.shared.LatestOnlyWorker;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.calibration.LiveResponse;
+import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Services;
 
 /** Keeps the facility's response up with the curves: a quick answer to the newest edit, and a sharp one when the edits pause. */
 final class LiveSimulation {

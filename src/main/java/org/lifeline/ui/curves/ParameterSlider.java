@@ -15,9 +15,9 @@ import org.lifeline.model.calibration.CurveParameter;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.DocumentField;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.service.Messages;
 
 /** A slider and a field for one quantity of a curve. A slide, by mouse or by key, is one step. */
 final class ParameterSlider extends HBox {

@@ -35,11 +35,11 @@ import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.ImageConverter;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.DocumentField;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.ImageConverter;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.service.Messages;
 
 /** The chosen type's states, and every value of the chosen one. */
 final class StateForm extends VBox {

@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.recovery.RecoveryJournal;
-import org.lifeline.study.RecoverySlot;
-import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.project.RecoverySlot;
+import org.lifeline.study.project.Study;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** Keeps unsaved work on disk as it is typed, and offers what a crash left behind. */
 public final class Autosave {

@@ -12,9 +12,9 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.util.Duration;
-import org.lifeline.study.Study;
-import org.lifeline.ui.shared.LatestOnlyWorker;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.project.Study;
+import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Services;
 
 /** Notices when another program changes the document's files. It polls, since network drives send no notice. */
 public final class DiskWatcher {

@@ -36,15 +36,15 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.HazardFiles;
-import org.lifeline.study.Job;
-import org.lifeline.study.Run;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
-import org.lifeline.ui.shared.BackgroundTasks;
-import org.lifeline.ui.shared.CancellableProgress;
-import org.lifeline.ui.shared.LatestOnlyWorker;
-import org.lifeline.ui.shared.Messages;
+import org.lifeline.study.project.HazardFiles;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.run.Run;
+import org.lifeline.ui.service.BackgroundTasks;
+import org.lifeline.ui.service.CancellableProgress;
+import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Messages;
 
 /** The study that the window shows, with its history, its problems and its latest results. All pages observe this one object. */
 public final class Document {

@@ -7,7 +7,7 @@ import javafx.scene.input.KeyEvent;
 import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** A text field for one value of the document. It commits on Enter, on leaving, and before a save or a run. */
 public final class DocumentField extends TextField {

@@ -8,11 +8,11 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.edit.DocumentContents;
-import org.lifeline.study.Project;
-import org.lifeline.study.SampleProject;
-import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.SampleProject;
+import org.lifeline.study.project.Study;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** Starts, opens, reloads and closes the document, never dropping unsaved work or a run unasked. */
 public final class FileController {

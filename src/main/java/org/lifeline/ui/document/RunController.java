@@ -26,13 +26,17 @@ import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.report.ReportFormat;
-import org.lifeline.study.Job;
-import org.lifeline.study.Run;
-import org.lifeline.study.Study;
-import org.lifeline.study.StudyReview;
-import org.lifeline.ui.shared.CancellableProgress;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.export.ReportExport;
+import org.lifeline.study.export.RunExtra;
+import org.lifeline.study.export.RunFiles;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.run.JobRunner;
+import org.lifeline.study.run.Run;
+import org.lifeline.ui.service.CancellableProgress;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** Simulates the document in the background, and exports the results. One of those jobs runs at a time. */
 public final class RunController {
@@ -141,9 +145,9 @@ public final class RunController {
                     services.background()
                             .write(
                                     () -> {
-                                        Set<Run.Extra> all = EnumSet.allOf(Run.Extra.class);
-                                        Run.checkFolder(folder, all);
-                                        return run.write(folder, all, job);
+                                        Set<RunExtra> all = EnumSet.allOf(RunExtra.class);
+                                        RunFiles.check(folder, all);
+                                        return new RunFiles(run, all, job).write(folder);
                                     },
                                     written -> {
                                         end();
@@ -169,9 +173,9 @@ public final class RunController {
                     services.background()
                             .compute(
                                     () -> {
-                                        Run.checkReport(study.project(), file);
-                                        return simulate(study, job, Optional.empty())
-                                                .report(file, baseline, job);
+                                        ReportExport.check(study.project(), file);
+                                        return ReportExport.write(
+                                                simulate(study, job, Optional.empty()), file, baseline, job);
                                     },
                                     written -> {
                                         end();
@@ -219,7 +223,7 @@ public final class RunController {
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(AnalysisKind.SIMULATION))
                         .toList()));
-        Run run = job.run(job.usualThreads(), study.outputFolder(), progress, soFar);
+        Run run = new JobRunner(job).run(job.usualThreads(), study.outputFolder(), progress, soFar);
         withFits(run.results());
         return run;
     }

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.ModelFile;
-import org.lifeline.study.SavePlan;
-import org.lifeline.study.Study;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.study.project.ModelFile;
+import org.lifeline.study.project.SavePlan;
+import org.lifeline.study.project.Study;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** Saves the document in the background, after the user has agreed to whatever the save would lose or overwrite. */
 public final class SaveController {

@@ -11,9 +11,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Services;
 
 /** The manual in a window of its own, beside the work. It needs neither a network nor a browser. */
 public final class HelpWindow {

@@ -33,7 +33,7 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.parser.Parser;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** A page of the manual as text that follows the theme and the zoom. */
 final class MarkdownView extends VBox {

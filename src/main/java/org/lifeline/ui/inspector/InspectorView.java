@@ -31,13 +31,13 @@ import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.LatestOnlyWorker;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Services;
 
 /** The selected component or link: its cells, to read and to edit, its neighbours, and its type's curves. */
 public final class InspectorView extends ScrollPane {

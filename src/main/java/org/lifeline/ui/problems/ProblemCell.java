@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** One problem: its place on the first line, and the rest wrapped below. */
 final class ProblemCell extends ListCell<Problem> {

@@ -12,10 +12,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Nodes;
 
 /** The document's errors and warnings, each with its place and its remedy. */
 public final class ProblemsView extends BorderPane {

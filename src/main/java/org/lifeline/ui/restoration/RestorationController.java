@@ -23,12 +23,12 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.edit.LinePriorities;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.AnalysisKind;
-import org.lifeline.study.Job;
+import org.lifeline.study.project.Job;
 import org.lifeline.ui.chart.FocalScenarioChooser;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Services;
 
 /** Plans the repairs of the model as it stands: the plan at once, its uncertainty a little later, and the fitted curves on demand. */
 final class RestorationController {

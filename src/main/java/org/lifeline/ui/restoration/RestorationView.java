@@ -24,16 +24,16 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.Job;
+import org.lifeline.study.project.Job;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.chart.ResultTable;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
-import org.lifeline.ui.shared.Tabs;
+import org.lifeline.ui.service.Services;
 
 /** The Restoration page: the repair plan and the capacity that it brings back, for any number of streams and order of lines. */
 public final class RestorationView extends StackPane {

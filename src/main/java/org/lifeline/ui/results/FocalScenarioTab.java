@@ -20,11 +20,11 @@ import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.FocalScenarioChooser;
 import org.lifeline.ui.chart.TableDialog;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Services;
 
 /** Where the loss comes from, in a focal scenario or at any intensity. */
 final class FocalScenarioTab extends BorderPane {

@@ -31,15 +31,15 @@ import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Job;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.StudyReview;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
-import org.lifeline.ui.shared.Tabs;
+import org.lifeline.ui.service.Services;
 
 /** The Results page: the latest run's charts, filling in while one proceeds, or what to do to get them. */
 public final class ResultsView extends StackPane {

@@ -14,15 +14,15 @@ import org.lifeline.figure.chart.RiskFigures;
 import org.lifeline.model.Facility;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
-import org.lifeline.study.AnnualRisk;
-import org.lifeline.study.Job;
-import org.lifeline.study.SiteHazard;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.risk.AnnualRisk;
+import org.lifeline.study.risk.SiteHazard;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Services;
 
 /** The facility's annual risk, which follows the model and the hazard. */
 final class FacilityTab extends StackPane {

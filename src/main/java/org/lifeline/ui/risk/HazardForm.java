@@ -16,22 +16,22 @@ import javafx.scene.layout.VBox;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.HazardCurveFile;
 import org.lifeline.format.risk.PointTable;
-import org.lifeline.format.table.AmbiguousColumnException;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
+import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.ValueType;
-import org.lifeline.study.SiteHazard;
+import org.lifeline.study.risk.SiteHazard;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.ColumnChooser;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.ColumnChooser;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Services;
 
 /** The site's hazard in one of its three forms, and the service life. All of it is saved with the scenario. */
 final class HazardForm extends VBox {

@@ -31,16 +31,16 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.ValueType;
-import org.lifeline.study.Project;
-import org.lifeline.study.SiteHazard;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.risk.SiteHazard;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Services;
 
 /** A curve of (load, β) points: as β and as probability, integrated over the site's loads, and as a component's damage curve. */
 final class LeveeTab extends BorderPane {

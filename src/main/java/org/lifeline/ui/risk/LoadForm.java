@@ -15,8 +15,8 @@ import org.lifeline.model.edit.Edit;
 import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Nodes;
 
 /** A load distribution's family and parameters. They become the setting once all are given. */
 final class LoadForm extends VBox {

@@ -12,17 +12,17 @@ import javafx.util.Duration;
 import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.PointTable;
-import org.lifeline.format.table.AmbiguousColumnException;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
+import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.model.value.ValueType;
+import org.lifeline.ui.control.ColumnChooser;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.ColumnChooser;
-import org.lifeline.ui.shared.Nodes;
 
 /** A table of two columns that is typed or pasted as text, and kept in a setting whenever it is valid. */
 final class PointsArea extends VBox {

@@ -3,9 +3,9 @@ package org.lifeline.ui.risk;
 import java.util.List;
 import javafx.scene.layout.BorderPane;
 import org.lifeline.curve.Point;
+import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Services;
-import org.lifeline.ui.shared.Tabs;
+import org.lifeline.ui.service.Services;
 
 /** The Risk page: the site's hazard on the left, and what it means for the facility or for a levee. */
 public final class RiskView extends BorderPane {

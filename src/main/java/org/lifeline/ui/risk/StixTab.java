@@ -27,14 +27,14 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.DStability;
+import org.lifeline.study.risk.DStability;
 import org.lifeline.ui.chart.ResultTable;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.ProgressPanel;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.ProgressPanel;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** Reads D-Stability's results, writes a file for each water level, and runs the user's console on them. */
 final class StixTab extends BorderPane {

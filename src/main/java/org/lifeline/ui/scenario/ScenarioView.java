@@ -24,11 +24,11 @@ import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.Study;
+import org.lifeline.study.project.Study;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Services;
 
 /** The Scenario page: a form for every setting, made from their schema. */
 public final class ScenarioView extends BorderPane {

@@ -19,9 +19,9 @@ import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.ValueType;
 import org.lifeline.model.value.ValueTypes;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
-import org.lifeline.ui.shared.Nodes;
 
 /** One row of the form: a setting's name, its control, and its problem if it has one. */
 final class SettingField {

@@ -9,11 +9,11 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Symbol;
-import org.lifeline.study.DiagramFiles;
+import org.lifeline.study.export.DiagramFiles;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.ImageConverter;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.ImageConverter;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Services;
 
 /** The Diagram menu's actions. */
 final class DiagramActions {

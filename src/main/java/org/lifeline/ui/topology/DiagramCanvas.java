@@ -11,10 +11,10 @@ import org.lifeline.figure.diagram.DiagramLegend;
 import org.lifeline.figure.diagram.DiagramPainter;
 import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.figure.diagram.Viewport;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Java2dSurface;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.Java2dSurface;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Preferences;
 
 /**
  * Shows a diagram through a viewport. Its one image is the size of the view, however large the diagram, and is painted

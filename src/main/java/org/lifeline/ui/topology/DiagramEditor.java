@@ -26,7 +26,7 @@ import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.Messages;
+import org.lifeline.ui.service.Messages;
 
 /** Turns what is done on the diagram into edits of the document. */
 final class DiagramEditor {

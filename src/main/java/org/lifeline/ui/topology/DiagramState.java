@@ -29,12 +29,12 @@ import org.lifeline.model.Facility;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.LatestOnlyWorker;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Services;
 
 /**
  * Keeps the canvas in step with the document: its layout, its marks, its colours and its what-if. All are worked out in

@@ -7,10 +7,10 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import org.lifeline.figure.diagram.Symbol;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.ImageConverter;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.ImageConverter;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Preferences;
 
 /** The symbols that can be added: click one and then the diagram, or drag it there. */
 final class Palette extends ScrollPane {

@@ -32,12 +32,12 @@ import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** The Topology page: the diagram, with its tools above it and the palette beside it. */
 public final class TopologyView extends BorderPane {

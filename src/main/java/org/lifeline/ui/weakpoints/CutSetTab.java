@@ -18,14 +18,14 @@ import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.DataTable;
-import org.lifeline.study.Job;
-import org.lifeline.study.TopEvents;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.reliability.TopEvents;
 import org.lifeline.ui.chart.ResultTable;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Services;
 import org.lifeline.ui.topology.DiagramCanvas;
 
 /** The list of cut sets, beside the diagram on which the selected one is lit. */

@@ -36,20 +36,20 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.LoadParser;
-import org.lifeline.study.Job;
-import org.lifeline.study.RareStudy;
-import org.lifeline.study.StudyReview;
-import org.lifeline.study.TopEvents;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.reliability.RareStudy;
+import org.lifeline.study.reliability.TopEvents;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.chart.ResultTable;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.ProgressPanel;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** The probability of the model's top event or of an expression, by importance sampling; and a limit state's sweep over a load. */
 final class RareTab extends BorderPane {

@@ -24,19 +24,19 @@ import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
-import org.lifeline.study.Job;
-import org.lifeline.study.TopEvents;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.reliability.TopEvents;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultTable;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.ProgressPanel;
+import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.LiveResult;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.ProgressPanel;
-import org.lifeline.ui.shared.Services;
-import org.lifeline.ui.shared.Tabs;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Services;
 
 /** The Weak points page: the cut sets of a top event, the components' importance, retrofits, and rare probabilities. */
 public final class WeakPointsView extends BorderPane {

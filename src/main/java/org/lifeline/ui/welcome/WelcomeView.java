@@ -16,11 +16,11 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.study.SampleProject;
+import org.lifeline.study.project.SampleProject;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.FileController;
-import org.lifeline.ui.shared.Appearance;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Preferences;
+import org.lifeline.ui.service.Preferences;
 
 /** What the window shows while no model is open: the ways to start. */
 public final class WelcomeView extends StackPane {

@@ -13,7 +13,7 @@ import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.ValueType;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** Under the table: where the active cell is, all that it holds, and its problem or else its column's help. */
 final class CellBar extends VBox {

@@ -17,7 +17,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.edit.CellCompletions;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** The one text field that lies over the cell being typed into, with its list of completions. */
 final class CellEditor {

@@ -12,7 +12,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** Shows whichever cell it stands for at the moment. It keeps nothing of its own, so recycling it can show nothing stale. */
 final class GridCell extends TableCell<Integer, Void> {

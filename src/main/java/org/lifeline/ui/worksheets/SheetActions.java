@@ -10,8 +10,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
 import org.kordamp.ikonli.feather.Feather;
+import org.lifeline.ui.control.Action;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Action;
 
 /** The Edit menu's actions on the sheet that is showing. */
 final class SheetActions {

@@ -26,9 +26,9 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.model.value.SizeLimits;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.service.Messages;
 
 /** Turns what the user does to the selected cells and rows of one sheet into edits of the document. */
 final class SheetController {

@@ -16,7 +16,7 @@ import javafx.scene.layout.StackPane;
 import org.lifeline.model.edit.CellCompletions;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.ui.document.Document;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Services;
 
 /** The table editor, which serves each of the seven sheets: a grid, its cell editor, and the keys and mouse of a spreadsheet. */
 final class SheetEditor extends StackPane {

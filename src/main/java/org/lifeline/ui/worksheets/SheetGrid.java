@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.shared.Nodes;
+import org.lifeline.ui.control.Nodes;
 
 /** Draws a sheet. The table view only scrolls and recycles cells; selection and editing are ours, to work as a spreadsheet's do. */
 final class SheetGrid extends TableView<Integer> {

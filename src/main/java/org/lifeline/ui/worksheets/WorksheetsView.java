@@ -37,14 +37,14 @@ import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.StudyReview;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.shared.Action;
-import org.lifeline.ui.shared.Messages;
-import org.lifeline.ui.shared.Nodes;
-import org.lifeline.ui.shared.Services;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Services;
 
 /** The Worksheets page: a tab for each sheet, the tools, the table editor and the bar about the active cell. */
 public final class WorksheetsView extends BorderPane {

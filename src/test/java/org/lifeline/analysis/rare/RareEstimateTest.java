@@ -33,7 +33,7 @@ import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.RareStudy;
+import org.lifeline.study.reliability.RareStudy;
 import org.lifeline.testing.Bridge;
 import org.lifeline.testing.Plant;
 

@@ -1,0 +1,214 @@
+package org.lifeline.study.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lifeline.analysis.Results;
+import org.lifeline.engine.Progress;
+import org.lifeline.figure.Fonts;
+import org.lifeline.format.file.FileContent;
+import org.lifeline.format.file.FileFailures;
+import org.lifeline.format.file.OutputCheck;
+import org.lifeline.format.file.StagedFolder;
+import org.lifeline.format.results.AnnualLossFiles;
+import org.lifeline.format.results.FragilityJson;
+import org.lifeline.format.results.RestorationTables;
+import org.lifeline.format.results.RunRecord;
+import org.lifeline.format.results.SummaryStatistics;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.report.ReportContent;
+import org.lifeline.report.ReportFigure;
+import org.lifeline.report.ReportFormat;
+import org.lifeline.study.project.Version;
+import org.lifeline.study.project.WriteOutcome;
+import org.lifeline.study.run.Run;
+
+/** The files that a run writes into its folder. */
+public final class RunFiles {
+    private static final String FIT = "system_model_fragility.json";
+    private static final String REPORT = "report.html";
+    private static final String SCENARIOS = "scenario_analysis/";
+    private static final String FIGURES = "figures/";
+    private static final String ARRAYS = "RAW_OUTPUT/";
+    private static final Pattern ALWAYS = Pattern.compile("run\\.json|risk_summary_statistics\\.(csv|json)");
+    private static final Pattern OURS = Pattern.compile(
+            "system_(model_fragility.json|(response|output_vs_hazard_intensity|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
+
+    private final Run run;
+    private final Results results;
+    private final Set<RunExtra> extras;
+    private final Progress progress;
+    private final Map<String, FileContent> files = new LinkedHashMap<>();
+
+    /** @param progress is asked from time to time, so that it can cancel */
+    public RunFiles(Run run, Set<RunExtra> extras, Progress progress) {
+        this.run = run;
+        this.extras = extras;
+        this.progress = progress;
+        results = run.results();
+    }
+
+    /** Refuses a folder that these files could not be written into. */
+    public static void check(Path folder, Set<RunExtra> extras) throws InputException {
+        OutputCheck.folder(folder);
+        OutputCheck.folder(folder.resolve(ARRAYS));
+        if (extras.contains(RunExtra.SCENARIOS)) {
+            OutputCheck.folder(folder.resolve(SCENARIOS));
+        }
+        if (hasFigures(extras)) {
+            OutputCheck.folder(folder.resolve(FIGURES));
+        }
+        for (String name : entries(folder).toList()) {
+            if (isWritten(name, extras)) {
+                OutputCheck.stagedFile(folder.resolve(name));
+            }
+        }
+    }
+
+    private static boolean hasFigures(Set<RunExtra> extras) {
+        return extras.contains(RunExtra.FIGURES) || extras.contains(RunExtra.SCENARIO_FIGURES);
+    }
+
+    private static boolean isWritten(String name, Set<RunExtra> extras) {
+        return ALWAYS.matcher(name).matches()
+                || (OURS.matcher(name).matches()
+                        && (extras.contains(RunExtra.FIT) || !name.equals(FIT))
+                        && (extras.contains(RunExtra.REPORT) || !name.equals(REPORT))
+                        && (extras.contains(RunExtra.SCENARIOS) || !name.startsWith(SCENARIOS))
+                        && (hasFigures(extras) || !name.startsWith(FIGURES)));
+    }
+
+    /** Writes them all together or not at all, and returns what the user should know about the folder. */
+    public WriteOutcome write(Path folder) throws InputException {
+        List<String> notes = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        boolean wanted = hasFigures(extras);
+        boolean drawn = wanted && Fonts.canDraw();
+        if (wanted && !drawn) {
+            warnings.add("No charts were drawn, since Java cannot draw text here. Install fontconfig and a font.");
+        }
+        addTables();
+        if (drawn || extras.contains(RunExtra.SCENARIOS) || extras.contains(RunExtra.REPORT)) {
+            ReportContent reportContent = addAnalyses(drawn);
+            notes.addAll(reportContent.caveats());
+            warnings.addAll(reportContent.fontWarnings());
+        }
+        try (StagedFolder staged = new StagedFolder(folder)) {
+            for (Map.Entry<String, FileContent> file : files.entrySet()) {
+                progress.report(1);
+                staged.write(file.getKey(), file.getValue());
+            }
+            progress.report(1);
+            List<String> others = run.rows().placeOthers();
+            staged.write(
+                    "run.json",
+                    new RunRecord(
+                                    Version.current(),
+                                    run.job().hashes(),
+                                    run.job().problems(),
+                                    run.elapsed())
+                            .json(
+                                    results,
+                                    Stream.concat(others.stream(), staged.names().stream())
+                                            .toList()));
+            staged.commit();
+            List<String> stale = stale(folder).stream()
+                    .filter(name -> !others.contains(name))
+                    .toList();
+            if (!stale.isEmpty()) {
+                notes.add("These files are from an earlier run: "
+                        + String.join(", ", stale.subList(0, Math.min(6, stale.size())))
+                        + (stale.size() > 6 ? " and " + (stale.size() - 6) + " more." : "."));
+            }
+        } catch (IOException failure) {
+            throw FileFailures.writing(folder, failure);
+        }
+        run.rows().discard();
+        return new WriteOutcome(notes, warnings);
+    }
+
+    private static Stream<String> entries(Path folder) {
+        return Stream.of("", ARRAYS, SCENARIOS, FIGURES)
+                .flatMap(part -> Stream.ofNullable(folder.resolve(part).toFile().list())
+                        .flatMap(Arrays::stream)
+                        .sorted()
+                        .map(name -> part + name));
+    }
+
+    private List<String> stale(Path folder) {
+        return entries(folder)
+                .filter(name -> OURS.matcher(name).matches() && !files.containsKey(name))
+                .toList();
+    }
+
+    private void addTables() throws InputException {
+        run.rows().tables(progress).forEach(table -> files.put(table.name(), table.whole()));
+        SummaryStatistics summary = new SummaryStatistics(results.overview());
+        files.put("risk_summary_statistics.csv", summary.csv());
+        files.put("risk_summary_statistics.json", summary.json());
+        results.annualRisk().ifPresent(risk -> {
+            files.put("annual_loss.json", AnnualLossFiles.json(risk));
+            files.put("loss_exceedance.csv", AnnualLossFiles.exceedance(risk));
+        });
+        if (extras.contains(RunExtra.FIT)) {
+            files.put(FIT, FragilityJson.of(results.fragility(results.scenario().basis())));
+        }
+    }
+
+    private ReportContent addAnalyses(boolean drawn) {
+        ReportContent reportContent = ReportExport.content(
+                run, extras.contains(RunExtra.SCENARIOS), extras.contains(RunExtra.REPORT), Optional.empty(), progress);
+        if (extras.contains(RunExtra.SCENARIOS)) {
+            files.put(SCENARIOS + "comptype_losses.csv", RestorationTables.types(reportContent.damages()));
+        }
+        if (!reportContent.restorations().isEmpty()) {
+            files.put(
+                    SCENARIOS + "line_restoration_prognosis.csv",
+                    RestorationTables.prognosis(reportContent.restorations()));
+            files.put(SCENARIOS + "repair_plan.csv", RestorationTables.repairs(reportContent.restorations()));
+            files.put(SCENARIOS + "restoration_capacity.csv", RestorationTables.capacity(reportContent.restorations()));
+            files.put(
+                    SCENARIOS + "restoration_checkpoints.csv",
+                    RestorationTables.checkpoints(reportContent.restorations()));
+        }
+        if (!reportContent.fits().isEmpty()) {
+            files.put(SCENARIOS + "restoration_fit.csv", RestorationTables.fits(reportContent.fits()));
+        }
+        if (extras.contains(RunExtra.REPORT)) {
+            files.put(REPORT, ReportFormat.HTML.content(reportContent, drawn, progress));
+        }
+        if (drawn) {
+            addFigures(
+                    reportContent,
+                    Stream.of(
+                                    extras.contains(RunExtra.FIGURES)
+                                            ? reportContent.systemPictures()
+                                            : List.<ReportFigure>of(),
+                                    reportContent.scenarioPictures(),
+                                    reportContent.reportPictures())
+                            .flatMap(List::stream)
+                            .toList());
+        }
+        return reportContent;
+    }
+
+    private void addFigures(ReportContent reportContent, List<ReportFigure> pictures) {
+        reportContent.draw(pictures, progress);
+        for (ReportFigure picture : pictures) {
+            files.put(FIGURES + picture.name() + ".png", out -> out.write(picture.png()));
+            for (String extension : extras.contains(RunExtra.VECTORS) ? List.of("csv", "svg", "pdf") : List.of("csv")) {
+                files.put(
+                        FIGURES + picture.name() + "." + extension,
+                        FigureFiles.content(extension, picture.figure().orElseThrow(), picture.drawing()));
+            }
+        }
+    }
+}

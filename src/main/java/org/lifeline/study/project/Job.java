@@ -1,0 +1,62 @@
+package org.lifeline.study.project;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lifeline.analysis.restoration.RestorationTimes;
+import org.lifeline.format.hazard.EventCatalogue;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.AnalysisKind;
+
+/**
+ * A study that is ready to run.
+ *
+ * @param problems those that do not stop a simulation
+ * @param hashes the SHA-256 of each input, by file name
+ * @param catalogue all the events of a hazard file, if they are on this machine
+ */
+public record Job(
+        Project project,
+        DocumentContents contents,
+        Facility facility,
+        Scenario scenario,
+        Hazard hazard,
+        List<Problem> problems,
+        Map<String, String> hashes,
+        Optional<EventCatalogue> catalogue) {
+
+    /** All cores, unless the config asks for one. */
+    public int usualThreads() {
+        return scenario.isOn(Setting.SWITCH_MULTIPROCESS) ? Runtime.getRuntime().availableProcessors() : 1;
+    }
+
+    public void require(AnalysisKind work) throws InputException {
+        if (!obstaclesTo(work).isEmpty()) {
+            throw new InputException(obstaclesTo(work));
+        }
+    }
+
+    /** The errors that stop some of the work; none if it can be done. */
+    public List<Problem> obstaclesTo(AnalysisKind work) {
+        List<Problem> errors =
+                problems.stream().filter(problem -> problem.stops(work)).toList();
+        return errors.isEmpty()
+                        && (work == AnalysisKind.RESTORATION || work == AnalysisKind.REPAIR_PLAN)
+                        && !RestorationTimes.areDefined(facility)
+                ? List.of(Problem.inFile(
+                        project.modelName(),
+                        "Some damage states have no recovery function.",
+                        "Give them one in comp_type_dmg_algo."))
+                : errors;
+    }
+
+    public boolean hasRecovery() {
+        return obstaclesTo(AnalysisKind.RESTORATION).isEmpty();
+    }
+}

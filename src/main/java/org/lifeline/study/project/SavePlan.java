@@ -1,0 +1,137 @@
+package org.lifeline.study.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lifeline.format.config.ConfigWriter;
+import org.lifeline.format.file.InputFile;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.check.ScenarioCheck;
+import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.problem.InputException;
+
+/** The files that a save will write, and what the user should agree to first. Making a plan changes nothing on disk. */
+public final class SavePlan {
+    private final Study study;
+    private final Path target;
+    /** False for a copy under another name or in another folder, which gets a config of its own. */
+    private final boolean sharesConfig;
+
+    private final Optional<ModelFile> model;
+    private final Optional<InputFile> config;
+    private final List<String> conflicts = new ArrayList<>();
+
+    /** @param saved the contents that the study's files hold, if that is known; a file that would not change is left alone */
+    public SavePlan(Study study, Optional<DocumentContents> saved, Path path) throws InputException {
+        this.study = study;
+        Project project = study.project();
+        target = path.toAbsolutePath().normalize();
+        Map<String, String> changed = study.changesOnDisk();
+        boolean inPlace = study.hasFile() && target.equals(project.model());
+        boolean modelIsCurrent = inPlace
+                && !changed.containsKey(project.modelName())
+                && saved.filter(old -> old.sheets().hasSameEntries(study.sheets()))
+                        .isPresent();
+        model = modelIsCurrent ? Optional.empty() : Optional.of(ModelFile.of(study, target));
+
+        sharesConfig = study.hasFile()
+                && project.inputFolder().equals(target.getParent())
+                && Project.sameStem(project.model(), target);
+        Optional<Path> ownConfig = project.config()
+                .filter(file -> sharesConfig)
+                .map(file -> file.toAbsolutePath().normalize());
+        Path configPath = ownConfig
+                .map(file -> Project.isJson(file) ? file : file.resolveSibling(InputFile.stemOf(file) + ".json"))
+                .orElse(Project.configNamedAfter(target));
+        boolean configIsCurrent = sharesConfig
+                && saved.filter(old -> old.config().equals(study.config())).isPresent();
+        config = configIsCurrent || study.hasUnreadableConfig()
+                ? Optional.empty()
+                : Optional.of(new InputFile(
+                        configPath, ConfigWriter.of(study.contents()).bytes()));
+
+        if (!project.inputFolder().equals(target.getParent())) {
+            warnOfHazardFileLeftBehind();
+        }
+        if (model.isPresent()) {
+            warnOfOthers(target, inPlace && changed.containsKey(project.modelName()));
+        }
+        if (config.isPresent()) {
+            boolean ours = ownConfig.equals(Optional.of(configPath));
+            warnOfOthers(configPath, ours && changed.containsKey(project.configName()));
+            if (!ours && Files.exists(configPath)) {
+                conflicts.add(
+                        InputFile.nameOf(configPath) + " is already there, and will be replaced by this scenario.");
+            }
+        }
+    }
+
+    private void warnOfHazardFileLeftBehind() {
+        Optional<Scenario> scenario = new ScenarioCheck(study.config(), "", study.sheets(), "")
+                .scenario()
+                .filter(Scenario::usesHazardFile);
+        try {
+            if (scenario.isPresent()) {
+                HazardFiles.find(Project.ofModel(target, Optional.empty()), scenario.get());
+            }
+        } catch (InputException notThere) {
+            conflicts.add(
+                    "The hazard file will not be found from there. Copy it beside the model, or choose it again on the Scenario page.");
+        }
+    }
+
+    private void warnOfOthers(Path file, boolean changedOnDisk) {
+        String name = InputFile.nameOf(file);
+        if (changedOnDisk && Files.exists(file)) {
+            conflicts.add("Another program has changed " + name
+                    + " since it was opened here. Those changes will be overwritten.");
+        }
+        if (Stream.of("~$" + name, ".~lock." + name + "#").anyMatch(lock -> Files.exists(file.resolveSibling(lock)))) {
+            conflicts.add(
+                    name
+                            + " seems to be open in Excel or LibreOffice, which may refuse this save or overwrite it later. Close it there first.");
+        }
+    }
+
+    /** What the model's file will not hold. */
+    public List<String> losses() {
+        return model.map(ModelFile::notes).orElse(List.of());
+    }
+
+    /** What the save would overwrite or break. */
+    public List<String> conflicts() {
+        return List.copyOf(conflicts);
+    }
+
+    /** Writes the files, and returns the study as it then stands on disk. */
+    public Study carryOut() throws InputException {
+        Project old = study.project();
+        boolean keepsConfig = sharesConfig || study.hasUnreadableConfig();
+        Project project = Project.ofModel(
+                target, config.map(InputFile::path).or(() -> old.config().filter(file -> keepsConfig)));
+        Map<String, String> hashes = new HashMap<>(study.hashes());
+        for (InputFile file : Stream.concat(model.map(ModelFile::file).stream(), config.stream())
+                .toList()) {
+            ModelFile.write(file);
+            hashes.put(file.name(), file.sha256());
+        }
+        hashes.keySet()
+                .retainAll(project.files().stream().map(InputFile::nameOf).toList());
+        return new Study(
+                project,
+                study.contents(),
+                study.workbook(),
+                // A warning about a file lapses once that file has been written anew.
+                study.fileProblems().stream()
+                        .filter(problem -> problem.isError()
+                                || (problem.file().equals(old.configName()) ? config.isEmpty() : model.isEmpty()))
+                        .toList(),
+                study.formulaWarnings(),
+                Map.copyOf(hashes));
+    }
+}

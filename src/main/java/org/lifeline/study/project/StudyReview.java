@@ -1,0 +1,115 @@
+package org.lifeline.study.project;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifeline.engine.Progress;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.check.ExposureCheck;
+import org.lifeline.model.check.ModelCheck;
+import org.lifeline.model.check.ScenarioCheck;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
+
+/**
+ * Every problem of a study, errors first, and the job that it describes if no error stops it.
+ *
+ * @param facility present whenever the model itself is sound, even if the config is not
+ */
+public record StudyReview(
+        List<Problem> problems, Optional<Facility> facility, Optional<Scenario> scenario, Optional<Job> job) {
+    private static final Comparator<Problem> ERRORS_FIRST = Comparator.comparing(Problem::severity)
+            .thenComparing(Problem::file, Comparator.reverseOrder())
+            .thenComparingInt(
+                    problem -> problem.sheet() == null ? -1 : problem.sheet().ordinal());
+
+    public static StudyReview of(Study study) {
+        return of(study, List.of(), new HazardFiles().source(Progress.NONE));
+    }
+
+    /** @param warnings found before the review, to be listed with its own */
+    public static StudyReview of(Study study, List<Problem> warnings, EventSource source) {
+        Project project = study.project();
+        List<Problem> problems = new ArrayList<>(study.readingProblems());
+        problems.addAll(warnings);
+        ModelCheck.Outcome model = ModelCheck.check(study.sheets(), project.modelName());
+        ScenarioCheck settings =
+                new ScenarioCheck(study.config(), project.configName(), study.sheets(), project.modelName());
+        problems.addAll(model.problems());
+        Map<String, String> hashes = new HashMap<>(study.hashes());
+        Optional<Scenario> scenario = settings.scenario().filter(valid -> !study.hasUnreadableConfig());
+        Optional<EventSource.Events> read = scenario.filter(Scenario::usesHazardFile)
+                .flatMap(valid -> events(source, project, valid, model.facility(), problems));
+        read.ifPresent(events -> hashes.putAll(events.hashes()));
+        Optional<Hazard> hazard = scenario.flatMap(valid -> valid.usesHazardFile()
+                ? read.<Hazard>map(EventSource.Events::held)
+                : Optional.<Hazard>of(valid.sweep()));
+        hazard.ifPresent(settings::checkFocalScenarios);
+        problems.addAll(settings.problems());
+        if (hazard.isPresent() && model.facility().isPresent()) {
+            problems.addAll(ExposureCheck.check(
+                    study.sheets(), project.modelName(), model.facility().get(), scenario.orElseThrow(), hazard.get()));
+        }
+        List<Problem> sorted = problems.stream().sorted(ERRORS_FIRST).toList();
+        return new StudyReview(
+                sorted,
+                model.facility(),
+                scenario,
+                hazard.flatMap(events -> model.facility()
+                        .map(facility -> new Job(
+                                project,
+                                study.contents(),
+                                facility,
+                                scenario.orElseThrow(),
+                                events,
+                                sorted,
+                                hashes,
+                                read.flatMap(EventSource.Events::catalogue)))));
+    }
+
+    /** Of a study that could not even be checked. */
+    public static StudyReview failed(List<Problem> problems) {
+        return new StudyReview(problems, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    public long count(Problem.Severity severity) {
+        return problems.stream()
+                .filter(problem -> problem.severity() == severity)
+                .count();
+    }
+
+    /** For example {@code 1 error, 2 warnings}. */
+    public String tally() {
+        return problems.stream().allMatch(Problem::isNote)
+                ? "no problems"
+                : Stream.of(Problem.Severity.ERROR, Problem.Severity.WARNING)
+                        .filter(severity -> count(severity) > 0)
+                        .map(severity -> Names.count(count(severity), severity.label()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static Optional<EventSource.Events> events(
+            EventSource source,
+            Project project,
+            Scenario scenario,
+            Optional<Facility> facility,
+            List<Problem> problems) {
+        try {
+            if (facility.isPresent()) {
+                return source.read(project, scenario, facility.get(), problems);
+            }
+            HazardFiles.find(project, scenario);
+        } catch (InputException unusable) {
+            problems.addAll(unusable.problems());
+        }
+        return Optional.empty();
+    }
+}

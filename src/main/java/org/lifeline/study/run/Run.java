@@ -1,0 +1,49 @@
+package org.lifeline.study.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.lifeline.analysis.Results;
+import org.lifeline.format.results.EventTable;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.value.AnalysisKind;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+import org.lifeline.study.project.Job;
+
+/** A finished job. */
+public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
+    private static final int FEW_SAMPLES = 100;
+    /** What a reader of the results should know about them, beyond the problems in the input. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        double undamaged = results.simulation().undamagedOutput();
+        if (Math.abs(undamaged - 1) > 0.002) {
+            notes.add("With no damage the system delivers " + Numbers.rounded(100 * undamaged, 4)
+                    + "% of its nominal output.");
+        }
+        int samples = results.scenario().samples();
+        if (samples < FEW_SAMPLES) {
+            notes.add("With only " + Names.count(samples, "sample") + ", a probability's standard error is up to "
+                    + Numbers.rounded(0.5 / Math.sqrt(samples), 2) + ". Use 500 or more for a report.");
+        }
+        if (results.hazard().isPartial()) {
+            notes.add("Fits, distributions, annual figures and files cover all "
+                    + results.hazard().size() + ". Marks on charts and rows in reports are of "
+                    + Names.count(results.events().size(), "event")
+                    + ": a random choice, the strongest and the focal ones.");
+        }
+        if (results.scenario().is(Setting.COMPONENT_TABLES, "auto") && !EventTable.hasComponents(results)) {
+            notes.add("The tables by component and type are left out at this size; COMPONENT_TABLES turns them on.");
+        }
+        notes.addAll(rows.notes());
+        if (results.recoveryTimes().isEmpty()) {
+            notes.add(
+                    "Recovery times are left empty and no repairs are planned, since the recovery data is missing or faulty.");
+        } else if (!job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty()) {
+            notes.add("No repairs are planned, since a priority, a weight or a setting of the plan is faulty.");
+        }
+
+        return notes;
+    }
+}

@@ -1,0 +1,68 @@
+package org.lifeline.ui.control;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.paint.Color;
+import org.lifeline.figure.Drawing;
+import org.lifeline.figure.MissingGlyphs;
+import org.lifeline.ui.service.Services;
+
+/** Brings what is painted with Java2D into JavaFX. */
+public final class ImageConverter {
+    private record Copy(Image image, List<String> warnings) {}
+
+    private ImageConverter() {}
+
+    /** The picture on a clear background, with two pixels to a point. */
+    public static Image clear(Drawing drawing) {
+        BufferedImage image = new BufferedImage(2 * drawing.width(), 2 * drawing.height(), BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(2, 2);
+        drawing.painter().accept(graphics);
+        graphics.dispose();
+        return of(image);
+    }
+
+    private static Image of(BufferedImage image) {
+        WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        copy.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        image.getWidth(),
+                        image.getHeight(),
+                        PixelFormat.getIntArgbInstance(),
+                        pixels,
+                        0,
+                        image.getWidth());
+        return copy;
+    }
+
+    public static Color colour(java.awt.Color colour) {
+        return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
+    }
+
+    /** Draws in the background, and then puts the picture on the clipboard. */
+    public static void copy(Services services, String noun, Callable<Drawing> drawing) {
+        services.background()
+                .compute(
+                        () -> {
+                            Drawing drawn = drawing.call();
+                            return new Copy(of(drawn.image()), MissingGlyphs.warnings(drawn, "png"));
+                        },
+                        copy -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, copy.image()));
+                            services.messages().done("The " + noun + " is on the clipboard", copy.warnings());
+                        },
+                        services.messages().failure("The " + noun + " could not be copied"));
+    }
+}

@@ -1,0 +1,211 @@
+package org.lifeline.ui.control;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.model.edit.CellEdits;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
+
+/** Small building blocks that the pages share. */
+public final class Nodes {
+    private Nodes() {}
+
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    public static <T extends Node> T named(T node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    public static Label label(String text, String... styleClasses) {
+        return styled(new Label(text), styleClasses);
+    }
+
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A row of controls. */
+    public static HBox bar(Node... children) {
+        return styled(new HBox(children), "bar");
+    }
+
+    /** A strip that draws attention to something across the width of a page. */
+    public static HBox banner(Node... children) {
+        HBox banner = styled(bar(styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning")), "banner");
+        banner.getChildren().addAll(children);
+        return banner;
+    }
+
+    public static FontIcon severityIcon(Problem problem) {
+        return styled(
+                new FontIcon(
+                        switch (problem.severity()) {
+                            case ERROR -> Feather.X_OCTAGON;
+                            case WARNING -> Feather.ALERT_TRIANGLE;
+                            case NOTE -> Feather.INFO;
+                        }),
+                problem.severity().label());
+    }
+
+    /** A tooltip that wraps, and stays long enough to be read. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(420);
+        tooltip.setShowDelay(Duration.millis(500));
+        tooltip.setShowDuration(Duration.INDEFINITE);
+        return tooltip;
+    }
+
+    /** Pushes what follows it in a bar to the right. */
+    public static Region spacer() {
+        return growing(new Region());
+    }
+
+    public static <T extends Node> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Keeps a control from being cut short when its row is crowded. */
+    public static <T extends Region> T whole(T node) {
+        node.setMinWidth(Region.USE_PREF_SIZE);
+        return node;
+    }
+
+    /** The node takes no room while it is hidden. */
+    public static <T extends Node> T shownWhen(ObservableValue<Boolean> condition, T node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** Runs the action now, and whenever one of the values changes. */
+    public static void follow(Runnable action, ObservableValue<?>... values) {
+        for (ObservableValue<?> value : values) {
+            value.addListener((changed, before, after) -> action.run());
+        }
+        action.run();
+    }
+
+    public static boolean isShowing(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+
+    /** A typed number, read as a worksheet's cell would be. */
+    public static OptionalDouble number(String typed) {
+        return Numbers.parse(
+                CellEdits.normalise(typed, Optional.of(Column.MEDIAN), Locale.getDefault(Locale.Category.FORMAT)));
+    }
+
+    /** A list to choose from, which shows each item by a name. */
+    public static <T> ComboBox<T> choice(String id, Function<T, String> name) {
+        ComboBox<T> box = named(new ComboBox<>(), id);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : Names.brief(name.apply(item));
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("the list is not editable");
+            }
+        });
+        return box;
+    }
+
+    /** Toggles of which one is always selected, once one has been. */
+    public static ToggleGroup oneOf() {
+        ToggleGroup group = new ToggleGroup();
+        group.selectedToggleProperty().addListener((changed, before, after) -> {
+            if (after == null) {
+                before.setSelected(true);
+            }
+        });
+        return group;
+    }
+
+    /** A control with its name before it. */
+    public static HBox field(String name, Node... controls) {
+        Label label = whole(label(name, "muted", "name"));
+        label.setLabelFor(controls[0]);
+        HBox field = styled(new HBox(label), "field");
+        field.getChildren().addAll(controls);
+        return field;
+    }
+
+    /** A named control that fills its row. The row takes no room while it is hidden. */
+    public static HBox wide(String name, Control control) {
+        control.setMaxWidth(Double.MAX_VALUE);
+        control.setPrefWidth(1);
+        HBox row = field(name, growing(control));
+        row.managedProperty().bind(row.visibleProperty());
+        return row;
+    }
+
+    /** A label that takes no room while it has no text. */
+    public static Label remark(String id, String... styleClasses) {
+        Label label = named(paragraph("", styleClasses), id);
+        return shownWhen(label.textProperty().isNotEmpty(), label);
+    }
+
+    /** Scrolls up and down where there is too little room. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroller = new ScrollPane(content);
+        scroller.setFitToWidth(true);
+        scroller.setFitToHeight(true);
+        scroller.setMinSize(0, 0);
+        return scroller;
+    }
+
+    /** A row of equal parts, whatever their contents would like. */
+    public static HBox evenly(Region... parts) {
+        for (Region part : parts) {
+            growing(part).setPrefWidth(1);
+        }
+        return new HBox(parts);
+    }
+
+    public static String pastedText() {
+        return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    }
+
+    public static void copyText(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+}

@@ -1,0 +1,58 @@
+package org.lifeline.ui.control;
+
+import java.util.Locale;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+
+/** A row of tabs over the one of their pages that is chosen. */
+public final class Tabs extends BorderPane {
+    private final HBox row = Nodes.styled(new HBox(), "sheet-tabs");
+    private final StackPane pages = new StackPane();
+    private final ToggleGroup group = Nodes.oneOf();
+
+    public Tabs() {
+        pages.setMinSize(0, 0);
+        setMinSize(0, 0);
+        setTop(row);
+        setCenter(pages);
+    }
+
+    /** The first tab shows at the start. */
+    public ToggleButton add(String title, Node page) {
+        ToggleButton tab = Nodes.named(
+                Nodes.whole(new ToggleButton(title)),
+                title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-tab");
+        tab.setToggleGroup(group);
+        tab.setSelected(pages.getChildren().isEmpty());
+        row.getChildren().add(pages.getChildren().size(), tab);
+        pages.getChildren().add(Nodes.shownWhen(tab.selectedProperty(), page));
+        return tab;
+    }
+
+    /** Adds a page that is told when it is in view, so that it works only then. */
+    public <T extends Node> T add(String title, Node owner, Function<ObservableValue<Boolean>, T> page) {
+        BooleanProperty showing = new SimpleBooleanProperty();
+        T made = page.apply(showing);
+        showing.bind(add(title, made).selectedProperty().and(owner.visibleProperty()));
+        // A binding is held only weakly, so this one must be kept.
+        made.getProperties().put(showing, showing);
+        return made;
+    }
+
+    /** Puts controls to the right of the tabs. */
+    public void addTools(Node... tools) {
+        row.getChildren().addAll(Nodes.spacer(), Nodes.styled(Nodes.bar(tools), "tab-tools"));
+    }
+
+    public void show(Node page) {
+        group.selectToggle(group.getToggles().get(pages.getChildren().indexOf(page)));
+    }
+}
