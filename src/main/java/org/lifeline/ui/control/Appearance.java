@@ -9,6 +9,7 @@ import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.Fonts;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Preferences;
 
 /** Applies the theme, the typeface and the zoom. */
@@ -22,15 +23,13 @@ public final class Appearance {
     }
 
     public static void apply(Scene scene, Preferences preferences) {
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(Appearance.class.getResource("/org/lifeline/ui/workbench.css"))
-                        .toExternalForm());
-        Nodes.follow(
+        scene.getStylesheets().addAll(stylesheet("controlsfx"), stylesheet("workbench"));
+        Observables.follow(
                 () -> Application.setUserAgentStylesheet(
                         (preferences.darkProperty().get() ? new PrimerDark() : new PrimerLight())
                                 .getUserAgentStylesheet()),
                 preferences.darkProperty());
-        Nodes.follow(
+        Observables.follow(
                 () -> scene.getRoot()
                         .setStyle("-fx-font-size: "
                                 + FONT_SIZE * preferences.zoomProperty().get() + "px;"),
@@ -39,6 +38,12 @@ public final class Appearance {
 
     public static FigureTheme figureTheme(Preferences preferences) {
         return preferences.darkProperty().get() ? FigureTheme.DARK : FigureTheme.LIGHT;
+    }
+
+    /** The address of a stylesheet among the resources of {@code ui}. A page adds its own to its root node. */
+    public static String stylesheet(String name) {
+        return Objects.requireNonNull(Appearance.class.getResource("/org/lifeline/ui/" + name + ".css"), name)
+                .toExternalForm();
     }
 
     public static Image icon() {
