@@ -8,6 +8,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.lifeline.study.project.FailureLog;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.service.BackgroundTasks;
 import org.lifeline.ui.service.Preferences;
@@ -32,7 +33,8 @@ public final class DesktopLauncher {
         Preferences preferences = Preferences.load(Path.of(System.getProperty("user.home")));
         Appearance.loadFonts();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        BackgroundTasks background = new BackgroundTasks();
+        BackgroundTasks background =
+                new BackgroundTasks(Platform::runLater, new FailureLog(preferences.settingsFolder()));
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();

@@ -12,13 +12,14 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.RunController;
 import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Observables;
 
 /** The document in a few words on the left; the last message, or a run's progress, on the right. */
 final class StatusBar extends HBox {
     StatusBar(Document document, RunController runs, Messages messages, Action cancel) {
         getStyleClass().addAll("bar", "status-bar");
         Label summary = Nodes.named(Nodes.whole(Nodes.label("", "muted")), "summary");
-        Nodes.follow(
+        Observables.follow(
                 () -> summary.setText(
                         document.eventsReadProperty().get() > 0
                                 ? "Reading the hazard file: "
@@ -41,7 +42,8 @@ final class StatusBar extends HBox {
         activity.textProperty().bind(runs.activityProperty());
         Label left = Nodes.named(Nodes.label("", "muted"), "time-left");
         RemainingTimeEstimator estimate = new RemainingTimeEstimator(System::nanoTime);
-        Nodes.follow(() -> left.setText(estimate.after(runs.progressProperty().get())), runs.progressProperty());
+        Observables.follow(
+                () -> left.setText(estimate.after(runs.progressProperty().get())), runs.progressProperty());
         HBox progress = Nodes.whole(new HBox(8, activity, bar, percent, left, cancel.button("Cancel")));
         progress.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(summary, Nodes.spacer(), message, Nodes.shownWhen(runs.busyProperty(), progress));

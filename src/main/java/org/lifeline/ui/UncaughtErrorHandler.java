@@ -1,13 +1,6 @@
 package org.lifeline.ui;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.lifeline.format.file.AtomicFileWriter;
-import org.lifeline.study.project.Version;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Services;
 
@@ -26,18 +19,13 @@ final class UncaughtErrorHandler implements Thread.UncaughtExceptionHandler {
         if (telling.getAndSet(true)) {
             return;
         }
-        Path log = services.preferences().settingsFolder().resolve("last-failure.txt");
         services.background()
-                .write(
-                        () -> {
-                            StringWriter details =
-                                    new StringWriter().append("Lifeline Workbench " + Version.current() + "\n");
-                            failure.printStackTrace(new PrintWriter(details));
-                            Files.createDirectories(services.preferences().settingsFolder());
-                            return AtomicFileWriter.write(
-                                    log, out -> out.write(details.toString().getBytes(StandardCharsets.UTF_8)));
-                        },
-                        written -> tell(failure, "\nThe details are in " + written + "."),
+                .compute(
+                        () -> services.background().log().add(failure),
+                        written -> tell(
+                                failure,
+                                written.map(file -> "\nThe details are in " + file + ".")
+                                        .orElse("")),
                         unwritten -> tell(failure, ""));
     }
 

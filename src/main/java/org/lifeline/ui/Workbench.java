@@ -28,6 +28,7 @@ import org.lifeline.study.project.Study;
 import org.lifeline.ui.chart.ChartActions;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.DialogMessages;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Autosave;
 import org.lifeline.ui.document.DiskWatcher;
@@ -39,6 +40,7 @@ import org.lifeline.ui.help.HelpWindow;
 import org.lifeline.ui.service.BackgroundTasks;
 import org.lifeline.ui.service.FileChoosers;
 import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Preferences;
 import org.lifeline.ui.service.Services;
 import org.lifeline.ui.welcome.WelcomeView;
@@ -53,7 +55,7 @@ final class Workbench {
     private final UncaughtErrorHandler errorHandler;
 
     Workbench(Stage stage, Preferences preferences, FileChoosers choosers, BackgroundTasks background) {
-        Messages messages = new Messages(stage);
+        Messages messages = new DialogMessages(stage);
         Services services = new Services(preferences, choosers, background, messages);
         document = new Document(background, messages.failure("The model could not be checked"));
         errorHandler = new UncaughtErrorHandler(services);
@@ -125,7 +127,7 @@ final class Workbench {
                                 .map(open -> open.project().modelName())
                                 .filter(name -> !name.equals(document.title()))
                                 .orElse("")));
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     title.setText(Names.brief(document.title())
                             + (document.unsavedProperty().get() ? " \u2022" : ""));

@@ -28,6 +28,7 @@ import org.lifeline.ui.restoration.RestorationView;
 import org.lifeline.ui.results.ResultsView;
 import org.lifeline.ui.risk.RiskView;
 import org.lifeline.ui.scenario.ScenarioView;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 import org.lifeline.ui.topology.TopologyView;
 import org.lifeline.ui.weakpoints.WeakPointsView;
@@ -157,7 +158,7 @@ final class Workspace extends BorderPane {
         split.setOrientation(Orientation.VERTICAL);
         SplitPane.setResizableWithParent(problems, false);
         problems.setPrefHeight(0);
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     split.getItems().setAll(problemsShown.get() ? List.of(page, problems) : List.of(page));
                     split.setDividerPositions(0.78);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
@@ -15,6 +16,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
+import org.lifeline.study.project.FailureLog;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.help.ManualPage;
 import org.lifeline.ui.service.BackgroundTasks;
@@ -63,7 +65,8 @@ class HelpAndUncaughtErrorsTest extends WindowTest {
     @Test
     void theWindowsSizeIsRemembered() {
         Preferences preferences = Preferences.load(home);
-        try (BackgroundTasks saving = new BackgroundTasks()) {
+        try (BackgroundTasks saving =
+                new BackgroundTasks(Platform::runLater, new FailureLog(home.resolve(".lifeline")))) {
             interact(() -> {
                 preferences.keepSaved(saving, failure -> {});
                 Stage first = new Stage();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -28,6 +29,7 @@ import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.study.project.FailureLog;
 import org.lifeline.study.project.Project;
 import org.lifeline.study.project.RecoverySlot;
 import org.lifeline.study.project.Study;
@@ -182,7 +184,10 @@ class SavingTest extends EditingTest {
             FxToolkit.setupFixture(() -> {
                 Stage stage = new Stage();
                 Document document = new Workbench(
-                                stage, Preferences.load(home), new SystemFileChoosers(stage), new BackgroundTasks())
+                                stage,
+                                Preferences.load(home),
+                                new SystemFileChoosers(stage),
+                                new BackgroundTasks(Platform::runLater, new FailureLog(home.resolve(".lifeline"))))
                         .document();
                 document.open(study, false);
                 document.apply(RowEdits.insert(SheetName.COMPONENT_LIST, 0, 1));

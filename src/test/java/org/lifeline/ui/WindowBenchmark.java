@@ -21,6 +21,7 @@ import javafx.stage.Stage;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.study.project.FailureLog;
 import org.lifeline.study.project.Study;
 import org.lifeline.testing.GeneratedPlants;
 import org.lifeline.ui.control.Appearance;
@@ -39,7 +40,11 @@ public final class WindowBenchmark {
     private final Document document;
 
     private WindowBenchmark(Path home) {
-        document = new Workbench(stage, Preferences.load(home), new SystemFileChoosers(stage), new BackgroundTasks())
+        document = new Workbench(
+                        stage,
+                        Preferences.load(home),
+                        new SystemFileChoosers(stage),
+                        new BackgroundTasks(Platform::runLater, new FailureLog(home.resolve(".lifeline"))))
                 .document();
         stage.show();
         Platform.runLater(() -> {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
@@ -16,13 +17,14 @@ import org.lifeline.analysis.Results;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Series;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.study.project.FailureLog;
+import org.lifeline.testing.FixedFileChoosers;
 import org.lifeline.testing.Workbooks;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.BackgroundTasks;
-import org.lifeline.ui.service.FileChoosers;
 import org.lifeline.ui.service.Preferences;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
@@ -41,32 +43,8 @@ abstract class WindowTest extends ApplicationTest {
     public void start(Stage primary) {
         Appearance.loadFonts();
         stage = new Stage();
-        background = new BackgroundTasks();
-        workbench = new Workbench(
-                stage,
-                Preferences.load(home),
-                new FileChoosers() {
-                    @Override
-                    public Optional<Path> fileToOpen(String title, Optional<Path> near, List<String> extensions) {
-                        return Optional.ofNullable(chosen);
-                    }
-
-                    @Override
-                    public Optional<Path> modelToSave(Path suggestion) {
-                        return Optional.ofNullable(chosen);
-                    }
-
-                    @Override
-                    public Optional<Path> fileToSave(String title, Path suggestion, List<String> extensions) {
-                        return Optional.ofNullable(chosen);
-                    }
-
-                    @Override
-                    public Optional<Path> folder(String title, Optional<Path> near) {
-                        return Optional.ofNullable(chosen);
-                    }
-                },
-                background);
+        background = new BackgroundTasks(Platform::runLater, new FailureLog(home.resolve(".lifeline")));
+        workbench = new Workbench(stage, Preferences.load(home), new FixedFileChoosers(() -> chosen), background);
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);

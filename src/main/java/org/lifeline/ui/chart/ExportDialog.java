@@ -29,6 +29,7 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.export.FigureFiles;
+import org.lifeline.ui.control.DialogMessages;
 import org.lifeline.ui.control.ImageConverter;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.LatestOnlyWorker;
@@ -107,7 +108,7 @@ final class ExportDialog {
                 kind.toUpperCase(Locale.ROOT) + "\u2026",
                 () -> read().ifPresent(export -> services.saveWithWarnings(
                         "Export the chart", figure.name(), List.of(kind), file -> export.write(file, kind))))));
-        services.messages()
+        DialogMessages.overMainWindow()
                 .panel(
                         "Export the chart",
                         new HBox(16, Nodes.whole(form), Nodes.growing(sheet)),

@@ -26,6 +26,7 @@ import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Java2dSurface;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Preferences;
 import org.lifeline.ui.service.Services;
 
@@ -65,7 +66,7 @@ public final class FigurePane extends Region {
         setOnContextMenuRequested(request -> actions.popUp(this, request.getX(), request.getY()));
         new FigureGestures(this, crosshair).install();
         preferences.zoomProperty().addListener((changed, before, after) -> fitRows());
-        Nodes.follow(this::repaint, preferences.darkProperty(), preferences.zoomProperty(), zoomed);
+        Observables.follow(this::repaint, preferences.darkProperty(), preferences.zoomProperty(), zoomed);
     }
 
     /** The zoom and the hidden series stay while the figure is of the same thing. */

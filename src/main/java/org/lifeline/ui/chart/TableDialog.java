@@ -5,6 +5,7 @@ import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
+import org.lifeline.ui.control.DialogMessages;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Services;
 
@@ -18,7 +19,7 @@ public final class TableDialog {
         view.show(table);
         view.setStyle("-fx-pref-height: 30em; -fx-pref-width: "
                 + Math.max(36, Math.min(78, 11 * table.headers().size())) + "em;");
-        services.messages()
+        DialogMessages.overMainWindow()
                 .panel(
                         title,
                         view,

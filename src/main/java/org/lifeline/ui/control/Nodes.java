@@ -114,14 +114,6 @@ public final class Nodes {
         return node;
     }
 
-    /** Runs the action now, and whenever one of the values changes. */
-    public static void follow(Runnable action, ObservableValue<?>... values) {
-        for (ObservableValue<?> value : values) {
-            value.addListener((changed, before, after) -> action.run());
-        }
-        action.run();
-    }
-
     public static boolean isShowing(Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }

@@ -18,8 +18,8 @@ import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.Observables;
 
 /**
  * The type and the state that are being calibrated. A drag is held here, and shown, until it ends; then it becomes one edit
@@ -48,7 +48,7 @@ final class Calibration {
             pending = List.of();
             draft = NO_TYPE;
         });
-        Nodes.follow(
+        Observables.follow(
                 this::reload,
                 document.studyProperty(),
                 document.reviewProperty(),

@@ -31,6 +31,7 @@ import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The chosen type's charts: one large, three small, and the handles on its damage and recovery curves. */
@@ -70,7 +71,7 @@ final class CurveCharts extends VBox {
         recoveryHandles = new HandleLayer(recovery, calibration);
         StackPane large = Nodes.growing(new StackPane());
         StackPane small = new StackPane();
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     large.getChildren().setAll(recoveryInFront.get() ? recovery : damage);
                     small.getChildren().setAll(recoveryInFront.get() ? damage : recovery);
@@ -180,7 +181,7 @@ final class CurveCharts extends VBox {
         ToggleButton ofRecovery =
                 Nodes.named(Nodes.styled(new ToggleButton("Recovery"), Styles.RIGHT_PILL), "recovery-in-front");
         front.getToggles().addAll(ofDamage, ofRecovery);
-        Nodes.follow(() -> front.selectToggle(recoveryInFront.get() ? ofRecovery : ofDamage), recoveryInFront);
+        Observables.follow(() -> front.selectToggle(recoveryInFront.get() ? ofRecovery : ofDamage), recoveryInFront);
         ofRecovery.selectedProperty().addListener((changed, before, chosen) -> recoveryInFront.set(chosen));
         CheckBox log = Nodes.named(Nodes.whole(new CheckBox("Log")), "log-axis");
         log.selectedProperty().bindBidirectional(logarithmic);

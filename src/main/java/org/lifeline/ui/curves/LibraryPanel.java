@@ -27,6 +27,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.ui.chart.TableDialog;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** A library of curves, to search, to lay over the type's own, and to import from. */
@@ -110,7 +111,7 @@ final class LibraryPanel extends VBox {
                         Nodes.shownWhen(opened, Nodes.growing(list)),
                         details,
                         applyPanel);
-        Nodes.follow(this::filter, library, search.textProperty());
+        Observables.follow(this::filter, library, search.textProperty());
         calibration.document.onLeavingStudy(list.getSelectionModel()::clearSelection);
     }
 

@@ -96,7 +96,7 @@ public final class Autosave {
         return new Messages.Choice(
                 "Discard",
                 () -> services.background()
-                        .write(
+                        .save(
                                 () -> discard(left),
                                 done -> offerRecovery(otherwise),
                                 failure -> services.messages()
@@ -115,7 +115,7 @@ public final class Autosave {
     private void changeSlot() {
         RecoverySlot old = slot;
         latest.incrementAndGet();
-        services.background().write(() -> discard(old), done -> {}, this::failed);
+        services.background().save(() -> discard(old), done -> {}, this::failed);
         slot = recovered == null ? RecoverySlot.fresh(folder) : recovered;
         recovered = null;
     }
@@ -126,7 +126,7 @@ public final class Autosave {
         RecoverySlot own = slot;
         boolean unsaved = document.unsavedProperty().get();
         services.background()
-                .write(
+                .save(
                         () -> {
                             if (request == latest.get() && unsaved) {
                                 own.keep(study);

@@ -1,30 +1,28 @@
 package org.lifeline.ui.document;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.util.Duration;
 import org.lifeline.study.project.Study;
+import org.lifeline.ui.service.Debouncer;
 import org.lifeline.ui.service.LatestOnlyWorker;
 import org.lifeline.ui.service.Services;
 
 /** Notices when another program changes the document's files. It polls, since network drives send no notice. */
 public final class DiskWatcher {
-    private static final Duration INTERVAL = Duration.seconds(1.5);
+    private static final Duration INTERVAL = Duration.ofMillis(1500);
 
     private final Document document;
     private final SaveController saves;
     private final StringProperty notice = new SimpleStringProperty("");
     private final LatestOnlyWorker<Study, Optional<Map<String, String>>> looks;
-    private final Timeline timer = new Timeline(new KeyFrame(INTERVAL, tick -> look()));
+    private final Debouncer timer;
     private Map<String, String> changes = Map.of();
     private Map<String, String> dismissed = Map.of();
 
@@ -44,8 +42,8 @@ public final class DiskWatcher {
                 notice.set("");
             }
         });
-        timer.setCycleCount(Animation.INDEFINITE);
-        timer.play();
+        timer = new Debouncer(services.background(), INTERVAL, this::look);
+        timer.restart();
     }
 
     /** What has changed, in words; empty if nothing has. */
@@ -60,10 +58,11 @@ public final class DiskWatcher {
     }
 
     public void stop() {
-        timer.stop();
+        timer.cancel();
     }
 
     private void look() {
+        timer.restart();
         document.studyProperty().get().filter(study -> !saves.isSaving()).ifPresent(looks::submit);
     }
 

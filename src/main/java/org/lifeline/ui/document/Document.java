@@ -36,6 +36,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
+import org.lifeline.study.project.FailureLog;
 import org.lifeline.study.project.HazardFiles;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
@@ -82,11 +83,14 @@ public final class Document {
     private final LatestOnlyWorker<Study, Checked> reviewer;
     private final HazardFiles hazardFiles = new HazardFiles();
     private final DoubleProperty eventsRead = new SimpleDoubleProperty();
-    private volatile CancellableProgress reading = new CancellableProgress(eventsRead);
+    private volatile CancellableProgress reading;
+    private final FailureLog log;
     private Optional<DocumentContents> saved = Optional.empty();
     private Interval intensities = USUAL_INTENSITIES;
 
     public Document(BackgroundTasks background, Consumer<Throwable> checkFailed) {
+        reading = new CancellableProgress(background, eventsRead);
+        log = background.log();
         reviewer = new LatestOnlyWorker<>(background, this::check, this::checked, failure -> {
             if (!(failure instanceof CancellationException)) {
                 checkFailed.accept(failure);
@@ -94,7 +98,7 @@ public final class Document {
         });
         onLeavingStudy(() -> {
             reading.cancel();
-            reading = new CancellableProgress(eventsRead);
+            reading = new CancellableProgress(background, eventsRead);
         });
     }
 
@@ -320,6 +324,7 @@ public final class Document {
         } catch (InputException uncalculated) {
             return new Checked(typed, StudyReview.failed(uncalculated.problems()));
         } catch (RuntimeException failure) {
+            log.add(failure);
             // Listed and not shown in a dialog, which would come back at every keystroke.
             Problem problem = Problem.inFile(
                     typed.project().modelName(),

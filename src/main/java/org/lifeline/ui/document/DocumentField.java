@@ -8,6 +8,7 @@ import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Observables;
 
 /** A text field for one value of the document. It commits on Enter, on leaving, and before a save or a run. */
 public final class DocumentField extends TextField {
@@ -43,7 +44,8 @@ public final class DocumentField extends TextField {
                 text -> document.apply(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(text, true)))));
         field.setPromptText(String.join("; ", setting.defaults()));
         field.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
-        Nodes.follow(() -> field.show(String.join("; ", document.contents().texts(setting))), document.studyProperty());
+        Observables.follow(
+                () -> field.show(String.join("; ", document.contents().texts(setting))), document.studyProperty());
         return field;
     }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -46,12 +45,13 @@ public final class RunController {
     private final StringProperty activity = new SimpleStringProperty("");
     private final BooleanProperty simulating = new SimpleBooleanProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
-    private CancellableProgress current = new CancellableProgress(progress);
+    private CancellableProgress current;
 
     public RunController(Document document, Services services) {
         this.document = document;
         this.services = services;
         messages = services.messages();
+        current = new CancellableProgress(services.background(), progress);
         // An export holds all that it needs, so it goes on.
         document.onLeavingStudy(() -> {
             if (simulating.get()) {
@@ -85,8 +85,9 @@ public final class RunController {
                 .compute(
                         () -> simulate(study, job, Optional.of(part -> {
                             withFits(part);
-                            Platform.runLater(
-                                    () -> document.showSoFar(Optional.of(part).filter(any -> !job.isCancelled())));
+                            services.background()
+                                    .onUiThread(() ->
+                                            document.showSoFar(Optional.of(part).filter(any -> !job.isCancelled())));
                         })),
                         run -> {
                             if (!job.isCancelled()) {
@@ -143,7 +144,7 @@ public final class RunController {
                 .ifPresent(folder -> {
                     CancellableProgress job = begin("Exporting");
                     services.background()
-                            .write(
+                            .export(
                                     () -> {
                                         Set<RunExtra> all = EnumSet.allOf(RunExtra.class);
                                         RunFiles.check(folder, all);
@@ -192,7 +193,7 @@ public final class RunController {
     }
 
     private CancellableProgress begin(String what) {
-        current = new CancellableProgress(progress);
+        current = new CancellableProgress(services.background(), progress);
         activity.set(what);
         messages.status("");
         return current;

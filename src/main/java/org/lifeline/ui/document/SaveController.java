@@ -113,7 +113,7 @@ public final class SaveController {
 
     private void write(SavePlan plan, Path path, Runnable next) {
         services.background()
-                .write(
+                .save(
                         plan::carryOut,
                         onDisk -> {
                             document.savedAs(onDisk);

@@ -37,6 +37,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The selected component or link: its cells, to read and to edit, its neighbours, and its type's curves. */
@@ -94,7 +95,7 @@ public final class InspectorView extends ScrollPane {
                 services.messages().failure("The selection could not be shown"));
         document.selectionProperty()
                 .addListener((changed, before, after) -> fields.values().forEach(DocumentField::commit));
-        Nodes.follow(
+        Observables.follow(
                 () -> finder.submit(new Request(
                         document.contents(),
                         document.selectionProperty().get(),

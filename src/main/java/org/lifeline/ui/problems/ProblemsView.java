@@ -16,6 +16,7 @@ import org.lifeline.study.project.StudyReview;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.Observables;
 
 /** The document's errors and warnings, each with its place and its remedy. */
 public final class ProblemsView extends BorderPane {
@@ -50,7 +51,7 @@ public final class ProblemsView extends BorderPane {
                 key.consume();
             }
         });
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     Optional<StudyReview> review = document.reviewProperty().get();
                     int selected = list.getSelectionModel().getSelectedIndex();

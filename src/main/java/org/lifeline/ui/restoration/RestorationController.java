@@ -25,9 +25,9 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.study.project.Job;
 import org.lifeline.ui.chart.FocalScenarioChooser;
-import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** Plans the repairs of the model as it stands: the plan at once, its uncertainty a little later, and the fitted curves on demand. */
@@ -78,7 +78,7 @@ final class RestorationController {
                         request.job().hazard(),
                         request.streams(),
                         progress));
-        Nodes.follow(
+        Observables.follow(
                 () -> restoration.set(sampled.result()
                         .filter(any -> !sampled.busyProperty().get())
                         .or(plan::result)),
@@ -86,7 +86,7 @@ final class RestorationController {
                 sampled.resultProperty(),
                 sampled.busyProperty());
         plan.failureProperty().addListener((changed, before, failure) -> obstacle.set(failure));
-        Nodes.follow(
+        Observables.follow(
                 () -> ask(visible.getValue(), fitsWanted.getValue()),
                 visible,
                 fitsWanted,

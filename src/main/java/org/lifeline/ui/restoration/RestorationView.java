@@ -33,6 +33,7 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Restoration page: the repair plan and the capacity that it brings back, for any number of streams and order of lines. */
@@ -144,7 +145,7 @@ public final class RestorationView extends StackPane {
         TextField count = Nodes.named(new TextField(), "streams");
         count.setPrefColumnCount(3);
         count.setAlignment(Pos.CENTER);
-        Nodes.follow(
+        Observables.follow(
                 () -> count.setText(Integer.toString(controller.streams.get())),
                 controller.streams,
                 count.focusedProperty());

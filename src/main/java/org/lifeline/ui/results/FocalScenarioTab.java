@@ -24,6 +24,7 @@ import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** Where the loss comes from, in a focal scenario or at any intensity. */
@@ -68,7 +69,7 @@ final class FocalScenarioTab extends BorderPane {
         setTop(Nodes.bar(chooser, summary, Nodes.spacer(), table));
         setCenter(
                 Nodes.scrolling(new VBox(Nodes.growing(top), Nodes.evenly(panes.get(1), panes.get(2)), panes.get(3))));
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     if (showing.getValue()) {
                         ask();
@@ -77,7 +78,7 @@ final class FocalScenarioTab extends BorderPane {
                 showing,
                 document.outcomeProperty(),
                 chooser.chosenProperty());
-        Nodes.follow(this::show, damage.resultProperty(), damage.failureProperty());
+        Observables.follow(this::show, damage.resultProperty(), damage.failureProperty());
     }
 
     private void ask() {

@@ -39,6 +39,7 @@ import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Results page: the latest run's charts, filling in while one proceeds, or what to do to get them. */
@@ -128,9 +129,9 @@ public final class ResultsView extends StackPane {
                         Nodes.shownWhen(results.map(Optional::isPresent), page),
                         Nodes.shownWhen(results.map(Optional::isEmpty), empty));
 
-        Nodes.follow(this::listEarlierRuns, document.outcomeProperty());
-        Nodes.follow(this::show, results, basis.valueProperty(), compared.valueProperty());
-        Nodes.follow(this::advise, document.reviewProperty());
+        Observables.follow(this::listEarlierRuns, document.outcomeProperty());
+        Observables.follow(this::show, results, basis.valueProperty(), compared.valueProperty());
+        Observables.follow(this::advise, document.reviewProperty());
     }
 
     private static Node twoColumns(Region large, Region upper, Region lower) {

@@ -22,6 +22,7 @@ import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The facility's annual risk, which follows the model and the hazard. */
@@ -72,7 +73,7 @@ final class FacilityTab extends StackPane {
                         Nodes.shownWhen(
                                 risk.resultProperty().map(Optional::isEmpty),
                                 Nodes.styled(new VBox(obstacle), "empty-page")));
-        Nodes.follow(
+        Observables.follow(
                 () -> risk.ask(document.job()
                         .filter(job -> showing.getValue())
                         .map(job -> new Request(
@@ -80,7 +81,7 @@ final class FacilityTab extends StackPane {
                 showing,
                 document.reviewProperty(),
                 document.baselineProperty());
-        Nodes.follow(
+        Observables.follow(
                 () -> obstacle.setText(
                         risk.busyProperty().get()
                                 ? "Working\u2026"
@@ -92,7 +93,7 @@ final class FacilityTab extends StackPane {
                 risk.busyProperty(),
                 risk.failureProperty(),
                 document.reviewProperty());
-        Nodes.follow(() -> risk.result().ifPresent(this::show), risk.resultProperty(), state.valueProperty());
+        Observables.follow(() -> risk.result().ifPresent(this::show), risk.resultProperty(), state.valueProperty());
     }
 
     private static AnnualRisk find(Request request, Progress progress) throws InputException {

@@ -31,6 +31,7 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The site's hazard in one of its three forms, and the service life. All of it is saved with the scenario. */
@@ -103,7 +104,7 @@ final class HazardForm extends VBox {
                         Nodes.wide(
                                 "Life (years)",
                                 Nodes.named(DocumentField.of(document, Setting.RISK_SERVICE_LIFE), "service-life")));
-        Nodes.follow(this::fill, document.studyProperty(), sites.resultProperty());
+        Observables.follow(this::fill, document.studyProperty(), sites.resultProperty());
     }
 
     /** A file beside the model goes by its name alone, so that the project can be moved. */

@@ -40,6 +40,7 @@ import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** A curve of (load, β) points: as β and as probability, integrated over the site's loads, and as a component's damage curve. */
@@ -105,7 +106,7 @@ final class LeveeTab extends BorderPane {
         side.setStyle("-fx-pref-width: 23em;");
         setLeft(side);
         setCenter(new VBox(Nodes.growing(Nodes.evenly(panes.get(0), panes.get(1))), Nodes.growing(panes.get(2))));
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     if (showing.getValue()) {
                         ask();
@@ -113,7 +114,7 @@ final class LeveeTab extends BorderPane {
                 },
                 showing,
                 document.reviewProperty());
-        Nodes.follow(this::show, risk.resultProperty(), risk.failureProperty());
+        Observables.follow(this::show, risk.resultProperty(), risk.failureProperty());
         document.onLeavingStudy(() -> origin = "");
     }
 

@@ -17,6 +17,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.Observables;
 
 /** A load distribution's family and parameters. They become the setting once all are given. */
 final class LoadForm extends VBox {
@@ -44,7 +45,7 @@ final class LoadForm extends VBox {
             names.add((Label) row.getChildren().get(0));
             getChildren().add(row);
         }
-        Nodes.follow(this::relabel, family.valueProperty());
+        Observables.follow(this::relabel, family.valueProperty());
         family.setOnAction(event -> {
             typed = true;
             commit();

@@ -34,6 +34,7 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** Reads D-Stability's results, writes a file for each water level, and runs the user's console on them. */
@@ -118,7 +119,7 @@ final class StixTab extends BorderPane {
                 .formButton("Use as the levee's points");
         setLeft(form);
         setCenter(Nodes.styled(new VBox(Nodes.growing(points), remark, take), "form"));
-        Nodes.follow(this::show, work.resultProperty(), work.failureProperty());
+        Observables.follow(this::show, work.resultProperty(), work.failureProperty());
     }
 
     private void show() {

@@ -2,18 +2,19 @@ package org.lifeline.ui.service;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import org.lifeline.engine.Progress;
 
 /** Brings one piece of work's progress to the FX thread, and stops the work when it is asked to. */
 public final class CancellableProgress implements Progress {
+    private final BackgroundTasks background;
     private final DoubleProperty shown;
     private final AtomicInteger perMille = new AtomicInteger();
     private volatile boolean cancelled;
 
     /** Call on the FX thread. */
-    public CancellableProgress(DoubleProperty shown) {
+    public CancellableProgress(BackgroundTasks background, DoubleProperty shown) {
+        this.background = background;
         this.shown = shown;
         shown.set(0);
     }
@@ -32,7 +33,7 @@ public final class CancellableProgress implements Progress {
             throw new CancellationException();
         }
         if (perMille.getAndSet((int) (1000 * share)) != (int) (1000 * share)) {
-            Platform.runLater(() -> shown.set(cancelled ? shown.get() : share));
+            background.onUiThread(() -> shown.set(cancelled ? shown.get() : share));
         }
     }
 }

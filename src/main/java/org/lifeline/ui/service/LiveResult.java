@@ -19,6 +19,7 @@ import org.lifeline.model.problem.InputException;
 
 /** A result that follows its input in the background. A newer input stops the work on an older one. */
 public final class LiveResult<I, O> {
+    private final BackgroundTasks background;
     private final Work<I, O> work;
     private final LatestOnlyWorker<Attempt<I>, Optional<Outcome<O>>> worker;
     private final ObjectProperty<Optional<O>> result = new SimpleObjectProperty<>(Optional.empty());
@@ -40,6 +41,7 @@ public final class LiveResult<I, O> {
 
     public LiveResult(Services services, Work<I, O> work) {
         this.work = work;
+        background = services.background();
         worker = new LatestOnlyWorker<>(
                 services.background(),
                 this::attempt,
@@ -59,7 +61,7 @@ public final class LiveResult<I, O> {
             return;
         }
         cancel();
-        newest = input.map(own -> new Attempt<>(own, new CancellableProgress(progress)));
+        newest = input.map(own -> new Attempt<>(own, new CancellableProgress(background, progress)));
         busy.set(true);
         refusal.set(Optional.empty());
         newest.ifPresent(worker::submit);

@@ -76,7 +76,7 @@ public final class Preferences {
             IntStream.range(0, recent.size())
                     .forEach(
                             i -> stored.setProperty("recent." + i, recent.get(i).toString()));
-            background.write(
+            background.save(
                     () -> {
                         Files.createDirectories(settingsFolder());
                         return AtomicFileWriter.write(file(), out -> stored.store(out, null));

@@ -28,7 +28,7 @@ public record Services(Preferences preferences, FileChoosers choosers, Backgroun
         Path suggestion = lastFolder().orElse(preferences.samplesFolder()).resolve(name + "." + extensions.get(0));
         choosers.fileToSave(title, suggestion, extensions).ifPresent(file -> {
             messages.status("Writing " + InputFile.nameOf(file) + "\u2026");
-            background.write(
+            background.export(
                     () -> write.on(file),
                     warnings -> messages.done("Wrote " + file, warnings),
                     messages.failure(InputFile.nameOf(file) + " could not be written"));

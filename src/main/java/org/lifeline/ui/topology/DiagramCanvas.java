@@ -13,7 +13,7 @@ import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.figure.diagram.Viewport;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Java2dSurface;
-import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Preferences;
 
 /**
@@ -45,7 +45,7 @@ public final class DiagramCanvas extends Region {
         setPrefSize(100, 100);
         setFocusTraversable(true);
         setAccessibleText("Topology diagram");
-        Nodes.follow(this::restyle, preferences.darkProperty(), preferences.zoomProperty(), widthProperty());
+        Observables.follow(this::restyle, preferences.darkProperty(), preferences.zoomProperty(), widthProperty());
     }
 
     public Diagram diagram() {

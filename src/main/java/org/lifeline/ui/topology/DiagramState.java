@@ -30,10 +30,10 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.project.StudyReview;
-import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /**
@@ -84,9 +84,10 @@ final class DiagramState {
                 this::look,
                 (look, highlights) -> found.set(highlights),
                 services.messages().failure("The diagram could not be analysed"));
-        Nodes.follow(this::requestLayout, document.studyProperty(), showing);
-        Nodes.follow(this::requestLook, document.reviewProperty(), showing, measure, intensity, tool, outOfService);
-        Nodes.follow(this::highlight, document.selectionProperty(), found);
+        Observables.follow(this::requestLayout, document.studyProperty(), showing);
+        Observables.follow(
+                this::requestLook, document.reviewProperty(), showing, measure, intensity, tool, outOfService);
+        Observables.follow(this::highlight, document.selectionProperty(), found);
         document.openingProperty().addListener((changed, before, after) -> {
             waiting.clear();
             outOfService.set(Set.of());

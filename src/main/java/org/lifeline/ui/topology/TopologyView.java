@@ -37,6 +37,7 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Topology page: the diagram, with its tools above it and the palette beside it. */
@@ -65,7 +66,7 @@ public final class TopologyView extends BorderPane {
         setLeft(new Palette(canvas, editor, state, services.preferences()));
         setCenter(canvas);
         setMinSize(0, 0);
-        Nodes.follow(
+        Observables.follow(
                 this::advise,
                 state.toolProperty(),
                 state.armedProperty(),
@@ -115,7 +116,7 @@ public final class TopologyView extends BorderPane {
             button.setSelected(true);
             canvas.requestFocus();
         });
-        Nodes.follow(() -> button.setSelected(state.toolProperty().get() == tool), state.toolProperty());
+        Observables.follow(() -> button.setSelected(state.toolProperty().get() == tool), state.toolProperty());
         return button;
     }
 
@@ -137,7 +138,7 @@ public final class TopologyView extends BorderPane {
         state.intensityProperty()
                 .bind(slider.valueProperty().map(value -> Double.parseDouble(Numbers.rounded(value.doubleValue(), 3))));
         Label value = Nodes.whole(Nodes.label(""));
-        Nodes.follow(
+        Observables.follow(
                 () -> document.reviewProperty().get().flatMap(StudyReview::job).ifPresent(job -> {
                     Interval span = job.hazard().span();
                     if (slider.getMin() != span.from() || slider.getMax() != span.to()) {

@@ -49,6 +49,7 @@ import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The probability of the model's top event or of an expression, by importance sampling; and a limit state's sweep over a load. */
@@ -93,13 +94,13 @@ final class RareTab extends BorderPane {
         loads.setPromptText("from : to : step");
         Stream.of(expression, loads).forEach(field -> field.setOnAction(event -> estimate()));
         layOut(form(), usePoints);
-        Nodes.follow(this::follow, showing, document.reviewProperty(), vector, kind.valueProperty());
-        Nodes.follow(this::show, vector, work.resultProperty(), work.failureProperty());
+        Observables.follow(this::follow, showing, document.reviewProperty(), vector, kind.valueProperty());
+        Observables.follow(this::show, vector, work.resultProperty(), work.failureProperty());
     }
 
     private VBox form() {
         Label file = Nodes.named(Nodes.paragraph("", "muted"), "state-vector");
-        Nodes.follow(
+        Observables.follow(
                 () -> file.setText(vector.get()
                         .map(own -> own.vector().file() + ", with y1 to y"
                                 + own.vector().variables().size()

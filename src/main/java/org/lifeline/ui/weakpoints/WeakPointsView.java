@@ -36,6 +36,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Weak points page: the cut sets of a top event, the components' importance, retrofits, and rare probabilities. */
@@ -112,9 +113,9 @@ public final class WeakPointsView extends BorderPane {
         setCenter(tabs);
 
         document.reviewProperty().addListener((changed, before, after) -> cancelled.set(false));
-        Nodes.follow(this::ask, visibleProperty(), document.reviewProperty(), cancelled);
-        Nodes.follow(() -> cutSets.show(search.result()), search.resultProperty());
-        Nodes.follow(
+        Observables.follow(this::ask, visibleProperty(), document.reviewProperty(), cancelled);
+        Observables.follow(() -> cutSets.show(search.result()), search.resultProperty());
+        Observables.follow(
                 this::describe,
                 search.resultProperty(),
                 search.failureProperty(),
@@ -183,7 +184,7 @@ public final class WeakPointsView extends BorderPane {
         chart.onPicked(id -> document.selectionProperty().set(Selection.of(List.of(id))));
         measure.getItems().setAll(ComponentImportance.Measure.values());
         measure.setValue(ComponentImportance.Measure.FUSSELL_VESELY);
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     Optional<WeakPoints> found = search.result().map(CutSetTab.Listed::found);
                     found.ifPresentOrElse(own -> table.show(own.importance().table()), table.getItems()::clear);
@@ -205,11 +206,11 @@ public final class WeakPointsView extends BorderPane {
         Label method = Nodes.paragraph("", "muted", "padded");
         table.setStyle("-fx-min-width: 48em; -fx-max-width: 48em;");
         chart.onPicked(type -> document.selectType(type, services.messages()));
-        Nodes.follow(
+        Observables.follow(
                 () -> retrofits.ask(document.job().filter(job -> showing.getValue())),
                 showing,
                 document.reviewProperty());
-        Nodes.follow(
+        Observables.follow(
                 () -> {
                     retrofits
                             .result()

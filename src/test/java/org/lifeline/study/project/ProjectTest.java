@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.study.run.JobRunner;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
 
@@ -103,8 +104,7 @@ class ProjectTest {
     void everySampleIsFreeOfProblemsAndDeliversItsFullOutput(SampleProject sample) throws Exception {
         StudyReview review = StudyReview.of(Study.open(Project.locate(sample.copyInto(root), Optional.empty())));
         assertThat(review.problems()).isEmpty();
-        assertThat(review.job()
-                        .orElseThrow()
+        assertThat(new JobRunner(review.job().orElseThrow())
                         .run(2, root, Progress.NONE, Optional.empty())
                         .notes())
                 .isEmpty();

@@ -1,0 +1,130 @@
+package org.lifeline.ui.control;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.lifeline.model.value.Names;
+import org.lifeline.ui.service.Messages;
+
+/** Messages and questions as dialogs over the window. */
+public final class DialogMessages extends Messages {
+    /** JavaFX's own would follow the system's language, unlike everything around it. */
+    private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    private final Window owner;
+
+    public DialogMessages(Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public void error(String heading, String text) {
+        dialog(Alert.AlertType.ERROR, heading, text).show();
+    }
+
+    @Override
+    public void inform(String heading, String text, Runnable closed) {
+        Alert alert = dialog(Alert.AlertType.INFORMATION, heading, text);
+        alert.setOnHidden(hidden -> closed.run());
+        alert.show();
+    }
+
+    @Override
+    public void ask(String heading, String text, Runnable cancelled, Choice... choices) {
+        List<ButtonType> buttons = IntStream.range(0, choices.length)
+                .mapToObj(i ->
+                        new ButtonType(choices[i].label(), i == 0 ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO))
+                .toList();
+        Alert alert = dialog(
+                Alert.AlertType.CONFIRMATION,
+                heading,
+                text,
+                Stream.concat(buttons.stream(), Stream.of(CANCEL)).toArray(ButtonType[]::new));
+        alert.getButtonTypes()
+                .forEach(type ->
+                        ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(type), false));
+        alert.setOnHidden(hidden -> {
+            int chosen = alert.getResult() == null ? -1 : buttons.indexOf(alert.getResult());
+            // After the dialog has gone, so that the answer may open another.
+            Platform.runLater(chosen < 0 ? cancelled : choices[chosen].action());
+        });
+        alert.show();
+    }
+
+    @Override
+    public void askText(String heading, String initial, Consumer<String> entered) {
+        Alert alert = dialog(Alert.AlertType.NONE, heading, "", ButtonType.OK, CANCEL);
+        TextField field = Nodes.named(new TextField(initial), "answer");
+        field.setPrefColumnCount(32);
+        alert.getDialogPane().setContent(new VBox(field));
+        alert.setOnHidden(hidden -> {
+            if (ButtonType.OK.equals(alert.getResult())) {
+                Platform.runLater(() -> entered.accept(field.getText()));
+            }
+        });
+        alert.show();
+        field.requestFocus();
+    }
+
+    /** Shows any content, with buttons that act and leave it open. */
+    public void panel(String heading, Node content, Choice... choices) {
+        Alert alert = dialog(
+                Alert.AlertType.NONE,
+                Names.brief(heading),
+                "",
+                new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        alert.getDialogPane().setContent(new StackPane(content));
+        alert.setResizable(true);
+        List<ButtonType> types = Arrays.stream(choices)
+                .map(choice -> new ButtonType(choice.label(), ButtonBar.ButtonData.LEFT))
+                .toList();
+        alert.getButtonTypes().addAll(types);
+        for (int index = 0; index < choices.length; index++) {
+            Runnable action = choices[index].action();
+            alert.getDialogPane().lookupButton(types.get(index)).addEventFilter(ActionEvent.ACTION, event -> {
+                event.consume();
+                action.run();
+            });
+        }
+        alert.show();
+    }
+
+    private Alert dialog(Alert.AlertType type, String heading, String text, ButtonType... buttons) {
+        Alert alert = new Alert(type, "", buttons);
+        alert.initOwner(owner);
+        alert.setTitle("Lifeline Workbench");
+        alert.setHeaderText(heading);
+        alert.setGraphic(
+                type == Alert.AlertType.ERROR ? Nodes.styled(new FontIcon(Feather.X_OCTAGON), "error") : new Region());
+        Label content = Nodes.named(Nodes.paragraph(text), "message");
+        content.setStyle("-fx-pref-width: 38em;");
+        alert.getDialogPane().setContent(content);
+        alert.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        return alert;
+    }
+
+    /** Over the program's main window. */
+    public static DialogMessages overMainWindow() {
+        return new DialogMessages(Window.getWindows().stream()
+                .filter(window -> window instanceof Stage stage && stage.getOwner() == null)
+                .reduce((earlier, later) -> later)
+                .orElseThrow());
+    }
+}
