@@ -74,7 +74,7 @@ final class CompiledFacility {
 
         hasImprovingState = fillSlots();
 
-        outputRule = new OutputRule(
+        outputRule = OutputRule.of(
                 facility,
                 component -> component.isDamageable()
                         && component.type().states().stream().anyMatch(state -> state.functionality() < 1));

@@ -37,7 +37,7 @@ public final class DamageDraws {
 
     /** 0 is no damage. */
     public int state(int sample, int component) {
-        double draw = Draws.uniform(Draws.sampleKey(seed, eventKey, sample), keys[component]);
+        double draw = DrawScheme.INDEPENDENT.uniform(Draws.sampleKey(seed, eventKey, sample), sample, keys[component]);
         int state = 0;
         for (double height : heights[component]) {
             state += height > draw ? 1 : 0;

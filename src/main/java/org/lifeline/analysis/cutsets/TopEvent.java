@@ -92,6 +92,6 @@ public record TopEvent(Facility facility, OptionalInt line, double below) {
     }
 
     private OutputRule rule() {
-        return new OutputRule(facility, component -> lowest(component) < 1);
+        return OutputRule.of(facility, component -> lowest(component) < 1);
     }
 }

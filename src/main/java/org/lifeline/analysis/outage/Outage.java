@@ -1,23 +1,17 @@
 package org.lifeline.analysis.outage;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.engine.flow.OutputRule;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
-import org.lifeline.model.NodeType;
-import org.lifeline.model.topology.Reachability;
+import org.lifeline.model.topology.LinkGraph;
 import org.lifeline.model.topology.Topology.Link;
 
 /**
@@ -37,7 +31,8 @@ public record Outage(
 
     /** Compiles a facility once, to answer for one set of components after another. */
     public static Function<Set<String>, Outage> analyser(Facility facility) {
-        OutputRule rule = new OutputRule(facility, component -> true);
+        OutputRule rule = OutputRule.of(facility, component -> true);
+        LinkGraph dependencies = LinkGraph.ofDependencies(facility);
         double[] undamaged = rule.lineOutputs(component -> 1);
         return outOfService -> {
             double[] outputs = rule.lineOutputs(index ->
@@ -47,7 +42,10 @@ public record Outage(
                 delivered.put(
                         facility.lines().get(line).node(), undamaged[line] > 0 ? outputs[line] / undamaged[line] : 0);
             }
-            Set<String> stopped = stopped(facility, outOfService);
+            Set<String> stopped = dependencies.reachedFrom(facility.components().stream()
+                    .filter(component -> component.operatingCapacity() == 0 || outOfService.contains(component.id()))
+                    .map(Component::id)
+                    .toList());
             return new Outage(
                     outOfService,
                     stopped,
@@ -57,26 +55,13 @@ public record Outage(
         };
     }
 
-    private static Set<String> stopped(Facility facility, Set<String> outOfService) {
-        Set<String> dependencies = facility.components().stream()
-                .filter(component -> component.nodeType() == NodeType.DEPENDENCY)
-                .map(Component::id)
-                .collect(Collectors.toSet());
-        return Reachability.from(
-                facility.components().stream()
-                        .filter(component ->
-                                component.operatingCapacity() == 0 || outOfService.contains(component.id()))
-                        .map(Component::id)
-                        .toList(),
-                links(facility, link -> dependencies.contains(link.origin())));
-    }
-
     private static Set<Link> flowing(Facility facility, Set<String> stopped, Map<String, Double> delivered) {
-        List<Link> open = links(
-                facility,
-                link -> link.capacity() > 0
+        List<Link> open = facility.connections().stream()
+                .filter(link -> link.capacity() > 0
                         && !stopped.contains(link.origin())
-                        && !stopped.contains(link.destination()));
+                        && !stopped.contains(link.destination()))
+                .map(link -> new Link(link.origin(), link.destination()))
+                .toList();
         List<String> supplies = facility.supplies().stream()
                 .filter(supply -> supply.capacityFraction() > 0)
                 .map(Facility.Supply::node)
@@ -85,44 +70,13 @@ public record Outage(
                 .filter(line -> line.getValue() > 0)
                 .map(Map.Entry::getKey)
                 .toList();
-        Set<String> fed = Reachability.from(supplies, open);
-        Set<String> feeding =
-                Reachability.from(lines, open.stream().map(Link::reversed).toList());
-        return withoutDeadEnds(
-                open.stream()
+        Set<String> fed = new LinkGraph(open).reachedFrom(supplies);
+        Set<String> feeding = new LinkGraph(open.stream().map(Link::reversed).toList()).reachedFrom(lines);
+        // A two-way spur can be reached from a supply and can reach a line, yet it carries nothing.
+        return new LinkGraph(open.stream()
                         .filter(link -> fed.contains(link.origin()) && feeding.contains(link.destination()))
-                        .toList(),
-                Stream.concat(supplies.stream(), lines.stream()).collect(Collectors.toSet()));
-    }
-
-    /** A two-way spur can be reached from a supply and can reach a line, yet it carries nothing. */
-    private static Set<Link> withoutDeadEnds(List<Link> links, Set<String> ends) {
-        Map<String, Set<String>> neighbours = links.stream()
-                .flatMap(link -> Stream.of(link, link.reversed()))
-                .collect(Collectors.groupingBy(
-                        Link::origin,
-                        HashMap::new,
-                        Collectors.mapping(Link::destination, Collectors.toCollection(HashSet::new))));
-        Deque<String> waiting = new ArrayDeque<>(neighbours.keySet());
-        while (!waiting.isEmpty()) {
-            String id = waiting.remove();
-            Set<String> around = neighbours.get(id);
-            if (around != null && around.size() <= 1 && !ends.contains(id)) {
-                neighbours.remove(id);
-                around.forEach(
-                        next -> neighbours.getOrDefault(next, new HashSet<>()).remove(id));
-                waiting.addAll(around);
-            }
-        }
-        return links.stream()
-                .filter(link -> neighbours.containsKey(link.origin()) && neighbours.containsKey(link.destination()))
-                .collect(Collectors.toSet());
-    }
-
-    private static List<Link> links(Facility facility, Predicate<Facility.Connection> chosen) {
-        return facility.connections().stream()
-                .filter(chosen)
-                .map(link -> new Link(link.origin(), link.destination()))
-                .toList();
+                        .toList())
+                .withoutDeadEnds(
+                        Stream.concat(supplies.stream(), lines.stream()).collect(Collectors.toSet()));
     }
 }

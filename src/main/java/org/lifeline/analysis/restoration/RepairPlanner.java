@@ -11,10 +11,10 @@ import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifeline.curve.Point;
-import org.lifeline.engine.flow.OutputEvaluator;
 import org.lifeline.engine.flow.OutputProbe;
 import org.lifeline.engine.flow.OutputRule;
 import org.lifeline.engine.flow.StepFunctions;
+import org.lifeline.engine.flow.OutputEvaluator;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Scenario;
@@ -41,7 +41,7 @@ final class RepairPlanner {
     record Task(int component, int line) {}
 
     RepairPlanner(Facility facility, Scenario scenario) {
-        rule = new OutputRule(facility, Component::isDamageable);
+        rule = OutputRule.of(facility, Component::isDamageable);
         routes = new SupplyRoutes(facility);
         undamaged = rule.lineOutputs(component -> 1);
         components = facility.components().size();

@@ -84,7 +84,7 @@ public record RestorationFit(
         List<List<Drawn>> byState = scenario.stateBounds().stream()
                 .<List<Drawn>>map(bound -> new ArrayList<>())
                 .toList();
-        OutputProbe system = new OutputRule(facility, Component::isDamageable).probe();
+        OutputProbe system = OutputRule.of(facility, Component::isDamageable).probe();
         double undamaged = system.output(DoubleStream.generate(() -> 1)
                 .limit(facility.components().size())
                 .toArray());

@@ -1,80 +1,16 @@
 package org.lifeline.engine.flow;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import java.util.stream.Stream;
-
-/** Works an output rule through for one sample after another, on one thread, allocating nothing. */
-public final class OutputEvaluator {
-    private final StepFunctions steps;
-    private final int[] inputs;
-    private final int[] lines;
-    // The terms to work out, in order. As arrays they are read straight through, however large the model.
-    private final int[] order;
-    private final Term.Kind[] kinds;
-    private final int[] lefts;
-    private final int[] rights;
-    private final double[] numbers;
-    private final MeshSolver[] solvers;
-
-    OutputEvaluator(List<Term> terms, int[] inputTerms, int[] lines, int levels) {
-        this.steps = new StepFunctions(terms.size(), levels);
-        this.lines = lines;
-        BitSet live = new BitSet();
-        Arrays.stream(lines).forEach(live::set);
-        for (int term = live.length() - 1; term >= 0; term = live.previousSetBit(term - 1)) {
-            terms.get(term).operands().forEach(live::set);
-        }
-        live.stream()
-                .filter(term -> terms.get(term).kind() == Term.Kind.CONSTANT)
-                .forEach(term -> steps.constant(term, terms.get(term).number()));
-        inputs = Arrays.stream(inputTerms)
-                .map(term -> term >= 0 && live.get(term) ? term : -1)
-                .toArray();
-        order = live.stream()
-                .filter(term -> terms.get(term).kind() != Term.Kind.CONSTANT
-                        && terms.get(term).kind() != Term.Kind.INPUT)
-                .toArray();
-        List<Term> program = Arrays.stream(order).mapToObj(terms::get).toList();
-        kinds = program.stream().map(Term::kind).toArray(Term.Kind[]::new);
-        lefts = program.stream().mapToInt(Term::left).toArray();
-        rights = program.stream().mapToInt(Term::right).toArray();
-        numbers = program.stream().mapToDouble(Term::number).toArray();
-        solvers = program.stream()
-                .flatMap(term -> Stream.ofNullable(term.mesh()))
-                .map(mesh -> new MeshSolver(mesh, levels))
-                .toArray(MeshSolver[]::new);
-    }
-
+/** Applies an output rule to one sample after another, on one thread. Inputs and outputs are step functions of the level. */
+public interface OutputEvaluator {
     /** Where the inputs are written, after clearing it, and where the lines' outputs are read. */
-    public StepFunctions steps() {
-        return steps;
-    }
+    StepFunctions steps();
 
     /** The function that takes a component's functionality, or -1 if no line depends on it. */
-    public int input(int component) {
-        return inputs[component];
-    }
+    int input(int component);
 
     /** The function that holds a line's output, as a fraction of the nominal output. */
-    public int output(int line) {
-        return lines[line];
-    }
+    int output(int line);
 
     /** @param mayRise false promises that no input rises along the levels */
-    public void evaluate(boolean mayRise) {
-        int mesh = 0;
-        for (int i = 0; i < order.length; i++) {
-            if (kinds[i] == Term.Kind.MIN) {
-                steps.min(order[i], lefts[i], rights[i], mayRise);
-            } else if (kinds[i] == Term.Kind.SUM) {
-                steps.sum(order[i], lefts[i], rights[i], numbers[i]);
-            } else if (kinds[i] == Term.Kind.SCALE) {
-                steps.scale(order[i], lefts[i], numbers[i]);
-            } else {
-                solvers[mesh++].solve(order[i], steps, mayRise);
-            }
-        }
-    }
+    void evaluate(boolean mayRise);
 }

@@ -1,16 +1,19 @@
 package org.lifeline.engine.flow;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Answers what some of the lines deliver for one set of functionalities after another, on one thread. */
 public final class OutputProbe {
     private final OutputEvaluator evaluator;
     private final int lines;
+    private final int components;
     private final int[] relevant;
 
     OutputProbe(OutputEvaluator evaluator, int lines, int components) {
         this.evaluator = evaluator;
         this.lines = lines;
+        this.components = components;
         relevant = IntStream.range(0, components)
                 .filter(component -> evaluator.input(component) >= 0)
                 .toArray();
@@ -37,8 +40,13 @@ public final class OutputProbe {
         return total;
     }
 
+    double[] lineOutputs(IntToDoubleFunction functionality) {
+        output(IntStream.range(0, components).mapToDouble(functionality).toArray());
+        return IntStream.range(0, lines).mapToDouble(this::lineOutput).toArray();
+    }
+
     /** One line's part of the last total. */
-    double lineOutput(int line) {
+    private double lineOutput(int line) {
         return evaluator.steps().value(evaluator.steps().first(evaluator.output(line)));
     }
 }

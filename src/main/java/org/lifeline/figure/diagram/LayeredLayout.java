@@ -33,7 +33,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.lifeline.figure.diagram.Diagram.Site;
 import org.lifeline.figure.diagram.Diagram.Wire;
 import org.lifeline.model.NodeType;
-import org.lifeline.model.topology.Reachability;
+import org.lifeline.model.topology.LinkGraph;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.topology.Topology.Vertex;
 import org.lifeline.model.value.Names;
@@ -56,7 +56,7 @@ final class LayeredLayout {
 
     private LayeredLayout(Topology topology) {
         this.topology = topology;
-        depths = Reachability.distances(
+        depths = LinkGraph.distances(
                 topology.vertices().stream()
                         .filter(vertex -> vertex.nodeType() == NodeType.SUPPLY)
                         .map(Vertex::id)

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.lifeline.figure.diagram.Diagram.Site;
 import org.lifeline.model.NodeType;
 import org.lifeline.model.Position;
-import org.lifeline.model.topology.Reachability;
+import org.lifeline.model.topology.LinkGraph;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.topology.Topology.Vertex;
@@ -101,7 +101,7 @@ final class PositionLayout {
                 .flatMap(link -> Stream.of(link, link.reversed()))
                 .toList();
         Map<String, List<Link>> leaving = both.stream().collect(Collectors.groupingBy(Link::origin));
-        Map<String, Integer> distances = Reachability.distances(placed.keySet(), both);
+        Map<String, Integer> distances = LinkGraph.distances(placed.keySet(), both);
         List<Vertex> rest = topology.vertices().stream()
                 .filter(vertex -> !placed.containsKey(vertex.id()))
                 .sorted(Comparator.comparing(vertex -> distances.getOrDefault(vertex.id(), Integer.MAX_VALUE)))

@@ -18,7 +18,7 @@ import org.lifeline.model.NodeType;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.topology.Reachability;
+import org.lifeline.model.topology.LinkGraph;
 import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.value.Names;
 
@@ -109,11 +109,11 @@ final class NetworkCheck {
     }
 
     private void reach() {
-        List<Link> every = links((ends, row) -> true);
-        Set<String> shut = Reachability.from(
-                ids(entries.rows(SheetName.COMPONENT_LIST), Column.COMPONENT_ID, Column.OPERATING_CAPACITY, true),
-                links((ends, row) -> isDependency(ends.origin())));
-        List<Link> open = links((ends, row) ->
+        LinkGraph every = links((ends, row) -> true);
+        Set<String> shut = links((ends, row) -> isDependency(ends.origin()))
+                .reachedFrom(ids(
+                        entries.rows(SheetName.COMPONENT_LIST), Column.COMPONENT_ID, Column.OPERATING_CAPACITY, true));
+        LinkGraph open = links((ends, row) ->
                 !shut.contains(ends.origin()) && row.number(LINK_CAPACITY).orElse(1) > 0);
         List<RowView> lines = entries.rows(SheetName.OUTPUT_SETUP).stream()
                 .filter(line -> entries.components().containsKey(line.typed(OUTPUT_NODE)))
@@ -121,10 +121,9 @@ final class NetworkCheck {
         Set<RowView> idle = new LinkedHashSet<>();
         Set<RowView> cutOff = new HashSet<>();
         entries.grouped(Column.COMMODITY_TYPE).forEach((commodity, supplies) -> {
-            Set<String> linked = Reachability.from(
-                    supplies.stream().map(row -> row.typed(Column.INPUT_NODE)).toList(), every);
-            Set<String> served =
-                    Reachability.from(ids(supplies, Column.INPUT_NODE, Column.SUPPLY_FRACTION, false), open);
+            Set<String> linked = every.reachedFrom(
+                    supplies.stream().map(row -> row.typed(Column.INPUT_NODE)).toList());
+            Set<String> served = open.reachedFrom(ids(supplies, Column.INPUT_NODE, Column.SUPPLY_FRACTION, false));
             flowThroughDependencies(linked);
             for (RowView line : lines) {
                 String id = line.typed(OUTPUT_NODE);
@@ -177,10 +176,10 @@ final class NetworkCheck {
                 .toList();
     }
 
-    private List<Link> links(BiPredicate<Link, RowView> included) {
-        return links.entrySet().stream()
+    private LinkGraph links(BiPredicate<Link, RowView> included) {
+        return new LinkGraph(links.entrySet().stream()
                 .filter(link -> included.test(link.getKey(), link.getValue()))
                 .map(Map.Entry::getKey)
-                .toList();
+                .toList());
     }
 }

@@ -206,7 +206,7 @@ class RestorationTest {
                                     .map(RepairPlan.Repair::stream))
                             .doesNotHaveDuplicates()
                             .hasSizeLessThanOrEqualTo(streams));
-            OutputRule rule = new OutputRule(facility, component -> true);
+            OutputRule rule = OutputRule.of(facility, component -> true);
             Function<Predicate<Integer>, double[]> outputs =
                     repaired -> rule.lineOutputs(index -> damaged.contains(index) && !repaired.test(index)
                             ? facility.components().get(index).type().functionality(1)
