@@ -24,13 +24,16 @@ final class PageNavigation {
     private final List<Action> actions = new ArrayList<>();
 
     private final List<ManualPage> guides = new ArrayList<>();
+    private final ObservableValue<Boolean> unavailable;
 
-    PageNavigation() {
+    /** @param unavailable true while there is no document to show */
+    PageNavigation(ObservableValue<Boolean> unavailable) {
+        this.unavailable = unavailable;
         content.setMinSize(0, 0);
     }
 
-    /** The first page shows at the start. */
-    void add(String title, Ikon icon, Node page, ManualPage guide, ObservableValue<Boolean> unavailable) {
+    /** Gives a page its button, its entry in the View menu, its shortcut and its help. The first page shows at the start. */
+    void add(String title, Ikon icon, ManualPage guide, Node page) {
         guides.add(guide);
         String id = title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-page";
         ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
@@ -48,7 +51,7 @@ final class PageNavigation {
         group.selectToggle(group.getToggles().get(content.getChildren().indexOf(page)));
     }
 
-    /** That of the page which is showing. */
+    /** The manual's page about the page that is showing. */
     ManualPage guide() {
         return guides.get(group.getToggles().indexOf(group.getSelectedToggle()));
     }

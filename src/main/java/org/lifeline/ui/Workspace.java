@@ -16,13 +16,13 @@ import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.project.StudyReview;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.help.ManualPage;
 import org.lifeline.ui.inspector.InspectorView;
+import org.lifeline.ui.problems.ProblemsController;
 import org.lifeline.ui.problems.ProblemsView;
 import org.lifeline.ui.restoration.RestorationView;
 import org.lifeline.ui.results.ResultsView;
@@ -36,8 +36,11 @@ import org.lifeline.ui.worksheets.WorksheetsView;
 
 /** The pages and the Problems panel of an open document, and the way from a problem to its place. */
 final class Workspace extends BorderPane {
+    /** The share of the height that is left to the page while the Problems panel is open. */
+    private static final double PAGE_SHARE = 0.78;
+
     private final Document document;
-    private final PageNavigation pages = new PageNavigation();
+    private final PageNavigation pages;
     private final WorksheetsView worksheets;
     private final TopologyView topology;
     private final CurvesView curves;
@@ -46,15 +49,19 @@ final class Workspace extends BorderPane {
     private final WeakPointsView weakPoints;
     private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
     private final ProblemsView problems;
-    private final BooleanProperty problemsShown = new SimpleBooleanProperty();
+    private final BooleanProperty problemsShown;
 
     Workspace(Document document, Services services, WindowActions actions, ObservableValue<Boolean> running) {
         this.document = document;
+        pages = new PageNavigation(document.closedProperty());
+        ProblemsController problemList = new ProblemsController(document);
+        problems = new ProblemsView(problemList, this::reveal);
+        problemsShown = problemList.model().shownProperty();
+
         worksheets = new WorksheetsView(document, services);
         topology = new TopologyView(document, services);
         curves = new CurvesView(document, services, worksheets.activeCurve());
         scenario = new ScenarioView(document, services);
-        problems = new ProblemsView(document, this::reveal);
         ResultsView results = new ResultsView(document, services, actions.run, actions.export, actions.report);
         restoration = new RestorationView(document, services);
         RiskView risk = new RiskView(document, services);
@@ -62,24 +69,22 @@ final class Workspace extends BorderPane {
             pages.show(risk);
             risk.usePoints(points, source);
         });
-        pages.add("Worksheets", Feather.GRID, worksheets, ManualPage.WINDOW, document.closedProperty());
-        pages.add("Topology", Feather.SHARE_2, topology, ManualPage.TOPOLOGY, document.closedProperty());
-        pages.add("Curves", Feather.ACTIVITY, curves, ManualPage.CURVES, document.closedProperty());
-        pages.add("Scenario", Feather.SLIDERS, scenario, ManualPage.CONFIG, document.closedProperty());
-        pages.add("Results", Feather.TRENDING_UP, results, ManualPage.RESULTS, document.closedProperty());
-        pages.add("Restoration", Feather.TOOL, restoration, ManualPage.RESULTS, document.closedProperty());
-        pages.add("Risk", Feather.CALENDAR, risk, ManualPage.RISK, document.closedProperty());
-        pages.add("Weak points", Feather.CROSSHAIR, weakPoints, ManualPage.WEAK_POINTS, document.closedProperty());
+
+        // To add a page, add its line here.
+        pages.add("Worksheets", Feather.GRID, ManualPage.WINDOW, worksheets);
+        pages.add("Topology", Feather.SHARE_2, ManualPage.TOPOLOGY, topology);
+        pages.add("Curves", Feather.ACTIVITY, ManualPage.CURVES, curves);
+        pages.add("Scenario", Feather.SLIDERS, ManualPage.CONFIG, scenario);
+        pages.add("Results", Feather.TRENDING_UP, ManualPage.RESULTS, results);
+        pages.add("Restoration", Feather.TOOL, ManualPage.RESULTS, restoration);
+        pages.add("Risk", Feather.CALENDAR, ManualPage.RISK, risk);
+        pages.add("Weak points", Feather.CROSSHAIR, ManualPage.WEAK_POINTS, weakPoints);
+
         pages.onLeaving(document::commitTyping);
         document.openingProperty().addListener((changed, before, after) -> pages.show(worksheets));
         // The page turns as a run starts, not as it ends, when the user may be typing somewhere else.
         running.addListener((changed, before, started) -> {
-            if (started
-                    && (document.checkingProperty().get()
-                            || document.reviewProperty()
-                                    .get()
-                                    .flatMap(StudyReview::job)
-                                    .isPresent())) {
+            if (started && document.mayRun()) {
                 pages.show(results);
             }
         });
@@ -152,7 +157,6 @@ final class Workspace extends BorderPane {
         }
     }
 
-    /** The panel opens by itself for a model's first problems and for the first error, and otherwise stays as the user left it. */
     private SplitPane withProblems(Node page) {
         SplitPane split = new SplitPane();
         split.setOrientation(Orientation.VERTICAL);
@@ -161,19 +165,10 @@ final class Workspace extends BorderPane {
         Observables.follow(
                 () -> {
                     split.getItems().setAll(problemsShown.get() ? List.of(page, problems) : List.of(page));
-                    split.setDividerPositions(0.78);
+                    split.setDividerPositions(PAGE_SHARE);
                 },
                 problemsShown);
-        document.reviewProperty()
-                .addListener((changed, before, after) -> after.ifPresent(review -> {
-                    if (before.isEmpty()) {
-                        problemsShown.set(!review.problems().isEmpty());
-                        split.setDividerPositions(0.78);
-                    } else if (review.count(Problem.Severity.ERROR) > 0
-                            && before.get().count(Problem.Severity.ERROR) == 0) {
-                        problemsShown.set(true);
-                    }
-                }));
+        document.openingProperty().addListener((changed, before, after) -> split.setDividerPositions(PAGE_SHARE));
         return split;
     }
 }

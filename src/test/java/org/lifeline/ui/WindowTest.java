@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifeline.analysis.Results;
 import org.lifeline.figure.Figure;
@@ -26,6 +27,7 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.BackgroundTasks;
 import org.lifeline.ui.service.Preferences;
+import org.testfx.api.FxToolkit;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -39,9 +41,15 @@ abstract class WindowTest extends ApplicationTest {
     Path chosen;
     private BackgroundTasks background;
 
+    @BeforeAll
+    static void loadFonts() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        Appearance.loadFonts();
+    }
+
     @Override
     public void start(Stage primary) {
-        Appearance.loadFonts();
+
         stage = new Stage();
         background = new BackgroundTasks(Platform::runLater, new FailureLog(home.resolve(".lifeline")));
         workbench = new Workbench(stage, Preferences.load(home), new FixedFileChoosers(() -> chosen), background);

@@ -251,9 +251,14 @@ public final class Document {
         return baseline;
     }
 
-    /** That of the latest check, if it found nothing that stops a run. */
+    /** The job that the latest check made, if it found nothing that stops a run. */
     public Optional<Job> job() {
         return review.get().flatMap(StudyReview::job);
+    }
+
+    /** False once the present contents are known to have an error that stops a run. */
+    public boolean mayRun() {
+        return checking.get() || job().isPresent();
     }
 
     /** The range of the hazard when it could last be read. */

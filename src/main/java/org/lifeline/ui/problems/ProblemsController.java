@@ -1,0 +1,52 @@
+package org.lifeline.ui.problems;
+
+import java.util.List;
+import java.util.Optional;
+import org.lifeline.model.problem.Fix;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.study.project.StudyReview;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.Observables;
+
+/** Lists the problems of the latest check, and applies the fixes that they offer. */
+public final class ProblemsController {
+    private final ProblemsModel model = new ProblemsModel();
+    private final Document document;
+
+    public ProblemsController(Document document) {
+        this.document = document;
+        model.outOfDate.bind(document.checkingProperty());
+        Observables.follow(this::list, document.reviewProperty());
+        document.reviewProperty()
+                .addListener((changed, before, after) -> after.ifPresent(review -> openIfNeeded(before, review)));
+    }
+
+    public ProblemsModel model() {
+        return model;
+    }
+
+    /** A fix names rows by their place, so it is applied only to the contents in which its problem was found. */
+    void fix(Problem problem) {
+        document.commitTyping();
+        Fix fix = problem.fix();
+        if (fix != null && !document.checkingProperty().get()) {
+            document.apply(fix.edit());
+        }
+    }
+
+    private void list() {
+        Optional<StudyReview> review = document.reviewProperty().get();
+        model.problems.setAll(review.map(StudyReview::problems).orElse(List.of()));
+        model.tally.set(model.problems.isEmpty() ? "" : review.orElseThrow().tally());
+        model.placeholder.set(review.isEmpty() ? "Checking\u2026" : "No problems in the model or its config.");
+    }
+
+    /** The panel opens by itself for a model's first problems and for the first error, and otherwise stays as the user left it. */
+    private void openIfNeeded(Optional<StudyReview> before, StudyReview review) {
+        if (before.isEmpty()) {
+            model.shownProperty().set(!review.problems().isEmpty());
+        } else if (review.count(Problem.Severity.ERROR) > 0 && before.get().count(Problem.Severity.ERROR) == 0) {
+            model.shownProperty().set(true);
+        }
+    }
+}
