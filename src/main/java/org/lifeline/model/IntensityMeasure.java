@@ -2,11 +2,13 @@ package org.lifeline.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lifeline.curve.Interval;
 import org.lifeline.model.value.Names;
 
 /**
@@ -23,6 +25,11 @@ public record IntensityMeasure(String name, String unit) implements Serializable
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern WORD =
             Pattern.compile("(?:[ _,]+in)?[ _,]+([^ _,]+(?:[ _](?:per[ _])?s2?(?![a-z]))?)");
+
+    /** These are units at the end of any header, as in {@code T100_cm} and {@code DepthFt}. */
+    private static final Pattern LAST_WORD = Pattern.compile(
+            "(?:[ _]|(?<=[a-z])(?=[A-Z])|(?i)(?<=depth|level|stage))((?i)cm|mm|ft|feet|gal|mph|kph|kmh|knots)$");
+
     private static final Pattern NOT_A_UNIT = Pattern.compile(
             "(?i)[-0-9.].*|t[0-9]?( *=.*)?|mean|median|max(imum)?|peak|geomean|rotd.*|observed|ds|horizontal|vertical|nap|ahd|msl|");
 
@@ -81,7 +88,11 @@ public record IntensityMeasure(String name, String unit) implements Serializable
                         .filter(word -> !word.group(1).equals("in") || word.end() == header.length())
                 : Stream.empty();
         return Stream.concat(
-                        Stream.concat(brackets.stream(), words)
+                        Stream.of(
+                                        brackets.stream(),
+                                        words,
+                                        LAST_WORD.matcher(header).results())
+                                .flatMap(found -> found)
                                 .filter(found -> Unit.named(found.group(1)).isPresent()),
                         brackets.stream())
                 .findFirst()
@@ -112,6 +123,25 @@ public record IntensityMeasure(String name, String unit) implements Serializable
 
     public boolean isWaterLevel() {
         return MeasureName.of(name).kind() == MeasureName.Kind.WATER_LEVEL;
+    }
+
+    /** The values that nature can reach, generously, in this unit; empty for a measure that has no such range. */
+    public Optional<Interval> naturalRange() {
+        return Optional.ofNullable(
+                        switch (MeasureName.of(name).kind()) {
+                            case PGA -> Map.entry("g", new Interval(0, 8));
+                            case SA, AVERAGE_SA -> Map.entry("g", new Interval(0, 20));
+                            case PGV -> Map.entry("m/s", new Interval(0, 15));
+                            case GUST, WIND, SUSTAINED_WIND -> Map.entry("m/s", new Interval(0, 150));
+                            case WATER_DEPTH -> Map.entry("m", new Interval(-50, 100));
+                            default -> null;
+                        })
+                .flatMap(range -> new IntensityMeasure(name, range.getKey())
+                        .unitFactorTo(this).stream()
+                                .mapToObj(factor -> new Interval(
+                                        factor * range.getValue().from(),
+                                        factor * range.getValue().to()))
+                                .findFirst());
     }
 
     /** For example {@code PGA (g)}. */

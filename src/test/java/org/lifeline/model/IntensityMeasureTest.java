@@ -88,6 +88,7 @@ class IntensityMeasureTest {
             Sa(0.3) [g]; Sa(0.3); g
             Sa(T1); Sa(T1); ''
             depth_ft; depth; ft
+            DepthFt; Depth; Ft
             depth_in; depth; in
             PGA in %g; PGA; %g
             pga_m_s2; pga; m_s2

@@ -25,11 +25,11 @@ import org.lifeline.model.value.Names;
 /** Tells which columns of a wide hazard file are events, and which only describe the place. */
 final class EventColumns {
     /** What a GIS or a site model puts beside the intensities. */
-    private static final Pattern ATTRIBUTE =
-            Pattern.compile("[xyz]|pos[xyz]|easting|northing|wkt|(the)?geom(etry)?|shape.*|gridcode"
+    private static final Pattern ATTRIBUTE = Pattern.compile(
+            "[xyz]|pos[xyz]|easting|northing|wkt|(the)?geom(etry)?|shape.*|gridcode"
                     + "|(point)?[xy]coord(inate)?|point[xy]|(custom)?siteid|cat|col(umn)?|cell|node|(ground|site|terrain|surface|bed|floor|crest).*(elev|level|height).*"
                     + "|elev(ation)?|alt(itude)?|dem|dtm|vs30.*|z1pt0|z2pt5|backarc|slope|roughness|soil.*|landuse|area|population|dist(ance)?.*"
-                    + "|r(jb|rup|epi|hypo)|region|country|state|county|district|city|address|zone|weight");
+                    + "|r(jb|rup|epi|hypo)|region|country|state|county|district|city|address|zone|weight|ffe|ffh|.*floor.*");
 
     /** Beside other columns, this sums them up or names the row. Alone, it is the one event. */
     private static final Pattern SUMMARY = Pattern.compile(
@@ -113,13 +113,17 @@ final class EventColumns {
             throw new InputException(MeasureConversion.otherMeasure(
                     header(values.get(0)), scenario.measure(), head.file(), head.line()));
         }
+        // Beside depth_100, a column vel_100 is of something else.
+        List<Integer> named =
+                those(events, column -> !measureIn(header(column)).name().isEmpty());
+        events = named.isEmpty() ? events : named;
         Set<Integer> kept = new HashSet<>(events);
         warn(
                 those(
                         columns,
                         column -> !kept.contains(column)
                                 && !ColumnRole.key(header(column)).equals("siteid")),
-                "These columns are left out, since they describe the place or hold another measure than "
+                "These columns are left out, since their headers are not those of events in "
                         + scenario.measure().name());
         warn(oddOnes(events), "These columns are run as events, though they are not named like the others");
         return events;

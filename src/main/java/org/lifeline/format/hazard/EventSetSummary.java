@@ -20,11 +20,13 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.lifeline.curve.Interval;
 import org.lifeline.model.Hazard;
+import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /**
  * What one pass over a set learns: its size, its ranges, and the events to hold in memory. Those are all of a small set;
@@ -46,6 +48,7 @@ public final class EventSetSummary implements Serializable {
     private final TreeSet<Ranked> strongest = new TreeSet<>();
     private final List<Ranked> focal = new ArrayList<>();
     private final double unlisted;
+    private final IntensityMeasure measure;
     private long events;
     private long pairsListed;
     private long fingerprint;
@@ -61,6 +64,7 @@ public final class EventSetSummary implements Serializable {
 
     public EventSetSummary(int[] siteOfComponent, Scenario scenario) {
         this.siteOfComponent = siteOfComponent;
+        measure = scenario.measure();
         unlisted = scenario.isFlood() ? Hazard.DRY : 0;
         limit = limitFor(siteOfComponent.length);
         focalIds = Stream.concat(
@@ -128,6 +132,7 @@ public final class EventSetSummary implements Serializable {
             requireOneSpelling(file, held.values());
             problems.add(gaps(file, sparse, held.values()));
         }
+        warnIfUnnatural(file, problems);
         Hazard.Extent extent = new Hazard.Extent(events, ranges(), fingerprint, unlisted);
         return Footprint.asPartOf(
                 new Hazard.EventSet(List.of(), new double[0][], siteOfComponent, extent), List.copyOf(held.values()));
@@ -141,6 +146,21 @@ public final class EventSetSummary implements Serializable {
         return IntStream.range(0, least.length)
                 .mapToObj(site -> least[site] <= most[site] ? new Interval(least[site], most[site]) : all)
                 .toList();
+    }
+
+    private void warnIfUnnatural(String file, List<Problem> problems) {
+        measure.naturalRange()
+                .flatMap(natural -> ranges().stream()
+                        .flatMap(range -> Stream.of(range.to(), range.from()))
+                        .filter(value -> value > natural.to() || value < natural.from())
+                        .findFirst())
+                .ifPresent(
+                        value -> problems.add(
+                                Problem.warning(
+                                        file,
+                                        "The file holds " + Numbers.rounded(value, 6) + " as " + measure.label()
+                                                + ", which nature does not reach.",
+                                        "If it is in another unit, put that in the header. If it marks missing data, leave the cell blank.")));
     }
 
     private Problem gaps(String file, boolean sparse, Collection<Footprint> held) {

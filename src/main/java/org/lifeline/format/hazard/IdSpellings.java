@@ -26,6 +26,13 @@ final class IdSpellings implements Serializable {
                 : id.toLowerCase(Locale.ROOT);
     }
 
+    /** True for an id such as S1, where 1 is a known one. */
+    boolean hasNumberOf(String id) {
+        return !id.isEmpty()
+                && id.charAt(0) > '9'
+                && idsByKey.containsKey(key(id.replaceFirst("^[A-Za-z]+[ _-]?", "")));
+    }
+
     /** The id itself if it is a known one, or else each known id that it is a spelling of. */
     List<String> meanings(String id) {
         List<String> alike = idsByKey.getOrDefault(key(id), List.of());

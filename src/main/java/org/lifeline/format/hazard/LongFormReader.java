@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.table.ColumnRole;
+import org.lifeline.format.table.IntensityColumn;
 import org.lifeline.format.text.RowInput;
 import org.lifeline.format.text.TableHead;
 import org.lifeline.model.Component;
@@ -33,11 +35,15 @@ import org.lifeline.model.value.Numbers;
 public final class LongFormReader implements Serializable {
     static final ColumnRole EVENT = ColumnRole.named("event_id", "eventid", "eid", "event(name|no|number)?");
 
+    private static final Pattern WEIGHT =
+            Pattern.compile("(?i).*(rate|weight|probab|frequency|return.?period).*|aep|ari");
+
     private final String name;
     private final List<String> header;
     private final int eventColumn;
     private final int siteColumn;
     private final int valueColumn;
+    private final IntensityColumn intensities;
     private final boolean fromOpenQuake;
     private final IdSpellings knownSites;
     private final IntensityRule rule;
@@ -48,6 +54,7 @@ public final class LongFormReader implements Serializable {
     public static final class Mentions implements Serializable {
         private final BitSet used = new BitSet();
         private final LineSample noDataMarks = new LineSample();
+        private final LineSample lookalikes = new LineSample();
         private final LineSample respelled = new LineSample();
         private @Nullable String first;
         private boolean several;
@@ -65,6 +72,7 @@ public final class LongFormReader implements Serializable {
             used.or(later.used);
             noDataMarks.addAll(later.noDataMarks);
             respelled.addAll(later.respelled);
+            lookalikes.addAll(later.lookalikes);
             several |= later.several;
             Optional.ofNullable(later.first).ifPresent(this::note);
             return this;
@@ -81,12 +89,20 @@ public final class LongFormReader implements Serializable {
         eventColumn = columns.require(EVENT);
         siteColumn = columns.require(SiteAssignment.SITE);
         valueColumn = intensityColumn(columns, scenario);
+        intensities = IntensityColumn.of(head, columns, valueColumn, scenario.measure(), warnings);
+        columns.unused().stream()
+                .filter(column -> WEIGHT.matcher(header.get(column)).matches())
+                .forEach(column -> warnings.add(head.problem(
+                                column,
+                                "This column is not used: every event counts once, whatever its rate or weight.",
+                                "For annual figures, give equally likely events, or a hazard curve on the Risk page.")
+                        .asWarning()));
         if (!columns.unused().isEmpty()) {
             columns.report(warnings);
         }
         String column = header.get(valueColumn);
         fromOpenQuake = Names.key(column).startsWith("gmv") || head.preamble().contains("OpenQuake");
-        IntensityMeasure given = ColumnRole.measureIn(column);
+        IntensityMeasure given = intensities.measure();
         rule = IntensityRule.of(
                 fromOpenQuake && given.unit().isEmpty() ? IntensityMeasure.ofOpenQuake(given.name()) : given,
                 head,
@@ -143,6 +159,7 @@ public final class LongFormReader implements Serializable {
             int size = 0;
             for (; more && size < sites.length && rows.text(eventColumn).equals(event); more = rows.next()) {
                 sites[size] = site();
+                intensities.requireSameMeasure(rows);
                 values[size] = sites[size] < 0 ? Double.NaN : rule.read(rows, valueColumn, mentions.noDataMarks);
                 lines[size] = rows.line();
                 size += sites[size] < 0 ? 0 : 1;
@@ -181,6 +198,9 @@ public final class LongFormReader implements Serializable {
                         "Spell it as one of them.");
             }
             if (meant.isEmpty()) {
+                if (knownSites.hasNumberOf(site)) {
+                    mentions.lookalikes.add(rows.line(), site);
+                }
                 return site;
             }
             mentions.respelled.add(rows.line(), site);
@@ -239,6 +259,13 @@ public final class LongFormReader implements Serializable {
                         header.get(siteColumn),
                         "This is taken as another spelling of the site with the same number or letters.",
                         "If it is a site of its own, give it an id that differs more.")
+                .ifPresent(warnings::add);
+        mentions.lookalikes
+                .warning(
+                        name,
+                        header.get(siteColumn),
+                        "The model has no such site, so the row is not used. It has one with the same number.",
+                        "If they are one site, spell them alike.")
                 .ifPresent(warnings::add);
         List<Component> unsited = new ArrayList<>();
         Map<String, List<Component>> absent = new TreeMap<>(Names.NATURAL_ORDER);

@@ -36,7 +36,7 @@ public final class ParquetRows extends RowInput {
     public record Part(long start, long end, long rowsBefore, long rows) implements Serializable {}
 
     private ParquetRows(String name, List<Type> columns, ParquetReader<?> reader, Part part) {
-        super(new TableHead(name, columns.stream().map(Type::getName).toList(), 0, ""), DecimalMark.POINT);
+        super(new TableHead(name, columns.stream().map(Type::getName).toList(), 0, "", List.of()), DecimalMark.POINT);
         unsignedBits = new HashMap<>();
         for (Type column : columns) {
             if (column.getLogicalTypeAnnotation() instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation integer

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.table.MissingValues;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.model.IntensityMeasure;
@@ -58,7 +57,7 @@ public final class ObservationReader {
                     return new Loaded(
                             file.name(),
                             new ObservationReader(csv, columns, problems).readRows(),
-                            ColumnRole.measureIn(csv.header().get(columns.intensity())));
+                            columns.intensity().measure());
                 });
     }
 
@@ -74,9 +73,9 @@ public final class ObservationReader {
             }
             any = true;
             if (byState == null) {
-                readNamedState(csv.number(columns.intensity()));
+                readNamedState(columns.intensity().read(csv));
             } else {
-                byState.read(csv, csv.number(columns.intensity()));
+                byState.read(csv, columns.intensity().read(csv));
             }
         }
         if (!leftOut.isEmpty()) {
@@ -84,7 +83,7 @@ public final class ObservationReader {
                             csv.name(),
                             "This row has no intensity, so it is left out.",
                             "Give it one if it should count.")
-                    .at(csv.header().get(columns.intensity()), leftOut));
+                    .at(csv.header().get(columns.intensity().place()), leftOut));
         }
         if (!any) {
             throw new InputException(csv.name(), "There are no observations under the header.", "Add them.");
@@ -94,7 +93,7 @@ public final class ObservationReader {
 
     /** Surveys have items at which nothing was measured, and matrices a row of totals. */
     private boolean isLeftOut() {
-        String text = csv.field(columns.intensity());
+        String text = csv.field(columns.intensity().place());
         boolean missing = MissingValues.isBlank(text)
                 || text.matches("(?i)totals?|sum|all")
                 || Numbers.parse(text).stream().anyMatch(MissingValues::isNoDataMark);
@@ -107,8 +106,11 @@ public final class ObservationReader {
     private void readNamedState(double intensity) throws InputException {
         double trials = columns.trials() < 0 ? 1 : count(csv, columns.trials());
         int state = namedState();
+        if (columns.askForTrials() != null && state > 1 && StateNames.isNumbered(state)) {
+            throw columns.askForTrials();
+        }
         if (columns.counts().isEmpty()) {
-            requirePossible(csv, columns.intensity(), intensity, state > 0 && trials > 0);
+            requirePossible(csv, columns.intensity().place(), intensity, state > 0 && trials > 0);
             groups.add(new Observations.Group(intensity, state, -1, trials));
             return;
         }
@@ -122,7 +124,7 @@ public final class ObservationReader {
                     "There are more exceedances than the " + Numbers.exact(trials) + " trials.",
                     "Correct the count, or the order of the columns.");
         }
-        requirePossible(csv, columns.intensity(), intensity, exceedances > 0);
+        requirePossible(csv, columns.intensity().place(), intensity, exceedances > 0);
         groups.add(new Observations.Group(intensity, 0, state, trials - exceedances));
         groups.add(new Observations.Group(intensity, state, Integer.MAX_VALUE, exceedances));
     }

@@ -24,6 +24,9 @@ final class StateCounts {
     private final ObservationColumns columns;
     private final List<Integer> damaged;
     private final int undamaged;
+    /** Unknown columns that have held only counts so far, and so may be states too. */
+    private final List<Integer> doubtful;
+
     private final List<Row> rows = new ArrayList<>();
 
     /** @param total NaN if the table gives none */
@@ -55,6 +58,7 @@ final class StateCounts {
         }
         undamaged = rank(ordered.get(0)) == 0 ? ordered.remove(0) : -1;
         damaged = ordered;
+        doubtful = new ArrayList<>(damaged.size() > 1 || undamaged >= 0 ? columns.spare() : List.of());
         if (damaged.isEmpty() || (undamaged < 0 && columns.trials() < 0)) {
             throw new InputException(head.problem(
                     columns.counts().get(0),
@@ -71,12 +75,16 @@ final class StateCounts {
 
     /** Takes the current row. */
     void read(CsvInput csv, double intensity) throws InputException {
+        doubtful.removeIf(column -> !csv.field(column).matches("[0-9]+"));
         double[] counts = new double[damaged.size()];
         for (int state = 0; state < counts.length; state++) {
             counts[state] = ObservationReader.count(csv, damaged.get(state));
         }
         ObservationReader.requirePossible(
-                csv, columns.intensity(), intensity, Arrays.stream(counts).sum() > 0);
+                csv,
+                columns.intensity().place(),
+                intensity,
+                Arrays.stream(counts).sum() > 0);
         rows.add(new Row(
                 csv.line(),
                 intensity,
@@ -86,6 +94,12 @@ final class StateCounts {
     }
 
     List<Observations.Group> groups(List<Problem> problems) throws InputException {
+        if (!doubtful.isEmpty() && !rows.stream().allMatch(row -> row.undamaged() + row.sum() == row.total())) {
+            throw new InputException(head.problem(
+                    doubtful.get(0),
+                    "This column may count the items in a state, but its place among the states cannot be told.",
+                    "Number all the states, as DS0, DS1, DS2. If it is no state, delete it or head it note."));
+        }
         boolean matrix = isMatrix(problems);
         List<Observations.Group> groups = new ArrayList<>();
         for (Row row : rows) {

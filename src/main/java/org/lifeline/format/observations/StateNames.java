@@ -1,7 +1,9 @@
 package org.lifeline.format.observations;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -9,10 +11,36 @@ import org.lifeline.model.value.ValueTypes;
 
 /** Puts observed states in order by their names. */
 final class StateNames {
-    private static final Set<String> UNDAMAGED =
-            Set.of("none", "no", "n", "false", "nodamage", "undamaged", "intact", "survived", "ok", "notdamaged");
-    private static final Set<String> FAILED =
-            Set.of("yes", "y", "true", "failed", "failure", "damaged", "collapse", "collapsed");
+    private static final Pattern UNDAMAGED = Pattern.compile(
+            "none|no|n|false|nil|intact|ok|standing|surviv(ed|als?|ors?)|(non?|not|un)(damaged?|collapse[ds]?|fail(ed|ures?)|exceed(ed|ances?))");
+    private static final Set<String> FAILED = Set.of("yes", "y", "true", "failed", "failure", "failures", "damaged");
+
+    /** The words of the usual damage scales, the lightest first. */
+    private static final List<String> SCALE = List.of(
+            "negligible",
+            "verylight",
+            "slight",
+            "light",
+            "minor",
+            "low",
+            "moderate",
+            "medium",
+            "substantial",
+            "major",
+            "extensive",
+            "heavy",
+            "severe",
+            "veryheavy",
+            "partialcollapse",
+            "nearcollapse",
+            "complete",
+            "destroyed",
+            "destruction",
+            "collapse",
+            "collapsed",
+            "collapses",
+            "totalcollapse",
+            "washedaway");
 
     private StateNames() {}
 
@@ -26,10 +54,10 @@ final class StateNames {
         }
         int numbered = RowGroups.stateNumber(
                 name.replaceFirst("(?i)^(LS|DG|DL|D|grade|(damage[ _]?)?state)(?=[ _-]?[0-9])", "DS"));
-        if (numbered >= 0 || UNDAMAGED.contains(Names.key(name))) {
+        if (numbered >= 0 || UNDAMAGED.matcher(Names.key(name)).matches()) {
             return Math.max(0, numbered);
         }
-        int severity = RowGroups.severity(name);
+        int severity = SCALE.indexOf(Names.key(name).replaceFirst("damage$", ""));
         return severity >= 0 ? 1000 + severity : FAILED.contains(Names.key(name)) ? 2000 : -1;
     }
 
@@ -40,7 +68,7 @@ final class StateNames {
         }
         String name = header.replaceFirst("^(>=|\u2265) *", "")
                 .replaceFirst("(?i)^(n|num|number|count)( of)?[ _]+|[ _]+count$", "");
-        return rank(name) >= 0 ? rank(name) : rank(name.replaceFirst("(?i)[ _]damage$| or worse$|\\+$", ""));
+        return rank(name) >= 0 ? rank(name) : rank(name.replaceFirst("(?i) or worse$|\\+$", ""));
     }
 
     /** True for a name that orders itself by a number rather than by a word. */

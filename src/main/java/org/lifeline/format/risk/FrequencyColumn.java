@@ -15,12 +15,18 @@ import org.lifeline.model.problem.InputException;
 /**
  * The column of a table that says how often an intensity is exceeded.
  *
- * @param years those that a probability is for
+ * @param years those that a probability or a rate is for
  * @param percent true if the header says that the values are percentages
+ * @param oneIn true if it gives the X of "1 in X"
  */
-record FrequencyColumn(int column, Kind kind, double years, boolean percent) {
+record FrequencyColumn(int column, Kind kind, double years, boolean percent, boolean oneIn) {
+    private static final Pattern ONE_IN = Pattern.compile("(?i)1 ?(in|:) ?[a-z]*");
+
+    /** A 1 as in 1/yr or yr-1 scales nothing. */
+    private static final Pattern PER_YEAR = Pattern.compile("(?i)(?<![0-9])1 ?/ ?[ya]|(?<=[rya])\\^?-1(?![0-9])");
+
     private static final Pattern IN_YEARS =
-            Pattern.compile("(?i)([0-9]{1,6}(?:\\.[0-9]+)?)[ _-]?(?:years?|yrs?|y)(?![a-z])");
+            Pattern.compile("(?i)(?<![0-9,.^e])([0-9]{1,6}(?:\\.[0-9]{1,2})?)[ _-]?(?:years?|yrs?|y)(?![a-z])");
     private static final Pattern OTHER_TIME = Pattern.compile("(?i).*(month|week|day|hour|kyr|\\bka\\b).*");
 
     /** In order of preference, where a table has several. */
@@ -32,11 +38,11 @@ record FrequencyColumn(int column, Kind kind, double years, boolean percent) {
         RATE(
                 ColumnRole.named(
                         "annual_rate",
-                        "(mean)?(annual)?(exceed[ae]nce)?(rate|frequency)(ofexceed[ae]nce)?(peryear)?|m?afe|maf|lambda|\u03bb")),
+                        "(mean)?(annual)?(exceed[ae]nce)?(rate|frequency)(ofexceed[ae]nce)?(per[0-9]*(years?|yrs?))?|m?afe|maf|lambda|\u03bb")),
         PROBABILITY(
                 ColumnRole.named(
                         "probability",
-                        "(aep|(annual)?(exceed[ae]nce)?(probability|prob|poe)(ofexceed[ae]nce)?)(percent|pct|%)?((in)?[0-9]+(years?|yrs?|y))?"));
+                        "([0-9]+(years?|yrs?|y))?(aep|(annual)?(exceed[ae]nce)?(probability|prob|poe)(ofexceed[ae]nce)?)(percent|pct|%)?((in)?[0-9]+(years?|yrs?|y))?"));
 
         private final ColumnRole role;
 
@@ -62,11 +68,18 @@ record FrequencyColumn(int column, Kind kind, double years, boolean percent) {
             throw new InputException(head.problem(column, "This column is not in years.", "Convert it to years."));
         }
         Matcher years = IN_YEARS.matcher(header);
-        boolean stated = kind == Kind.PROBABILITY && years.find();
-        if (kind == Kind.PROBABILITY
-                && (stated
-                        ? Double.parseDouble(years.group(1)) == 0
-                        : !header.matches("(?i).*(aep|annual|year|yr).*"))) {
+        boolean stated = kind != Kind.PERIOD && years.find();
+        double span = stated ? Double.parseDouble(years.group(1)) : 1;
+        String rest = PER_YEAR.matcher(
+                        ONE_IN.matcher(stated ? years.replaceFirst("") : header).replaceAll(""))
+                .replaceAll("");
+        if (span == 0 || rest.matches("(?i).*([0-9]|thousand|million|century|millenni).*")) {
+            throw new InputException(head.problem(
+                    column,
+                    "The header seems to scale the values, in a way that is not understood.",
+                    "Give plain years, annual rates or probabilities, with no number in the header."));
+        }
+        if (kind == Kind.PROBABILITY && !stated && !header.matches("(?i).*(aep|annual|year|yr).*")) {
             throw new InputException(head.problem(
                     column,
                     "The header does not say how many years the probability is for.",
@@ -75,20 +88,25 @@ record FrequencyColumn(int column, Kind kind, double years, boolean percent) {
         return new FrequencyColumn(
                 column,
                 kind,
-                stated ? Double.parseDouble(years.group(1)) : 1,
-                header.matches("(?i).*(%|percent|pct).*"));
+                span,
+                header.matches("(?i).*(%|percent|pct).*"),
+                kind != Kind.PERIOD && ONE_IN.matcher(header).find());
     }
 
-    /** The current row's value as it stands, but for a percentage. */
+    /** The current row's years, annual rate or probability. */
     double value(CsvInput csv) throws InputException {
-        if (kind == Kind.PERIOD && csv.field(column).matches("[1-9][0-9]{0,2}[.,][0-9]{3}")) {
+        if ((kind == Kind.PERIOD || oneIn) && csv.field(column).matches("[1-9][0-9]{0,2}[.,][0-9]{3}")) {
             throw csv.fault(
                     column,
                     "This could be thousands of years, or a decimal.",
                     "Write the years with no separator, such as 2475.");
         }
-        double value = csv.number(column) / (percent && !csv.field(column).endsWith("%") ? 100 : 1);
-        if (value < 0 || (kind == Kind.PERIOD && value == 0) || (kind == Kind.PROBABILITY && value > 1)) {
+        double typed = csv.number(column) / (percent && !csv.field(column).endsWith("%") ? 100 : 1);
+        double value = (oneIn ? 1 / typed : typed) / (kind == Kind.RATE ? years : 1);
+        if (value < 0
+                || Double.isInfinite(value)
+                || (kind == Kind.PERIOD && value == 0)
+                || (kind == Kind.PROBABILITY && value > 1)) {
             throw csv.fault(
                     column,
                     kind == Kind.PROBABILITY ? "This is not a probability." : "The value must be above 0.",

@@ -14,6 +14,7 @@ import org.lifeline.curve.HazardCurve;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.table.ColumnRole;
+import org.lifeline.format.table.IntensityColumn;
 import org.lifeline.format.table.MeasureConversion;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.format.text.TextDecoding;
@@ -95,12 +96,13 @@ public record HazardCurveFile(String name, String sha256, List<Site> sites) {
         FrequencyColumn frequency = FrequencyColumn.find(finder, csv.head(), choices);
         int intensity = finder.requireOrLast(
                 ColumnRole.intensity(model), header -> FrequencyColumn.isIn(List.of(header)), "Head one intensity.");
+        IntensityColumn intensities = IntensityColumn.of(csv.head(), finder, intensity, model, problems);
         finder.report(problems);
         List<GivenCurve.Level> levels = new ArrayList<>();
         while (csv.next()) {
             double value = frequency.value(csv);
             levels.add(new GivenCurve.Level(
-                    csv.number(intensity),
+                    intensities.read(csv),
                     frequency.kind() == FrequencyColumn.Kind.PERIOD ? 1 / value : value,
                     csv.line(),
                     csv.header().get(frequency.column())));
@@ -109,7 +111,7 @@ public record HazardCurveFile(String name, String sha256, List<Site> sites) {
             throw new InputException(csv.name(), "A curve needs two or more rows.", "Add some.");
         }
         return new GivenCurve(
-                ColumnRole.measureIn(csv.header().get(intensity)),
+                intensities.measure(),
                 frequency.kind() == FrequencyColumn.Kind.PROBABILITY ? frequency.years() : 0,
                 levels);
     }

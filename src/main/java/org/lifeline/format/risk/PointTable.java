@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.lifeline.curve.Point;
+import org.lifeline.curve.StandardNormal;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.table.ColumnRole;
+import org.lifeline.format.table.IntensityColumn;
 import org.lifeline.format.table.MeasureConversion;
 import org.lifeline.format.table.MissingValues;
 import org.lifeline.format.text.CsvInput;
@@ -25,8 +27,10 @@ public enum PointTable {
     /** Years and intensities. Annual rates or probabilities may stand in place of the years. */
     RETURN_PERIODS("return_period", "intensity");
 
-    private static final ColumnRole BETA =
-            ColumnRole.named("beta", "beta|\u03b2|reliabilityindex(beta|\u03b2)?|betrouwbaarheidsindex");
+    private static final ColumnRole BETA = ColumnRole.named(
+            "beta", "beta|\u03b2|reliabilityindex(beta|\u03b2)?|betrouwbaarheidsindex", "beta.+|.+beta");
+    private static final ColumnRole FAILURE_PROBABILITY =
+            ColumnRole.named("failure_probability", "pf|(conditional)?(failureprobability|probabilityoffailure)");
     private static final Pattern OTHER_RESULT =
             Pattern.compile("(?i).*(prob|safety|converge|iteration|%).*|p_?f|fo?s|sf");
 
@@ -50,7 +54,7 @@ public enum PointTable {
                 file,
                 header -> header.size() > 1
                         && (this == RELIABILITY
-                                ? BETA.isIn(header)
+                                ? BETA.isIn(header) || FAILURE_PROBABILITY.isIn(header)
                                 : FrequencyColumn.isIn(header) || isChosen(header, choices)),
                 width -> width == 2 ? usualHeader : List.of(),
                 "Head the columns " + String.join(" and ", usualHeader) + ".",
@@ -67,20 +71,35 @@ public enum PointTable {
     private static Loaded reliabilities(
             CsvInput csv, IntensityMeasure model, ColumnChoices choices, List<Problem> problems) throws InputException {
         ColumnFinder finder = new ColumnFinder(csv.head(), choices);
-        int beta = finder.require(BETA);
+        boolean byProbability = !BETA.isIn(csv.header()) && !choices.byRole().containsKey(BETA.name());
+        int result = finder.require(byProbability ? FAILURE_PROBABILITY : BETA);
         int load = finder.requireOrLast(
                 new ColumnRole("load", ColumnRole.intensity(model).fit()),
                 OTHER_RESULT.asMatchPredicate(),
                 "Head one load.");
+        IntensityColumn loads = IntensityColumn.of(csv.head(), finder, load, model, problems);
         finder.report(problems);
-        IntensityMeasure given = ColumnRole.measureIn(csv.header().get(load));
+        IntensityMeasure given = loads.measure();
         double factor =
                 MeasureConversion.factor(given, model, csv.name(), csv.head().line(), problems);
         Map<Double, Point> points = new TreeMap<>();
         while (csv.next()) {
-            add(points, new Point(factor * csv.number(load), csv.number(beta)), csv, load);
+            add(
+                    points,
+                    new Point(factor * loads.read(csv), byProbability ? betaOf(csv, result) : csv.number(result)),
+                    csv,
+                    load);
         }
         return loaded(points, given, model, csv);
+    }
+
+    private static double betaOf(CsvInput csv, int column) throws InputException {
+        double probability = csv.number(column)
+                / (csv.header().get(column).contains("%") && !csv.field(column).endsWith("%") ? 100 : 1);
+        if (probability <= 0 || probability >= 1) {
+            throw csv.fault(column, "This probability has no reliability index.", "Give one above 0 and below 1.");
+        }
+        return -StandardNormal.quantile(probability);
     }
 
     private static Loaded returnPeriods(
@@ -89,8 +108,9 @@ public enum PointTable {
         FrequencyColumn frequency = FrequencyColumn.find(finder, csv.head(), choices);
         int intensity = finder.requireOrLast(
                 ColumnRole.intensity(model), header -> FrequencyColumn.isIn(List.of(header)), "Head one intensity.");
+        IntensityColumn intensities = IntensityColumn.of(csv.head(), finder, intensity, model, problems);
         finder.report(problems);
-        IntensityMeasure given = ColumnRole.measureIn(csv.header().get(intensity));
+        IntensityMeasure given = intensities.measure();
         double factor =
                 MeasureConversion.factor(given, model, csv.name(), csv.head().line(), problems);
         Map<Double, Point> points = new TreeMap<>();
@@ -104,7 +124,7 @@ public enum PointTable {
             } else if (blank || years == 0 || Double.isInfinite(years)) {
                 unused.add(new Problem.Place(csv.line(), "", blank ? text : csv.field(frequency.column())));
             } else {
-                add(points, new Point(years, factor * csv.number(intensity)), csv, frequency.column());
+                add(points, new Point(years, factor * intensities.read(csv)), csv, frequency.column());
             }
         }
         if (!unused.isEmpty()) {

@@ -31,7 +31,7 @@ public final class ColumnFinder {
             Pattern.compile("|#|nr?|no|num(ber)?|index|row|unnamed.*|(object|u|f|g|e|s)?id|.*name"
                     + "|(site|event|item|building|asset|record|stripe|bin|calculation|case|run|scenario|test|specimen|step|point)"
                     + "(id|no|nr|number)?|class|type|notes?|comments?|remarks?|description|source|file|date|year"
-                    + "|lon|long|lng|lat|longitude|latitude");
+                    + "|lon|long|lng|lat|longitude|latitude|units?|imt|measure");
 
     private final TableHead head;
     private final ColumnChoices choices;
@@ -165,7 +165,8 @@ public final class ColumnFinder {
         return use(candidates.get(0), role);
     }
 
-    private InputException missing(String role, String remedy) {
+    /** The refusal of a table that lacks this column, which offers the unused ones. */
+    public InputException missing(String role, String remedy) {
         return unused().isEmpty()
                 ? new InputException(Problem.inFile(head.file(), "There is no column for the " + role + ".", remedy)
                         .at(head.line(), null, null))

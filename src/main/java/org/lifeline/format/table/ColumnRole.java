@@ -21,6 +21,10 @@ public record ColumnRole(String name, ToIntFunction<String> fit) {
             Pattern.compile("(hazard)?intensity(measure)?(level|value)?|iml?|load|h|edp|demand|groundmotion");
     private static final Pattern VAGUE_INTENSITY = Pattern.compile("level|value|x|speed|velocity|acceleration|height");
 
+    /** A bound of a range is not taken for the best estimate unasked. */
+    private static final Pattern BOUND = Pattern.compile(
+            "(?i).*(percentile|fractile|quantile|(?<![a-z])(upper|lower|p[0-9]{2}|q[0-9.]{2,4})(?![a-z0-9])|[0-9](th|%)).*");
+
     /** @param patterns over a header's {@link #key}, the most telling first */
     public static ColumnRole named(String name, String... patterns) {
         List<Pattern> compiled = Arrays.stream(patterns).map(Pattern::compile).toList();
@@ -43,6 +47,9 @@ public record ColumnRole(String name, ToIntFunction<String> fit) {
     public static ColumnRole intensity(IntensityMeasure model) {
         return new ColumnRole(INTENSITY, header -> {
             IntensityMeasure own = IntensityMeasure.inHeader(header);
+            if (BOUND.matcher(own.name().replaceAll("5 ?% ?damp\\w*", "")).matches()) {
+                return 0;
+            }
             if (!own.name().isEmpty() && own.match(model) == IntensityMeasure.Match.SAME) {
                 return 5;
             }

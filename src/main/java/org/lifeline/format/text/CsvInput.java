@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -84,11 +85,22 @@ public final class CsvInput extends RowInput {
             Rows<T> rows)
             throws InputException {
         try (CsvInput csv = open(file.name(), () -> new ByteArrayInputStream(file.bytes()), isHeader, implied, warnings)
-                .orElseThrow(() -> new InputException(file.name(), "No header was found.", headerAdvice))) {
+                .orElseThrow(() -> new InputException(
+                        file.name(), "No header of such a table was found." + firstLine(file), headerAdvice))) {
             return rows.read(csv);
         } catch (IOException failure) {
             throw FileFailures.reading(file.path(), failure);
         }
+    }
+
+    private static String firstLine(InputFile file) {
+        return new String(file.bytes(), 0, Math.min(file.bytes().length, LONGEST_BARE_LINE), StandardCharsets.UTF_8)
+                .replaceAll("[\u0000\ufeff\ufffd]", "")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .map(line -> " The first line is " + Names.quote(line) + ".")
+                .orElse("");
     }
 
     private static Optional<CsvInput> open(
@@ -113,7 +125,7 @@ public final class CsvInput extends RowInput {
                 reader.reset();
                 warnings.add(Problem.note(
                         name, "There is no header, so the columns are read as " + String.join(", ", header) + "."));
-                return Optional.of(after(new TableHead(name, header, 0, ""), delimiter, charset, reader));
+                return Optional.of(after(new TableHead(name, header, 0, "", List.of()), delimiter, charset, reader));
             }
         }
         StringBuilder preamble = new StringBuilder();
@@ -121,8 +133,11 @@ public final class CsvInput extends RowInput {
             for (char delimiter : DELIMITERS) {
                 List<String> header = split(text, delimiter);
                 if (isHeader.test(header)) {
-                    return Optional.of(
-                            after(new TableHead(name, header, line, preamble.toString()), delimiter, charset, reader));
+                    return Optional.of(after(
+                            new TableHead(name, header, line, preamble.toString(), List.of()),
+                            delimiter,
+                            charset,
+                            reader));
                 }
             }
             preamble.append(text, 0, Math.min(text.length(), CHARACTERS_SAMPLED))
@@ -136,9 +151,13 @@ public final class CsvInput extends RowInput {
             throws IOException {
         char[] sample = new char[CHARACTERS_SAMPLED];
         rows.mark(sample.length + 1);
-        DecimalMark decimals = DecimalMark.of(new String(sample, 0, IOUtils.read(rows, sample)), delimiter);
+        String someRows = new String(sample, 0, IOUtils.read(rows, sample));
         rows.reset();
-        return new CsvInput(new Layout(head, delimiter, decimals, charset.name()), rows, head.line());
+        List<String> firstRow = split(
+                someRows.lines().filter(line -> !line.isBlank()).findFirst().orElse(""), delimiter);
+        TableHead whole = new TableHead(head.file(), head.header(), head.line(), head.preamble(), firstRow);
+        return new CsvInput(
+                new Layout(whole, delimiter, DecimalMark.of(someRows, delimiter), charset.name()), rows, head.line());
     }
 
     private static List<String> split(String text, char delimiter) {

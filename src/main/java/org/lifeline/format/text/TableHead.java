@@ -10,8 +10,10 @@ import org.lifeline.model.problem.Problem;
  * @param file the name for messages
  * @param line that of the header, counted from 1; 0 if it has none
  * @param preamble the lines above the header, where OpenQuake says what a file holds
+ * @param firstRow empty if it is not known
  */
-public record TableHead(String file, List<String> header, int line, String preamble) implements Serializable {
+public record TableHead(String file, List<String> header, int line, String preamble, List<String> firstRow)
+        implements Serializable {
     /** A problem with one column's header. */
     public Problem problem(int column, String fault, String remedy) {
         return Problem.inFile(file, fault, remedy).at(line, null, header.get(column));

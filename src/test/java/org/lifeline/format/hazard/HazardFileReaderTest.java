@@ -119,6 +119,8 @@ class HazardFileReaderTest {
                 "event_id,site_id,PGA (gee)/a,1,0.1|The unit \"gee\" is not known",
                 "event_id,site_id,gmv_PGV/a,1,0.1|\"PGV (cm/s)\": This is another intensity measure than the model's, PGA (g)",
                 "lon,lat,PGV_1,PGV_2/150,-35,1,2|another intensity measure",
+                "event_id,site_id,IMT,value/a,1,SA(1.0),1|another intensity measure",
+                "event_id,site_id,IMT,value/a,1,PGA,1/a,2,PGV,1|line 3, IMT",
                 "event_id,lon,lat,PGA/1,150,-35,1|each needs a site_id",
                 "event_id,site_id,PGA/a,1,0.1/a,2,0.1/a,1,0.2|already has another intensity",
                 "event_id,site_id,PGA/a,1,0,1|more values than the header",
@@ -147,6 +149,8 @@ class HazardFileReaderTest {
                 "#,,generated_by='OpenQuake engine'\nevent_id,site_id,PGA\na,1,0.5\na,2,0.5\n",
                 "event_id,site_id,PGV (cm/s),pga_%g\na,1,9,50\na,2,9,50\n",
                 "event_id,site_id,intensity [gal]\na,1,490.3325\na,2,490.3325\n",
+                "event_id,site_id,IMT,value,unit\na,1,PGA,50,%g\na,2,PGA,50,%g\n",
+                "lon,lat,T100_gal\n150.2,-35,490.3325\n",
                 "lon,lat,a (g)\n150.2,-35,0.5\n"
             })
     void aStatedUnitIsConvertedWithANote(String text) throws Exception {
@@ -213,6 +217,21 @@ class HazardFileReaderTest {
                 .isEqualTo(0.3);
         assertThat(read("event_id,site_id,PGA\na,1,0.1\na,2,0.2\na,3,-9999\n").intensity(0, TANK))
                 .isEqualTo(0.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "event_id,site_id,PGA/a,1,9/a,2,50|which nature does not reach",
+                "event_id,site_id,PGA,annual_rate/a,1,0.1,0.01/a,2,0.1,0.01|every event counts once",
+                "event_id,site_id,PGA/a,1,0.1/a,2,0.1/b,S1,0.2|line 4, site_id: \"S1\"",
+                "Shaking in %g/event_id,site_id,PGA/a,1,1/a,2,1|The title mentions %g",
+                "lon,lat,PGA_100,vel_100/150.2,-35,0.1,2|not those of events in PGA: \"vel_100\""
+            })
+    void whatIsDoubtfulGetsAWarning(String lines, String words) throws Exception {
+        read(lines.replace('/', '\n'));
+        assertThat(messages().lines()).anyMatch(line -> line.startsWith("warning") && line.contains(words));
     }
 
     @Test
