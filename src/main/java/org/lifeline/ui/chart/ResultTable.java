@@ -16,7 +16,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.text.TabSeparated;
+import org.lifeline.model.paste.TabSeparated;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;

@@ -1,4 +1,4 @@
-package org.lifeline.format.text;
+package org.lifeline.model.paste;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.lifeline.format.text;
+package org.lifeline.model.paste;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
