@@ -28,8 +28,8 @@ final class DiagramActions {
     private final Document document;
     private final Services services;
     private final DiagramCanvas canvas;
-    private final DiagramEditor editor;
-    private final DiagramState state;
+    private final DiagramEditController editor;
+    private final TopologyModel state;
     private final ObservableValue<Boolean> hidden;
     private final List<Action> arranging;
 
@@ -37,8 +37,8 @@ final class DiagramActions {
             Document document,
             Services services,
             DiagramCanvas canvas,
-            DiagramEditor editor,
-            DiagramState state,
+            DiagramEditController editor,
+            TopologyModel state,
             ObservableValue<Boolean> hidden) {
         this.document = document;
         this.services = services;

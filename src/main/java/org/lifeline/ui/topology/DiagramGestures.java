@@ -44,22 +44,23 @@ final class DiagramGestures {
 
     private final DiagramCanvas canvas;
     private final Document document;
-    private final DiagramEditor editor;
-    private final DiagramState state;
+    private final DiagramEditController editor;
+    private final TopologyModel state;
     private Gesture gesture = Gesture.NONE;
     private Point2D pressedAt = new Point2D.Double();
     private Point2D lastAt = pressedAt;
     private boolean dragged;
     private boolean spaceHeld;
 
-    private DiagramGestures(DiagramCanvas canvas, Document document, DiagramEditor editor, DiagramState state) {
+    private DiagramGestures(
+            DiagramCanvas canvas, Document document, DiagramEditController editor, TopologyModel state) {
         this.canvas = canvas;
         this.document = document;
         this.editor = editor;
         this.state = state;
     }
 
-    static void install(DiagramCanvas canvas, Document document, DiagramEditor editor, DiagramState state) {
+    static void install(DiagramCanvas canvas, Document document, DiagramEditController editor, TopologyModel state) {
         new DiagramGestures(canvas, document, editor, state).listen();
     }
 

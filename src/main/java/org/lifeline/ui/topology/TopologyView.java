@@ -47,7 +47,7 @@ public final class TopologyView extends BorderPane {
     private final Document document;
     private final Messages messages;
     private final DiagramCanvas canvas;
-    private final DiagramState state;
+    private final TopologyModel state;
     private final DiagramActions actions;
     private final TextField find = Nodes.named(new TextField(), "find-component");
     private final Label hint = Nodes.named(Nodes.label("", "muted"), "diagram-hint");
@@ -58,12 +58,12 @@ public final class TopologyView extends BorderPane {
         messages = services.messages();
         BooleanExpression hidden = visibleProperty().not().or(document.closedProperty());
         canvas = Nodes.named(new DiagramCanvas(services.preferences()), "diagram");
-        state = new DiagramState(document, canvas, services, hidden.not());
-        DiagramEditor editor = new DiagramEditor(document, canvas, messages, state::whenLaidOut);
+        state = new TopologyModel(document, canvas, services, hidden.not());
+        DiagramEditController editor = new DiagramEditController(document, canvas, messages, state::whenLaidOut);
         DiagramGestures.install(canvas, document, editor, state);
         actions = new DiagramActions(document, services, canvas, editor, state, hidden);
         setTop(Nodes.styled(new VBox(tools(), advice()), "topology-tools"));
-        setLeft(new Palette(canvas, editor, state, services.preferences()));
+        setLeft(new SymbolPalette(canvas, editor, state, services.preferences()));
         setCenter(canvas);
         setMinSize(0, 0);
         Observables.follow(

@@ -26,7 +26,7 @@ final class CellBar extends VBox {
         getChildren().addAll(new HBox(12, place, content), advice);
     }
 
-    void show(SheetState state) {
+    void show(SheetModel state) {
         CellSelection at = state.selection();
         SheetCell cell = state.cell(at.row(), at.column());
         SheetCell.Formula formula = cell.formula();

@@ -21,10 +21,10 @@ final class GridCell extends TableCell<Integer, Void> {
     private static final int LONGEST_SHOWN = 200;
     private static final int DIGITS_SHOWN = 6;
 
-    private final SheetState state;
+    private final SheetModel state;
     private final int position;
 
-    GridCell(SheetState state, int position) {
+    GridCell(SheetModel state, int position) {
         this.state = state;
         this.position = position;
         setContentDisplay(ContentDisplay.RIGHT);

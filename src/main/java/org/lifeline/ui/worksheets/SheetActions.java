@@ -29,10 +29,10 @@ final class SheetActions {
     final Action showAll;
 
     private final Document document;
-    private final Supplier<SheetEditor> current;
+    private final Supplier<SheetView> current;
     private final ObservableValue<Boolean> hidden;
 
-    SheetActions(Document document, Supplier<SheetEditor> current, ObservableValue<Boolean> hidden) {
+    SheetActions(Document document, Supplier<SheetView> current, ObservableValue<Boolean> hidden) {
         this.document = document;
         this.current = current;
         this.hidden = hidden;

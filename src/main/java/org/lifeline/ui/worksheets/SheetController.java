@@ -32,13 +32,13 @@ import org.lifeline.ui.service.Messages;
 
 /** Turns what the user does to the selected cells and rows of one sheet into edits of the document. */
 final class SheetController {
-    private final SheetState state;
+    private final SheetModel state;
     private final Document document;
     private final Messages messages;
     private final SheetGrid grid;
     private final SheetName sheet;
 
-    SheetController(SheetState state, Document document, Messages messages, SheetGrid grid) {
+    SheetController(SheetModel state, Document document, Messages messages, SheetGrid grid) {
         this.state = state;
         this.document = document;
         this.messages = messages;

@@ -29,14 +29,14 @@ final class SheetGrid extends TableView<Integer> {
     private static final double CHARACTER_WIDTH = 7.4;
     private static final int ROWS_MEASURED = 200;
 
-    private final SheetState state;
+    private final SheetModel state;
     private final ReadOnlyDoubleProperty zoom;
     private final IntConsumer headerClicked;
     private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final List<Label> headerLabels = new ArrayList<>();
     private List<String> shownHeaders = List.of();
 
-    SheetGrid(SheetState state, ReadOnlyDoubleProperty zoom, IntConsumer headerClicked) {
+    SheetGrid(SheetModel state, ReadOnlyDoubleProperty zoom, IntConsumer headerClicked) {
         this.state = state;
         this.zoom = zoom;
         this.headerClicked = headerClicked;

@@ -50,7 +50,7 @@ import org.lifeline.ui.service.Services;
 public final class WorksheetsView extends BorderPane {
     private final Document document;
     private final Messages messages;
-    private final List<SheetEditor> editors = new ArrayList<>();
+    private final List<SheetView> editors = new ArrayList<>();
     private final List<ToggleButton> tabs = new ArrayList<>();
     private final ObjectProperty<SheetName> showing = new SimpleObjectProperty<>(SheetName.COMPONENT_LIST);
     private final BooleanExpression hidden;
@@ -73,7 +73,7 @@ public final class WorksheetsView extends BorderPane {
         StackPane stack = new StackPane();
         ContextMenu menu = new ContextMenu(actions.contextItems().toArray(MenuItem[]::new));
         for (SheetName sheet : SheetName.values()) {
-            SheetEditor editor = new SheetEditor(sheet, document, services);
+            SheetView editor = new SheetView(sheet, document, services);
             editor.state().onChange(this::describe);
             editor.state().onChange(() -> shareSelection(editor.state()));
             editor.grid().setContextMenu(menu);
@@ -149,7 +149,7 @@ public final class WorksheetsView extends BorderPane {
     /** Goes to a problem's cell or, if it is there already, to the next cell with the same problem. */
     public void reveal(Problem problem) {
         show(Objects.requireNonNull(problem.sheet()));
-        SheetState state = current().state();
+        SheetModel state = current().state();
         List<Integer> indices = problem.places().stream()
                 .filter(place -> place.row() > 0)
                 .map(place -> place.row() - state.table().rowNumber(0))
@@ -162,7 +162,7 @@ public final class WorksheetsView extends BorderPane {
     }
 
     /** The shared selection follows the sheet's only when the user moves that, and not as the sheet is merely redrawn. */
-    private void shareSelection(SheetState state) {
+    private void shareSelection(SheetModel state) {
         Selection things = state.selectedThings();
         if (!hidden.get() && !following && state.equals(current().state()) && !things.equals(shared)) {
             shared = things;
@@ -172,7 +172,7 @@ public final class WorksheetsView extends BorderPane {
     }
 
     private void shareCurve() {
-        SheetState state = current().state();
+        SheetModel state = current().state();
         int index = state.order().indexAt(state.selection().row());
         int position = state.selection().column();
         activeCurve.set(
@@ -207,7 +207,7 @@ public final class WorksheetsView extends BorderPane {
         following = false;
     }
 
-    private SheetEditor current() {
+    private SheetView current() {
         return editors.get(showing.get().ordinal());
     }
 
@@ -231,7 +231,7 @@ public final class WorksheetsView extends BorderPane {
 
     private void startAfresh() {
         shared = Selection.NONE;
-        for (SheetEditor editor : editors) {
+        for (SheetView editor : editors) {
             editor.state().arrange(RowOrder.UNSORTED, false, "");
             editor.state().select(CellSelection.cell(0, 0));
             editor.grid().scrollTo(0);
@@ -297,7 +297,7 @@ public final class WorksheetsView extends BorderPane {
     }
 
     private void describe() {
-        SheetState state = current().state();
+        SheetModel state = current().state();
         int all = state.table().rows().size();
         count.setText((state.order().size() < all
                         ? String.format(Locale.ROOT, "%,d of ", state.order().size())
@@ -328,8 +328,8 @@ public final class WorksheetsView extends BorderPane {
         String text = find.getText();
         boolean typing = find.isFocused();
         for (int turn = 0; turn <= editors.size() && !text.isEmpty(); turn++) {
-            SheetEditor editor = editors.get((showing.get().ordinal() + turn) % editors.size());
-            SheetState state = editor.state();
+            SheetView editor = editors.get((showing.get().ordinal() + turn) % editors.size());
+            SheetModel state = editor.state();
             int width = state.headers().size();
             int from = turn == 0
                     ? state.selection().row() * width + state.selection().column() + 1

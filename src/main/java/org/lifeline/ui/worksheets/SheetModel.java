@@ -23,7 +23,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.Selection;
 
 /** One sheet as it is being looked at: its table, the order of its rows, the selection and the marks of its problems. */
-final class SheetState {
+final class SheetModel {
     private record Address(int index, int position) {}
 
     private final RowOrder order = new RowOrder();
@@ -36,7 +36,7 @@ final class SheetState {
     private Set<Integer> sharedRows = Set.of();
     private boolean appending;
 
-    SheetState(SheetName sheet) {
+    SheetModel(SheetName sheet) {
         table = Table.missing(sheet);
         show(table);
     }

@@ -23,7 +23,7 @@ import org.lifeline.study.project.Study;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
 
-class SheetEditorTest extends EditingTest {
+class WorksheetsTest extends EditingTest {
     private static final SheetName COMPONENTS = SheetName.COMPONENT_LIST;
     private static final SheetName LINKS = SheetName.COMPONENT_CONNECTIONS;
 

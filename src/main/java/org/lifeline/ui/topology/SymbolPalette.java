@@ -13,8 +13,8 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Preferences;
 
 /** The symbols that can be added: click one and then the diagram, or drag it there. */
-final class Palette extends ScrollPane {
-    Palette(DiagramCanvas canvas, DiagramEditor editor, DiagramState state, Preferences preferences) {
+final class SymbolPalette extends ScrollPane {
+    SymbolPalette(DiagramCanvas canvas, DiagramEditController editor, TopologyModel state, Preferences preferences) {
         VBox buttons = new VBox();
         for (Symbol symbol : Symbol.values()) {
             ImageView icon = new ImageView();

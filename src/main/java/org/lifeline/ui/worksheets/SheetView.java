@@ -19,9 +19,9 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.Services;
 
 /** The table editor, which serves each of the seven sheets: a grid, its cell editor, and the keys and mouse of a spreadsheet. */
-final class SheetEditor extends StackPane {
+final class SheetView extends StackPane {
     private final Document document;
-    private final SheetState state;
+    private final SheetModel state;
     private final SheetGrid grid;
     private final SheetController controller;
     private final CellEditor editor;
@@ -31,11 +31,11 @@ final class SheetEditor extends StackPane {
 
     private boolean dragging;
 
-    SheetEditor(SheetName sheet, Document document, Services services) {
+    SheetView(SheetName sheet, Document document, Services services) {
         this.document = document;
         setId(sheet.tabName());
         setMinSize(0, 0);
-        state = new SheetState(sheet);
+        state = new SheetModel(sheet);
         grid = new SheetGrid(state, services.preferences().zoomProperty(), this::cycleSort);
         controller = new SheetController(state, document, services.messages(), grid);
         editor = new CellEditor(this, grid, this::navigate);
@@ -49,7 +49,7 @@ final class SheetEditor extends StackPane {
         grid.addEventFilter(ScrollEvent.ANY, scroll -> editor.commit());
     }
 
-    SheetState state() {
+    SheetModel state() {
         return state;
     }
 

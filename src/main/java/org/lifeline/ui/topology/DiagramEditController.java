@@ -29,14 +29,14 @@ import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.service.Messages;
 
 /** Turns what is done on the diagram into edits of the document. */
-final class DiagramEditor {
+final class DiagramEditController {
     private final Document document;
     private final DiagramCanvas canvas;
     private final Messages messages;
     private final Consumer<Runnable> whenLaidOut;
 
     /** @param whenLaidOut runs an action once the diagram shows every edit made so far, since actions read places from it */
-    DiagramEditor(Document document, DiagramCanvas canvas, Messages messages, Consumer<Runnable> whenLaidOut) {
+    DiagramEditController(Document document, DiagramCanvas canvas, Messages messages, Consumer<Runnable> whenLaidOut) {
         this.document = document;
         this.canvas = canvas;
         this.messages = messages;

@@ -40,7 +40,7 @@ import org.lifeline.ui.service.Services;
  * Keeps the canvas in step with the document: its layout, its marks, its colours and its what-if. All are worked out in
  * the background, and only while the page is showing.
  */
-final class DiagramState {
+final class TopologyModel {
     private record Look(
             DocumentContents contents,
             Optional<StudyReview> review,
@@ -70,7 +70,7 @@ final class DiagramState {
     private Map.@Nullable Entry<Diagram.Plan, Diagram> lastLayout;
     private @Nullable Analyser analyser;
 
-    DiagramState(Document document, DiagramCanvas canvas, Services services, ObservableValue<Boolean> showing) {
+    TopologyModel(Document document, DiagramCanvas canvas, Services services, ObservableValue<Boolean> showing) {
         this.document = document;
         this.canvas = canvas;
         this.showing = showing;
