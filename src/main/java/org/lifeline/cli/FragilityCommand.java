@@ -22,7 +22,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Project;
-import org.lifeline.study.reliability.RareStudy;
+import org.lifeline.study.reliability.RareEventAnalysis;
 import org.lifeline.study.risk.DStability;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,7 +100,7 @@ final class FragilityCommand implements Callable<Integer> {
         List<ReliabilityPoint> points;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             if (vector != null && event != null && loads != null && stix == null) {
-                points = RareStudy.sweep(
+                points = RareEventAnalysis.sweep(
                         StateVectorFile.read(InputFile.read(vector), problems).variables(),
                         event,
                         range(loads),

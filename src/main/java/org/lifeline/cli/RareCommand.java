@@ -24,7 +24,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Project;
 import org.lifeline.study.project.Study;
-import org.lifeline.study.reliability.RareStudy;
+import org.lifeline.study.reliability.RareEventAnalysis;
 import org.lifeline.study.reliability.TopEvents;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -99,7 +99,7 @@ final class RareCommand implements Callable<Integer> {
                     : Optional.of(StateVectorFile.read(InputFile.read(vector), warnings));
             estimate = event == null
                     ? ofModel(Objects.requireNonNull(path), given, progress)
-                    : RareStudy.ofExpression(
+                    : RareEventAnalysis.ofExpression(
                             given.orElseThrow().variables(), event, seed == null ? 1 : seed, progress, warnings);
         } finally {
             terminal.report(warnings);
@@ -134,7 +134,7 @@ final class RareCommand implements Callable<Integer> {
                 .job();
         TopEvent failure = TopEvents.of(job);
         FocalScenario focalScenario = TopEvents.focalScenarioOf(job);
-        RareStudy study = new RareStudy(job, failure, focalScenario);
+        RareEventAnalysis study = new RareEventAnalysis(job, failure, focalScenario);
         if (written != null) {
             terminal.note("Wrote " + job.project().writeBeside(written, study.stateVector()));
         }

@@ -12,7 +12,7 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.report.ReportContent;
 import org.lifeline.study.project.Job;
-import org.lifeline.study.reliability.RareStudy;
+import org.lifeline.study.reliability.RareEventAnalysis;
 import org.lifeline.study.reliability.TopEvents;
 import org.lifeline.study.risk.AnnualRisk;
 import org.lifeline.study.risk.SiteHazard;
@@ -53,7 +53,7 @@ final class ReportAnalyses {
             Optional<RareEstimate> rare = Optional.empty();
             try {
                 rare = Optional.of(
-                        new RareStudy(job, found.cuts().event(), found.cuts().focalScenario()).estimate(progress));
+                        new RareEventAnalysis(job, found.cuts().event(), found.cuts().focalScenario()).estimate(progress));
             } catch (InputException notMet) {
                 reportContent.warn("The top event's probability is left out. " + notMet.getMessage());
             }

@@ -38,7 +38,7 @@ import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.LoadParser;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.StudyReview;
-import org.lifeline.study.reliability.RareStudy;
+import org.lifeline.study.reliability.RareEventAnalysis;
 import org.lifeline.study.reliability.TopEvents;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
@@ -175,7 +175,7 @@ final class RareTab extends BorderPane {
         List<Problem> warnings = new ArrayList<>();
         Loaded given = request.vector().orElse(null);
         if (request.job().isPresent()) {
-            RareStudy study = studyOf(request.job().get());
+            RareEventAnalysis study = studyOf(request.job().get());
             return new Found(
                     Optional.of(given == null ? study.estimate(progress) : study.estimate(given.vector(), progress)),
                     List.of(),
@@ -184,13 +184,13 @@ final class RareTab extends BorderPane {
         List<RandomVariable> variables = Objects.requireNonNull(given).vector().variables();
         return request.loads().isEmpty()
                 ? new Found(
-                        Optional.of(RareStudy.ofExpression(
+                        Optional.of(RareEventAnalysis.ofExpression(
                                 variables, request.expression(), request.seed(), progress, warnings)),
                         List.of(),
                         warnings)
                 : new Found(
                         Optional.empty(),
-                        RareStudy.sweep(
+                        RareEventAnalysis.sweep(
                                 variables,
                                 request.expression(),
                                 request.loads().get(),
@@ -200,9 +200,9 @@ final class RareTab extends BorderPane {
                         warnings);
     }
 
-    private static RareStudy studyOf(Job job) throws InputException {
+    private static RareEventAnalysis studyOf(Job job) throws InputException {
         job.require(AnalysisKind.WEAK_POINTS);
-        return new RareStudy(job, TopEvents.of(job), TopEvents.focalScenarioOf(job));
+        return new RareEventAnalysis(job, TopEvents.of(job), TopEvents.focalScenarioOf(job));
     }
 
     private boolean ofModel() {

@@ -33,7 +33,7 @@ import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.study.reliability.RareStudy;
+import org.lifeline.study.reliability.RareEventAnalysis;
 import org.lifeline.testing.Bridge;
 import org.lifeline.testing.Plant;
 
@@ -97,7 +97,7 @@ class RareEstimateTest {
     @ParameterizedTest
     @MethodSource("exactCases")
     void everyFamilyAndEveryModeIsFound(String event, double truth) throws InputException {
-        assertHolds(RareStudy.ofExpression(read(VECTOR), event, 1, Progress.NONE, new ArrayList<>()), truth);
+        assertHolds(RareEventAnalysis.ofExpression(read(VECTOR), event, 1, Progress.NONE, new ArrayList<>()), truth);
     }
 
     /** Three standard errors of a count of 100 at 95% are 6.5. */
@@ -179,7 +179,7 @@ class RareEstimateTest {
 
     @Test
     void aSweepOfALinearLimitStateGivesItsIndices() throws InputException {
-        assertThat(RareStudy.sweep(
+        assertThat(RareEventAnalysis.sweep(
                                 read(VECTOR),
                                 "5 + y5 - h < 0",
                                 List.of(0.0, 4.0, 9.0),
@@ -208,7 +208,7 @@ class RareEstimateTest {
                 "y1 and y2|joins conditions"
             })
     void aFaultyEventGetsAMessageAndNoNumber(String event, String words) {
-        assertThatThrownBy(() -> RareStudy.ofExpression(read(VECTOR), event, 1, Progress.NONE, new ArrayList<>()))
+        assertThatThrownBy(() -> RareEventAnalysis.ofExpression(read(VECTOR), event, 1, Progress.NONE, new ArrayList<>()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words);
     }

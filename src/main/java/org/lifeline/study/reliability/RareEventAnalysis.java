@@ -34,7 +34,7 @@ import org.lifeline.model.value.Numbers;
 import org.lifeline.study.project.Job;
 
 /** Rare probabilities of a model's top event, or of a limit state. */
-public final class RareStudy {
+public final class RareEventAnalysis {
     private static final String EVENT = "the event";
     private static final double SWEEP_PRECISION = 0.02;
 
@@ -45,7 +45,7 @@ public final class RareStudy {
     /** The damageable components' indices, in the order of their rows. */
     private final int[] components;
 
-    public RareStudy(Job job, TopEvent event, FocalScenario focalScenario) {
+    public RareEventAnalysis(Job job, TopEvent event, FocalScenario focalScenario) {
         this.job = job;
         this.event = event;
         this.focalScenario = focalScenario;
@@ -134,7 +134,7 @@ public final class RareStudy {
                     "Put a number in its place, or sweep it over a range of loads.");
         }
         return estimate(new LimitStateEvent(variables, state, 0, false), seed, RareEstimate.USUAL_PRECISION, progress)
-                .orElseThrow(RareStudy::notMet);
+                .orElseThrow(RareEventAnalysis::notMet);
     }
 
     /** A point for each load at which both failure and survival are met; the others get a warning. */
@@ -202,7 +202,7 @@ public final class RareStudy {
                         job.scenario().seed(),
                         RareEstimate.USUAL_PRECISION,
                         progress)
-                .orElseThrow(RareStudy::notMet);
+                .orElseThrow(RareEventAnalysis::notMet);
     }
 
     private static Optional<RareEstimate> estimate(RareEvent event, long seed, double precision, Progress progress)
