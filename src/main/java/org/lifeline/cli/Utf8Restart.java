@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.file.PathText;
+import org.lifeline.study.project.PathText;
 
 /**
  * Starts the program again in a UTF-8 locale, where it is in the C locale and may meet a path with other letters than ASCII.

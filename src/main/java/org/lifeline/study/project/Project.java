@@ -19,7 +19,6 @@ import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
-import org.lifeline.format.file.PathText;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.lifeline.format.file.PathText;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
+import org.lifeline.study.project.PathText;
 
 /** Tells the user things and asks them questions. The window does so in dialogs, and a controller's test records them. */
 public abstract class Messages {

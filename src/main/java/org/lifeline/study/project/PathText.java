@@ -1,4 +1,4 @@
-package org.lifeline.format.file;
+package org.lifeline.study.project;
 
 import java.io.File;
 import java.nio.charset.Charset;
