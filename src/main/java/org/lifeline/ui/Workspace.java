@@ -27,6 +27,7 @@ import org.lifeline.ui.problems.ProblemsView;
 import org.lifeline.ui.restoration.RestorationView;
 import org.lifeline.ui.results.ResultsView;
 import org.lifeline.ui.risk.RiskView;
+import org.lifeline.ui.scenario.ScenarioController;
 import org.lifeline.ui.scenario.ScenarioView;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
@@ -61,7 +62,7 @@ final class Workspace extends BorderPane {
         worksheets = new WorksheetsView(document, services);
         topology = new TopologyView(document, services);
         curves = new CurvesView(document, services, worksheets.activeCurve());
-        scenario = new ScenarioView(document, services);
+        scenario = new ScenarioView(new ScenarioController(document, services));
         ResultsView results = new ResultsView(document, services, actions.run, actions.export, actions.report);
         restoration = new RestorationView(document, services);
         RiskView risk = new RiskView(document, services);
@@ -143,7 +144,7 @@ final class Workspace extends BorderPane {
     }
 
     private void reveal(Problem problem) {
-        Optional<Setting> setting = ScenarioView.settingOf(problem);
+        Optional<Setting> setting = ScenarioController.settingOf(problem);
         if (problem.sheet() != null && (problem.row().isPresent() || setting.isEmpty())) {
             pages.show(worksheets);
             worksheets.reveal(problem);

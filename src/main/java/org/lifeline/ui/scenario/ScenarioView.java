@@ -1,12 +1,11 @@
 package org.lifeline.ui.scenario;
 
-import java.nio.file.Path;
+import impl.org.controlsfx.skin.DecorationPane;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,48 +14,43 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.config.Setting.Group;
-import org.lifeline.model.edit.DocumentContents;
-import org.lifeline.model.edit.Edit;
-import org.lifeline.model.problem.Problem;
-import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.project.Study;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.service.Services;
+import org.lifeline.ui.service.Observables;
 
 /** The Scenario page: a form for every setting, made from their schema. */
 public final class ScenarioView extends BorderPane {
-    private final Document document;
-    private final Services services;
+    private final ScenarioController controller;
     private final Map<Setting, SettingField> fields = new EnumMap<>(Setting.class);
     private final VBox unknown = Nodes.named(new VBox(), "unknown-keys");
     private final Label source = Nodes.label("", "muted");
     private final Label help = Nodes.label("", "muted");
     private final ScrollPane scroller = new ScrollPane();
 
-    public ScenarioView(Document document, Services services) {
-        this.document = document;
-        this.services = services;
+    public ScenarioView(ScenarioController controller) {
+        this.controller = controller;
+        ScenarioModel model = controller.model();
         VBox left = column(Group.SCENARIO, Group.HAZARD, Group.SWEEP, Group.HAZARD_FILE, Group.RISK, Group.RUN);
         VBox right = column(Group.SYSTEM, Group.RESTORATION, Group.REPAIR_PLAN, Group.WEAK_POINTS);
         right.getChildren().add(unknown);
         HBox form = Nodes.styled(new HBox(left, right), "scenario");
-        scroller.setContent(form);
+        // ControlsFX draws its marks in the nearest such pane, and would otherwise put one in place of the window's
+        // root.
+        DecorationPane marks = new DecorationPane();
+        marks.setRoot(form);
+        scroller.setContent(marks);
         scroller.setFitToWidth(true);
-        ObservableValue<Boolean> unreadable = document.studyProperty()
-                .map(study -> study.filter(Study::hasUnreadableConfig).isPresent());
-        form.disableProperty().bind(unreadable);
+        form.disableProperty().bind(model.unreadable);
+        source.textProperty().bind(model.source);
         setTop(
                 new VBox(
                         Nodes.bar(Nodes.whole(Nodes.label("Scenario", "page-title")), source),
                         Nodes.shownWhen(
-                                unreadable,
+                                model.unreadable,
                                 Nodes.banner(
                                         Nodes.label(
                                                 "The config cannot be read, so it is left as it is. Correct the file, then choose Reload from Disk.")))));
@@ -64,26 +58,18 @@ public final class ScenarioView extends BorderPane {
         setBottom(Nodes.styled(new VBox(help), "cell-bar"));
         setMinSize(0, 0);
         help.setText("An empty field takes the default shown in grey. Part the items of a list with semicolons.");
-        document.studyProperty().addListener((changed, before, after) -> after.ifPresent(this::fill));
-        document.reviewProperty()
-                .addListener((changed, before, after) -> fields.forEach((setting, field) -> field.mark(after.stream()
-                        .flatMap(review -> review.problems().stream())
-                        .filter(problem -> settingOf(problem).orElse(null) == setting)
-                        .findFirst())));
+        Observables.follow(
+                () -> fields.forEach(
+                        (setting, field) -> field.show(model.values.get().getOrDefault(setting, ""))),
+                model.values);
+        Observables.follow(
+                () -> fields.forEach((setting, field) ->
+                        field.mark(Optional.ofNullable(model.problems.get().get(setting)))),
+                model.problems);
+        Observables.follow(() -> listUnknown(model.unknownKeys.get()), model.unknownKeys);
     }
 
-    /** The setting that a problem is about, if it is about one. */
-    public static Optional<Setting> settingOf(Problem problem) {
-        if (problem.sheet() == SheetName.SYSTEM_META) {
-            return problem.places().stream()
-                    .findFirst()
-                    .flatMap(place -> Setting.named(place.label()))
-                    .filter(DocumentContents::isKeptInModel);
-        }
-        return Optional.ofNullable(problem.sheet() == null ? problem.column() : null)
-                .flatMap(Setting::named);
-    }
-
+    /** Scrolls to a setting, or else to the unknown keys. */
     public void reveal(Optional<Setting> setting) {
         Node target = setting.map(fields::get).<Node>map(SettingField::control).orElse(unknown);
         getScene().getRoot().applyCss();
@@ -116,7 +102,7 @@ public final class ScenarioView extends BorderPane {
     }
 
     private Node row(Setting setting) {
-        SettingField field = new SettingField(setting, document);
+        SettingField field = new SettingField(setting, controller);
         fields.put(setting, field);
         field.control().focusedProperty().addListener((changed, before, focused) -> {
             if (focused) {
@@ -125,10 +111,8 @@ public final class ScenarioView extends BorderPane {
             }
         });
         if (setting == Setting.HAZARD_INPUT_FILE) {
-            Button browse = Nodes.whole(
-                    new Action("browse-hazard", "Choose a hazard file", this::chooseHazardFile).button("Browse\u2026"));
-            browse.setFocusTraversable(true);
-            return field.row(browse);
+            return field.row(new Action("browse-hazard", "Choose a hazard file", controller::chooseHazardFile)
+                    .formButton("Browse\u2026"));
         }
         return field.row();
     }
@@ -148,42 +132,11 @@ public final class ScenarioView extends BorderPane {
         };
     }
 
-    private void chooseHazardFile() {
-        document.commitTyping();
-        Path input = document.studyProperty().get().orElseThrow().project().inputFolder();
-        services.choosers()
-                .fileToOpen("Choose a hazard file", Optional.of(input), List.of("csv", "txt"))
-                .ifPresent(file -> document.apply(new Edit(
-                        "Choose hazard file",
-                        contents -> new DocumentContents(
-                                contents.sheets(),
-                                contents.config()
-                                        .with(Setting.HAZARD_INPUT_METHOD, List.of("hazard_file"))
-                                        .with(Setting.HAZARD_INPUT_FILE, List.of(InputFile.nameOf(file)))
-                                        .with(
-                                                Setting.HAZARD_INPUT_DIR,
-                                                input.equals(file.getParent())
-                                                        ? List.of()
-                                                        : List.of(String.valueOf(file.getParent())))))));
-    }
-
-    private void fill(Study study) {
-        source.setText(study.project()
-                .config()
-                .map(InputFile::nameOf)
-                .orElse("There is no config file. One is written when a change here is saved."));
-        fields.values().forEach(SettingField::fill);
+    private void listUnknown(List<ConfigValue.Member> entries) {
         unknown.getChildren().clear();
-        for (ConfigValue.Member entry : study.config().unknownEntries()) {
-            Button remove = Nodes.whole(new Action(
-                            "remove-key",
-                            "Remove this key",
-                            () -> document.apply(new Edit(
-                                    "Remove " + Names.brief(entry.name()),
-                                    contents -> new DocumentContents(
-                                            contents.sheets(), contents.config().without(entry)))))
-                    .button("Remove"));
-            remove.setFocusTraversable(true);
+        for (ConfigValue.Member entry : entries) {
+            Button remove =
+                    new Action("remove-key", "Remove this key", () -> controller.remove(entry)).formButton("Remove");
             unknown.getChildren()
                     .add(Nodes.styled(
                             new HBox(

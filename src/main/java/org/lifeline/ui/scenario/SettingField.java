@@ -2,43 +2,53 @@ package org.lifeline.ui.scenario;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.lifeline.model.config.ConfigValue;
+import org.controlsfx.control.decoration.Decorator;
+import org.controlsfx.control.decoration.GraphicDecoration;
+import org.controlsfx.control.textfield.TextFields;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.CellCompletions;
-import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.ValueType;
 import org.lifeline.model.value.ValueTypes;
+import org.lifeline.ui.control.CommitField;
 import org.lifeline.ui.control.Nodes;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.document.DocumentField;
 
 /** One row of the form: a setting's name, its control, and its problem if it has one. */
 final class SettingField {
+    private static final Map<Setting, List<String>> SUGGESTIONS = Map.of(
+            Setting.HAZARD_INTENSITY_MEASURE_PARAM,
+                    List.of("PGA", "PGV", "SA(0.3)", "SA(1.0)", "Flood depth", "Water level", "Wind speed"),
+            Setting.HAZARD_INTENSITY_MEASURE_UNIT, List.of("g", "m/s2", "cm/s2", "m/s", "cm/s", "m", "cm", "ft"));
+
     private final Setting setting;
-    private final Document document;
+    private final ScenarioController controller;
     private final Control control;
+    private final StackPane marked = new StackPane();
     private final Label problem = Nodes.paragraph("");
     private final Label name;
 
     private boolean filling;
 
-    SettingField(Setting setting, Document document) {
+    SettingField(Setting setting, ScenarioController controller) {
         this.setting = setting;
-        this.document = document;
+        this.controller = controller;
         control = setting.type().equals(ValueTypes.YES_NO)
                 ? checkBox()
-                : CellCompletions.of(setting).values().isEmpty() ? new DocumentField(document, this::set) : choices();
+                : CellCompletions.of(setting).values().isEmpty() ? textField() : choices();
+        marked.getChildren().add(control);
         control.setId(setting.name());
         control.setMaxWidth(Double.MAX_VALUE);
         control.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
@@ -49,7 +59,7 @@ final class SettingField {
     }
 
     Node row(Node... buttons) {
-        HBox line = Nodes.styled(new HBox(name, Nodes.growing(control)), "setting");
+        HBox line = Nodes.styled(new HBox(name, Nodes.growing(marked)), "setting");
         line.getChildren().addAll(buttons);
         return new VBox(line, problem);
     }
@@ -58,12 +68,10 @@ final class SettingField {
         return control;
     }
 
-    /** Shows the document's value. */
-    void fill() {
-        String text = String.join("; ", document.contents().texts(setting));
+    void show(String text) {
         String fallback = String.join("; ", setting.defaults());
         filling = true;
-        if (control instanceof DocumentField field) {
+        if (control instanceof CommitField field) {
             field.setPromptText(fallback);
             field.show(text);
         } else if (control instanceof CheckBox box) {
@@ -85,6 +93,9 @@ final class SettingField {
                         found.map(own -> own.severity().label() + "-text").orElse("muted"));
         control.pseudoClassStateChanged(
                 Styles.STATE_DANGER, found.filter(Problem::isError).isPresent());
+        Decorator.removeAllDecorations(marked);
+        found.ifPresent(own -> Decorator.addDecoration(
+                marked, new GraphicDecoration(Nodes.severityIcon(own), Pos.CENTER_LEFT, -12, 0)));
     }
 
     @SuppressWarnings("unchecked") // Made as a ComboBox<String> below.
@@ -108,8 +119,24 @@ final class SettingField {
 
     private void set(String text) {
         if (!filling) {
-            document.apply(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(text, true))));
+            controller.set(setting, text);
         }
+    }
+
+    private CommitField textField() {
+        CommitField field = new CommitField(this::set);
+        controller.addEditor(field::commit);
+        List<String> usual = SUGGESTIONS.get(setting);
+        if (usual != null) {
+            // Nothing is offered for a whole value, or Enter would turn "m" into "m/s".
+            TextFields.bindAutoCompletion(
+                            field,
+                            typed -> typed.getUserText().isBlank() || usual.contains(typed.getUserText())
+                                    ? List.<String>of()
+                                    : new CellCompletions(usual, false).matching(typed.getUserText()))
+                    .setOnAutoCompleted(chosen -> field.commit());
+        }
+        return field;
     }
 
     private CheckBox checkBox() {
