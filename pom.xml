@@ -25,6 +25,7 @@
     <!-- Only the spark profile compiles that package. -->
     <sources.left.out>org/lifeline/spark/**</sources.left.out>
     <main.class>org.lifeline.Main</main.class>
+    <packaged.test>PackagedJarIT</packaged.test>
     <javafx.version>21.0.12</javafx.version>
     <batik.version>1.20</batik.version>
     <jmh.version>1.37</jmh.version>
@@ -150,11 +151,25 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
+      <exclusions>
+        <!-- Only an exact form of one centrality measure needs it. -->
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-io</artifactId>
       <version>1.5.3</version>
+      <exclusions>
+        <!-- It is declared above, without its own. -->
+        <exclusion>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
@@ -416,6 +431,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The tests are many and short, so one process for each core and the quick compiler alone end soonest. -->
+          <forkCount>1C</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -461,7 +479,130 @@
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
                 </filter>
+                <!-- Only what reading Parquet needs of Hadoop. PackagedJarIT runs each path that these filters trim. -->
+                <filter>
+                  <artifact>org.apache.hadoop:hadoop-common</artifact>
+                  <includes>
+                    <include>core-default.xml</include>
+                    <include>org/apache/hadoop/conf/**</include>
+                    <include>org/apache/hadoop/fs/*</include>
+                    <include>org/apache/hadoop/fs/statistics/*</include>
+                    <include>org/apache/hadoop/io/*</include>
+                    <include>org/apache/hadoop/io/compress/**</include>
+                    <include>org/apache/hadoop/security/*</include>
+                    <include>org/apache/hadoop/security/token/*</include>
+                    <include>org/apache/hadoop/util/*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.hadoop:hadoop-mapreduce-client-core</artifact>
+                  <includes>
+                    <include>org/apache/hadoop/mapred/*</include>
+                    <include>org/apache/hadoop/mapreduce/*</include>
+                    <include>org/apache/hadoop/mapreduce/lib/input/*</include>
+                    <include>org/apache/hadoop/mapreduce/lib/map/*</include>
+                    <include>org/apache/hadoop/mapreduce/lib/output/*</include>
+                    <include>org/apache/hadoop/mapreduce/lib/partition/*</include>
+                    <include>org/apache/hadoop/mapreduce/util/*</include>
+                    <include>mapred-default.xml</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.hadoop.thirdparty:*</artifact>
+                  <excludes>
+                    <exclude>**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.parquet:parquet-column</artifact>
+                  <excludes>
+                    <exclude>shaded/parquet/it/unimi/**/*Map*</exclude>
+                    <exclude>shaded/parquet/it/unimi/**/*Big*</exclude>
+                    <exclude>shaded/parquet/it/unimi/**/*Set*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.locationtech.jts:*</artifact>
+                  <includes>
+                    <include>org/locationtech/jts/io/ParseException*</include>
+                  </includes>
+                </filter>
+                <!-- Native code for 64-bit Linux, macOS and Windows. -->
+                <filter>
+                  <artifact>com.github.luben:zstd-jni</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>darwin/**</include>
+                    <include>linux/amd64/**</include>
+                    <include>linux/aarch64/**</include>
+                    <include>win/amd64/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.xerial.snappy:*</artifact>
+                  <includes>
+                    <include>org/xerial/snappy/*</include>
+                    <include>org/xerial/snappy/buffer/*</include>
+                    <include>org/xerial/snappy/pool/*</include>
+                    <include>org/xerial/snappy/native/Mac/**</include>
+                    <include>org/xerial/snappy/native/*/x86_64/*</include>
+                    <include>org/xerial/snappy/native/Linux/aarch64/*</include>
+                  </includes>
+                </filter>
+                <!-- Pictures from ELK's manual. -->
+                <filter>
+                  <artifact>org.eclipse.elk:*</artifact>
+                  <excludes>
+                    <exclude>images/**</exclude>
+                    <exclude>docs/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- Slides, Visio drawings and signatures. -->
+                <filter>
+                  <artifact>org.apache.poi:*</artifact>
+                  <excludes>
+                    <exclude>**/xslf/**</exclude>
+                    <exclude>**/xdgf/**</exclude>
+                    <exclude>**/presentationml/**</exclude>
+                    <exclude>**/visio/**</exclude>
+                    <exclude>**/dsig/**</exclude>
+                    <exclude>**/etsi/**</exclude>
+                    <exclude>**/xmldsig/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- Our PDFs embed their fonts, and need no predefined East Asian encoding. -->
+                <filter>
+                  <artifact>org.apache.pdfbox:fontbox</artifact>
+                  <excludes>
+                    <exclude>org/apache/fontbox/cmap/Uni*</exclude>
+                    <exclude>org/apache/fontbox/cmap/Adobe-*</exclude>
+                    <exclude>org/apache/fontbox/cmap/GB*</exclude>
+                    <exclude>org/apache/fontbox/cmap/KSC*</exclude>
+                    <exclude>org/apache/fontbox/cmap/CNS*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <excludes>
+                    <exclude>**/harmony/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.github.mkpaz:*</artifact>
+                  <excludes>
+                    <exclude>**/nord-*</exclude>
+                    <exclude>**/cupertino-*</exclude>
+                    <exclude>**/dracula.*</exclude>
+                  </excludes>
+                </filter>
               </filters>
+              <relocations>
+                <!-- Hadoop's copy of Guava is left out, and it uses the one that ELK brings. -->
+                <relocation>
+                  <pattern>org.apache.hadoop.thirdparty.com.google</pattern>
+                  <shadedPattern>com.google</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
@@ -473,6 +614,27 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <test>${packaged.test}</test>
+              <systemPropertyVariables>
+                <lifeline.jar>${project.build.directory}/${project.build.finalName}.jar</lifeline.jar>
+                <java.awt.headless>true</java.awt.headless>
+                <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
@@ -617,6 +779,7 @@
       <properties>
         <sources.left.out>nothing</sources.left.out>
         <main.class>org.lifeline.spark.SparkMain</main.class>
+        <packaged.test>SparkIT</packaged.test>
         <spark.home>${project.build.directory}/home</spark.home>
       </properties>
       <dependencies>
@@ -681,20 +844,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
             <executions>
               <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
+                <id>default</id>
                 <configuration>
-                  <classesDirectory>${project.build.outputDirectory}</classesDirectory>
                   <systemPropertyVariables>
                     <lifeline.spark.home>${spark.home}</lifeline.spark.home>
-                    <lifeline.spark.jar>${project.build.directory}/lifeline-spark.jar</lifeline.spark.jar>
-                    <java.awt.headless>true</java.awt.headless>
-                    <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

@@ -67,7 +67,7 @@ final class Cluster implements AutoCloseable {
                 "spark.ui.enabled=false",
                 "--conf",
                 "spark.driver.host=127.0.0.1",
-                System.getProperty("lifeline.spark.jar")));
+                System.getProperty("lifeline.jar")));
         Arrays.stream(arguments).map(String::valueOf).forEach(line::add);
         return start(log, line.toArray(String[]::new));
     }
