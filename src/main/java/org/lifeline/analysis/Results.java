@@ -30,7 +30,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
 /**
- * A finished run, with all that it was run on.
+ * The results of a simulation, with the facility, scenario and hazard that they are of.
  *
  * @param fragility the fit on each basis
  * @param recoveryTimes for each event, in the scenario's time unit; absent if the recovery data is missing or faulty

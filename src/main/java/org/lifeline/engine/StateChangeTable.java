@@ -5,10 +5,10 @@ import org.lifeline.engine.flow.StepFunctions;
 import org.lifeline.model.ComponentType;
 
 /**
- * What each outcome of a type does along the levels, worked out when it is first drawn and then only looked up: its
- * changes of state, and its functionality as a step function. It belongs to one thread.
+ * A cache of how a component's state changes along the levels of a sweep, for each class of draw that DrawClassifier
+ * tells apart. An entry is worked out when it is first drawn. It belongs to one thread.
  *
- * <p>A course is an offset into one array, which holds its first step, its number of changes, and then the changes.
+ * <p>An entry, or course, is an offset into one array, which holds its first step, its number of changes, and then the changes.
  */
 final class StateChangeTable {
     private static final int HEADER = 2;

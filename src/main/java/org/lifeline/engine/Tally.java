@@ -2,7 +2,10 @@ package org.lifeline.engine;
 
 import java.io.Serializable;
 
-/** All that is kept of any number of samples. Its size does not depend on their number, and tallies merge exactly. */
+/**
+ * The running totals of a simulation's samples. Its size does not depend on their number, and two tallies merge
+ * exactly.
+ */
 final class Tally implements Serializable {
     final TotalTally loss;
     final TotalTally output;

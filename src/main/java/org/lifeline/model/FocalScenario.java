@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.lifeline.model.value.Numbers;
 
 /**
- * One event or one intensity that is looked at closely.
+ * One event or one intensity that is analysed in detail, such as the design earthquake.
  *
  * @param name empty if it has none but its place
  * @param place such as {@code PGA 0.6 g}

@@ -2,7 +2,7 @@ package org.lifeline.model;
 
 import java.util.Locale;
 
-/** What decides the system's damage state. */
+/** The quantity that decides the whole system's damage state: its loss, its lost output, or its failed classes. */
 public enum FragilityBasis {
     LOSS("economic loss"),
     OUTPUT("lost output"),

@@ -29,7 +29,7 @@ import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** The chapters about what went into a study. */
+/** The report's chapters on the inputs: the model, its curves and the settings. */
 final class ModelChapters {
     private final ReportContent reportContent;
     private final ReportOutline outline;

@@ -6,7 +6,10 @@ import java.util.stream.IntStream;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 
-/** What a report says, in order, whatever its format. Users' text in it is plain, and each writer keeps it so. */
+/**
+ * A report's headings, paragraphs, tables and figures, in order and in no particular format. Users' text in it is
+ * plain, and each writer escapes it.
+ */
 final class ReportOutline {
     /** Longer tables are cut on paper, and longer series thinned; the Excel report has them whole. */
     private static final int MOST_ROWS = 300;

@@ -18,7 +18,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 
-/** The chapters about what a study found. */
+/** The report's chapters on the results: fragility, loss and restoration. */
 final class ResultChapters {
     private final ReportContent reportContent;
     private final ReportOutline outline;

@@ -3,7 +3,7 @@ package org.lifeline.analysis.damage;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 
-/** What can be expected of one component at an intensity, from its curves alone. */
+/** A component's expected damage at an intensity, such as its loss, calculated from its curves with no sampling. */
 public enum DamageMeasure {
     FAILURE_PROBABILITY("Failure probability"),
     EXPECTED_LOSS("Expected loss"),

@@ -8,7 +8,7 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Numbers;
 
-/** What a set of events comes to in a year, when each happens once in the years that the set stands for. */
+/** Annual losses and rates from a catalogue of events that stands for a number of years. */
 public record CatalogueRisk(Scenario scenario, EventTally tally) {
 
     public double years() {

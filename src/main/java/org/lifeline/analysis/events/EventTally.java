@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lifeline.engine.LossCounts;
 
-/** All that is kept of any number of events. Tallies merge exactly, in any order. */
+/** Running totals over any number of events, in bounded memory. Two tallies merge exactly, in any order. */
 public final class EventTally implements Serializable {
     private final List<RunningMoments> moments = Arrays.stream(EventSummary.Quantity.values())
             .map(any -> new RunningMoments())

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How many of some shares lie at each value, to four decimals. */
+/** A histogram of fractions, with a bin for each value at four decimals. */
 public final class ValueCounts implements Serializable {
     private static final double STEPS = 1e4;
     private static final int QUANTILES = 20_000;

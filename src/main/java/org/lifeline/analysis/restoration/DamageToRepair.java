@@ -12,7 +12,7 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 
 /**
- * What there is to repair after an event.
+ * The input of a repair plan: how well each component works after an event, and how long its repair takes.
  *
  * @param functionality by component, until it is repaired
  * @param durations by component, in the scenario's time unit; NaN for one that needs no repair

@@ -4,7 +4,7 @@ import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.StandardNormal;
 
 /**
- * How often something happens.
+ * An annual rate, with the probability, return period and reliability index that follow from it.
  *
  * @param probability of at least once in a year
  */

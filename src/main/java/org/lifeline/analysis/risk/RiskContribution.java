@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.lifeline.curve.HazardFrequency;
 
 /**
- * One intensity's part in a risk.
+ * How much of an annual risk comes from one intensity.
  *
  * @param exceeding how often the intensity is exceeded
  * @param density the fragility times the hazard's density

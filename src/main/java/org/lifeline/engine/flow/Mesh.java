@@ -3,8 +3,8 @@ package org.lifeline.engine.flow;
 import java.util.List;
 
 /**
- * What is left between a supply and a line when nothing more is in series or in parallel. Node 0 is the source and
- * node 1 the sink.
+ * The part of a network between a supply and a line that no series or parallel reduction can simplify. Node 0 is the
+ * source and node 1 the sink.
  *
  * @param enough the flow beyond which more is of no use
  */

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
-/** What goes into a file. */
+/** A function that writes a file's bytes to a stream. */
 @FunctionalInterface
 public interface FileContent {
     /** Writes it all, and leaves the stream open. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.lifeline.model.problem.InputException;
 
-/** Words the file system's refusals for the user. */
+/** Turns I/O exceptions into messages with a cause and a remedy. */
 public final class FileFailures {
     static final String FOLDER = "it is a folder";
     static final String DEVICE = "it is a device or a pipe, and not a file";

@@ -29,8 +29,9 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
 /**
- * What one pass over a set learns: its size, its ranges, and the events to hold in memory. Those are all of a small set;
- * of a large one, a random choice, the strongest and the focal ones. Surveys merge, in any order.
+ * What one pass over a set of events gathers: their number, each site's range, and the events to hold in memory. Those
+ * are all of a small set; of a large one, a random choice, the strongest and the focal ones. Summaries merge in any
+ * order.
  */
 public final class EventSetSummary implements Serializable {
     private static final int MOST_HELD = 5000;

@@ -14,7 +14,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** Speaks up about the keys of a JSON model that would otherwise be passed over, or chosen between. */
+/** Reports the keys of a JSON model that are unknown or given twice. */
 final class JsonKeys {
     private final String file;
     private final List<Problem> warnings;

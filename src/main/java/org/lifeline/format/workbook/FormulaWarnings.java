@@ -25,7 +25,7 @@ import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
 
-/** Words the doubts about the formulas in a model's rows, and about the formulas behind them. */
+/** Builds the warnings about formulas whose values are stale, differ from ours, or cannot be calculated. */
 final class FormulaWarnings {
     private static final int LISTED = 20;
     private static final int NAMED_IN_A_LIST = 5;

@@ -12,7 +12,7 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** Finds shares that do not add up, and amounts that are allowed but probably not meant. */
+/** Checks that shares sum to 1, and warns of amounts that are valid but unusual. */
 final class AmountCheck {
     /** Shares typed to three decimals add up to within this. */
     private static final double ROUNDING = 0.002;

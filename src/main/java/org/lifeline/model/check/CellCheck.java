@@ -9,7 +9,7 @@ import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.ValueType;
 
-/** Holds each cell to its column's type, and finds the empty ones that need a value. */
+/** Checks each cell against its column's type, and finds required cells that are empty. */
 final class CellCheck {
     private CellCheck() {}
 

@@ -16,7 +16,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.value.ValueType;
 
-/** Turns one row of comp_type_dmg_algo into its damage curve and its recovery curve. */
+/** Parses one row of comp_type_dmg_algo into its damage curve and its recovery curve. */
 final class CurveRows {
     private final IndexedRows entries;
     private final ProblemCollector findings;

@@ -27,7 +27,7 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Numbers;
 
-/** Holds a sound model against what it is to be run under: its curves' places and limits, and a network's positions. */
+/** Checks a valid model against its hazard: that the curves span it, and that a network's positions are degrees. */
 public final class ExposureCheck {
     private ExposureCheck() {}
 

@@ -17,7 +17,7 @@ import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.Table;
 
 /**
- * One type's curves as they are typed, for a page that draws whichever of them can be drawn.
+ * One component type's curves as typed, valid or not, so that the Curves page can draw the valid ones.
  *
  * @param whole absent if a fault would stop a simulation of the type
  * @param problems those in the type's own rows, apart from the order of its states

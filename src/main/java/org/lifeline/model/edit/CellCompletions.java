@@ -16,7 +16,7 @@ import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
 
 /**
- * What to offer while a cell is typed.
+ * The auto-completion suggestions for a cell.
  *
  * @param fixed true if the cell must hold one of them
  */

@@ -5,7 +5,7 @@ import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Worksheets;
 
 /**
- * An edit that mends a problem. It applies to the contents in which the problem was found.
+ * An edit that corrects a problem. It applies only to the contents in which the problem was found.
  *
  * @param certain true if no other mending is plausible, so that it may be applied unasked
  */

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lifeline.model.value.Names;
 
-/** Gathers rows that belong together. */
+/** Groups a sheet's rows by a column's value, and puts a type's damage states in order. */
 public final class RowGroups {
     private static final Pattern NUMBERED = Pattern.compile("(?i)^DS[ _-]?([0-9]{1,3})(?![0-9])");
     private static final List<String> SEVERITIES = List.of("slight", "minor", "moderate", "extensive", "complete");

@@ -1,6 +1,6 @@
 package org.lifeline.model.value;
 
-/** The part of the work that needs a value. An error stops only the work that needs it. */
+/** The analyses that can depend on a value. An error in the value stops only those. */
 public enum AnalysisKind {
     /** Every analysis. */
     SIMULATION,

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Matching of names as people type them. */
+/** Compares, sorts and quotes users' names, allowing for case, spaces and typing errors. */
 public final class Names {
     private static final int MAX_SHOWN = 80;
     private static final int END_SHOWN = 24;

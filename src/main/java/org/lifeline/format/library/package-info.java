@@ -1,0 +1,6 @@
+/**
+ * Reads libraries of damage curves from pelicun and OpenQuake.
+ *
+ * <p>Start with {@link org.lifeline.format.library.CurveLibrary}.
+ */
+package org.lifeline.format.library;

@@ -1,0 +1,6 @@
+/**
+ * Reports as HTML, Word, Excel and Open-PSA. The chapters fill one outline, and each writer renders it.
+ *
+ * <p>Start with {@link org.lifeline.report.ReportContent}.
+ */
+package org.lifeline.report;
