@@ -3,6 +3,7 @@ package org.lifeline.benchmark;
 import java.nio.file.Path;
 import java.util.List;
 import org.lifeline.ui.CalibrationBenchmark;
+import org.lifeline.ui.StallBenchmark;
 import org.lifeline.ui.WindowBenchmark;
 
 /** Runs one benchmark by its class's name. Benchmarks print figures, and are no part of the tests. */
@@ -15,6 +16,8 @@ public final class Benchmarks {
         } else if (arguments[0].equals("CalibrationBenchmark")) {
             CalibrationBenchmark.run(
                     Path.of(arguments.length > 1 ? arguments[1] : "sample-models/riverside-substation"));
+        } else if (arguments[0].equals("StallBenchmark")) {
+            StallBenchmark.run(Path.of(arguments[1]));
         } else if (arguments[0].equals("EventSetBenchmark")) {
             EventSetBenchmark.run(List.of(arguments).subList(1, arguments.length));
         } else {

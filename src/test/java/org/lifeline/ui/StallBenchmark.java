@@ -1,0 +1,58 @@
+package org.lifeline.ui;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The longest time for which the window does not answer while the Results and Restoration pages fill. It needs a display. */
+public final class StallBenchmark {
+    private final Scene scene;
+    private final AtomicLong longest = new AtomicLong();
+
+    private StallBenchmark(Scene scene) {
+        this.scene = scene;
+    }
+
+    public static void run(Path project) throws Exception {
+        WindowBenchmark window = WindowBenchmark.start();
+        window.open(Study.open(Project.locate(project, Optional.empty())), "#results-page");
+        StallBenchmark stalls = new StallBenchmark(window.scene());
+        Thread.sleep(2000);
+        stalls.measure("#run", "#sampling", "Run 1.*");
+        stalls.measure("#scenario-tab", "#occasion-summary", "Mean loss.*");
+        stalls.measure("#restoration-page", "#all-back", ".*[0-9] in half.*");
+        stalls.measure("#more-streams", "#all-back", "On 2 .*[0-9] in half.*");
+    }
+
+    /** Presses a button, and asks the window again and again until a label has the text that ends the work. */
+    private void measure(String button, String label, String done) throws Exception {
+        longest.set(0);
+        timed(() -> {
+            ((ButtonBase) scene.lookup(button)).fire();
+            return true;
+        });
+        Labeled watched =
+                WaitForAsyncUtils.asyncFx(() -> (Labeled) scene.lookup(label)).get();
+        // The last frames are drawn after the text has changed.
+        for (int after = 0; after < 100; ) {
+            after += timed(() -> watched.getText().matches(done)) ? 1 : 0;
+            Thread.sleep(5);
+        }
+        System.out.printf(Locale.ROOT, "%-20s longest stall %5d ms%n", button, longest.get() / 1_000_000);
+    }
+
+    private boolean timed(Callable<Boolean> question) throws Exception {
+        long asked = System.nanoTime();
+        boolean answer = WaitForAsyncUtils.asyncFx(question).get();
+        longest.accumulateAndGet(System.nanoTime() - asked, Math::max);
+        return answer;
+    }
+}
