@@ -25,6 +25,7 @@ import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsController;
 import org.lifeline.ui.problems.ProblemsView;
 import org.lifeline.ui.restoration.RestorationView;
+import org.lifeline.ui.results.ResultsController;
 import org.lifeline.ui.results.ResultsView;
 import org.lifeline.ui.risk.RiskView;
 import org.lifeline.ui.scenario.ScenarioController;
@@ -63,7 +64,8 @@ final class Workspace extends BorderPane {
         topology = new TopologyView(document, services);
         curves = new CurvesView(document, services, worksheets.activeCurve());
         scenario = new ScenarioView(new ScenarioController(document, services));
-        ResultsView results = new ResultsView(document, services, actions.run, actions.export, actions.report);
+        ResultsView results =
+                new ResultsView(new ResultsController(document, services), actions.run, actions.export, actions.report);
         restoration = new RestorationView(document, services);
         RiskView risk = new RiskView(document, services);
         weakPoints = new WeakPointsView(document, services, (points, source) -> {

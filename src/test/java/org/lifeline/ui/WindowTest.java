@@ -93,7 +93,9 @@ abstract class WindowTest extends ApplicationTest {
         Optional<Document.Outcome> before = document().outcomeProperty().get();
         clickOn("#run");
         await(() -> document().outcomeProperty().get().orElse(null) != before.orElse(null));
-        return document().outcomeProperty().get().orElseThrow().run().results();
+        Document.Outcome outcome = document().outcomeProperty().get().orElseThrow();
+        await(() -> text("#sampling").startsWith(outcome.name()));
+        return outcome.run().results();
     }
 
     String text(String query) {

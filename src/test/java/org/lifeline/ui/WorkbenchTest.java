@@ -34,7 +34,7 @@ class WorkbenchTest extends WindowTest {
         run();
         assertThat(chart("#fragility-chart").title()).contains("economic loss");
         clickOn("#basis").type(KeyCode.DOWN, KeyCode.ENTER);
-        assertThat(chart("#fragility-chart").title()).contains("lost output");
+        await(() -> chart("#fragility-chart").title().contains("lost output"));
     }
 
     @Test

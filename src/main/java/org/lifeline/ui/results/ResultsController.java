@@ -1,0 +1,97 @@
+package org.lifeline.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lifeline.analysis.Results;
+import org.lifeline.model.FragilityBasis;
+import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.value.Names;
+import org.lifeline.study.project.Job;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.LatestOnlyWorker;
+import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.Services;
+
+/** Keeps the Results page in step with the latest run, or with the one under way. */
+public final class ResultsController {
+    private final ResultsModel model = new ResultsModel();
+    private final Document document;
+    private final Services services;
+    private final FocalScenarioController focalScenario;
+
+    /** It shows all that it finishes, so that a run's quick updates cannot keep the charts from ever appearing. */
+    private final LatestOnlyWorker<ResultsDisplay.Request, ResultsDisplay> displays;
+
+    private Optional<FragilityBasis> usualBasis = Optional.empty();
+
+    public ResultsController(Document document, Services services) {
+        this.document = document;
+        this.services = services;
+        focalScenario = new FocalScenarioController(document, services);
+        displays = new LatestOnlyWorker<>(
+                services.background(),
+                ResultsDisplay::of,
+                (request, display) -> model.display.set(Optional.of(display).filter(any -> model.hasResults.get())),
+                failure -> {
+                    model.display.set(Optional.empty());
+                    services.messages()
+                            .failure("The results could not be shown")
+                            .accept(failure);
+                });
+        model.stale.bind(document.staleProperty().and(document.soFarProperty().isEqualTo(Optional.empty())));
+        Observables.follow(this::listEarlierRuns, document.outcomeProperty());
+        Observables.follow(
+                this::update, document.soFarProperty(), document.outcomeProperty(), model.basis, model.compared);
+        Observables.follow(this::advise, document.reviewProperty());
+    }
+
+    ResultsModel model() {
+        return model;
+    }
+
+    Services services() {
+        return services;
+    }
+
+    FocalScenarioController focalScenario() {
+        return focalScenario;
+    }
+
+    /** A run in another intensity measure cannot share an axis with this one. */
+    private void listEarlierRuns() {
+        Function<Document.Outcome, IntensityMeasure> measure =
+                outcome -> outcome.run().job().scenario().measure();
+        Optional<IntensityMeasure> latest = document.outcomeProperty().get().map(measure);
+        List<Document.Outcome> comparable = document.earlierOutcomes().stream()
+                .filter(earlier -> latest.equals(Optional.of(measure.apply(earlier))))
+                .toList();
+        model.compared.set(model.compared.get().filter(comparable::contains));
+        model.comparable.set(comparable);
+    }
+
+    private void update() {
+        Optional<Results> soFar = document.soFarProperty().get();
+        Optional<Document.Outcome> run = document.outcomeProperty().get().filter(any -> soFar.isEmpty());
+        Optional<Results> shown =
+                soFar.or(() -> run.map(outcome -> outcome.run().results()));
+        // The basis that the user chose stays, unless the scenario now asks for another.
+        if (!shown.map(own -> own.scenario().basis()).equals(usualBasis)) {
+            usualBasis = shown.map(own -> own.scenario().basis());
+            usualBasis.ifPresent(model.basis::set);
+        }
+        model.hasResults.set(shown.isPresent());
+        shown.map(results -> new ResultsDisplay.Request(results, run, model.basis.get(), model.compared.get()))
+                .ifPresentOrElse(displays::submit, () -> model.display.set(Optional.empty()));
+    }
+
+    private void advise() {
+        Optional<Job> job = document.job();
+        boolean checked = document.reviewProperty().get().isPresent();
+        model.headline.set(checked && job.isEmpty() ? "This model cannot run yet" : "No results yet");
+        model.advice.set(job.map(ready -> "Run the simulation to see the system's fragility, loss and output.\n"
+                        + ready.hazard().size() + ", "
+                        + Names.count(ready.scenario().samples(), "sample") + " each.")
+                .orElse(document.obstacle()));
+    }
+}
