@@ -38,10 +38,8 @@ import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.figure.chart.WeakPointFigures;
 import org.lifeline.model.Component;
-import org.lifeline.model.Facility;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.Scenario;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
@@ -198,46 +196,34 @@ public final class ReportContent {
         }
     }
 
-    /**
-     * Analyses the focal scenarios.
-     *
-     * @param planned false if the repairs cannot be planned
-     */
-    public void addScenarios(boolean planned, Progress progress) {
-        Facility facility = results.facility();
-        Scenario scenario = results.scenario();
-        List<Integer> streams = Restoration.usualStreams(scenario);
-        for (FocalScenario focalScenario : FocalScenario.focal(results.hazard(), scenario)) {
-            Function<Figure, ReportFigure> picture = figure -> ReportFigure.of(
-                    ReportFigure.prefix("scenario", cases.size(), focalScenario.key()),
-                    figure,
-                    ExportSize.PAGE,
-                    " (" + Names.brief(focalScenario.title()) + ")");
-            FocalScenarioDamage damage = FocalScenarioDamage.of(results, focalScenario, progress);
-            Optional<Restoration> restoration = planned
-                    ? Optional.of(Restoration.of(
-                            facility,
-                            scenario,
-                            focalScenario,
-                            streams,
-                            Restoration.usualSamples(facility, scenario),
-                            progress))
-                    : Optional.empty();
-            cases.add(new Case(
-                    damage,
-                    new FocalScenarioFigures(damage).all().stream().map(picture).toList(),
-                    restoration,
-                    restoration.map(RestorationFigures::new).stream()
-                            .flatMap(figures -> Stream.concat(
-                                    Stream.of(figures.capacity(streams)),
-                                    streams.stream().map(figures::gantt)))
-                            .map(picture)
-                            .toList()));
-        }
-        if (planned && scenario.isOn(Setting.SWITCH_FIT_RESTORATION_DATA)) {
-            fits = RestorationFit.of(facility, scenario, results.hazard(), streams, progress);
-            streams.forEach(count -> fitPictures.add(ReportFigure.of(RestorationFigures.fits(fits, count, scenario))));
-        }
+    /** Adds a focal scenario's damage and, if they could be planned, its repairs. */
+    public void addScenario(FocalScenarioDamage damage, Optional<Restoration> restoration) {
+        FocalScenario focalScenario = damage.focalScenario();
+        List<Integer> streams = restoration.stream()
+                .flatMap(own -> own.staffings().stream())
+                .map(staffing -> staffing.plan().streams())
+                .toList();
+        Function<Figure, ReportFigure> picture = figure -> ReportFigure.of(
+                ReportFigure.prefix("scenario", cases.size(), focalScenario.key()),
+                figure,
+                ExportSize.PAGE,
+                " (" + Names.brief(focalScenario.title()) + ")");
+        cases.add(new Case(
+                damage,
+                new FocalScenarioFigures(damage).all().stream().map(picture).toList(),
+                restoration,
+                restoration.map(RestorationFigures::new).stream()
+                        .flatMap(figures -> Stream.concat(
+                                Stream.of(figures.capacity(streams)),
+                                streams.stream().map(figures::gantt)))
+                        .map(picture)
+                        .toList()));
+    }
+
+    public void addRestorationFits(List<RestorationFit> found, List<Integer> streams) {
+        fits = found;
+        streams.forEach(
+                count -> fitPictures.add(ReportFigure.of(RestorationFigures.fits(fits, count, results.scenario()))));
     }
 
     public List<FocalScenarioDamage> damages() {

@@ -24,6 +24,7 @@ import org.lifeline.ui.help.ManualPage;
 import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsController;
 import org.lifeline.ui.problems.ProblemsView;
+import org.lifeline.ui.restoration.RestorationController;
 import org.lifeline.ui.restoration.RestorationView;
 import org.lifeline.ui.results.ResultsController;
 import org.lifeline.ui.results.ResultsView;
@@ -66,7 +67,7 @@ final class Workspace extends BorderPane {
         scenario = new ScenarioView(new ScenarioController(document, services));
         ResultsView results =
                 new ResultsView(new ResultsController(document, services), actions.run, actions.export, actions.report);
-        restoration = new RestorationView(document, services);
+        restoration = new RestorationView(new RestorationController(document, services));
         RiskView risk = new RiskView(document, services);
         weakPoints = new WeakPointsView(document, services, (points, source) -> {
             pages.show(risk);

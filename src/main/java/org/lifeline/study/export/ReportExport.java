@@ -2,18 +2,22 @@ package org.lifeline.study.export;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.lifeline.analysis.Results;
+import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FocalScenario;
+import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.report.ReportContent;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Project;
 import org.lifeline.study.project.Version;
 import org.lifeline.study.project.WriteOutcome;
+import org.lifeline.study.restoration.RestorationStudy;
 import org.lifeline.study.run.Run;
 
 /** Writes a report of a run, with the analyses that it draws on. */
@@ -58,7 +62,7 @@ public final class ReportExport {
                         run.notes(),
                         run.elapsed()));
         if (withScenarios) {
-            content.addScenarios(job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty(), progress);
+            addScenarios(run, content, progress);
         }
         if (forReport) {
             content.addTypes();
@@ -66,5 +70,17 @@ public final class ReportExport {
             ReportAnalyses.addWeakPoints(job, content, progress);
         }
         return content;
+    }
+
+    private static void addScenarios(Run run, ReportContent content, Progress progress) {
+        Results results = run.results();
+        Optional<RestorationStudy> repairs = RestorationStudy.of(run);
+        for (FocalScenario focal : FocalScenario.focal(results.hazard(), results.scenario())) {
+            content.addScenario(
+                    FocalScenarioDamage.of(results, focal, progress),
+                    repairs.map(study -> study.sampledPlan(focal, study.streams(), progress)));
+        }
+        repairs.filter(study -> study.scenario().isOn(Setting.SWITCH_FIT_RESTORATION_DATA))
+                .ifPresent(study -> content.addRestorationFits(study.fits(study.streams(), progress), study.streams()));
     }
 }

@@ -4,149 +4,159 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
-import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
 import org.lifeline.engine.Progress;
+import org.lifeline.figure.chart.RestorationFigures;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.config.ConfigValue;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.LinePriorities;
-import org.lifeline.model.problem.Problem;
-import org.lifeline.model.value.AnalysisKind;
+import org.lifeline.model.problem.InputException;
 import org.lifeline.study.project.Job;
-import org.lifeline.ui.chart.FocalScenarioChooser;
+import org.lifeline.study.restoration.RestorationStudy;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** Plans the repairs of the model as it stands: the plan at once, its uncertainty a little later, and the fitted curves on demand. */
-final class RestorationController {
-    final IntegerProperty streams = new SimpleIntegerProperty(1);
-    final FocalScenarioChooser chooser = new FocalScenarioChooser("restoration");
-    final LiveResult<Request, List<RestorationFit>> fits;
+public final class RestorationController {
+    private static final int MOST_STREAMS = 100_000;
 
+    private final RestorationModel model = new RestorationModel();
     private final Document document;
-    private final LiveResult<Request, Restoration> plan;
-    private final LiveResult<Request, Restoration> sampled;
-    private final ObjectProperty<Optional<Restoration>> restoration = new SimpleObjectProperty<>(Optional.empty());
-    private final StringProperty obstacle = new SimpleStringProperty("");
+    private final Services services;
+    private final LiveResult<PlanRequest, PlanDisplay> plan;
+    private final LiveResult<PlanRequest, PlanDisplay> sampled;
+    private final LiveResult<FitRequest, RestorationModel.Fits> fits;
     private List<Integer> usualStreams = List.of();
 
-    /** @param streams the one that is chosen first, then one more, and then those to compare */
-    record Request(Job job, Facility facility, Optional<Scenario.Focal> focal, List<Integer> streams) {
-        Restoration plan(int samples, Progress progress) {
-            return Restoration.of(
-                    facility,
-                    job.scenario(),
-                    FocalScenario.of(focal.orElseThrow(), job.hazard(), job.scenario())
-                            .orElseThrow(),
-                    streams,
-                    samples,
-                    progress);
+    private record PlanRequest(RestorationStudy study, Scenario.Focal focal, int chosenStreams) {
+        FocalScenario focalScenario() {
+            return FocalScenario.of(focal, study.hazard(), study.scenario()).orElseThrow();
+        }
+
+        /** The chosen number, one more, and then those to compare. */
+        List<Integer> streams() {
+            return Stream.concat(Stream.of(chosenStreams, chosenStreams + 1), study.streams().stream())
+                    .distinct()
+                    .toList();
         }
     }
 
-    RestorationController(
-            Document document,
-            Services services,
-            ObservableValue<Boolean> visible,
-            ObservableValue<Boolean> fitsWanted) {
+    private record FitRequest(RestorationStudy study, int streams) {}
+
+    public RestorationController(Document document, Services services) {
         this.document = document;
-        plan = new LiveResult<>(services, (request, progress) -> request.plan(0, progress));
+        this.services = services;
+        plan = new LiveResult<>(
+                services,
+                (request, progress) ->
+                        PlanDisplay.of(request.study().plan(request.focalScenario(), request.streams(), progress)));
         sampled = new LiveResult<>(
                 services,
-                (request, progress) -> request.plan(
-                        Restoration.usualSamples(
-                                request.facility(), request.job().scenario()),
-                        progress));
-        fits = new LiveResult<>(
-                services,
-                (request, progress) -> RestorationFit.of(
-                        request.facility(),
-                        request.job().scenario(),
-                        request.job().hazard(),
-                        request.streams(),
-                        progress));
+                (request, progress) -> PlanDisplay.of(
+                        request.study().sampledPlan(request.focalScenario(), request.streams(), progress)));
+        fits = new LiveResult<>(services, RestorationController::fit);
+        model.fits.bind(fits.resultProperty());
+        model.closed.bind(document.closedProperty());
         Observables.follow(
-                () -> restoration.set(sampled.result()
+                () -> model.plan.set(sampled.result()
                         .filter(any -> !sampled.busyProperty().get())
                         .or(plan::result)),
                 plan.resultProperty(),
                 sampled.resultProperty(),
                 sampled.busyProperty());
-        plan.failureProperty().addListener((changed, before, failure) -> obstacle.set(failure));
+        plan.failureProperty().addListener((changed, before, failure) -> model.obstacle.set(failure));
         Observables.follow(
-                () -> ask(visible.getValue(), fitsWanted.getValue()),
-                visible,
-                fitsWanted,
+                () -> model.settings.forEach((setting, text) ->
+                        text.set(String.join("; ", document.contents().texts(setting)))),
+                document.studyProperty());
+        Observables.follow(
+                this::update,
+                model.showing,
+                model.fitsWanted,
+                model.streams,
+                model.focal,
                 document.reviewProperty(),
-                document.studyProperty(),
-                streams,
-                chooser.chosenProperty());
+                document.studyProperty());
     }
 
-    /** Its first staffing is the chosen one. */
-    ReadOnlyObjectProperty<Optional<Restoration>> restorationProperty() {
-        return restoration;
+    RestorationModel model() {
+        return model;
     }
 
-    /** Why there is no plan. */
-    ReadOnlyStringProperty obstacleProperty() {
-        return obstacle;
+    Services services() {
+        return services;
     }
 
-    /** Moves a line one place up (-1) or down (1) among the priorities, as one edit of output_setup. */
-    void move(int line, int by) {
-        List<String> order = new ArrayList<>(restoration.get().stream()
-                .flatMap(own -> own.facility().lines().stream())
+    void setStreams(int streams) {
+        model.streams.set(Math.max(1, Math.min(MOST_STREAMS, streams)));
+    }
+
+    void set(Setting setting, String text) {
+        document.apply(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(text, true))));
+    }
+
+    /** Registers a field whose typing must be handed in before a save or a run. */
+    void addEditor(Runnable commit) {
+        document.addEditor(commit);
+    }
+
+    /** Moves the selected line one place up (-1) or down (1) among the priorities, as one edit of output_setup. */
+    void moveLine(int by) {
+        int line = model.selectedLine.get();
+        List<String> order = model.study.get().stream()
+                .flatMap(study -> study.facility().lines().stream())
                 .map(Facility.OutputLine::node)
-                .toList());
-        if (line >= 0 && line + by >= 0 && line + by < order.size()) {
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (line < 0) {
+            services.messages().status("Select a line in the table to move it");
+        } else if (line + by >= 0 && Math.max(line, line + by) < order.size()) {
+            model.selectedLine.set(line + by);
             Collections.swap(order, line, line + by);
             document.apply(LinePriorities.set(order));
         }
     }
 
-    private void ask(boolean visible, boolean fitsWanted) {
-        Optional<Job> job = document.job().filter(any -> visible);
-        List<Problem> errors =
-                job.map(ready -> ready.obstaclesTo(AnalysisKind.REPAIR_PLAN)).orElse(List.of());
-        job = job.filter(any -> errors.isEmpty());
-        job.ifPresent(ready -> {
-            chooser.offer(ready.scenario(), ready.hazard());
-            if (!Restoration.usualStreams(ready.scenario()).equals(usualStreams)) {
-                usualStreams = Restoration.usualStreams(ready.scenario());
-                streams.set(usualStreams.contains(streams.get()) ? streams.get() : usualStreams.get(0));
+    private void update() {
+        Optional<RestorationStudy> study = Optional.empty();
+        Optional<Job> job = document.job().filter(any -> model.showing.get());
+        try {
+            if (job.isPresent()) {
+                // The priorities are taken straight from the sheet, so that a click need not wait for the check.
+                study = Optional.of(RestorationStudy.of(job.get())
+                        .withPriorities(document.contents().sheets()));
             }
-        });
-        obstacle.set(
-                !errors.isEmpty()
-                        ? errors.get(0).message()
-                        : job.isEmpty()
-                                ? document.obstacle()
-                                : plan.failureProperty().get());
-        // The priorities are taken straight from the sheet, so that a click need not wait for the check.
-        Optional<Request> request = job.map(ready -> new Request(
-                ready,
-                LinePriorities.applied(ready.facility(), document.contents().sheets()),
-                chooser.chosenProperty().get(),
-                Stream.concat(Stream.of(streams.get(), streams.get() + 1), usualStreams.stream())
-                        .distinct()
-                        .toList()));
-        plan.ask(request.filter(own -> own.focal().isPresent()));
-        sampled.ask(request.filter(own -> own.focal().isPresent()));
-        fits.ask(request.filter(any -> fitsWanted)
-                .map(own -> new Request(own.job(), own.facility(), Optional.empty(), List.of(streams.get()))));
+            model.obstacle.set(
+                    job.isEmpty() ? document.obstacle() : plan.failureProperty().get());
+        } catch (InputException refused) {
+            model.obstacle.set(refused.problems().get(0).message());
+        }
+        model.study.set(study);
+        study.map(RestorationStudy::streams)
+                .filter(own -> !own.equals(usualStreams))
+                .ifPresent(own -> {
+                    usualStreams = own;
+                    model.streams.set(own.contains(model.streams.get()) ? model.streams.get() : own.get(0));
+                });
+        Optional<PlanRequest> request =
+                study.flatMap(own -> model.focal.get().map(focal -> new PlanRequest(own, focal, model.streams.get())));
+        plan.ask(request);
+        sampled.ask(request);
+        fits.ask(study.filter(any -> model.fitsWanted.get()).map(own -> new FitRequest(own, model.streams.get())));
+    }
+
+    private static RestorationModel.Fits fit(FitRequest request, Progress progress) {
+        Scenario scenario = request.study().scenario();
+        List<RestorationFit> all = request.study().fits(List.of(request.streams()), progress);
+        return new RestorationModel.Fits(
+                RestorationFigures.fits(all, request.streams(), scenario),
+                RestorationFit.table(all, scenario.timeUnit()).withoutBlankColumns());
     }
 }

@@ -1,11 +1,10 @@
 package org.lifeline.ui.restoration;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -16,33 +15,23 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.lifeline.analysis.restoration.RepairPlan;
-import org.lifeline.analysis.restoration.Restoration;
-import org.lifeline.analysis.restoration.RestorationFit;
-import org.lifeline.figure.chart.RestorationFigures;
-import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Numbers;
-import org.lifeline.study.project.Job;
 import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.FocalScenarioChooser;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.control.CommitField;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.Tabs;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Restoration page: the repair plan and the capacity that it brings back, for any number of streams and order of lines. */
 public final class RestorationView extends StackPane {
-    private static final int MOST_STREAMS = 100_000;
-
-    private final Document document;
-    private final Services services;
     private final RestorationController controller;
+    private final RestorationModel model;
     private final FigurePane gantt;
     private final FigurePane capacity;
     private final FigurePane fitted;
@@ -56,31 +45,38 @@ public final class RestorationView extends StackPane {
     private final Label caveat = Nodes.remark("plan-caveat", "warning-text");
     private final List<Action> actions;
 
-    public RestorationView(Document document, Services services) {
-        this.document = document;
-        this.services = services;
+    public RestorationView(RestorationController controller) {
+        this.controller = controller;
+        model = controller.model();
+        Services services = controller.services();
+        getStylesheets().add(Appearance.stylesheet("restoration"));
         setVisible(false);
-        BooleanProperty fitsWanted = new SimpleBooleanProperty();
-        controller = new RestorationController(document, services, visibleProperty(), fitsWanted);
+        model.showing.bind(visibleProperty());
+        FocalScenarioChooser chooser = new FocalScenarioChooser("restoration");
+        model.focal.bind(chooser.chosenProperty());
         gantt = new FigurePane("gantt-chart", services);
         capacity = new FigurePane("capacity-chart", services);
         fitted = new FigurePane("restoration-fit-chart", services);
-        BooleanExpression hidden = visibleProperty().not().or(document.closedProperty());
+        BooleanExpression hidden = visibleProperty().not().or(model.closed);
         actions = List.of(
-                new Action("fewer-streams", "One Repair Stream Fewer", () -> staff(controller.streams.get() - 1))
+                new Action(
+                                "fewer-streams",
+                                "One Repair Stream Fewer",
+                                () -> controller.setStreams(model.streams.get() - 1))
                         .icon(Feather.MINUS)
-                        .disabledWhen(hidden.or(controller.streams.isEqualTo(1))),
-                new Action("more-streams", "One Repair Stream More", () -> staff(controller.streams.get() + 1))
+                        .disabledWhen(hidden.or(model.streams.isEqualTo(1))),
+                new Action(
+                                "more-streams",
+                                "One Repair Stream More",
+                                () -> controller.setStreams(model.streams.get() + 1))
                         .icon(Feather.PLUS)
                         .disabledWhen(hidden),
-                new Action("line-up", "Restore Line Sooner", () -> move(-1))
+                new Action("line-up", "Restore Line Sooner", () -> controller.moveLine(-1))
                         .icon(Feather.ARROW_UP)
                         .disabledWhen(hidden),
-                new Action("line-down", "Restore Line Later", () -> move(1))
+                new Action("line-down", "Restore Line Later", () -> controller.moveLine(1))
                         .icon(Feather.ARROW_DOWN)
                         .disabledWhen(hidden));
-
-        capacity.setStyle("-fx-min-height: 19em;");
 
         Tabs tabs = new Tabs();
         tabs.add(
@@ -88,14 +84,14 @@ public final class RestorationView extends StackPane {
                 new BorderPane(Nodes.scrolling(new VBox(gantt, Nodes.growing(capacity))), null, side(), null, null));
         tabs.add("Streams", comparison);
         tabs.add("Checkpoints", checkpoints);
-        fitsWanted.bind(tabs.add("Fitted curves", new VBox(Nodes.growing(fitted), fitTable))
+        model.fitsWanted.bind(tabs.add("Fitted curves", new VBox(Nodes.growing(fitted), fitTable))
                 .selectedProperty());
         tabs.addTools(
                 setting("Streams to compare", Setting.RESTORATION_STREAMS, 7),
                 setting("Plot up to", Setting.RESTORATION_TIME_MAX, 4));
 
         Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "restoration-obstacle");
-        obstacle.textProperty().bind(controller.obstacleProperty());
+        obstacle.textProperty().bind(model.obstacle);
         getChildren()
                 .addAll(
                         Nodes.shownWhen(
@@ -103,7 +99,7 @@ public final class RestorationView extends StackPane {
                                 new VBox(
                                         Nodes.bar(
                                                 Nodes.whole(Nodes.label("Restoration", "page-title")),
-                                                controller.chooser,
+                                                chooser,
                                                 Nodes.spacer(),
                                                 streamsField()),
                                         Nodes.growing(tabs))),
@@ -112,10 +108,18 @@ public final class RestorationView extends StackPane {
                                 Nodes.styled(
                                         new VBox(Nodes.label("No repairs can be planned yet", "page-title"), obstacle),
                                         "empty-page")));
-        controller
-                .restorationProperty()
-                .addListener((changed, before, after) -> after.ifPresentOrElse(this::show, this::clear));
-        controller.fits.resultProperty().addListener((changed, before, after) -> showFits());
+        model.study.addListener(
+                (changed, before, after) -> after.ifPresent(study -> chooser.offer(study.scenario(), study.hazard())));
+        model.plan.addListener((changed, before, after) -> after.ifPresentOrElse(this::show, this::clear));
+        model.fits.addListener((changed, before, after) -> showFits(after));
+        lines.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((changed, before, line) -> model.selectedLine.setValue(line));
+        model.selectedLine.addListener((changed, before, line) -> {
+            if (line.intValue() != lines.getSelectionModel().getSelectedIndex()) {
+                lines.getSelectionModel().select(line.intValue());
+            }
+        });
     }
 
     public List<MenuItem> menuItems() {
@@ -146,12 +150,10 @@ public final class RestorationView extends StackPane {
         count.setPrefColumnCount(3);
         count.setAlignment(Pos.CENTER);
         Observables.follow(
-                () -> count.setText(Integer.toString(controller.streams.get())),
-                controller.streams,
-                count.focusedProperty());
+                () -> count.setText(Integer.toString(model.streams.get())), model.streams, count.focusedProperty());
         count.textProperty().addListener((changed, before, text) -> {
             if (text.matches("[1-9][0-9]{0,4}")) {
-                staff(Integer.parseInt(text));
+                controller.setStreams(Integer.parseInt(text));
             }
         });
         return Nodes.field(
@@ -162,23 +164,14 @@ public final class RestorationView extends StackPane {
     }
 
     private Node setting(String label, Setting setting, int columns) {
-        DocumentField field = Nodes.named(DocumentField.of(document, setting), "restoration-" + setting.name());
+        CommitField field =
+                Nodes.named(new CommitField(text -> controller.set(setting, text)), "restoration-" + setting.name());
+        controller.addEditor(field::commit);
+        Objects.requireNonNull(model.settings.get(setting)).subscribe(field::show);
+        field.setPromptText(String.join("; ", setting.defaults()));
+        field.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
         field.setPrefColumnCount(columns);
         return Nodes.field(label, field);
-    }
-
-    private void staff(int streams) {
-        controller.streams.set(Math.max(1, Math.min(MOST_STREAMS, streams)));
-    }
-
-    private void move(int by) {
-        int line = lines.getSelectionModel().getSelectedIndex();
-        if (line < 0) {
-            services.messages().status("Select a line in the table to move it");
-        } else if (line + by >= 0 && line + by < lines.getItems().size()) {
-            lines.getSelectionModel().select(line + by);
-            controller.move(line, by);
-        }
     }
 
     private void clear() {
@@ -188,70 +181,24 @@ public final class RestorationView extends StackPane {
         Stream.of(outcome, gain, legend, caveat).forEach(label -> label.setText(""));
     }
 
-    private void show(Restoration restoration) {
-        RepairPlan plan = restoration.staffings().get(0).plan();
-        RepairPlan more = restoration.with(plan.streams() + 1).plan();
-        String unit = " " + restoration.scenario().timeUnit();
-        RestorationFigures figures = new RestorationFigures(restoration);
-        gantt.show(figures.gantt(plan.streams()));
-        capacity.show(figures.capacity(
-                Stream.concat(Restoration.usualStreams(restoration.scenario()).stream(), Stream.of(plan.streams()))
-                        .distinct()
-                        .toList()));
-        outcome.setText(
-                plan.allLinesBack() == 0
-                        ? "In the plan, no line loses output."
-                        : "On " + Names.count(plan.streams(), "stream") + ", all lines are back after "
-                                + Numbers.shown(plan.allLinesBack()) + unit + " in the plan, and after "
-                                + (restoration.samples() == 0
-                                        ? "\u2026"
-                                        : Numbers.shown(restoration
-                                                .staffings()
-                                                .get(0)
-                                                .spread(RepairPlan::allLinesBack)
-                                                .get(1)))
-                                + " in half the samples.");
-        double sooner = plan.allLinesBack() - more.allLinesBack();
-        double saved = plan.lostOutput() - more.lostOutput();
-        gain.setText(
-                plan.allLinesBack() == 0
-                        ? ""
-                        : sooner < 1e-9 && saved < 1e-9
-                                ? "One more stream would bring nothing back sooner."
-                                : "One more stream "
-                                        + (sooner > 1e-9
-                                                ? "brings that forward by " + Numbers.shown(sooner) + unit + ", and "
-                                                : "")
-                                        + "saves " + Numbers.shown(saved) + unit + " of full output.");
-        legend.setText(restoration.method());
+    private void show(PlanDisplay plan) {
+        gantt.show(plan.gantt());
+        capacity.show(plan.capacity());
+        outcome.setText(plan.outcome());
+        gain.setText(plan.gain());
+        legend.setText(plan.method());
         // A plan without its samples yet leaves the warning as it is, so that nothing jumps.
-        if (restoration.samples() > 0) {
-            caveat.setText(restoration.caveat().orElse(""));
-        }
-        int selected = lines.getSelectionModel().getSelectedIndex();
-        lines.show(restoration.linesTable(plan.streams()));
+        plan.caveat().ifPresent(caveat::setText);
+        int selected = model.selectedLine.get();
+        lines.show(plan.lines());
         lines.getColumns().forEach(column -> column.setSortable(false));
         lines.getSelectionModel().select(selected);
-        checkpoints.show(restoration
-                .checkpointsTable(plan.streams())
-                .withHeaders(
-                        "Capacity (%)",
-                        "Reached in the plan (" + unit.strip() + ")",
-                        "In 10% of samples by",
-                        "In 50% by",
-                        "In 90% by"));
-        comparison.show(restoration.streamsTable());
+        checkpoints.show(plan.checkpoints());
+        comparison.show(plan.comparison());
     }
 
-    private void showFits() {
-        Optional<Scenario> scenario = document.job().map(Job::scenario);
-        Optional<List<RestorationFit>> fits = controller.fits.result().filter(any -> scenario.isPresent());
-        fitted.show(fits.map(all -> RestorationFigures.fits(all, all.get(0).streams(), scenario.orElseThrow()))
-                .orElse(null));
-        fits.ifPresentOrElse(
-                all -> fitTable.show(
-                        RestorationFit.table(all, scenario.orElseThrow().timeUnit())
-                                .withoutBlankColumns()),
-                fitTable::clear);
+    private void showFits(Optional<RestorationModel.Fits> fits) {
+        fitted.show(fits.map(RestorationModel.Fits::figure).orElse(null));
+        fits.map(RestorationModel.Fits::table).ifPresentOrElse(fitTable::show, fitTable::clear);
     }
 }
