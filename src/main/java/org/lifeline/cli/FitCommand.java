@@ -4,15 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.curve.fit.ObservedFit;
-import org.lifeline.format.file.InputFile;
-import org.lifeline.format.library.CurveJson;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.DataTable;
-import org.lifeline.model.value.Numbers;
 import org.lifeline.study.calibration.FittedData;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,33 +38,17 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException, IOException {
         FittedData data = FittedData.of(
-                InputFile.read(Objects.requireNonNull(file)), IntensityMeasure.UNSTATED, columns.choices());
+                FittedData.Source.read(Objects.requireNonNull(file)), IntensityMeasure.UNSTATED, columns.choices());
         ObservedFit fit = data.fit().orElseThrow(() -> new InputException(data.problems()));
         terminal.report(data.problems());
         fit.remarks().forEach(terminal::warn);
         if (json) {
-            CurveJson.of(fit).writeTo(terminal.out());
+            data.writeJson(terminal.out());
             return LifelineCommand.DONE;
         }
-        String unit = data.data().measure().unit();
+        String unit = data.measure().unit();
         terminal.out().println(data.origin() + (unit.isEmpty() ? "" : ", with medians in " + unit) + ":");
-        DataTable.Builder table = DataTable.headed(
-                "State", "Median", "95% from", "to", "Beta", "95% from", "to", "Chi-squared", "Freedom", "p");
-        DoubleFunction<DataTable.Value> precise =
-                value -> DataTable.Value.exact(Double.parseDouble(Numbers.rounded(value, 5)));
-        fit.states()
-                .forEach(state -> table.row(
-                        state.name(),
-                        precise.apply(state.curve().median()),
-                        state.medianInterval().from(),
-                        state.medianInterval().to(),
-                        precise.apply(state.curve().beta()),
-                        fit.betaInterval().from(),
-                        fit.betaInterval().to(),
-                        state.goodness().chiSquared(),
-                        state.goodness().degreesOfFreedom(),
-                        state.goodness().probability()));
-        TextTable.print(table.build(), terminal.out());
+        TextTable.print(data.fullTable(), terminal.out());
         return LifelineCommand.DONE;
     }
 }

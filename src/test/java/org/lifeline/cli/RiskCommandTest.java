@@ -25,7 +25,7 @@ import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.curve.HazardFrequency;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.library.CurveLibrary;
+import org.lifeline.format.library.CurveLibraryReader;
 import org.lifeline.format.risk.PointTable;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.DamageState;
@@ -74,7 +74,7 @@ class RiskCommandTest {
     @Reference.Needed
     void openQuakesModelOnItsHazardCurveGivesTheReferenceRates() throws Exception {
         List<DamageState> states = new ArrayList<>();
-        for (CandidateCurve curve : CurveLibrary.read(
+        for (CandidateCurve curve : CurveLibraryReader.read(
                         InputFile.read(Reference.path("openquake/fragility_model_continuous.xml")))
                 .types()
                 .get(0)

@@ -29,7 +29,7 @@ import org.lifeline.engine.Progress;
 import org.lifeline.format.config.ConfigReader;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.hazard.HazardFileReader;
-import org.lifeline.format.library.CurveLibrary;
+import org.lifeline.format.library.CurveLibraryReader;
 import org.lifeline.format.observations.ObservationReader;
 import org.lifeline.format.risk.HazardCurveFile;
 import org.lifeline.format.risk.PointTable;
@@ -194,12 +194,12 @@ class ParserFuzzTest {
                 new Subject(
                         "pelicun.csv",
                         "ID,Incomplete,Demand-Type,Demand-Unit,LS1-Family,LS1-Theta_0,LS1-Theta_1,LS1-DamageStateWeights,LS2-Family,LS2-Theta_0,LS2-Theta_1\nA.1,0,Peak Ground Acceleration,g,lognormal,0.2,0.5,0.5 | 0.5,multilinear_CDF,\"0.1,0.4|0,1\",\n",
-                        CurveLibrary::read),
+                        CurveLibraryReader::read),
                 new Subject("nrml.xml", """
                 <nrml xmlns="http://openquake.org/xmlns/nrml/0.5"><fragilityModel id="m"><limitStates>a b</limitStates>
                 <fragilityFunction id="c" format="continuous" shape="logncdf"><imls imt="PGA" noDamageLimit="0.05" minIML="0" maxIML="3"/><params ls="a" mean="0.3" stddev="0.1"/><params ls="b" mean="0.6" stddev="0.2"/></fragilityFunction>
                 <fragilityFunction id="d" format="discrete"><imls imt="PGA">0.1 0.5</imls><poes ls="a">0.1 0.9</poes><poes ls="b">0 0.5</poes></fragilityFunction>
-                </fragilityModel></nrml>""", CurveLibrary::read),
+                </fragilityModel></nrml>""", CurveLibraryReader::read),
                 new Subject(
                         "vector.dat",
                         "GS 2\n-20 0 20\n1 1 1\nBN 1\n0.01 0.1 0.9\nDS 1 2\n0.1 0.5 0.9\n0.1 0.5 0.9\nRL 1\n0.5 1 5\nBT 1\n1 2 9\n1 3 9\n$$\n",

@@ -6,6 +6,7 @@ import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.CurveLibrary;
 
 /** What {@code lifeline curves --json} and {@code lifeline fit --json} print. */
 public final class CurveJson {

@@ -10,10 +10,11 @@ import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
-import org.lifeline.format.library.CurveLibrary.IncompleteException;
+import org.lifeline.format.library.CurveLibraryReader.IncompleteException;
 import org.lifeline.format.text.Xml;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.calibration.CurveLimits;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
@@ -35,7 +36,7 @@ final class NrmlReader {
                 .orElseThrow(() -> new IncompleteException("It names no intensity measure."));
     }
 
-    static void read(Xml root, CurveLibrary.Builder library) throws InputException {
+    static void read(Xml root, CurveLibraryReader.Builder library) throws InputException {
         List<Xml> models = root.all("fragilityModel");
         if (models.isEmpty()) {
             throw new InputException(
@@ -105,8 +106,8 @@ final class NrmlReader {
                 throw IncompleteException.unsupported("The shape " + Names.quote(shape) + " is not supported.");
             }
         }
-        double mean = CurveLibrary.number(values.attribute("mean"), "The mean of " + state);
-        double deviation = CurveLibrary.number(values.attribute("stddev"), "The stddev of " + state);
+        double mean = CurveLibraryReader.number(values.attribute("mean"), "The mean of " + state);
+        double deviation = CurveLibraryReader.number(values.attribute("stddev"), "The stddev of " + state);
         double spread = 1 + Math.pow(deviation / mean, 2);
         return CandidateCurve.of(
                         state,
@@ -151,7 +152,7 @@ final class NrmlReader {
                 levels, levels.text().contains(".") || words(levels, SPACES).length == 1 ? SPACES_OR_COMMAS : SPACES);
         String[] parted = words(values, SPACES_OR_COMMAS);
         String[] spaced = words(values, SPACES);
-        List<Point> points = CurveLibrary.points(
+        List<Point> points = CurveLibraryReader.points(
                 intensities,
                 parted.length != intensities.length && spaced.length == intensities.length ? spaced : parted,
                 state);
@@ -183,7 +184,7 @@ final class NrmlReader {
     private static double optional(Xml element, String attribute, double absent) throws IncompleteException {
         return element.attribute(attribute).isEmpty()
                 ? absent
-                : CurveLibrary.number(element.attribute(attribute), attribute);
+                : CurveLibraryReader.number(element.attribute(attribute), attribute);
     }
 
     private static String[] words(Xml element, String separator) {

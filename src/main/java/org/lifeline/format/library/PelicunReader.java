@@ -14,10 +14,11 @@ import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.library.CurveLibrary.IncompleteException;
+import org.lifeline.format.library.CurveLibraryReader.IncompleteException;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.calibration.CurveLimits;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -49,7 +50,7 @@ final class PelicunReader {
         this.csv = csv;
     }
 
-    static void read(InputFile file, CurveLibrary.Builder library) throws InputException {
+    static void read(InputFile file, CurveLibraryReader.Builder library) throws InputException {
         CsvInput.read(
                 file,
                 header -> header.size() > 1
@@ -68,7 +69,7 @@ final class PelicunReader {
                 });
     }
 
-    private void findColumns(CurveLibrary.Builder library) throws InputException {
+    private void findColumns(CurveLibraryReader.Builder library) throws InputException {
         List<String> header = csv.header();
         for (int position = 0; position < header.size(); position++) {
             String name = header.get(position);
@@ -106,7 +107,7 @@ final class PelicunReader {
         return names.stream().map(Names::key).anyMatch(Names.key(name)::equals);
     }
 
-    private Problem inHeader(CurveLibrary.Builder library, String name, String fault, String remedy) {
+    private Problem inHeader(CurveLibraryReader.Builder library, String name, String fault, String remedy) {
         return Problem.inFile(library.file, fault, remedy).at(csv.head().line(), name, null);
     }
 
@@ -122,7 +123,7 @@ final class PelicunReader {
                     "Its demand is the formula " + Names.quote(field("Demand-Expression")) + ", not one intensity.");
         }
         Matcher counted = COUNTED_UNIT.matcher(field("Demand-Unit"));
-        double count = counted.matches() ? CurveLibrary.number(counted.group(1), "The count in Demand-Unit") : 1;
+        double count = counted.matches() ? CurveLibraryReader.number(counted.group(1), "The count in Demand-Unit") : 1;
         List<CandidateCurve> curves = new ArrayList<>();
         List<String> remarks = new ArrayList<>();
         for (int number : limitStates) {
@@ -202,7 +203,7 @@ final class PelicunReader {
         if (lists.length != 2) {
             throw new IncompleteException(state + " is not two lists with a | between them.");
         }
-        List<Point> points = CurveLibrary.points(lists[0].split(",", -1), lists[1].split(",", -1), state);
+        List<Point> points = CurveLibraryReader.points(lists[0].split(",", -1), lists[1].split(",", -1), state);
         if (points.get(0).y() != 0 || points.get(points.size() - 1).y() != 1) {
             remarks.add(
                     state + " does not run from 0 to 1, which pelicun refuses; here it is level beyond its points.");
@@ -254,7 +255,7 @@ final class PelicunReader {
     /** Where commas do not part the columns, they mark decimals. */
     private double number(String column) throws IncompleteException {
         String text = field(column);
-        return CurveLibrary.number(
+        return CurveLibraryReader.number(
                 csv.layout().delimiter() != ',' && Numbers.isAmbiguous(text) ? text.replace(',', '.') : text, column);
     }
 

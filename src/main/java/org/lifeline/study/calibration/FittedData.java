@@ -1,12 +1,18 @@
 package org.lifeline.study.calibration;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.lifeline.curve.fit.NoFitException;
+import org.lifeline.curve.fit.Observations;
 import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.format.library.CurveJson;
 import org.lifeline.format.observations.ObservationReader;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CandidateCurve;
@@ -15,19 +21,43 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
-/** Observations, and their fit or the reason that there is none. */
-public record FittedData(ObservationReader.Loaded data, Optional<ObservedFit> fit, List<Problem> problems) {
-    /** @param model picks the column where there are several measures; nothing is converted */
-    public static FittedData of(InputFile file, IntensityMeasure model, ColumnChoices choices) throws InputException {
-        List<Problem> problems = new ArrayList<>();
-        ObservationReader.Loaded data = ObservationReader.read(file, model, choices, problems);
-        try {
-            return new FittedData(data, Optional.of(ObservedFit.of(data.observations())), problems);
-        } catch (NoFitException impossible) {
-            problems.add(Problem.inFile(file.name(), impossible.reason(), impossible.remedy()));
-            return new FittedData(data, Optional.empty(), problems);
+/** Fits damage curves to a table of observations, for the window and for {@code lifeline fit}. Where there is no fit, a problem says why. */
+public record FittedData(
+        String file,
+        Observations observations,
+        IntensityMeasure measure,
+        Optional<ObservedFit> fit,
+        List<Problem> problems) {
+    /** A table of observations as it was loaded or pasted, which can be fitted again with other columns. */
+    public static final class Source {
+        private final InputFile file;
+
+        private Source(InputFile file) {
+            this.file = file;
         }
+
+        public static Source read(Path path) throws InputException {
+            return new Source(InputFile.read(path));
+        }
+
+        public static Source pasted(String text) {
+            return new Source(InputFile.ofText("the pasted text", text));
+        }
+    }
+
+    /** @param model picks the column where there are several measures; nothing is converted */
+    public static FittedData of(Source source, IntensityMeasure model, ColumnChoices choices) throws InputException {
+        List<Problem> problems = new ArrayList<>();
+        ObservationReader.Loaded data = ObservationReader.read(source.file, model, choices, problems);
+        Optional<ObservedFit> fit = Optional.empty();
+        try {
+            fit = Optional.of(ObservedFit.of(data.observations()));
+        } catch (NoFitException impossible) {
+            problems.add(Problem.inFile(source.file.name(), impossible.reason(), impossible.remedy()));
+        }
+        return new FittedData(data.file(), data.observations(), data.measure(), fit, problems);
     }
 
     public List<CandidateCurve> curves() {
@@ -37,10 +67,35 @@ public record FittedData(ObservationReader.Loaded data, Optional<ObservedFit> fi
                 .toList();
     }
 
+    public void writeJson(OutputStream out) throws IOException {
+        CurveJson.of(fit.orElseThrow()).writeTo(out);
+    }
+
+    /** A row for each state, with more digits and statistics than {@link #table()} has room for. */
+    public DataTable fullTable() {
+        ObservedFit found = fit.orElseThrow();
+        DataTable.Builder table = DataTable.headed(
+                "State", "Median", "95% from", "to", "Beta", "95% from", "to", "Chi-squared", "Freedom", "p");
+        DoubleFunction<DataTable.Value> precise =
+                value -> DataTable.Value.exact(Double.parseDouble(Numbers.rounded(value, 5)));
+        found.states()
+                .forEach(state -> table.row(
+                        state.name(),
+                        precise.apply(state.curve().median()),
+                        state.medianInterval().from(),
+                        state.medianInterval().to(),
+                        precise.apply(state.curve().beta()),
+                        found.betaInterval().from(),
+                        found.betaInterval().to(),
+                        state.goodness().chiSquared(),
+                        state.goodness().degreesOfFreedom(),
+                        state.goodness().probability()));
+        return table.build();
+    }
+
     /** For data_source. */
     public String origin() {
-        return "Maximum-likelihood fit to "
-                + Names.count((long) data.observations().count(), "observation") + " in " + data.file();
+        return "Maximum-likelihood fit to " + Names.count((long) observations.count(), "observation") + " in " + file;
     }
 
     /** The medians and the shared beta, with their intervals, and each state's goodness of fit. */

@@ -12,7 +12,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.figure.chart.TypeFigures;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.problem.ColumnChoices;
@@ -39,7 +38,7 @@ final class DataPanel extends VBox {
     private final Label summary = Nodes.remark("fit-summary", "muted");
     private final Label remarks = Nodes.remark("fit-remarks", "warning-text");
 
-    private Optional<InputFile> source = Optional.empty();
+    private Optional<FittedData.Source> source = Optional.empty();
 
     DataPanel(Calibration calibration, Services services, CurveCharts charts, Consumer<Node> reveal) {
         this.calibration = calibration;
@@ -48,13 +47,12 @@ final class DataPanel extends VBox {
         this.services = services;
         this.reveal = reveal;
         paste = new Action(
-                "paste-observations",
-                "Paste Observations",
-                () -> take(InputFile.ofText("the pasted text", Nodes.pastedText())));
+                "paste-observations", "Paste Observations", () -> take(FittedData.Source.pasted(Nodes.pastedText())));
         load = new Action(
                 "load-observations",
                 "Load Observations\u2026",
-                () -> services.load("Load observations", List.of("csv", "txt", "tsv"), InputFile::read, this::take));
+                () -> services.load(
+                        "Load observations", List.of("csv", "txt", "tsv"), FittedData.Source::read, this::take));
         table.setStyle("-fx-padding: 0.3em 0; -fx-hgap: 0.7em;");
         getStyleClass().add("form");
         getChildren()
@@ -78,7 +76,7 @@ final class DataPanel extends VBox {
         show(Optional.empty());
     }
 
-    private void take(InputFile file) {
+    private void take(FittedData.Source file) {
         source = Optional.of(file);
         columns.reset();
         read();
@@ -91,7 +89,7 @@ final class DataPanel extends VBox {
     }
 
     private void read() {
-        InputFile file = source.orElseThrow();
+        FittedData.Source file = source.orElseThrow();
         IntensityMeasure model = model();
         ColumnChoices choices = columns.choices();
         reveal.accept(this);
@@ -128,21 +126,21 @@ final class DataPanel extends VBox {
                         data.fit().stream().flatMap(fit -> fit.remarks().stream())))
                 .collect(Collectors.joining("\n")));
         shown.filter(data -> data.fit().isPresent()).ifPresentOrElse(data -> table.show(data.table()), table::clear);
-        Optional<ApplyCurvesPanel.Offer> offer = shown.map(data -> new ApplyCurvesPanel.Offer(
-                data.curves(), data.origin(), Optional.of(data.data().measure())));
+        Optional<ApplyCurvesPanel.Offer> offer = shown.map(
+                data -> new ApplyCurvesPanel.Offer(data.curves(), data.origin(), Optional.of(data.measure())));
         applyPanel.show(offer);
         charts.overlay(this, shown.map(data -> {
             DoubleSupplier factor = () -> offer.orElseThrow().factorTo(model()).orElse(1);
             return new CurveCharts.Overlay(
                     axis -> TypeFigures.observed(
                             "Observed" + offer.orElseThrow().caveat(model()),
-                            data.data().observations(),
+                            data.observations(),
                             data.fit(),
                             factor.getAsDouble(),
                             axis),
                     1.03
                             * factor.getAsDouble()
-                            * data.data().observations().groups().stream()
+                            * data.observations().groups().stream()
                                     .mapToDouble(Observations.Group::intensity)
                                     .max()
                                     .orElse(0));

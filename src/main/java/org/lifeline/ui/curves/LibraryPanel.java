@@ -19,8 +19,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.library.CurveLibrary;
+import org.lifeline.format.library.CurveLibraryReader;
 import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
@@ -65,7 +66,7 @@ final class LibraryPanel extends VBox {
                 () -> services.load(
                         "Open a curve library",
                         List.of("csv", "xml"),
-                        file -> CurveLibrary.read(InputFile.read(file)),
+                        file -> CurveLibraryReader.read(InputFile.read(file)),
                         read -> {
                             reveal.accept(this);
                             search.clear();

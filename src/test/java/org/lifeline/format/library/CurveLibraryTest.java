@@ -12,13 +12,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.curve.Curve;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Reference;
 
 class CurveLibraryTest {
     private static CurveLibrary read(String text) throws InputException {
-        return CurveLibrary.read(InputFile.ofText("library", text));
+        return CurveLibraryReader.read(InputFile.ofText("library", text));
     }
 
     private static Curve only(String nrml) throws InputException {

@@ -23,6 +23,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.sira.JsonModelReader;
 import org.lifeline.format.sira.JsonModelWriter;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.TypeDraft;
@@ -41,7 +42,7 @@ class ImportedCurvesTest {
     private static final String MEDIAN_HALF = "<params ls='a' mean='0.5665742265' stddev='0.3019502666'/>";
 
     private static CurveLibrary read(String text) throws InputException {
-        return CurveLibrary.read(InputFile.ofText("library", text));
+        return CurveLibraryReader.read(InputFile.ofText("library", text));
     }
 
     private static String nrml(String states, String function) {

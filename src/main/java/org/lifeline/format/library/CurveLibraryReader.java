@@ -1,45 +1,30 @@
 package org.lifeline.format.library;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.format.text.Xml;
-import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/**
- * The damage curves in a pelicun CSV or an OpenQuake NRML file.
- *
- * @param incomplete a warning for each entry that gives no usable curves
- * @param warnings about the file as a whole
- */
-public record CurveLibrary(String file, List<Type> types, List<Problem> incomplete, List<Problem> warnings) {
-    /** @param remark what the curves leave out, or the library's own description */
-    public record Type(String id, IntensityMeasure measure, List<CandidateCurve> curves, String remark) {
-        /** True if each word of the query is in the id, the measure or the remark. */
-        public boolean matches(String query) {
-            String all = String.join(" ", id, measure.label(), remark).toLowerCase(Locale.ROOT);
-            return Arrays.stream(query.toLowerCase(Locale.ROOT).split("\\s+", -1))
-                    .allMatch(all::contains);
-        }
-    }
+/** Reads the damage curves in a pelicun CSV or an OpenQuake NRML file. */
+public final class CurveLibraryReader {
+    private CurveLibraryReader() {}
 
     /** Collects the entries, and the reasons that some cannot be used. */
     static final class Builder {
         final String file;
         final List<Problem> warnings = new ArrayList<>();
-        private final List<Type> types = new ArrayList<>();
+        private final List<CurveLibrary.Type> types = new ArrayList<>();
         private final List<Problem> incomplete = new ArrayList<>();
 
         private final Set<List<String>> listed = new HashSet<>();
@@ -50,7 +35,7 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
 
         void add(String id, int line, Entry entry) {
             try {
-                Type type = entry.read();
+                CurveLibrary.Type type = entry.read();
                 if (id.isEmpty() || type.curves().isEmpty()) {
                     throw new IncompleteException(id.isEmpty() ? "It has no id." : "It has no curves.");
                 }
@@ -88,7 +73,7 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
     /** Reads one entry. */
     @FunctionalInterface
     interface Entry {
-        Type read() throws IncompleteException;
+        CurveLibrary.Type read() throws IncompleteException;
     }
 
     /** Why one entry cannot be used. */
