@@ -36,11 +36,11 @@ final class CurveActions {
     final List<Action> ofType;
     final List<Action> ofBaseline;
 
-    private final Calibration calibration;
+    private final TypeController calibration;
     private final Document document;
     private final Services services;
 
-    CurveActions(Calibration calibration, Services services, BooleanExpression hidden, Supplier<Interval> range) {
+    CurveActions(TypeController calibration, Services services, BooleanExpression hidden, Supplier<Interval> range) {
         this.calibration = calibration;
         this.services = services;
         document = calibration.document;

@@ -49,12 +49,12 @@ public final class CurvesView extends BorderPane {
 
     private final Document document;
     private final Services services;
-    private final Calibration calibration;
+    private final TypeController calibration;
     private final CurveActions actions;
-    private final CurveCharts charts;
-    private final StateForm form;
-    private final DataPanel data;
-    private final LibraryPanel library;
+    private final TypeChartsView charts;
+    private final StateView form;
+    private final DataView data;
+    private final LibraryView library;
     private final BooleanExpression hidden;
     private final ComboBox<String> types = Nodes.choice("curve-type", this::withUse);
     private final Hyperlink users = Nodes.named(new Hyperlink(), "type-users");
@@ -68,21 +68,21 @@ public final class CurvesView extends BorderPane {
         this.services = services;
         setVisible(false);
         hidden = visibleProperty().not().or(document.closedProperty());
-        calibration = new Calibration(document, visibleProperty());
+        calibration = new TypeController(document, visibleProperty());
         actions = new CurveActions(calibration, services, hidden, this::intensities);
         fix = Nodes.whole(actions.fixCrossing.button(""));
         HBox banner = Nodes.styled(
                 Nodes.banner(notice, Nodes.shownWhen(fix.textProperty().isNotEmpty(), fix)), "floating");
         banner.setMaxHeight(USE_PREF_SIZE);
-        charts = new CurveCharts(
+        charts = new TypeChartsView(
                 calibration, services, Nodes.shownWhen(notice.textProperty().isNotEmpty(), banner));
-        form = new StateForm(calibration, services.messages());
+        form = new StateView(calibration, services.messages());
         Tabs tabs = new Tabs();
         Map<Node, Node> scrollers = new HashMap<>();
         Consumer<Node> reveal = panel -> tabs.show(Objects.requireNonNull(scrollers.get(panel)));
-        data = new DataPanel(calibration, services, charts, reveal);
-        library = new LibraryPanel(calibration, services, charts, actions, reveal);
-        List<Node> panels = List.of(form, data, new JudgementPanel(calibration, services.messages(), charts), library);
+        data = new DataView(calibration, services, charts, reveal);
+        library = new LibraryView(calibration, services, charts, actions, reveal);
+        List<Node> panels = List.of(form, data, new JudgementView(calibration, services.messages(), charts), library);
         List<String> titles = List.of("Values", "Data", "Judge", "Library");
         IntStream.range(0, panels.size())
                 .forEach(index ->
@@ -90,7 +90,7 @@ public final class CurvesView extends BorderPane {
 
         setLeft(Nodes.styled(new VBox(typeBar(), users, Nodes.growing(tabs)), "calibration"));
         setCenter(charts);
-        setRight(new FacilityPanel(calibration, services, actions));
+        setRight(new FacilityView(calibration, services, actions));
         setMinSize(0, 0);
         calibration.onChange(this::show);
         charts.onRescaled(this::show);

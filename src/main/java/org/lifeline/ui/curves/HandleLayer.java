@@ -31,14 +31,14 @@ final class HandleLayer extends Group {
     private static final double KEY_POINTS = 5;
 
     private final FigurePane pane;
-    private final Calibration calibration;
+    private final TypeController calibration;
     private final Map<String, Grip> grips = new HashMap<>();
     private final Label caption = Nodes.styled(new Label(), "caption");
 
     /** A handle of the state with this index. */
     record Owned(int state, CurveHandle handle) {}
 
-    HandleLayer(FigurePane pane, Calibration calibration) {
+    HandleLayer(FigurePane pane, TypeController calibration) {
         this.pane = pane;
         this.calibration = calibration;
         caption.setMouseTransparent(true);

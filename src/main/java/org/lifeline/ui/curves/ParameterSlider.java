@@ -23,7 +23,7 @@ import org.lifeline.ui.service.Messages;
 final class ParameterSlider extends HBox {
     private static final int STEPS = 150;
 
-    private final Calibration calibration;
+    private final TypeController calibration;
     private final Label name = Nodes.label("", "muted", "name");
     private final Slider slider = Nodes.styled(new Slider(), Styles.SMALL);
     private final DocumentField field;
@@ -34,7 +34,7 @@ final class ParameterSlider extends HBox {
 
     private boolean filling;
 
-    ParameterSlider(String id, Calibration calibration, Messages messages) {
+    ParameterSlider(String id, TypeController calibration, Messages messages) {
         this.calibration = calibration;
         field = Nodes.named(
                 new DocumentField(

@@ -29,8 +29,8 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.Services;
 
 /** The whole facility's fragility, loss and output as the curves stand now, beside the baseline's. */
-final class FacilityPanel extends VBox {
-    private final Calibration calibration;
+final class FacilityView extends VBox {
+    private final TypeController calibration;
     private final LiveSimulation live;
     private final FigurePane fragility;
     private final FigurePane response;
@@ -42,7 +42,7 @@ final class FacilityPanel extends VBox {
     private final ComboBox<FragilityBasis> basis = Nodes.choice("live-basis", FragilityBasis::description);
     private OptionalDouble usualIntensity = OptionalDouble.empty();
 
-    FacilityPanel(Calibration calibration, Services services, CurveActions actions) {
+    FacilityView(TypeController calibration, Services services, CurveActions actions) {
         this.calibration = calibration;
         live = new LiveSimulation(services);
         fragility = new FigurePane("live-fragility", services);

@@ -42,8 +42,8 @@ import org.lifeline.ui.document.DocumentField;
 import org.lifeline.ui.service.Messages;
 
 /** The chosen type's states, and every value of the chosen one. */
-final class StateForm extends VBox {
-    private final Calibration calibration;
+final class StateView extends VBox {
+    private final TypeController calibration;
     private final Messages messages;
     private final FlowPane states = Nodes.styled(new FlowPane(), "states");
     private final ComboBox<String> pieces = Nodes.named(new ComboBox<>(), "piece");
@@ -57,7 +57,7 @@ final class StateForm extends VBox {
     private final VBox values = new VBox();
     private boolean filling;
 
-    StateForm(Calibration calibration, Messages messages) {
+    StateView(TypeController calibration, Messages messages) {
         this.calibration = calibration;
         this.messages = messages;
         Stream.of("damage-first", "damage-second", "recovery-mean", "recovery-late")

@@ -24,26 +24,26 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Services;
 
 /** Observations on the chart, and the curves that are fitted to them. */
-final class DataPanel extends VBox {
+final class DataView extends VBox {
     final Action paste;
     final Action load;
 
-    private final Calibration calibration;
+    private final TypeController calibration;
     private final Services services;
     private final Consumer<Node> reveal;
     private final ColumnChooser columns = new ColumnChooser(this::read);
-    private final CurveCharts charts;
-    private final ApplyCurvesPanel applyPanel;
+    private final TypeChartsView charts;
+    private final OfferView applyPanel;
     private final ResultGrid table = new ResultGrid("fit-table");
     private final Label summary = Nodes.remark("fit-summary", "muted");
     private final Label remarks = Nodes.remark("fit-remarks", "warning-text");
 
     private Optional<FittedData.Source> source = Optional.empty();
 
-    DataPanel(Calibration calibration, Services services, CurveCharts charts, Consumer<Node> reveal) {
+    DataView(TypeController calibration, Services services, TypeChartsView charts, Consumer<Node> reveal) {
         this.calibration = calibration;
         this.charts = charts;
-        applyPanel = new ApplyCurvesPanel("fit", calibration, services.messages());
+        applyPanel = new OfferView("fit", calibration, services.messages());
         this.services = services;
         this.reveal = reveal;
         paste = new Action(
@@ -126,12 +126,12 @@ final class DataPanel extends VBox {
                         data.fit().stream().flatMap(fit -> fit.remarks().stream())))
                 .collect(Collectors.joining("\n")));
         shown.filter(data -> data.fit().isPresent()).ifPresentOrElse(data -> table.show(data.table()), table::clear);
-        Optional<ApplyCurvesPanel.Offer> offer = shown.map(
-                data -> new ApplyCurvesPanel.Offer(data.curves(), data.origin(), Optional.of(data.measure())));
+        Optional<OfferView.Offer> offer =
+                shown.map(data -> new OfferView.Offer(data.curves(), data.origin(), Optional.of(data.measure())));
         applyPanel.show(offer);
         charts.overlay(this, shown.map(data -> {
             DoubleSupplier factor = () -> offer.orElseThrow().factorTo(model()).orElse(1);
-            return new CurveCharts.Overlay(
+            return new TypeChartsView.Overlay(
                     axis -> TypeFigures.observed(
                             "Observed" + offer.orElseThrow().caveat(model()),
                             data.observations(),

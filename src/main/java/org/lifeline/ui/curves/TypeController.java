@@ -25,7 +25,7 @@ import org.lifeline.ui.service.Observables;
  * The type and the state that are being calibrated. A drag is held here, and shown, until it ends; then it becomes one edit
  * of the document.
  */
-final class Calibration {
+final class TypeController {
     private static final TypeDraft NO_TYPE = new TypeDraft("", List.of(), Optional.empty(), List.of());
 
     final Document document;
@@ -40,7 +40,7 @@ final class Calibration {
     private String pendingLabel = "";
     private List<CurveCellValue> pending = List.of();
 
-    Calibration(Document document, ObservableValue<Boolean> visible) {
+    TypeController(Document document, ObservableValue<Boolean> visible) {
         this.document = document;
         this.visible = visible;
         document.addEditor(this::commit);

@@ -35,11 +35,11 @@ import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The chosen type's charts: one large, three small, and the handles on its damage and recovery curves. */
-final class CurveCharts extends VBox {
+final class TypeChartsView extends VBox {
     final BooleanProperty logarithmic = new SimpleBooleanProperty();
     final BooleanProperty recoveryInFront = new SimpleBooleanProperty();
 
-    private final Calibration calibration;
+    private final TypeController calibration;
     private final FigurePane damage;
     private final FigurePane recovery;
     private final FigurePane states;
@@ -61,7 +61,7 @@ final class CurveCharts extends VBox {
      */
     record Overlay(Function<Axis, List<Series>> series, double reach) {}
 
-    CurveCharts(Calibration calibration, Services services, Node notice) {
+    TypeChartsView(TypeController calibration, Services services, Node notice) {
         this.calibration = calibration;
         damage = new FigurePane("damage-chart", services);
         recovery = new FigurePane("recovery-chart", services);

@@ -32,12 +32,12 @@ import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** A library of curves, to search, to lay over the type's own, and to import from. */
-final class LibraryPanel extends VBox {
+final class LibraryView extends VBox {
     final Action open;
 
-    private final Calibration calibration;
-    private final CurveCharts charts;
-    private final ApplyCurvesPanel applyPanel;
+    private final TypeController calibration;
+    private final TypeChartsView charts;
+    private final OfferView applyPanel;
     private final TextField search = Nodes.named(new TextField(), "library-search");
     private final ListView<CurveLibrary.Type> list =
             Nodes.styled(Nodes.named(new ListView<>(), "library-list"), Styles.DENSE);
@@ -46,15 +46,15 @@ final class LibraryPanel extends VBox {
     private final Hyperlink incomplete = Nodes.named(new Hyperlink(), "library-incomplete");
     private final ObjectProperty<Optional<CurveLibrary>> library = new SimpleObjectProperty<>(Optional.empty());
 
-    LibraryPanel(
-            Calibration calibration,
+    LibraryView(
+            TypeController calibration,
             Services services,
-            CurveCharts charts,
+            TypeChartsView charts,
             CurveActions actions,
             Consumer<Node> reveal) {
         this.calibration = calibration;
         this.charts = charts;
-        applyPanel = new ApplyCurvesPanel(
+        applyPanel = new OfferView(
                 "library",
                 calibration,
                 services.messages(),
@@ -141,14 +141,14 @@ final class LibraryPanel extends VBox {
     private void show(Optional<CurveLibrary.Type> chosen) {
         details.setText(chosen.map(type -> type.measure().label() + ". " + type.remark())
                 .orElse(""));
-        Optional<ApplyCurvesPanel.Offer> offer = chosen.map(type -> new ApplyCurvesPanel.Offer(
+        Optional<OfferView.Offer> offer = chosen.map(type -> new OfferView.Offer(
                 type.curves(),
                 type.id() + " in " + library.get().map(CurveLibrary::file).orElse(""),
                 Optional.of(type.measure())));
         applyPanel.show(offer);
         charts.overlay(
                 this,
-                offer.map(own -> new CurveCharts.Overlay(
+                offer.map(own -> new TypeChartsView.Overlay(
                         axis -> TypeFigures.offered(
                                 chosen.orElseThrow().id() + own.caveat(model()), own.in(model()), axis),
                         own.factorTo(model()).isEmpty()

@@ -22,19 +22,19 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Messages;
 
 /** The lognormal curve through two judgements, such as "one in ten fails at 0.2 g, and half at 0.45 g". */
-final class JudgementPanel extends VBox {
+final class JudgementView extends VBox {
     private static final Pattern ODDS = Pattern.compile("(?i)(.+?)(?:/| in )(.+)");
 
-    private final Calibration calibration;
-    private final CurveCharts charts;
-    private final ApplyCurvesPanel applyPanel;
+    private final TypeController calibration;
+    private final TypeChartsView charts;
+    private final OfferView applyPanel;
     private final List<TextField> fields = new ArrayList<>();
     private final Label result = Nodes.remark("judged", "strong");
 
-    JudgementPanel(Calibration calibration, Messages messages, CurveCharts charts) {
+    JudgementView(TypeController calibration, Messages messages, TypeChartsView charts) {
         this.calibration = calibration;
         this.charts = charts;
-        applyPanel = new ApplyCurvesPanel("judgement", calibration, messages);
+        applyPanel = new OfferView("judgement", calibration, messages);
         getStyleClass().add("form");
         getChildren()
                 .add(Nodes.paragraph(
@@ -83,7 +83,7 @@ final class JudgementPanel extends VBox {
         }
         result.getStyleClass().setAll("label", curve.isPresent() ? "strong" : "warning-text");
         String unit = " " + calibration.document.contents().measure().unit();
-        applyPanel.show(curve.map(own -> new ApplyCurvesPanel.Offer(
+        applyPanel.show(curve.map(own -> new OfferView.Offer(
                 List.of(own),
                 points.stream()
                         .map(point -> Numbers.rounded(100 * point.y(), 4) + "% at " + Numbers.exact(point.x()) + unit)
@@ -91,7 +91,7 @@ final class JudgementPanel extends VBox {
                 Optional.empty())));
         charts.overlay(
                 this,
-                curve.map(own -> new CurveCharts.Overlay(
+                curve.map(own -> new TypeChartsView.Overlay(
                         axis -> TypeFigures.judged(own, points, axis),
                         1.1 * Math.max(points.get(0).x(), points.get(1).x()))));
     }

@@ -27,11 +27,11 @@ import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Messages;
 
 /** Lets the user say which state each offered curve is for, and puts them into the model as one step. */
-final class ApplyCurvesPanel extends VBox {
+final class OfferView extends VBox {
     private static final String NEW = "A new state";
     private static final String SKIP = "Leave out";
 
-    private final Calibration calibration;
+    private final TypeController calibration;
     private final Messages messages;
     private final VBox rows = Nodes.styled(new VBox(), "form");
     private final Label measure;
@@ -64,7 +64,7 @@ final class ApplyCurvesPanel extends VBox {
         }
     }
 
-    ApplyCurvesPanel(String id, Calibration calibration, Messages messages, Node... moreButtons) {
+    OfferView(String id, TypeController calibration, Messages messages, Node... moreButtons) {
         this.calibration = calibration;
         this.messages = messages;
         measure = Nodes.remark(id + "-measure", "warning-text");
