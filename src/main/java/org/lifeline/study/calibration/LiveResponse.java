@@ -1,5 +1,7 @@
 package org.lifeline.study.calibration;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +57,16 @@ public final class LiveResponse {
 
     /** The facility's results, and the baseline's. */
     public record Answer(Results now, Optional<Results> baseline, FragilityBasis basis) {
+        /** The intensity at which the mean output is nearest to half of the undamaged output. */
+        public double halfOutputIntensity() {
+            double half = now.simulation().undamagedOutput() / 2;
+            return Collections.min(
+                            now.events(),
+                            Comparator.comparingDouble(
+                                    event -> Math.abs(event.output().mean() - half)))
+                    .intensity();
+        }
+
         /** The medians, and the mean loss and output at an intensity, with their changes from the baseline. */
         public DataTable table(double intensity) {
             DataTable.Builder table =
