@@ -18,6 +18,7 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.curves.CurvesController;
 import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.help.ManualPage;
@@ -63,7 +64,7 @@ final class Workspace extends BorderPane {
 
         worksheets = new WorksheetsView(document, services);
         topology = new TopologyView(document, services);
-        curves = new CurvesView(document, services, worksheets.activeCurve());
+        curves = new CurvesView(new CurvesController(document, services, worksheets.activeCurve()));
         scenario = new ScenarioView(new ScenarioController(document, services));
         ResultsView results =
                 new ResultsView(new ResultsController(document, services), actions.run, actions.export, actions.report);

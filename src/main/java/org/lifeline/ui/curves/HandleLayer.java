@@ -1,11 +1,12 @@
 package org.lifeline.ui.curves;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
@@ -18,6 +19,7 @@ import javafx.scene.shape.Circle;
 import org.lifeline.curve.Point;
 import org.lifeline.figure.PlotFrame;
 import org.lifeline.model.calibration.CurveHandle;
+import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -31,16 +33,19 @@ final class HandleLayer extends Group {
     private static final double KEY_POINTS = 5;
 
     private final FigurePane pane;
-    private final TypeController calibration;
+    private final TypeController controller;
     private final Map<String, Grip> grips = new HashMap<>();
     private final Label caption = Nodes.styled(new Label(), "caption");
 
-    /** A handle of the state with this index. */
-    record Owned(int state, CurveHandle handle) {}
+    /** What the handles were made for. */
+    private ChosenCurve chosen = ChosenCurve.NONE;
 
-    HandleLayer(FigurePane pane, TypeController calibration) {
+    /** A handle of the state with this index. */
+    private record Owned(int state, CurveHandle handle) {}
+
+    HandleLayer(FigurePane pane, TypeController controller) {
         this.pane = pane;
-        this.calibration = calibration;
+        this.controller = controller;
         caption.setMouseTransparent(true);
         getChildren().add(caption);
         pane.addOverlay(this);
@@ -57,11 +62,21 @@ final class HandleLayer extends Group {
     }
 
     /** A handle that stays keeps its node, and so its focus and its drag. */
-    void show(List<Owned> handles) {
+    void show(ChosenCurve shown, Function<TypeDraft.State, List<CurveHandle>> ofState) {
+        chosen = shown;
+        List<Owned> handles = new ArrayList<>();
+        for (int index = 0; index < states().size(); index++) {
+            int state = index;
+            List<CurveHandle> own = ofState.apply(states().get(state));
+            // A curve of points or pieces has many handles, which show only while its state is the chosen one.
+            if (own.size() <= 2 || state == chosen.stateIndex()) {
+                own.forEach(handle -> handles.add(new Owned(state, handle)));
+            }
+        }
+
         Map<String, Grip> old = new HashMap<>(grips);
         for (Owned owned : handles) {
-            RowView first =
-                    calibration.draft().states().get(owned.state()).curveRows().get(0);
+            RowView first = states().get(owned.state()).curveRows().get(0);
             String id = "handle-" + owned.state() + "-"
                     + Names.key(owned.handle().name()).replace("%", "")
                     + (owned.handle().row() == first.index()
@@ -77,6 +92,10 @@ final class HandleLayer extends Group {
                 .sorted(Comparator.comparingInt(grip -> handles.indexOf(grip.owned)))
                 .forEach(grip -> getChildren().add(getChildren().size() - 1, grip));
         place();
+    }
+
+    private List<TypeDraft.State> states() {
+        return chosen.type().states();
     }
 
     private void place() {
@@ -109,7 +128,7 @@ final class HandleLayer extends Group {
             });
             focusedProperty().addListener((changed, before, focused) -> {
                 if (focused) {
-                    calibration.chooseRow(this.owned.handle().row());
+                    controller.chooseRow(this.owned.handle().row());
                 } else {
                     end();
                 }
@@ -123,7 +142,7 @@ final class HandleLayer extends Group {
             pane.hideCrosshair();
             if (mouse.getEventType() == MouseEvent.MOUSE_PRESSED && mouse.isPrimaryButtonDown()) {
                 requestFocus();
-                calibration.chooseRow(owned.handle().row());
+                controller.chooseRow(owned.handle().row());
                 dragged = Optional.of(owned.handle());
                 grabbed = at.subtract(getCenterX(), getCenterY());
             } else if (mouse.getEventType() == MouseEvent.MOUSE_DRAGGED) {
@@ -148,7 +167,7 @@ final class HandleLayer extends Group {
         private void press(KeyEvent key) {
             if (key.getCode() == KeyCode.ESCAPE && dragged.isPresent()) {
                 dragged = Optional.empty();
-                calibration.abandon();
+                controller.abandon();
                 key.consume();
             }
             pane.frameProperty()
@@ -177,29 +196,27 @@ final class HandleLayer extends Group {
 
         private void move(Point to) {
             target = to;
-            dragged.ifPresent(handle -> calibration.preview(
-                    "Set " + handle.name().toLowerCase(Locale.ROOT) + " of " + Names.brief(stateName()),
-                    handle.moveTo().apply(to)));
+            dragged.ifPresent(
+                    handle -> controller.preview(handle.name(), handle.moveTo().apply(to)));
         }
 
         private void end() {
             if (dragged.isPresent()) {
                 dragged = Optional.empty();
-                calibration.commit();
+                controller.commit();
             }
         }
 
         private String stateName() {
-            return calibration.draft().states().get(owned.state()).name();
+            return states().get(owned.state()).name();
         }
 
         private void place(PlotFrame frame) {
             CurveHandle handle = owned.handle();
             double x = frame.x(handle.at().x());
             double y = frame.y(handle.at().y());
-            Color colour = ImageConverter.colour(pane.theme()
-                    .stateColour(owned.state(), calibration.draft().states().size()));
-            Color exportSize = ImageConverter.colour(pane.theme().background);
+            Color colour = ImageConverter.colour(pane.theme().stateColour(owned.state(), states().size()));
+            Color background = ImageConverter.colour(pane.theme().background);
             setVisible(dragged.isPresent()
                     || (frame.area().intersects(x - 1, y - 1, 2, 2)
                             && frame.figure().groups().contains(stateName())));
@@ -213,10 +230,10 @@ final class HandleLayer extends Group {
                             + (active ? 2 : 0)
                             - (frame.area().getWidth() < 250 ? 1.5 : 0)
                             - (handle.main() ? 0 : 1)));
-            setFill(handle.main() ? colour : exportSize);
-            setStroke(handle.main() ? exportSize : colour);
+            setFill(handle.main() ? colour : background);
+            setStroke(handle.main() ? background : colour);
             setStrokeWidth(2 * pane.scale());
-            setViewOrder(owned.state() == calibration.stateIndex() ? -1 : 0);
+            setViewOrder(owned.state() == chosen.stateIndex() ? -1 : 0);
             setAccessibleText(stateName() + ", " + handle.name() + " " + handle.reading());
             if (isVisible() && (isHover() || (isFocused() && !caption.isVisible()))) {
                 caption.setText(handle.name() + " " + handle.reading());

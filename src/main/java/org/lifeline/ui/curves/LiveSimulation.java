@@ -1,32 +1,37 @@
 package org.lifeline.ui.curves;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.util.Duration;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.study.calibration.LiveResponse;
+import org.lifeline.ui.service.Debouncer;
 import org.lifeline.ui.service.LatestOnlyWorker;
 import org.lifeline.ui.service.Services;
 
-/** Keeps the facility's response up with the curves: a quick answer to the newest edit, and a sharp one when the edits pause. */
+/** Schedules the facility's simulations: a quick one of few samples for the newest edit, and a sharp one of many when the edits pause. */
 final class LiveSimulation {
-    private static final Duration REST = Duration.millis(250);
+    private static final Duration PAUSE_BEFORE_SHARP = Duration.ofMillis(250);
 
     /** More answers a second than this allows would cost the dragged curve its frames. */
-    private static final Duration BREATH = Duration.millis(70);
+    private static final Duration GAP_BETWEEN_QUICK = Duration.ofMillis(70);
 
-    private final PauseTransition breath = new PauseTransition(BREATH);
-    private boolean deferred;
     private final LiveResponse response = new LiveResponse();
-    private final LatestOnlyWorker<LiveResponse.Request, Optional<LiveResponse.Answer>> worker;
-    private final PauseTransition rest = new PauseTransition(REST);
+    private final ObjectProperty<Optional<Charted>> answer = new SimpleObjectProperty<>(Optional.empty());
+    private final LatestOnlyWorker<LiveResponse.Request, Optional<Charted>> worker;
+    private final Debouncer gap;
+    private final Debouncer pause;
     private volatile Optional<LiveResponse.Request> newest = Optional.empty();
-    private final ObjectProperty<Optional<LiveResponse.Answer>> answer = new SimpleObjectProperty<>(Optional.empty());
+    private boolean inGap;
+    private boolean deferred;
+
+    /** An answer with its figures, which are made in the background too. */
+    record Charted(LiveResponse.Answer answer, Figure fragility, Figure lossAndOutput) {}
 
     LiveSimulation(Services services) {
         worker = new LatestOnlyWorker<>(
@@ -34,56 +39,67 @@ final class LiveSimulation {
                 this::simulate,
                 this::answered,
                 services.messages().failure("The facility could not be simulated"));
-        breath.setOnFinished(finished -> Platform.runLater(() -> {
-            if (deferred) {
-                submit();
-            }
-        }));
-        rest.setOnFinished(finished -> newest.ifPresent(request -> worker.submit(request.sharpened())));
+        gap = new Debouncer(services.background(), GAP_BETWEEN_QUICK, this::endGap);
+        pause = new Debouncer(
+                services.background(),
+                PAUSE_BEFORE_SHARP,
+                () -> newest.ifPresent(request -> worker.submit(request.sharpened())));
     }
 
-    ReadOnlyObjectProperty<Optional<LiveResponse.Answer>> answerProperty() {
+    ReadOnlyObjectProperty<Optional<Charted>> answerProperty() {
         return answer;
     }
 
     /** With no request there is no answer, since an old one would be wrong. */
     void ask(Optional<LiveResponse.Request> request) {
-        if (request.isPresent() && newest.filter(request.get()::asksTheSame).isPresent()) {
+        if (request.isPresent() && isNewest(request.get())) {
             return;
         }
         newest = request;
-        rest.stop();
+        pause.cancel();
         deferred = true;
-        if (request.isEmpty() || breath.getStatus() != Animation.Status.RUNNING) {
+        if (request.isEmpty() || !inGap) {
             submit();
         }
     }
 
     private void submit() {
         deferred = false;
-        breath.playFromStart();
+        inGap = true;
+        gap.restart();
         newest.ifPresentOrElse(worker::submit, () -> answer.set(Optional.empty()));
     }
 
-    private Optional<LiveResponse.Answer> simulate(LiveResponse.Request request) {
+    private void endGap() {
+        inGap = false;
+        if (deferred) {
+            submit();
+        }
+    }
+
+    private Optional<Charted> simulate(LiveResponse.Request request) {
         try {
-            return Optional.of(response.answer(request, share -> {
+            LiveResponse.Answer found = response.answer(request, share -> {
                 if (request.sharp() && !isNewest(request)) {
                     throw new CancellationException();
                 }
-            }));
+            });
+            SystemFigures figures = new SystemFigures(
+                    found.now(), found.baseline().map(results -> new SystemFigures.Other("Baseline", results)));
+            return Optional.of(
+                    new Charted(found, figures.exceedance(found.basis()).marking(List.of()), figures.lossAndOutput()));
         } catch (CancellationException overtaken) {
             return Optional.empty();
         }
     }
 
     /** A quick answer that has been overtaken is still shown, or nothing would move during a drag. */
-    private void answered(LiveResponse.Request request, Optional<LiveResponse.Answer> found) {
+    private void answered(LiveResponse.Request request, Optional<Charted> found) {
         if (found.isPresent() && newest.isPresent() && (!request.sharp() || isNewest(request))) {
             answer.set(found);
         }
         if (!request.sharp() && isNewest(request)) {
-            rest.playFromStart();
+            pause.restart();
         }
     }
 

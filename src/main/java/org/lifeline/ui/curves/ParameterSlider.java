@@ -1,8 +1,6 @@
 package org.lifeline.ui.curves;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -10,23 +8,19 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.lifeline.curve.Interval;
-import org.lifeline.model.calibration.CurveCellValue;
 import org.lifeline.model.calibration.CurveParameter;
-import org.lifeline.model.check.TypeDraft;
-import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.ui.control.CommitField;
 import org.lifeline.ui.control.Nodes;
-import org.lifeline.ui.document.DocumentField;
-import org.lifeline.ui.service.Messages;
 
 /** A slider and a field for one quantity of a curve. A slide, by mouse or by key, is one step. */
 final class ParameterSlider extends HBox {
     private static final int STEPS = 150;
 
-    private final TypeController calibration;
+    private final TypeController type;
     private final Label name = Nodes.label("", "muted", "name");
     private final Slider slider = Nodes.styled(new Slider(), Styles.SMALL);
-    private final DocumentField field;
+    private final CommitField field;
     private Optional<CurveParameter> parameter = Optional.empty();
 
     /** The parameter as it was when the slide began. */
@@ -34,24 +28,10 @@ final class ParameterSlider extends HBox {
 
     private boolean filling;
 
-    ParameterSlider(String id, TypeController calibration, Messages messages) {
-        this.calibration = calibration;
-        field = Nodes.named(
-                new DocumentField(
-                        calibration.document,
-                        text -> parameter.ifPresent(own -> {
-                            List<CurveCellValue> entries = Nodes.number(text).stream()
-                                    .mapToObj(own.turn())
-                                    .findFirst()
-                                    .orElse(List.of());
-                            messages.status(
-                                    entries.isEmpty()
-                                            ? Names.quote(text) + " is not a possible value for "
-                                                    + own.name().toLowerCase(Locale.ROOT) + ", so nothing was changed"
-                                            : "");
-                            calibration.apply(CurveCellValue.edit(label(own), entries));
-                        })),
-                id);
+    ParameterSlider(String id, StateController controller) {
+        type = controller.type;
+        field = Nodes.named(new CommitField(text -> parameter.ifPresent(own -> controller.enter(own, text))), id);
+        controller.addEditor(field::commit);
         slider.setId(id + "-slider");
         slider.setMinWidth(0);
         slider.valueProperty().addListener((changed, before, value) -> slide(value.doubleValue()));
@@ -92,20 +72,15 @@ final class ParameterSlider extends HBox {
     private void slide(double value) {
         if (!filling) {
             sliding = sliding.or(() -> parameter);
-            sliding.ifPresent(own -> calibration.preview(
-                    label(own), own.turn().apply(HandleLayer.snapped(value, slider.getBlockIncrement()))));
+            sliding.ifPresent(own ->
+                    type.preview(own.name(), own.turn().apply(HandleLayer.snapped(value, slider.getBlockIncrement()))));
         }
     }
 
     private void end() {
         if (sliding.isPresent()) {
             sliding = Optional.empty();
-            calibration.commit();
+            type.commit();
         }
-    }
-
-    private String label(CurveParameter own) {
-        return "Set " + own.name().toLowerCase(Locale.ROOT) + " of "
-                + Names.brief(calibration.state().map(TypeDraft.State::name).orElse(""));
     }
 }

@@ -1,145 +1,91 @@
 package org.lifeline.ui.curves;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.lifeline.model.calibration.CrossingFix;
 import org.lifeline.model.calibration.CurveCellValue;
+import org.lifeline.model.calibration.TypeUsage;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.Edit;
-import org.lifeline.model.sheet.Column;
-import org.lifeline.model.sheet.RowGroups;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Observables;
 
-/**
- * The type and the state that are being calibrated. A drag is held here, and shown, until it ends; then it becomes one edit
- * of the document.
- */
+/** Chooses the type and the state, and applies edits to them. A drag is only previewed until it ends; then it becomes one edit. */
 final class TypeController {
-    private static final TypeDraft NO_TYPE = new TypeDraft("", List.of(), Optional.empty(), List.of());
-
-    final Document document;
-
-    private final ObservableValue<Boolean> visible;
-    private final List<Runnable> listeners = new ArrayList<>();
-    private Map<String, List<String>> users = Map.of();
-    private List<String> types = List.of();
-    private TypeDraft draft = NO_TYPE;
-    private int state;
-    private int piece;
+    final CurvesModel model = new CurvesModel();
+    private final Document document;
+    private final Messages messages;
     private String pendingLabel = "";
     private List<CurveCellValue> pending = List.of();
 
-    TypeController(Document document, ObservableValue<Boolean> visible) {
+    TypeController(Document document, Messages messages) {
         this.document = document;
-        this.visible = visible;
+        this.messages = messages;
+        model.closed.bind(document.closedProperty());
         document.addEditor(this::commit);
         document.onLeavingStudy(() -> {
             pending = List.of();
-            draft = NO_TYPE;
+            model.chosen.set(ChosenCurve.NONE);
         });
         Observables.follow(
                 this::reload,
                 document.studyProperty(),
                 document.reviewProperty(),
                 document.baselineProperty(),
-                visible);
+                model.showing);
     }
 
-    /** Listeners are called only while the page is showing. */
-    void onChange(Runnable listener) {
-        listeners.add(listener);
+    ChosenCurve chosen() {
+        return model.chosen.get();
     }
 
-    /** Those that components have first, each group by name. */
-    List<String> types() {
-        return types;
-    }
-
-    List<String> usersOf(String type) {
-        return users.getOrDefault(type, List.of());
-    }
-
-    /** With the drag, if there is one. */
-    TypeDraft draft() {
-        return draft;
-    }
-
-    int stateIndex() {
-        return state;
-    }
-
-    int pieceIndex() {
-        return piece;
-    }
-
-    Optional<TypeDraft.State> state() {
-        return draft.states().stream().skip(state).findFirst();
-    }
-
-    /** The row of the chosen state, or of its chosen piece. */
-    Optional<RowView> row() {
-        return state().map(chosen -> chosen.curveRows().get(piece));
-    }
-
-    boolean isDragging() {
-        return !pending.isEmpty();
-    }
-
-    Optional<TypeDraft> baseline() {
-        return document.baselineProperty()
-                .get()
-                .map(pinned ->
-                        TypeDraft.of(pinned.contents().sheets().table(SheetName.COMP_TYPE_DMG_ALGO), draft.name()));
+    String typeName() {
+        return chosen().type().name();
     }
 
     void choose(String type) {
-        if (!type.equals(draft.name())) {
+        if (!type.equals(typeName())) {
             document.commitTyping();
-            state = 0;
-            piece = 0;
-            redraft(type);
+            show(type, 0, 0);
         }
     }
 
-    void choose(int stateIndex, int pieceIndex) {
-        if (stateIndex != state || pieceIndex != piece) {
+    void choose(int state, int piece) {
+        if (state != chosen().stateIndex() || piece != chosen().pieceIndex()) {
             document.commitTyping();
-            state = stateIndex;
-            piece = pieceIndex;
-            redraft(draft.name());
+            show(typeName(), state, piece);
         }
     }
 
-    /** Chooses the state and the piece that a row of the table is. */
+    /** Chooses the state and the piece that a row of the worksheet is. */
     void chooseRow(int index) {
-        draft.stateOf(index)
-                .ifPresent(own -> choose(
-                        own,
+        TypeDraft type = chosen().type();
+        type.stateOf(index)
+                .ifPresent(state -> choose(
+                        state,
                         Math.max(
                                 0,
-                                draft.states().get(own).curveRows().stream()
+                                type.states().get(state).curveRows().stream()
                                         .map(RowView::index)
                                         .toList()
                                         .indexOf(index))));
     }
 
     /** Shows these cells in place of those of the drag so far. No cells, as for a place that a handle cannot go to, change nothing. */
-    void preview(String label, List<CurveCellValue> entries) {
+    void preview(String quantity, List<CurveCellValue> entries) {
         if (!entries.isEmpty() && !entries.equals(pending)) {
-            pendingLabel = label;
+            pendingLabel = editLabel(quantity);
             pending = entries;
-            redraft(draft.name());
+            show(typeName());
         }
     }
 
@@ -153,7 +99,7 @@ final class TypeController {
 
     void abandon() {
         pending = List.of();
-        redraft(draft.name());
+        show(typeName());
     }
 
     void apply(Edit edit) {
@@ -161,40 +107,73 @@ final class TypeController {
         document.apply(edit);
     }
 
-    private void reload() {
-        if (!visible.getValue() || document.closedProperty().get()) {
-            return;
-        }
-        users = new HashMap<>();
-        RowGroups.by(
-                        Column.COMPONENT_TYPE,
-                        document.contents()
-                                .sheets()
-                                .table(SheetName.COMPONENT_LIST)
-                                .entries())
-                .forEach((type, rows) -> users.put(
-                        type,
-                        rows.stream().map(row -> row.typed(Column.COMPONENT_ID)).toList()));
-        Set<String> defined =
-                RowGroups.by(Column.CURVE_TYPE, curves().entries()).keySet();
-        types = Stream.concat(defined.stream(), users.keySet().stream())
-                .distinct()
-                .sorted(Comparator.comparing((String type) -> !defined.contains(type))
-                        .thenComparing(type -> usersOf(type).isEmpty())
-                        .thenComparing(Names::key, Names.NATURAL_ORDER))
-                .toList();
-        redraft(
-                types.contains(draft.name())
-                        ? draft.name()
-                        : types.stream().findFirst().orElse(""));
+    /** For an edit that must be made from the values that are still being typed. */
+    void applyAfterTyping(Supplier<Edit> edit) {
+        document.commitTyping();
+        apply(edit.get());
     }
 
-    private void redraft(String type) {
-        draft = TypeDraft.of(CurveCellValue.applied(curves(), pending), type);
-        state = Math.max(0, Math.min(state, draft.states().size() - 1));
-        piece = Math.min(
-                piece, state().map(chosen -> chosen.curveRows().size() - 1).orElse(0));
-        listeners.forEach(Runnable::run);
+    /** For the Undo menu. */
+    String editLabel(String quantity) {
+        return "Set " + quantity.toLowerCase(Locale.ROOT) + " of "
+                + Names.brief(
+                        chosen().cells().map(cells -> cells.state().name()).orElse(""));
+    }
+
+    /** Asks for a name that has no curves yet, makes the type, and goes to it. */
+    void askNewType(String suggestion, Function<String, Edit> make) {
+        messages.askText("The name of the new type", suggestion, typed -> {
+            String name = Names.tidy(typed);
+            if (Names.isNoValue(name) || !TypeDraft.of(curves(), name).states().isEmpty()) {
+                messages.inform(
+                        "No type was added",
+                        Names.quote(name) + (Names.isNoValue(name) ? " stands for no value." : " has curves already.")
+                                + " Choose another name.");
+            } else {
+                applyAfterTyping(() -> make.apply(name));
+                choose(name);
+            }
+        });
+    }
+
+    private void reload() {
+        if (model.showing.get() && !document.closedProperty().get()) {
+            model.measure.set(document.contents().measure());
+            model.usage.set(TypeUsage.of(document.contents().sheets()));
+            List<String> types = model.usage.get().types();
+            show(
+                    types.contains(typeName())
+                            ? typeName()
+                            : types.stream().findFirst().orElse(""));
+        }
+    }
+
+    private void show(String name) {
+        show(name, chosen().stateIndex(), chosen().pieceIndex());
+    }
+
+    private void show(String name, int wantedState, int wantedPiece) {
+        TypeDraft type = TypeDraft.of(CurveCellValue.applied(curves(), pending), name);
+        int state = Math.max(0, Math.min(wantedState, type.states().size() - 1));
+        int piece = type.states().isEmpty()
+                ? 0
+                : Math.min(wantedPiece, type.states().get(state).curveRows().size() - 1);
+        showNotice(type);
+        model.chosen.set(new ChosenCurve(type, state, piece, !pending.isEmpty()));
+    }
+
+    private void showNotice(TypeDraft type) {
+        Optional<Problem> error =
+                type.problems().stream().filter(Problem::isError).findFirst();
+        Optional<CrossingFix> crossing = error.isPresent() ? Optional.empty() : CrossingFix.of(type);
+        model.notice.set(error.map(problem -> problem.places().get(0).label().replace(type.name() + ", ", "") + ", "
+                        + problem.column() + ": " + problem.fault() + " " + problem.remedy())
+                .or(() -> crossing.map(CrossingFix::fault))
+                .orElse(
+                        type.states().isEmpty()
+                                ? "There are no curves here yet. Choose Add State in the Curves menu, or apply some from data or a library."
+                                : ""));
+        model.crossingFix.set(crossing.map(found -> found.edit().label()).orElse(""));
     }
 
     private Table curves() {

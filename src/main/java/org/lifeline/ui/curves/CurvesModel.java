@@ -1,0 +1,43 @@
+package org.lifeline.ui.curves;
+
+import java.util.function.Consumer;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.lifeline.model.IntensityMeasure;
+import org.lifeline.model.calibration.TypeUsage;
+
+/** The state that all parts of the Curves page share. It follows the document only while the page is showing. */
+final class CurvesModel {
+    /** The tabs on the left. */
+    enum Tab {
+        VALUES,
+        DATA,
+        JUDGE,
+        LIBRARY
+    }
+
+    final BooleanProperty showing = new SimpleBooleanProperty();
+    final BooleanProperty closed = new SimpleBooleanProperty(true);
+    final BooleanExpression hidden = showing.not().or(closed);
+    final BooleanProperty dark = new SimpleBooleanProperty();
+    final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.VALUES);
+    final ObjectProperty<TypeUsage> usage = new SimpleObjectProperty<>(TypeUsage.NONE);
+    final ObjectProperty<IntensityMeasure> measure = new SimpleObjectProperty<>(IntensityMeasure.UNSTATED);
+    final ObjectProperty<ChosenCurve> chosen = new SimpleObjectProperty<>(ChosenCurve.NONE);
+
+    /** What is wrong with the chosen type; empty if nothing is. */
+    final StringProperty notice = new SimpleStringProperty("");
+
+    /** The name of the edit that would part its crossing curves; empty if none cross. */
+    final StringProperty crossingFix = new SimpleStringProperty("");
+
+    /** Also calls back when the choice is the same but something else in the document has changed, such as its check. */
+    void onChosen(Consumer<ChosenCurve> listener) {
+        chosen.addListener(invalidated -> listener.accept(chosen.get()));
+    }
+}
