@@ -34,6 +34,7 @@ import org.lifeline.ui.scenario.ScenarioController;
 import org.lifeline.ui.scenario.ScenarioView;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
+import org.lifeline.ui.topology.TopologyController;
 import org.lifeline.ui.topology.TopologyView;
 import org.lifeline.ui.weakpoints.WeakPointsView;
 import org.lifeline.ui.worksheets.WorksheetsView;
@@ -63,7 +64,7 @@ final class Workspace extends BorderPane {
         problemsShown = problemList.model().shownProperty();
 
         worksheets = new WorksheetsView(document, services);
-        topology = new TopologyView(document, services);
+        topology = new TopologyView(new TopologyController(document, services));
         curves = new CurvesView(new CurvesController(document, services, worksheets.activeCurve()));
         scenario = new ScenarioView(new ScenarioController(document, services));
         ResultsView results =

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 
-/** Draws a dragged point to a line with another component, or else to a round number. Places on the globe are left free. */
+/** Snaps a dragged point into line with another component, or else to a grid. Longitudes and latitudes are not snapped. */
 public final class DragSnapper {
     private static final double PULL = 6;
     private static final double SMALLEST_STEP = 5;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Points in square buckets, to ask quickly what is near a place or a line. */
+/** A spatial index: points in a grid of square buckets, to find quickly those near a place or a line. */
 final class PointIndex {
     private final double size;
     private final Map<Long, List<Point2D>> buckets = new HashMap<>();

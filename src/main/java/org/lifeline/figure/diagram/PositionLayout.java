@@ -18,7 +18,7 @@ import org.lifeline.model.topology.Topology;
 import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.topology.Topology.Vertex;
 
-/** Stands the components at the model's own positions. */
+/** Lays a diagram out at the positions that the model gives in pos_x and pos_y. */
 final class PositionLayout {
     /** Closer than this share of the spacing, two symbols would hide each other. */
     private static final double CROWDED = 0.3;

@@ -31,7 +31,7 @@ public final class ImageConverter {
         return of(image);
     }
 
-    private static Image of(BufferedImage image) {
+    public static Image of(BufferedImage image) {
         WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         copy.getPixelWriter()

@@ -2,18 +2,17 @@ package org.lifeline.ui.topology;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.value.ObservableValue;
+import java.util.Map;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
-import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Symbol;
-import org.lifeline.study.export.DiagramFiles;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.ImageConverter;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.service.Services;
+import org.lifeline.ui.topology.TopologyModel.Tool;
 
 /** The Diagram menu's actions. */
 final class DiagramActions {
@@ -25,50 +24,39 @@ final class DiagramActions {
 
     private static final double ZOOM_STEP = 1.3;
 
-    private final Document document;
-    private final Services services;
+    private final TopologyController controller;
     private final DiagramCanvas canvas;
-    private final DiagramEditController editor;
-    private final TopologyModel state;
-    private final ObservableValue<Boolean> hidden;
     private final List<Action> arranging;
 
-    DiagramActions(
-            Document document,
-            Services services,
-            DiagramCanvas canvas,
-            DiagramEditController editor,
-            TopologyModel state,
-            ObservableValue<Boolean> hidden) {
-        this.document = document;
-        this.services = services;
+    DiagramActions(DiagramCanvas canvas, TopologyController controller) {
         this.canvas = canvas;
-        this.editor = editor;
-        this.state = state;
-        this.hidden = hidden;
+        this.controller = controller;
+        DiagramEditController edits = controller.edits();
         fit = action("fit", "Fit to Window", canvas::fit).icon(Feather.MAXIMIZE).shortcut("Shortcut+Shift+F");
-        adopt = action("adopt", "Adopt the Layout as Positions", editor::adoptLayout);
-        export = action("export-diagram", "Export Diagram\u2026", () -> state.whenLaidOut(this::export))
+        adopt = action("adopt", "Adopt the Layout as Positions", edits::adoptLayout);
+        export = action("export-diagram", "Export Diagram\u2026", controller::export)
                 .icon(Feather.DOWNLOAD);
-        copy = action("copy-diagram", "Copy as Picture", () -> state.whenLaidOut(this::copy))
+        copy = action(
+                        "copy-diagram",
+                        "Copy as Picture",
+                        () -> controller.copyPicture(
+                                ImageConverter::of,
+                                image -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image))))
                 .shortcut("Shortcut+Shift+C");
-        restore = action("restore-service", "Put All Back in Service", state::restoreService);
+        restore = action("restore-service", "Put All Back in Service", controller::restoreService);
         arranging = List.of(
                 action(
                                 "connect",
                                 "Connect in Order of Selection",
-                                () -> editor.connect(
-                                        List.copyOf(document.selectionProperty()
-                                                .get()
-                                                .components()),
-                                        false))
+                                () -> edits.connect(
+                                        List.copyOf(controller.selection().components()), false))
                         .shortcut("Shortcut+L"),
-                action("duplicate", "Duplicate", editor::duplicate),
-                action("delete", "Delete", editor::delete),
-                action("align-row", "Align in a Row", () -> editor.align(true)),
-                action("align-column", "Align in a Column", () -> editor.align(false)),
-                action("distribute", "Space Evenly", editor::distribute),
-                action("automatic-layout", "Lay Out Automatically", editor::layOutAutomatically),
+                action("duplicate", "Duplicate", edits::duplicate),
+                action("delete", "Delete", edits::delete),
+                action("align-row", "Align in a Row", () -> edits.align(true)),
+                action("align-column", "Align in a Column", () -> edits.align(false)),
+                action("distribute", "Space Evenly", edits::distribute),
+                action("automatic-layout", "Lay Out Automatically", edits::layOutAutomatically),
                 adopt);
     }
 
@@ -83,23 +71,30 @@ final class DiagramActions {
                     .add(action(
                                     "add",
                                     symbol.label(),
-                                    () -> editor.add(
-                                            symbol,
-                                            canvas.view()
-                                                    .toPlane(
-                                                            canvas.view().width() / 2,
-                                                            canvas.view().height() / 2)))
+                                    () -> controller
+                                            .edits()
+                                            .add(
+                                                    symbol,
+                                                    canvas.view()
+                                                            .toPlane(
+                                                                    canvas.view()
+                                                                                    .width()
+                                                                            / 2,
+                                                                    canvas.view()
+                                                                                    .height()
+                                                                            / 2),
+                                                    canvas.view()))
                             .menuItem());
         }
         List<MenuItem> items = new ArrayList<>(List.of(
-                tool("Select and Move", DiagramGestures.Tool.SELECT),
-                tool("Draw Links", DiagramGestures.Tool.CONNECT),
-                tool("What If", DiagramGestures.Tool.WHAT_IF),
-                action("toggle-service", "Take Selection Out of Service, or Put It Back", () -> {
-                            state.toolProperty().set(DiagramGestures.Tool.WHAT_IF);
-                            state.toggleService(
-                                    document.selectionProperty().get().components());
-                        })
+                tool("Select and Move", Tool.SELECT),
+                tool("Draw Links", Tool.CONNECT),
+                tool("What If", Tool.WHAT_IF),
+                action(
+                                "toggle-service",
+                                "Take Selection Out of Service, or Put It Back",
+                                () -> controller.toggleService(
+                                        controller.selection().components()))
                         .shortcut("Shortcut+K")
                         .menuItem(),
                 restore.menuItem(),
@@ -120,8 +115,8 @@ final class DiagramActions {
         return items;
     }
 
-    private MenuItem tool(String label, DiagramGestures.Tool tool) {
-        return action("tool", label, () -> state.toolProperty().set(tool)).menuItem();
+    private MenuItem tool(String label, Tool tool) {
+        return action("tool", label, () -> controller.model().tool.set(tool)).menuItem();
     }
 
     private Action zoom(String label, double factor) {
@@ -133,24 +128,6 @@ final class DiagramActions {
     }
 
     private Action action(String id, String label, Runnable body) {
-        return new Action(id, label, body).disabledWhen(hidden);
-    }
-
-    /** The diagram as it is coloured now, without the selection. */
-    private DiagramFiles files() {
-        Diagram diagram = canvas.diagram();
-        return new DiagramFiles(
-                document.studyProperty().get().orElseThrow(),
-                () -> diagram,
-                canvas.highlights().forExport());
-    }
-
-    private void export() {
-        DiagramFiles files = files();
-        services.saveWithWarnings("Export the diagram", "system_topology", DiagramFiles.EXTENSIONS, files::write);
-    }
-
-    private void copy() {
-        ImageConverter.copy(services, "diagram", files()::drawing);
+        return new Action(id, label, body).disabledWhen(controller.model().hidden);
     }
 }

@@ -108,12 +108,12 @@ public final class DiagramCanvas extends Region {
         move(view.zoomed(Math.max(Math.min(1, FURTHEST / gap), Math.min(Math.max(1, CLOSEST / gap), factor)), x, y));
     }
 
-    void panTo(double x, double y) {
-        move(view.centredOn(x, y));
+    void panTo(Point2D point) {
+        move(view.centredOn(point.getX(), point.getY()));
     }
 
     /** Puts a point of the plane in the middle, close enough to read its label. */
-    void centreOn(Point2D point) {
+    void zoomTo(Point2D point) {
         move(view.zoomed(Math.max(1, 48 / (view.scale() * diagram.spacing())), 0, 0)
                 .centredOn(point.getX(), point.getY()));
     }

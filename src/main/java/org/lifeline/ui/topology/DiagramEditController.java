@@ -18,6 +18,7 @@ import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Diagram.Site;
 import org.lifeline.figure.diagram.DragSnapper;
 import org.lifeline.figure.diagram.Symbol;
+import org.lifeline.figure.diagram.Viewport;
 import org.lifeline.model.Position;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
@@ -31,14 +32,14 @@ import org.lifeline.ui.service.Messages;
 /** Turns what is done on the diagram into edits of the document. */
 final class DiagramEditController {
     private final Document document;
-    private final DiagramCanvas canvas;
+    private final TopologyModel model;
     private final Messages messages;
     private final Consumer<Runnable> whenLaidOut;
 
     /** @param whenLaidOut runs an action once the diagram shows every edit made so far, since actions read places from it */
-    DiagramEditController(Document document, DiagramCanvas canvas, Messages messages, Consumer<Runnable> whenLaidOut) {
+    DiagramEditController(Document document, TopologyModel model, Messages messages, Consumer<Runnable> whenLaidOut) {
         this.document = document;
-        this.canvas = canvas;
+        this.model = model;
         this.messages = messages;
         this.whenLaidOut = whenLaidOut;
     }
@@ -51,7 +52,8 @@ final class DiagramEditController {
     /** Lines the selection up with the component that was picked first. */
     void align(boolean inRow) {
         Set<String> ids = selected();
-        whenLaidOut.accept(() -> canvas.diagram()
+        whenLaidOut.accept(() -> model.diagram
+                .get()
                 .sitesOf(ids.stream().limit(1).collect(Collectors.toSet()))
                 .forEach(first -> place(
                         "Align",
@@ -65,7 +67,7 @@ final class DiagramEditController {
     void distribute() {
         Set<String> ids = selected();
         whenLaidOut.accept(() -> {
-            List<Site> sites = canvas.diagram().sitesOf(ids);
+            List<Site> sites = model.diagram.get().sitesOf(ids);
             Rectangle2D box = Diagram.boxAround(sites.stream().map(Site::anchor).toList());
             boolean across = box.getWidth() >= box.getHeight();
             List<Site> ordered = sites.stream()
@@ -100,7 +102,8 @@ final class DiagramEditController {
         }
     }
 
-    void add(Symbol symbol, Point2D at) {
+    /** @param view its zoom sets how near another component must be for the new one to line up with it */
+    void add(Symbol symbol, Point2D at, Viewport view) {
         whenLaidOut.accept(() -> {
             String stem = (symbol == Symbol.TRANSSHIPMENT
                             ? "component"
@@ -108,7 +111,7 @@ final class DiagramEditController {
             String id = TopologyEdits.freshNames(List.of(stem), ids()).getOrDefault(stem, stem);
             apply(
                     TopologyEdits.add(id, symbol.nodeType(), symbol.label()),
-                    Map.of(id, DragSnapper.snap(at, canvas.diagram(), canvas.view(), Set.of())));
+                    Map.of(id, DragSnapper.snap(at, model.diagram.get(), view, Set.of())));
             document.selectionProperty().set(Selection.of(List.of(id)));
         });
     }
@@ -116,7 +119,7 @@ final class DiagramEditController {
     /** Links each of the components to the next. */
     void connect(List<String> ids, boolean bothWays) {
         document.commitTyping();
-        canvas.hold();
+        model.framing.send(TopologyModel.Framing.HOLD);
         document.apply(TopologyEdits.connect(IntStream.range(1, ids.size())
                 .mapToObj(i -> new Link(ids.get(i - 1), ids.get(i)))
                 .flatMap(link -> bothWays ? Stream.of(link, link.reversed()) : Stream.of(link))
@@ -127,7 +130,7 @@ final class DiagramEditController {
     void duplicate() {
         Set<String> ids = selected();
         whenLaidOut.accept(() -> {
-            Diagram diagram = canvas.diagram();
+            Diagram diagram = model.diagram.get();
             List<Site> sites = diagram.sitesOf(ids);
             if (sites.isEmpty()) {
                 return;
@@ -145,20 +148,20 @@ final class DiagramEditController {
                                             site.anchor().getY()))));
             document.selectionProperty().set(Selection.of(copies.values()));
             Rectangle2D box = Diagram.boxAround(sites.stream().map(Site::anchor).toList());
-            canvas.panTo(box.getCenterX() + shift, box.getCenterY());
+            model.panTo.send(new Point2D.Double(box.getCenterX() + shift, box.getCenterY()));
         });
     }
 
     void delete() {
         document.commitTyping();
         Selection selection = document.selectionProperty().get();
-        canvas.hold();
+        model.framing.send(TopologyModel.Framing.HOLD);
         document.apply(TopologyEdits.delete(selection.components(), selection.links()));
         document.selectionProperty().set(Selection.NONE);
     }
 
     private void place(String verb, Set<String> ids, UnaryOperator<Point2D> target) {
-        Map<String, Point2D> places = canvas.diagram().sitesOf(ids).stream()
+        Map<String, Point2D> places = model.diagram.get().sitesOf(ids).stream()
                 .collect(Collectors.toMap(Site::id, site -> target.apply(site.anchor())));
         if (!places.isEmpty()) {
             apply(new Edit(verb + " " + Names.count(places.size(), "component"), contents -> contents), places);
@@ -167,7 +170,7 @@ final class DiagramEditController {
 
     /** Placing anything on an automatic layout adopts the layout, in the same step, or it would all be laid out again. */
     private void apply(Edit edit, Map<String, Point2D> places) {
-        Diagram diagram = canvas.diagram();
+        Diagram diagram = model.diagram.get();
         if (diagram.automatic() && Diagram.Plan.isNetwork(document.contents())) {
             document.apply(edit);
             messages.status(
@@ -182,7 +185,7 @@ final class DiagramEditController {
         all.putAll(places);
         Map<String, Position> positions = new HashMap<>();
         all.forEach((id, at) -> positions.put(id, diagram.projection().toPosition(at.getX(), at.getY())));
-        canvas.hold();
+        model.framing.send(TopologyModel.Framing.HOLD);
         document.apply(edit.then(TopologyEdits.place(positions)));
     }
 
@@ -192,6 +195,6 @@ final class DiagramEditController {
     }
 
     private Set<String> ids() {
-        return canvas.diagram().sites().stream().map(Site::id).collect(Collectors.toSet());
+        return model.diagram.get().sites().stream().map(Site::id).collect(Collectors.toSet());
     }
 }

@@ -22,7 +22,6 @@ import org.lifeline.figure.diagram.DragSnapper;
 import org.lifeline.figure.diagram.Symbol;
 import org.lifeline.figure.diagram.Viewport;
 import org.lifeline.model.topology.Topology;
-import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
 
 /** The mouse and the keys on the diagram. */
@@ -30,38 +29,28 @@ final class DiagramGestures {
     private static final double DRAG_THRESHOLD = 4;
     private static final double KEY_PAN = 60;
 
-    /** What a press of the mouse's main button does. */
-    enum Tool {
-        SELECT,
-        CONNECT,
-        WHAT_IF
-    }
-
     /** One press of the mouse: what happens as it is dragged, and as it ends after a drag or without one. */
     private record Gesture(Consumer<MouseEvent> drag, Consumer<MouseEvent> drop, Runnable click) {
         static final Gesture NONE = new Gesture(moved -> {}, released -> {}, () -> {});
     }
 
     private final DiagramCanvas canvas;
-    private final Document document;
-    private final DiagramEditController editor;
-    private final TopologyModel state;
+    private final TopologyController controller;
+    private final TopologyModel model;
     private Gesture gesture = Gesture.NONE;
     private Point2D pressedAt = new Point2D.Double();
     private Point2D lastAt = pressedAt;
     private boolean dragged;
     private boolean spaceHeld;
 
-    private DiagramGestures(
-            DiagramCanvas canvas, Document document, DiagramEditController editor, TopologyModel state) {
+    private DiagramGestures(DiagramCanvas canvas, TopologyController controller) {
         this.canvas = canvas;
-        this.document = document;
-        this.editor = editor;
-        this.state = state;
+        this.controller = controller;
+        model = controller.model();
     }
 
-    static void install(DiagramCanvas canvas, Document document, DiagramEditController editor, TopologyModel state) {
-        new DiagramGestures(canvas, document, editor, state).listen();
+    static void install(DiagramCanvas canvas, TopologyController controller) {
+        new DiagramGestures(canvas, controller).listen();
     }
 
     private void listen() {
@@ -87,15 +76,15 @@ final class DiagramGestures {
         dragged = false;
         Point2D point = plane(press);
         Optional<Site> site = siteAt(point);
-        Symbol armed = state.armedProperty().get();
+        Optional<Symbol> symbol = model.symbolToAdd.get();
         if (press.getButton() != MouseButton.PRIMARY || spaceHeld) {
             gesture = pan(() -> {});
-        } else if (armed != null) {
-            gesture = pan(() -> editor.add(armed, point));
-            state.armedProperty().set(press.isShiftDown() ? armed : null);
+        } else if (symbol.isPresent()) {
+            gesture = pan(() -> controller.edits().add(symbol.get(), point, canvas.view()));
+            model.symbolToAdd.set(press.isShiftDown() ? symbol : Optional.empty());
         } else {
-            gesture = switch (state.toolProperty().get()) {
-                case WHAT_IF -> pan(() -> site.ifPresent(hit -> state.toggleService(Set.of(hit.id()))));
+            gesture = switch (model.tool.get()) {
+                case WHAT_IF -> pan(() -> site.ifPresent(hit -> controller.toggleService(Set.of(hit.id()))));
                 case CONNECT -> site.map(this::connect).orElse(pan(() -> {}));
                 case SELECT ->
                     site.map(hit -> move(hit, point, isAdding(press))).orElseGet(() -> band(point, isAdding(press)));
@@ -135,9 +124,9 @@ final class DiagramGestures {
 
     private Gesture move(Site site, Point2D start, boolean adding) {
         Selection own = Selection.of(List.of(site.id()));
-        Selection before = document.selectionProperty().get();
+        Selection before = controller.selection();
         if (!before.components().contains(site.id())) {
-            select(adding ? before.plus(own) : own);
+            controller.select(adding ? before.plus(own) : own);
         }
         Function<MouseEvent, Point2D> offset = mouse -> {
             Point2D free = new Point2D.Double(
@@ -149,22 +138,22 @@ final class DiagramGestures {
                             free,
                             canvas.diagram(),
                             canvas.view(),
-                            document.selectionProperty().get().components());
+                            controller.selection().components());
             return new Point2D.Double(
                     to.getX() - site.anchor().getX(), to.getY() - site.anchor().getY());
         };
         return new Gesture(
-                moved -> state.drag(offset.apply(moved)),
+                moved -> controller.drag(offset.apply(moved)),
                 released -> {
                     Point2D by = offset.apply(released);
-                    editor.move(by.getX(), by.getY());
-                    state.endDrag();
+                    controller.edits().move(by.getX(), by.getY());
+                    controller.endDrag();
                 },
-                () -> select(adding ? before.toggling(own) : own));
+                () -> controller.select(adding ? before.toggling(own) : own));
     }
 
     private Gesture band(Point2D start, boolean adding) {
-        Selection before = adding ? document.selectionProperty().get() : Selection.NONE;
+        Selection before = adding ? controller.selection() : Selection.NONE;
         Selection wire = new Selection(
                 Set.of(),
                 canvas.diagram()
@@ -174,14 +163,14 @@ final class DiagramGestures {
         return new Gesture(
                 moved -> {
                     Rectangle2D box = Diagram.boxAround(List.of(start, plane(moved)));
-                    select(before.plus(Selection.of(canvas.diagram().sites().stream()
+                    controller.select(before.plus(Selection.of(canvas.diagram().sites().stream()
                             .filter(site -> box.contains(site.at()))
                             .map(Site::id)
                             .toList())));
                     outline(Diagram.boxAround(List.of(pressedAt, canvas.onPage(moved.getSceneX(), moved.getSceneY()))));
                 },
                 released -> {},
-                () -> select(before.toggling(wire)));
+                () -> controller.select(before.toggling(wire)));
     }
 
     /** With Shift the link runs both ways. */
@@ -194,8 +183,9 @@ final class DiagramGestures {
                             view.x(from.at().getX()), view.y(from.at().getY()), view.x(to.getX()), view.y(to.getY())));
                 },
                 released -> siteAt(plane(released))
-                        .ifPresent(to -> editor.connect(List.of(from.id(), to.id()), released.isShiftDown())),
-                () -> select(Selection.of(List.of(from.id()))));
+                        .ifPresent(
+                                to -> controller.edits().connect(List.of(from.id(), to.id()), released.isShiftDown())),
+                () -> controller.select(Selection.of(List.of(from.id()))));
     }
 
     private void outline(Shape shape) {
@@ -210,7 +200,7 @@ final class DiagramGestures {
 
     private void press(KeyEvent key) {
         KeyCode code = key.getCode();
-        Set<String> selected = document.selectionProperty().get().components();
+        Set<String> selected = controller.selection().components();
         if (code.isArrowKey() && !key.isAltDown()) {
             arrow(
                     code == KeyCode.LEFT ? -1 : code == KeyCode.RIGHT ? 1 : 0,
@@ -219,20 +209,18 @@ final class DiagramGestures {
         } else if (code == KeyCode.SPACE) {
             spaceHeld = true;
         } else if (code == KeyCode.ESCAPE) {
-            select(
-                    gesture.equals(Gesture.NONE)
-                            ? Selection.NONE
-                            : document.selectionProperty().get());
+            controller.select(gesture.equals(Gesture.NONE) ? Selection.NONE : controller.selection());
             gesture = Gesture.NONE;
             canvas.overlay(graphics -> {});
-            state.armedProperty().set(null);
-            state.endDrag();
+            model.symbolToAdd.set(Optional.empty());
+            controller.endDrag();
         } else if (code == KeyCode.DELETE || code == KeyCode.BACK_SPACE) {
-            editor.delete();
+            controller.edits().delete();
         } else if (code == KeyCode.A && key.isShortcutDown()) {
-            select(Selection.of(canvas.diagram().sites().stream().map(Site::id).toList()));
+            controller.select(
+                    Selection.of(canvas.diagram().sites().stream().map(Site::id).toList()));
         } else if (code == KeyCode.D && key.isShortcutDown()) {
-            editor.duplicate();
+            controller.edits().duplicate();
         } else {
             return;
         }
@@ -241,7 +229,7 @@ final class DiagramGestures {
 
     private void arrow(int across, int down, boolean nudge) {
         if (nudge) {
-            editor.move(across * DragSnapper.step(canvas.view()), down * DragSnapper.step(canvas.view()));
+            controller.edits().move(across * DragSnapper.step(canvas.view()), down * DragSnapper.step(canvas.view()));
         } else {
             canvas.pan(-across * KEY_PAN, -down * KEY_PAN);
         }
@@ -249,10 +237,6 @@ final class DiagramGestures {
 
     private static boolean isAdding(MouseEvent mouse) {
         return mouse.isShiftDown() || mouse.isShortcutDown();
-    }
-
-    private void select(Selection selection) {
-        document.selectionProperty().set(selection);
     }
 
     private Point2D plane(MouseEvent mouse) {

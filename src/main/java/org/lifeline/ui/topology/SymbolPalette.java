@@ -1,6 +1,7 @@
 package org.lifeline.ui.topology;
 
 import java.util.Locale;
+import java.util.Optional;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -14,7 +15,9 @@ import org.lifeline.ui.service.Preferences;
 
 /** The symbols that can be added: click one and then the diagram, or drag it there. */
 final class SymbolPalette extends ScrollPane {
-    SymbolPalette(DiagramCanvas canvas, DiagramEditController editor, TopologyModel state, Preferences preferences) {
+    SymbolPalette(DiagramCanvas canvas, TopologyController controller) {
+        Preferences preferences = controller.preferences();
+        TopologyModel model = controller.model();
         VBox buttons = new VBox();
         for (Symbol symbol : Symbol.values()) {
             ImageView icon = new ImageView();
@@ -30,13 +33,16 @@ final class SymbolPalette extends ScrollPane {
             button.setAccessibleText("Add " + symbol.label());
             button.setTooltip(new Tooltip(symbol.label() + ": click, then click the diagram, or drag it there"));
             button.setOnAction(event -> {
-                state.armedProperty().set(button.isSelected() ? symbol : null);
+                model.symbolToAdd.set(button.isSelected() ? Optional.of(symbol) : Optional.empty());
                 canvas.requestFocus();
             });
-            state.armedProperty().addListener((changed, before, armed) -> button.setSelected(armed == symbol));
+            model.symbolToAdd.addListener(
+                    (changed, before, after) -> button.setSelected(after.equals(Optional.of(symbol))));
             button.setOnMouseReleased(released -> {
                 if (canvas.contains(canvas.sceneToLocal(released.getSceneX(), released.getSceneY()))) {
-                    editor.add(symbol, canvas.onPlane(released.getSceneX(), released.getSceneY()));
+                    controller
+                            .edits()
+                            .add(symbol, canvas.onPlane(released.getSceneX(), released.getSceneY()), canvas.view());
                     canvas.requestFocus();
                 }
             });

@@ -1,236 +1,101 @@
 package org.lifeline.ui.topology;
 
 import java.awt.geom.Point2D;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.lifeline.analysis.damage.DamageMeasure;
-import org.lifeline.analysis.outage.Outage;
+import org.lifeline.curve.Interval;
 import org.lifeline.figure.diagram.ComponentShading;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.figure.diagram.Symbol;
-import org.lifeline.model.Facility;
-import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.DocumentContents;
-import org.lifeline.model.value.Numbers;
-import org.lifeline.study.project.StudyReview;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.service.LatestOnlyWorker;
 import org.lifeline.ui.service.Observables;
-import org.lifeline.ui.service.Services;
+import org.lifeline.ui.service.Signal;
 
-/**
- * Keeps the canvas in step with the document: its layout, its marks, its colours and its what-if. All are worked out in
- * the background, and only while the page is showing.
- */
+/** The state of the Topology page: the diagram, what is shown on it, and the tool in hand. */
 final class TopologyModel {
-    private record Look(
-            DocumentContents contents,
-            Optional<StudyReview> review,
-            Optional<DamageMeasure> measure,
-            double intensity,
-            Optional<Set<String>> outOfService) {}
-
-    private record Analyser(Facility facility, Function<Set<String>, Outage> outages) {}
-
-    private final Document document;
-    private final DiagramCanvas canvas;
-    private final ObservableValue<Boolean> showing;
-    private final ObjectProperty<DiagramGestures.Tool> tool = new SimpleObjectProperty<>(DiagramGestures.Tool.SELECT);
-    private final ObjectProperty<@Nullable Symbol> armed = new SimpleObjectProperty<>();
-    private final ObjectProperty<Optional<DamageMeasure>> measure = new SimpleObjectProperty<>(Optional.empty());
-    private final DoubleProperty intensity = new SimpleDoubleProperty();
-    private final ObjectProperty<Set<String>> outOfService = new SimpleObjectProperty<>(Set.of());
-    private final ObjectProperty<Highlights> found = new SimpleObjectProperty<>(Highlights.NONE);
-    private final BooleanProperty layingOut = new SimpleBooleanProperty();
-    private final Deque<Runnable> waiting = new ArrayDeque<>();
-    private final LatestOnlyWorker<DocumentContents, Diagram> layouts;
-    private final LatestOnlyWorker<Look, Highlights> looks;
-    private Point2D drag = Highlights.NONE.drag();
-    private boolean dropped;
-
-    // Each is touched by one background job at a time.
-    private Map.@Nullable Entry<Diagram.Plan, Diagram> lastLayout;
-    private @Nullable Analyser analyser;
-
-    TopologyModel(Document document, DiagramCanvas canvas, Services services, ObservableValue<Boolean> showing) {
-        this.document = document;
-        this.canvas = canvas;
-        this.showing = showing;
-        layouts = new LatestOnlyWorker<>(services.background(), this::layOut, this::laidOut, failure -> {
-            waiting.clear();
-            layingOut.set(false);
-            services.messages().failure("The diagram could not be laid out").accept(failure);
-        });
-        looks = new LatestOnlyWorker<>(
-                services.background(),
-                this::look,
-                (look, highlights) -> found.set(highlights),
-                services.messages().failure("The diagram could not be analysed"));
-        Observables.follow(this::requestLayout, document.studyProperty(), showing);
-        Observables.follow(
-                this::requestLook, document.reviewProperty(), showing, measure, intensity, tool, outOfService);
-        Observables.follow(this::highlight, document.selectionProperty(), found);
-        document.openingProperty().addListener((changed, before, after) -> {
-            waiting.clear();
-            outOfService.set(Set.of());
-            tool.set(DiagramGestures.Tool.SELECT);
-            canvas.show(Diagram.EMPTY);
-            canvas.fit();
-        });
+    /** What a press of the mouse's main button does. */
+    enum Tool {
+        SELECT,
+        CONNECT,
+        WHAT_IF
     }
 
-    ObjectProperty<DiagramGestures.Tool> toolProperty() {
-        return tool;
+    /** Whether the canvas keeps the whole diagram in view, or stays where it is through the edits that follow. */
+    enum Framing {
+        FIT,
+        HOLD
     }
+
+    /** Whether this is the page in front. */
+    final BooleanProperty visible = new SimpleBooleanProperty();
+
+    /** True while the page's actions do not apply. */
+    final BooleanExpression hidden;
+
+    final ObjectProperty<Diagram> diagram = new SimpleObjectProperty<>(Diagram.EMPTY);
+    final BooleanProperty layingOut = new SimpleBooleanProperty();
+    final ObjectProperty<Highlights> highlights = new SimpleObjectProperty<>(Highlights.NONE);
+    final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
 
     /** The symbol that the next click adds, if any. */
-    ObjectProperty<@Nullable Symbol> armedProperty() {
-        return armed;
+    final ObjectProperty<Optional<Symbol>> symbolToAdd = new SimpleObjectProperty<>(Optional.empty());
+
+    final ObjectProperty<Optional<DamageMeasure>> colourBy = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Interval> intensityRange = new SimpleObjectProperty<>(new Interval(0, 1.5));
+    final DoubleProperty intensity = new SimpleDoubleProperty(0.4);
+    final StringProperty intensityLabel = new SimpleStringProperty("");
+    final ObjectProperty<Set<String>> outOfService = new SimpleObjectProperty<>(Set.of());
+    final BooleanProperty freeOfErrors = new SimpleBooleanProperty();
+
+    /** A line on what to do next. */
+    final StringProperty hint = new SimpleStringProperty("");
+
+    final Signal<Framing> framing = new Signal<>();
+
+    /** Points of the plane to bring to the middle of the canvas. */
+    final Signal<Point2D> panTo = new Signal<>();
+
+    /** The same, and close enough to read a label. */
+    final Signal<Point2D> zoomTo = new Signal<>();
+
+    TopologyModel(BooleanExpression closed) {
+        hidden = visible.not().or(closed);
+        Observables.follow(
+                () -> hint.set(advise()), diagram, layingOut, highlights, tool, symbolToAdd, colourBy, freeOfErrors);
     }
 
-    ObjectProperty<Optional<DamageMeasure>> measureProperty() {
-        return measure;
-    }
-
-    DoubleProperty intensityProperty() {
-        return intensity;
-    }
-
-    ReadOnlyObjectProperty<Highlights> highlightsProperty() {
-        return found;
-    }
-
-    ReadOnlyBooleanProperty layingOutProperty() {
-        return layingOut;
-    }
-
-    /** Takes these components out of service or, if all of them are out, puts them back. The model is not changed. */
-    void toggleService(Set<String> ids) {
-        Set<String> next = new HashSet<>(outOfService.get());
-        if (!next.addAll(ids)) {
-            next.removeAll(ids);
+    private String advise() {
+        if (diagram.get().sites().isEmpty()) {
+            return layingOut.get() ? "Laying out\u2026" : "Drag a symbol from the left to add the first component.";
         }
-        outOfService.set(Set.copyOf(next));
-    }
-
-    void restoreService() {
-        outOfService.set(Set.of());
-    }
-
-    void drag(Point2D by) {
-        drag = by;
-        dropped = false;
-        highlight();
-    }
-
-    /** The components stay where they were dropped until the new layout arrives. */
-    void endDrag() {
-        dropped = true;
-        if (!layingOut.get()) {
-            drag(Highlights.NONE.drag());
+        if (symbolToAdd.get().isPresent()) {
+            return "Click where it should go. Shift adds several; Esc cancels.";
         }
-    }
-
-    void whenLaidOut(Runnable action) {
-        if (layingOut.get()) {
-            waiting.add(action);
-        } else {
-            action.run();
+        if (!freeOfErrors.get() && (tool.get() == Tool.WHAT_IF || colourBy.get().isPresent())) {
+            return "This needs a model with no errors. See Problems.";
         }
-    }
-
-    private void requestLayout() {
-        if (showing.getValue() && document.studyProperty().get().isPresent()) {
-            layingOut.set(true);
-            layouts.submit(document.contents());
-        }
-    }
-
-    private Diagram layOut(DocumentContents contents) {
-        Diagram.Plan plan = Diagram.Plan.of(contents);
-        if (lastLayout == null || !lastLayout.getKey().equals(plan)) {
-            lastLayout = Map.entry(plan, plan.layOut());
-        }
-        return lastLayout.getValue();
-    }
-
-    private void laidOut(DocumentContents contents, Diagram diagram) {
-        if (!contents.equals(document.contents())) {
-            return;
-        }
-        canvas.show(diagram);
-        layingOut.set(false);
-        while (!layingOut.get() && !waiting.isEmpty()) {
-            waiting.remove().run();
-        }
-        if (dropped) {
-            endDrag();
-        }
-    }
-
-    private void requestLook() {
-        if (showing.getValue()) {
-            looks.submit(new Look(
-                    document.contents(),
-                    document.reviewProperty().get(),
-                    measure.get(),
-                    intensity.get(),
-                    Optional.of(outOfService.get()).filter(ids -> tool.get() == DiagramGestures.Tool.WHAT_IF)));
-        }
-    }
-
-    private Highlights look(Look look) {
-        Optional<Facility> facility = look.review().flatMap(StudyReview::facility);
-        String unit = look.contents().texts(Setting.HAZARD_INTENSITY_MEASURE_UNIT).stream()
-                .findFirst()
-                .orElse(Setting.HAZARD_INTENSITY_MEASURE_UNIT.defaults().get(0));
-        return new Highlights(
-                Set.of(),
-                Set.of(),
-                Highlights.problemsByComponent(
-                        look.contents().sheets(),
-                        look.review().map(StudyReview::problems).orElse(List.of())),
-                facility.filter(sound -> look.outOfService().isEmpty())
-                        .flatMap(sound -> look.measure()
-                                .map(chosen -> ComponentShading.of(
-                                        sound,
-                                        chosen,
-                                        look.intensity(),
-                                        Numbers.rounded(look.intensity(), 3) + " " + unit))),
-                facility.flatMap(
-                        sound -> look.outOfService().map(ids -> outages(sound).apply(ids))),
-                Highlights.NONE.drag());
-    }
-
-    private Function<Set<String>, Outage> outages(Facility facility) {
-        if (analyser == null || !analyser.facility().equals(facility)) {
-            analyser = new Analyser(facility, Outage.analyser(facility));
-        }
-        return analyser.outages();
-    }
-
-    private void highlight() {
-        Selection selection = document.selectionProperty().get();
-        Highlights base = found.get();
-        canvas.highlight(new Highlights(
-                selection.components(), selection.links(), base.problems(), base.shading(), base.outage(), drag));
+        return switch (tool.get()) {
+            case WHAT_IF ->
+                highlights
+                                .get()
+                                .outage()
+                                .map(outage ->
+                                        "Output " + ComponentShading.percent(outage.output()) + " of nominal, with "
+                                                + outage.outOfService().size() + " out of service. ")
+                                .orElse("")
+                        + "Click a component to switch it.";
+            case CONNECT -> "Drag from one component to another. Shift links both ways.";
+            case SELECT -> colourBy.get().isPresent() ? "" : "Scroll to zoom; drag with the right button to pan.";
+        };
     }
 }

@@ -1,0 +1,171 @@
+package org.lifeline.ui.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.lifeline.analysis.damage.DamageMeasure;
+import org.lifeline.figure.diagram.Diagram;
+import org.lifeline.figure.diagram.Symbol;
+import org.lifeline.figure.diagram.Viewport;
+import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.Column;
+import org.lifeline.model.topology.Topology;
+import org.lifeline.model.topology.Topology.Link;
+import org.lifeline.testing.EditingControllerTest;
+import org.lifeline.testing.Plant;
+
+class TopologyControllerTest extends EditingControllerTest {
+    private static final String DEFINED = "{\"COMPONENT_LOCATION_CONF\": \"defined\"}";
+
+    private TopologyController page;
+    private TopologyModel model;
+    private DiagramEditController edits;
+
+    @BeforeEach
+    void showThePage() {
+        page = new TopologyController(document, services);
+        model = page.model();
+        edits = page.edits();
+        model.visible.set(true);
+    }
+
+    private Topology topology() {
+        settle();
+        return Topology.of(document.contents().sheets());
+    }
+
+    private Point2D placeOf(String id) {
+        settle();
+        return model.diagram.get().sitesOf(Set.of(id)).get(0).at();
+    }
+
+    @Test
+    void adoptingTheLayoutMovesNothingAndIsOneStep() throws Exception {
+        open(Plant.waterworks(), "{}");
+        Point2D before = placeOf("town");
+        edits.adoptLayout();
+        assertThat(placeOf("town")).isEqualTo(before);
+        assertThat(model.diagram.get().automatic()).isFalse();
+        assertThat(values(Column.POS_Y).stream().map(Double::valueOf).toList().subList(4, 6))
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        document.undo();
+        assertThat(document.unsavedProperty().get()).isFalse();
+        document.redo();
+        edits.layOutAutomatically();
+        settle();
+        assertThat(model.diagram.get().automatic()).isTrue();
+    }
+
+    @Test
+    void aComponentIsAddedInLineConnectedAndDeleted() throws Exception {
+        open(Plant.waterworks(), DEFINED);
+        Diagram diagram = model.diagram.get();
+        Viewport view = Viewport.fitting(diagram.bounds(), diagram.spacing(), 800, 600);
+        Point2D pump = placeOf("pump_2");
+        edits.add(Symbol.PUMP, view.toPlane(view.x(pump.getX()) + 150, view.y(pump.getY()) + 3), view);
+        assertThat(selection().components()).containsExactly("pump_3");
+        assertThat(values(Column.POS_Y)).endsWith("-35.1");
+        edits.connect(List.of("pump_3", "tank"), true);
+        assertThat(topology().links()).endsWith(new Link("pump_3", "tank"), new Link("tank", "pump_3"));
+        edits.delete();
+        assertThat(topology()).isEqualTo(Topology.of(Plant.waterworks()));
+    }
+
+    @Test
+    void aSelectionDuplicatesWithItsInnerLinks() throws Exception {
+        open(Plant.waterworks(), DEFINED);
+        select("board", "pump_1");
+        edits.duplicate();
+        assertThat(topology().links()).hasSize(7).endsWith(new Link("board_3", "pump_3"));
+        assertThat(model.highlights.get().selected()).containsExactlyInAnyOrder("board_3", "pump_3");
+    }
+
+    @Test
+    void aSelectionIsAlignedWithItsFirstComponentAndSpacedEvenly() throws Exception {
+        open(Plant.waterworks(), DEFINED);
+        select("board", "town");
+        edits.align(true);
+        assertThat(values(Column.POS_Y)).endsWith("-34.9");
+        select("well", "pump_1", "tank");
+        edits.distribute();
+        settle();
+        assertThat(values(Column.POS_X)).startsWith("150", "150.2");
+        edits.align(false);
+        assertThat(values(Column.POS_X)).startsWith("150", "150");
+    }
+
+    @Test
+    void movesMadeFasterThanTheLayoutAllCount() throws Exception {
+        open(Plant.waterworks(), "{}");
+        Point2D before = placeOf("town");
+        select("town");
+        edits.move(10, 0);
+        edits.move(10, 0);
+        assertThat(placeOf("town").getX()).isCloseTo(before.getX() + 20, within(1e-6));
+    }
+
+    @Test
+    void whatIfShowsWhatStillFlowsWithoutChangingTheModel() throws Exception {
+        open(Plant.waterworks(), DEFINED);
+        page.toggleService(Set.of("board"));
+        settle();
+        assertThat(model.hint.get()).startsWith("Output 60% of nominal");
+        assertThat(model.highlights.get().outage().orElseThrow().flowing())
+                .contains(new Link("pump_2", "tank"))
+                .doesNotContain(new Link("pump_1", "tank"));
+        page.toggleService(Set.of("pump_2"));
+        settle();
+        assertThat(model.hint.get()).startsWith("Output 0% of nominal");
+        page.restoreService();
+        settle();
+        assertThat(model.hint.get()).startsWith("Output 100% of nominal");
+        assertThat(document.unsavedProperty().get()).isFalse();
+    }
+
+    @Test
+    void theIntensityColoursComponentsAndTheExportShowsTheSame() throws Exception {
+        open(Plant.waterworks(), DEFINED);
+        model.colourBy.set(Optional.of(DamageMeasure.values()[0]));
+        model.intensity.set(0.60004);
+        settle();
+        assertThat(model.intensityLabel.get()).isEqualTo("PGA 0.6 g");
+        assertThat(model.highlights.get().shading().orElseThrow().values()).containsEntry("pump_1", 0.5);
+        chosen = home.resolve("diagram.svg");
+        page.export();
+        settle();
+        assertThat(status()).startsWith("Wrote");
+        assertThat(Files.readString(chosen)).contains("pump_1  50%", "Failure probability at 0.6 g");
+
+        List<Integer> widths = new ArrayList<>();
+        page.copyPicture(BufferedImage::getWidth, widths::add);
+        settle();
+        assertThat(widths).singleElement().matches(width -> width > 100);
+        assertThat(status()).isEqualTo("The diagram is on the clipboard");
+    }
+
+    @Test
+    void aFaultyComponentIsMarkedAndFoundByName() throws Exception {
+        open(Plant.set(Plant.waterworks(), Column.BETA, 4, "0"), DEFINED);
+        assertThat(model.highlights.get().problems()).isEqualTo(Map.of("tank", Problem.Severity.ERROR));
+        page.findNext("storage");
+        assertThat(selection().components()).containsExactly("tank");
+        page.findNext("pump");
+        page.findNext("pump");
+        assertThat(status()).isEqualTo("Match 2 of 2");
+        page.findNext("walrus");
+        assertThat(status()).startsWith("No component matches");
+        model.tool.set(TopologyModel.Tool.WHAT_IF);
+        assertThat(model.hint.get()).startsWith("This needs a model with no errors");
+    }
+}
