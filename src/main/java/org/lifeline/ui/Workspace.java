@@ -22,6 +22,7 @@ import org.lifeline.ui.curves.CurvesController;
 import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.help.ManualPage;
+import org.lifeline.ui.inspector.InspectorController;
 import org.lifeline.ui.inspector.InspectorView;
 import org.lifeline.ui.problems.ProblemsController;
 import org.lifeline.ui.problems.ProblemsView;
@@ -37,6 +38,7 @@ import org.lifeline.ui.service.Services;
 import org.lifeline.ui.topology.TopologyController;
 import org.lifeline.ui.topology.TopologyView;
 import org.lifeline.ui.weakpoints.WeakPointsView;
+import org.lifeline.ui.worksheets.WorksheetsController;
 import org.lifeline.ui.worksheets.WorksheetsView;
 
 /** The pages and the Problems panel of an open document, and the way from a problem to its place. */
@@ -46,6 +48,7 @@ final class Workspace extends BorderPane {
 
     private final Document document;
     private final PageNavigation pages;
+    private final WorksheetsController sheets;
     private final WorksheetsView worksheets;
     private final TopologyView topology;
     private final CurvesView curves;
@@ -63,9 +66,10 @@ final class Workspace extends BorderPane {
         problems = new ProblemsView(problemList, this::reveal);
         problemsShown = problemList.model().shownProperty();
 
-        worksheets = new WorksheetsView(document, services);
+        sheets = new WorksheetsController(document, services);
+        worksheets = new WorksheetsView(sheets);
         topology = new TopologyView(new TopologyController(document, services));
-        curves = new CurvesView(new CurvesController(document, services, worksheets.activeCurve()));
+        curves = new CurvesView(new CurvesController(document, services, sheets.model().activeCurve()));
         scenario = new ScenarioView(new ScenarioController(document, services));
         ResultsView results =
                 new ResultsView(new ResultsController(document, services), actions.run, actions.export, actions.report);
@@ -97,13 +101,8 @@ final class Workspace extends BorderPane {
         setLeft(pages.navigation());
         Node inspector = Nodes.shownWhen(
                 inspectorShown.and(worksheets.visibleProperty().or(topology.visibleProperty())),
-                new InspectorView(
-                        document,
-                        services,
-                        worksheets
-                                .visibleProperty()
-                                .flatMap(visible -> visible ? worksheets.activeCurve() : null)
-                                .orElse(Optional.empty())));
+                new InspectorView(new InspectorController(
+                        document, services, sheets.model().visibleCurve())));
         BorderPane page = new BorderPane(pages.content(), null, inspector, null, null);
         page.setMinSize(0, 0);
         setCenter(withProblems(page));
@@ -152,7 +151,7 @@ final class Workspace extends BorderPane {
         Optional<Setting> setting = ScenarioController.settingOf(problem);
         if (problem.sheet() != null && (problem.row().isPresent() || setting.isEmpty())) {
             pages.show(worksheets);
-            worksheets.reveal(problem);
+            sheets.reveal(problem);
         } else if (setting.isPresent()
                 || document.studyProperty()
                         .get()

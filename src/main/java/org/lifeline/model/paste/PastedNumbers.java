@@ -8,7 +8,7 @@ import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** Tells a pasted block's decimal mark from its own numbers, since it may come from a program in another language. */
+/** Infers a pasted block's decimal mark from its own numbers, since it may come from a program in another language. */
 final class PastedNumbers {
     private static final Pattern POINT_MAY_GROUP = Pattern.compile("[+-]?[1-9][0-9]{0,2}\\.[0-9]{3}");
     private static final Pattern ONE_COMMA_LAST = Pattern.compile("[^,]*+,[^,.]*+");

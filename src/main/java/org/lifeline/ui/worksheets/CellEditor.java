@@ -19,7 +19,12 @@ import org.lifeline.model.edit.CellCompletions;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.control.Nodes;
 
-/** The one text field that lies over the cell being typed into, with its list of completions. */
+/**
+ * The text field that lies over the cell being typed into, with its list of completions.
+ *
+ * <p>The list is not ControlsFX's auto-completion, whose pop-up takes Enter, Tab and Escape for itself and always selects
+ * its first suggestion. Here one press must both end the edit and move on, and a new name must not become an old one.
+ */
 final class CellEditor {
     private static final int CHOICES_IN_VIEW = 8;
     private static final int MOST_CHOICES = 200;

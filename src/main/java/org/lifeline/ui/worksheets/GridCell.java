@@ -14,18 +14,18 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.control.Nodes;
 
-/** Shows whichever cell it stands for at the moment. It keeps nothing of its own, so recycling it can show nothing stale. */
+/** A cell of the grid. The table view recycles these as it scrolls, so each reads all that it shows from the model. */
 final class GridCell extends TableCell<Integer, Void> {
     static final int ROW_NUMBER = -1;
 
     private static final int LONGEST_SHOWN = 200;
     private static final int DIGITS_SHOWN = 6;
 
-    private final SheetModel state;
+    private final SheetModel model;
     private final int position;
 
-    GridCell(SheetModel state, int position) {
-        this.state = state;
+    GridCell(SheetModel model, int position) {
+        this.model = model;
         this.position = position;
         setContentDisplay(ContentDisplay.RIGHT);
         setOnMouseEntered(entered -> setTooltip(tip().map(Nodes::tooltip).orElse(null)));
@@ -37,8 +37,8 @@ final class GridCell extends TableCell<Integer, Void> {
 
     boolean isInUse() {
         return getIndex() >= 0
-                && getIndex() <= state.order().size()
-                && position < state.headers().size();
+                && getIndex() <= model.order().size()
+                && position < model.headers().size();
     }
 
     @Override
@@ -52,13 +52,13 @@ final class GridCell extends TableCell<Integer, Void> {
         boolean number = used && position == ROW_NUMBER;
         boolean data = used && !number;
         int place = getIndex();
-        CellSelection selection = state.selection();
-        SheetCell cell = data ? state.cell(place, position) : SheetCell.EMPTY;
-        Optional<Problem> problem = data ? state.problem(place, position) : Optional.empty();
-        Optional<Column> column = data ? state.column(position) : Optional.empty();
+        CellSelection selection = model.selection();
+        SheetCell cell = data ? model.cell(place, position) : SheetCell.EMPTY;
+        Optional<Problem> problem = data ? model.problem(place, position) : Optional.empty();
+        Optional<Column> column = data ? model.column(position) : Optional.empty();
         boolean active = data && place == selection.row() && position == selection.column();
         boolean numeric = column.filter(Column::isNumeric).isPresent();
-        boolean prompt = data && position == 0 && place == state.order().size();
+        boolean prompt = data && position == 0 && place == model.order().size();
 
         setText(number ? rowNumber(place) : prompt ? "New row" : shown(cell.text(), numeric));
         setGraphic(
@@ -81,13 +81,13 @@ final class GridCell extends TableCell<Integer, Void> {
                 used
                         && !active
                         && (selection.contains(place, number ? selection.column() : position)
-                                || (number && state.isShared(place))));
+                                || (number && model.isShared(place))));
     }
 
     private String rowNumber(int place) {
-        return place == state.order().size()
+        return place == model.order().size()
                 ? "+"
-                : Integer.toString(state.table().rowNumber(state.order().indexAt(place)));
+                : Integer.toString(model.table().rowNumber(model.order().indexAt(place)));
     }
 
     /** Long numbers are rounded for the eye only; the bar under the table shows every digit. */
@@ -104,8 +104,8 @@ final class GridCell extends TableCell<Integer, Void> {
         if (!isInUse() || position == ROW_NUMBER) {
             return Optional.empty();
         }
-        SheetCell.Formula formula = state.cell(getIndex(), position).formula();
-        return state.problem(getIndex(), position)
+        SheetCell.Formula formula = model.cell(getIndex(), position).formula();
+        return model.problem(getIndex(), position)
                 .map(problem -> problem.fault() + " " + problem.remedy())
                 .or(() -> Optional.ofNullable(formula).map(own -> "=" + own.text()));
     }

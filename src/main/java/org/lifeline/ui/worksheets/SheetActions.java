@@ -3,15 +3,14 @@ package org.lifeline.ui.worksheets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.ui.control.Action;
-import org.lifeline.ui.document.Document;
+import org.lifeline.ui.control.Nodes;
 
 /** The Edit menu's actions on the sheet that is showing. */
 final class SheetActions {
@@ -28,19 +27,17 @@ final class SheetActions {
     final Action keepOrder;
     final Action showAll;
 
-    private final Document document;
-    private final Supplier<SheetView> current;
-    private final ObservableValue<Boolean> hidden;
+    private final WorksheetsController page;
+    private final Node view;
 
-    SheetActions(Document document, Supplier<SheetView> current, ObservableValue<Boolean> hidden) {
-        this.document = document;
-        this.current = current;
-        this.hidden = hidden;
-        cut = clipboard("cut", "Cut", TextInputControl::cut, SheetController::cut)
+    SheetActions(WorksheetsController page, Node view) {
+        this.page = page;
+        this.view = view;
+        cut = clipboard("cut", "Cut", TextInputControl::cut, sheet -> Nodes.copyText(sheet.cut()))
                 .shortcut("Shortcut+X");
-        copy = clipboard("copy", "Copy", TextInputControl::copy, SheetController::copy)
+        copy = clipboard("copy", "Copy", TextInputControl::copy, sheet -> Nodes.copyText(sheet.copy()))
                 .shortcut("Shortcut+C");
-        paste = clipboard("paste", "Paste", TextInputControl::paste, SheetController::paste)
+        paste = clipboard("paste", "Paste", TextInputControl::paste, sheet -> sheet.paste(Nodes.pastedText()))
                 .shortcut("Shortcut+V");
         fillDown = action("fill-down", "Fill Down", SheetController::fillDown)
                 .icon(Feather.CHEVRONS_DOWN)
@@ -91,7 +88,7 @@ final class SheetActions {
     }
 
     List<MenuItem> sortItems() {
-        IntSupplier column = () -> current.get().state().selection().column();
+        IntSupplier column = () -> page.current().model().selection().column();
         return List.of(
                 action("sort-up", "Sort Ascending", controller -> controller.sort(column.getAsInt(), false))
                         .menuItem(),
@@ -102,24 +99,19 @@ final class SheetActions {
     }
 
     private Action action(String id, String label, Consumer<SheetController> body) {
-        return new Action(id, label, () -> {
-                    document.commitTyping();
-                    current.get().grid().requestFocus();
-                    body.accept(current.get().controller());
-                })
-                .disabledWhen(hidden);
+        return new Action(id, label, () -> page.onCurrentSheet(body)).disabledWhen(page.model().hidden);
     }
 
     /** While a text field has the focus, on any page, the clipboard is its own. */
     private Action clipboard(
             String id, String label, Consumer<TextInputControl> inText, Consumer<SheetController> inSheet) {
         return new Action(id, label, () -> {
-                    if (current.get().getScene().getFocusOwner() instanceof TextInputControl text) {
+                    if (view.getScene().getFocusOwner() instanceof TextInputControl text) {
                         inText.accept(text);
-                    } else if (!hidden.getValue()) {
-                        inSheet.accept(current.get().controller());
+                    } else if (!page.model().hidden.get()) {
+                        inSheet.accept(page.current());
                     }
                 })
-                .disabledWhen(document.closedProperty());
+                .disabledWhen(page.model().closed);
     }
 }

@@ -29,23 +29,23 @@ final class SheetGrid extends TableView<Integer> {
     private static final double CHARACTER_WIDTH = 7.4;
     private static final int ROWS_MEASURED = 200;
 
-    private final SheetModel state;
+    private final SheetModel model;
     private final ReadOnlyDoubleProperty zoom;
     private final IntConsumer headerClicked;
     private final Set<GridCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private final List<Label> headerLabels = new ArrayList<>();
     private List<String> shownHeaders = List.of();
 
-    SheetGrid(SheetModel state, ReadOnlyDoubleProperty zoom, IntConsumer headerClicked) {
-        this.state = state;
+    SheetGrid(SheetModel model, ReadOnlyDoubleProperty zoom, IntConsumer headerClicked) {
+        this.model = model;
         this.zoom = zoom;
         this.headerClicked = headerClicked;
         getStyleClass().add("sheet");
         setSelectionModel(null);
-        setAccessibleText(state.table().name().tabName());
+        setAccessibleText(model.table().name().tabName());
         fixedCellSizeProperty().bind(zoom.map(factor -> Math.rint(ROW_HEIGHT * factor.doubleValue())));
         zoom.addListener((changed, before, after) -> fitColumns(false));
-        state.onChange(this::render);
+        model.onChange(this::render);
         render();
     }
 
@@ -58,20 +58,20 @@ final class SheetGrid extends TableView<Integer> {
                         * (3
                                 + Math.max(
                                         2,
-                                        Integer.toString(state.table()
-                                                        .rowNumber(state.table()
+                                        Integer.toString(model.table()
+                                                        .rowNumber(model.table()
                                                                 .rows()
                                                                 .size()))
                                                 .length())));
         for (int position = 0; position < shownHeaders.size(); position++) {
             int at = position;
-            int widest = state.column(position).filter(Column::isNumeric).isPresent() ? 9 : 46;
-            int longest = state.table().rows().stream()
+            int widest = model.column(position).filter(Column::isNumeric).isPresent() ? 9 : 46;
+            int longest = model.table().rows().stream()
                     .limit(ROWS_MEASURED)
                     .mapToInt(row -> row.cell(at).text().length())
                     .max()
                     .orElse(0);
-            int choices = state.column(position).stream()
+            int choices = model.column(position).stream()
                     .flatMap(column -> column.type().choices().stream())
                     .mapToInt(choice -> choice.length() + 2)
                     .max()
@@ -125,10 +125,10 @@ final class SheetGrid extends TableView<Integer> {
     }
 
     private void render() {
-        if (!shownHeaders.equals(state.headers())) {
+        if (!shownHeaders.equals(model.headers())) {
             rebuildColumns();
         }
-        int wanted = state.order().size() + 1;
+        int wanted = model.order().size() + 1;
         if (getItems().size() > wanted) {
             getItems().remove(wanted, getItems().size());
         } else if (getItems().size() < wanted) {
@@ -136,22 +136,22 @@ final class SheetGrid extends TableView<Integer> {
         }
         for (int position = 0; position < headerLabels.size(); position++) {
             Label label = headerLabels.get(position);
-            List<String> styles = position >= state.table().headers().size()
+            List<String> styles = position >= model.table().headers().size()
                     ? List.of("label", "absent")
-                    : state.column(position).isEmpty() ? List.of("label", "own") : List.of("label");
+                    : model.column(position).isEmpty() ? List.of("label", "own") : List.of("label");
             if (!label.getStyleClass().equals(styles)) {
                 label.getStyleClass().setAll(styles);
             }
             label.setGraphic(
-                    state.order().sortedBy() == position
-                            ? new FontIcon(state.order().isDescending() ? Feather.ARROW_DOWN : Feather.ARROW_UP)
+                    model.order().sortedBy() == position
+                            ? new FontIcon(model.order().isDescending() ? Feather.ARROW_DOWN : Feather.ARROW_UP)
                             : null);
         }
         List.copyOf(cells).forEach(GridCell::render);
     }
 
     private void rebuildColumns() {
-        shownHeaders = state.headers();
+        shownHeaders = model.headers();
         headerLabels.clear();
         List<TableColumn<Integer, ?>> columns = new ArrayList<>();
         for (int position = GridCell.ROW_NUMBER; position < shownHeaders.size(); position++) {
@@ -160,7 +160,7 @@ final class SheetGrid extends TableView<Integer> {
             column.setSortable(false);
             column.setReorderable(false);
             column.setCellFactory(own -> {
-                GridCell cell = new GridCell(state, at);
+                GridCell cell = new GridCell(model, at);
                 cells.add(cell);
                 return cell;
             });
@@ -177,9 +177,9 @@ final class SheetGrid extends TableView<Integer> {
         Label label = new Label(Names.brief(shownHeaders.get(position)));
         label.setContentDisplay(ContentDisplay.RIGHT);
         label.setAlignment(
-                state.column(position).filter(Column::isNumeric).isPresent() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+                model.column(position).filter(Column::isNumeric).isPresent() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         label.prefWidthProperty().bind(column.widthProperty().subtract(8));
-        label.setTooltip(Nodes.tooltip(CellBar.help(state.column(position)) + "\nClick to sort."));
+        label.setTooltip(Nodes.tooltip(CellDescription.help(model.column(position)) + "\nClick to sort."));
         label.setOnMouseClicked(click -> {
             if (click.getButton() == MouseButton.PRIMARY && click.isStillSincePress()) {
                 headerClicked.accept(position);

@@ -3,6 +3,7 @@ package org.lifeline.ui.worksheets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -21,10 +24,28 @@ import org.lifeline.model.sheet.Table;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.Selection;
+import org.lifeline.ui.service.Signal;
 
-/** One sheet as it is being looked at: its table, the order of its rows, the selection and the marks of its problems. */
+/**
+ * The state of one sheet: its table, the order of its rows, the selection and its cells' problems. A row's <i>place</i> is
+ * where it is shown, and its <i>index</i> is where it is in the table. A column's <i>position</i> is the same in both.
+ */
 final class SheetModel {
+    /** What the controller can ask of the grid. */
+    enum ViewRequest {
+        FOCUS,
+        SCROLL_TO_SELECTION,
+        SCROLL_TO_TOP,
+        WIDEN_COLUMNS,
+        RESET
+    }
+
     private record Address(int index, int position) {}
+
+    final Signal<ViewRequest> requests = new Signal<>();
+
+    /** What is being typed into the active cell; empty between edits. */
+    final ObjectProperty<Optional<String>> typing = new SimpleObjectProperty<>(Optional.empty());
 
     private final RowOrder order = new RowOrder();
     private final Map<Address, Problem> marks = new HashMap<>();
@@ -74,6 +95,18 @@ final class SheetModel {
         return Optional.ofNullable(marks.get(new Address(order.indexAt(place), position)));
     }
 
+    /** The index of the row that holds the active cell. */
+    int activeIndex() {
+        return order.indexAt(selection.row());
+    }
+
+    /** Such as "11 of 20,000 rows". */
+    String rowCount() {
+        int all = table.rows().size();
+        return (order.size() < all ? String.format(Locale.ROOT, "%,d of ", order.size()) : "")
+                + Names.count(all, "row");
+    }
+
     /** The table's rows that the selection touches. */
     SortedSet<Integer> selectedIndices() {
         return IntStream.rangeClosed(selection.top(), Math.min(selection.bottom(), order.size() - 1))
@@ -82,15 +115,15 @@ final class SheetModel {
     }
 
     /** What the selected rows stand for on the diagram. */
-    Selection selectedThings() {
+    Selection selectedOnDiagram() {
         SortedSet<Integer> indices = selectedIndices();
         return new Selection(Topology.componentsIn(table, indices), Topology.linksIn(table, indices));
     }
 
     /** Follows a selection that was made elsewhere: marks its rows, and goes to the first. */
-    void follow(Selection things) {
+    void follow(Selection shared) {
         sharedRows = table.entries().stream()
-                .filter(row -> things.isNamedBy(row))
+                .filter(row -> shared.isNamedBy(row))
                 .map(RowView::index)
                 .collect(Collectors.toSet());
         int[] places = IntStream.range(0, order.size())
@@ -134,7 +167,7 @@ final class SheetModel {
     }
 
     void arrange(int sortedBy, boolean descending, String filter) {
-        int active = order.indexAt(selection.row());
+        int active = activeIndex();
         order.arrange(table, sortedBy, descending, filter);
         select(CellSelection.cell(order.placeOf(active).orElse(0), selection.column()));
     }

@@ -3,7 +3,7 @@ package org.lifeline.ui.worksheets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -13,17 +13,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
-import org.lifeline.model.edit.CellCompletions;
-import org.lifeline.model.sheet.SheetName;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.service.Services;
 
-/** The table editor, which serves each of the seven sheets: a grid, its cell editor, and the keys and mouse of a spreadsheet. */
+/** One sheet's grid and cell editor, with the keys and the mouse of a spreadsheet. */
 final class SheetView extends StackPane {
-    private final Document document;
-    private final SheetModel state;
-    private final SheetGrid grid;
     private final SheetController controller;
+    private final SheetModel model;
+    private final SheetGrid grid;
     private final CellEditor editor;
 
     /** The column at which a run of Tabs began, which Enter returns to; -1 outside such a run. */
@@ -31,17 +26,17 @@ final class SheetView extends StackPane {
 
     private boolean dragging;
 
-    SheetView(SheetName sheet, Document document, Services services) {
-        this.document = document;
-        setId(sheet.tabName());
+    SheetView(SheetController controller, ReadOnlyDoubleProperty zoom) {
+        this.controller = controller;
+        model = controller.model();
+        setId(model.table().name().tabName());
         setMinSize(0, 0);
-        state = new SheetModel(sheet);
-        grid = new SheetGrid(state, services.preferences().zoomProperty(), this::cycleSort);
-        controller = new SheetController(state, document, services.messages(), grid);
+        grid = new SheetGrid(model, zoom, controller::cycleSort);
         editor = new CellEditor(this, grid, this::navigate);
         getChildren().add(grid);
         getChildren().addAll(editor.nodes());
-        document.addEditor(editor::commit);
+        model.typing.bind(editor.typing());
+        model.requests.listen(this::carryOut);
         grid.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         grid.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
         grid.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
@@ -49,45 +44,52 @@ final class SheetView extends StackPane {
         grid.addEventFilter(ScrollEvent.ANY, scroll -> editor.commit());
     }
 
-    SheetModel state() {
-        return state;
-    }
-
-    ObservableValue<Optional<String>> typing() {
-        return editor.typing();
-    }
-
     SheetGrid grid() {
         return grid;
     }
 
-    SheetController controller() {
-        return controller;
+    void commitTyping() {
+        editor.commit();
+    }
+
+    private void carryOut(SheetModel.ViewRequest request) {
+        switch (request) {
+            case FOCUS -> {
+                getScene().getRoot().layout();
+                grid.requestFocus();
+            }
+            case SCROLL_TO_SELECTION ->
+                grid.reveal(model.selection().farRow(), model.selection().farColumn());
+            case SCROLL_TO_TOP -> grid.scrollTo(0);
+            case WIDEN_COLUMNS -> grid.fitColumns(true);
+            case RESET -> {
+                grid.scrollTo(0);
+                grid.scrollToColumnIndex(0);
+                grid.fitColumns(false);
+            }
+        }
     }
 
     /** Opens the active cell with its text in it, and its list if it has one. */
-    void editCell() {
+    private void editCell() {
         begin(Optional.empty());
     }
 
     private void begin(Optional<String> firstCharacter) {
-        CellSelection at = state.selection();
-        int index = state.order().indexAt(at.row());
-        String original = state.cell(at.row(), at.column()).text();
+        CellSelection at = model.selection();
+        int index = model.activeIndex();
+        String original = model.cell(at.row(), at.column()).text();
         grid.reveal(at.row(), at.column());
         Bounds cell = grid.nodeOf(at.row(), at.column())
                 .map(node -> sceneToLocal(node.localToScene(node.getLayoutBounds())))
                 .orElse(new BoundingBox(0, 0, 8 * grid.getFixedCellSize(), grid.getFixedCellSize()));
-        CellCompletions completions = state.column(at.column())
-                .map(column -> CellCompletions.of(document.contents().sheets(), column, index))
-                .orElse(CellCompletions.NONE);
         // A text field holds no line breaks, so they are shown as a sign and put back afterwards.
         String editable = original.replace('\n', '\u21b5');
         editor.begin(
                 new CellEditor.Session(
                         editable,
                         firstCharacter.isPresent(),
-                        completions,
+                        controller.completions(),
                         text -> controller.enter(index, at.column(), text.replace('\u21b5', '\n'))),
                 firstCharacter.orElse(editable),
                 cell);
@@ -110,16 +112,16 @@ final class SheetView extends StackPane {
     }
 
     private void press(KeyEvent key) {
-        CellSelection at = state.selection();
-        int lastColumn = state.headers().size() - 1;
+        CellSelection at = model.selection();
+        int lastColumn = model.headers().size() - 1;
         if (key.getCode() == KeyCode.F2 || (key.isAltDown() && !key.isShiftDown() && key.getCode() == KeyCode.DOWN)) {
             editCell();
         } else if ((key.getCode() == KeyCode.DELETE && !key.isShortcutDown()) || key.getCode() == KeyCode.BACK_SPACE) {
             controller.clear();
         } else if (key.getCode() == KeyCode.SPACE && key.isShiftDown()) {
-            state.select(new CellSelection(at.row(), 0, at.farRow(), lastColumn));
+            model.select(new CellSelection(at.row(), 0, at.farRow(), lastColumn));
         } else if (key.getCode() == KeyCode.SPACE && key.isShortcutDown()) {
-            state.select(new CellSelection(0, at.column(), state.order().size() - 1, at.farColumn()));
+            model.select(new CellSelection(0, at.column(), model.order().size() - 1, at.farColumn()));
         } else if (key.getCode() == KeyCode.A && key.isShortcutDown() && !key.isAltDown()) {
             controller.selectAll();
         } else if (key.isAltDown() || !navigate(key)) {
@@ -142,13 +144,13 @@ final class SheetView extends StackPane {
 
     /** Moves or stretches the selection; false if the key does neither. */
     private boolean navigate(KeyEvent key) {
-        CellSelection at = state.selection();
+        CellSelection at = model.selection();
         boolean stretch = key.isShiftDown() && key.getCode().isNavigationKey();
         boolean far = key.isShortcutDown();
         int row = stretch ? at.farRow() : at.row();
         int column = stretch ? at.farColumn() : at.column();
-        int lastRow = state.order().size() - 1;
-        int lastColumn = state.headers().size() - 1;
+        int lastRow = model.order().size() - 1;
+        int lastColumn = model.headers().size() - 1;
         int step = key.isShiftDown() ? -1 : 1;
         CellSelection to = switch (key.getCode()) {
             case UP -> CellSelection.cell(far ? 0 : row - 1, column);
@@ -187,7 +189,7 @@ final class SheetView extends StackPane {
                 .findFirst();
         dragging = hit.isPresent() && press.isPrimaryButtonDown();
         hit.ifPresent(cell -> {
-            CellSelection at = state.selection();
+            CellSelection at = model.selection();
             boolean wholeRow = cell.position() == GridCell.ROW_NUMBER;
             int row = cell.getIndex();
             boolean onArrow = cell.getGraphic() != null
@@ -200,10 +202,10 @@ final class SheetView extends StackPane {
                 return;
             }
             CellSelection from = press.isShiftDown() ? at : CellSelection.cell(row, cell.position());
-            state.select(
+            model.select(
                     wholeRow
                             ? new CellSelection(
-                                    from.row(), 0, row, state.headers().size() - 1)
+                                    from.row(), 0, row, model.headers().size() - 1)
                             : from.reaching(row, cell.position()));
             if (!wholeRow && press.isPrimaryButtonDown() && (press.getClickCount() == 2 || onArrow)) {
                 dragging = false;
@@ -217,7 +219,7 @@ final class SheetView extends StackPane {
         if (!dragging) {
             return;
         }
-        CellSelection at = state.selection();
+        CellSelection at = model.selection();
         Point2D point = grid.sceneToLocal(drag.getSceneX(), drag.getSceneY());
         int down = point.getY() > grid.getHeight() ? 1 : point.getY() < grid.getFixedCellSize() ? -1 : 0;
         int across = point.getX() > grid.getWidth() - 4 ? 1 : point.getX() < 0 ? -1 : 0;
@@ -225,18 +227,12 @@ final class SheetView extends StackPane {
             controller.select(at.reaching(at.farRow() + down, at.farColumn() + across));
         } else {
             grid.nodeAt(drag.getSceneX(), drag.getSceneY())
-                    .ifPresent(cell -> state.select(at.reaching(
+                    .ifPresent(cell -> model.select(at.reaching(
                             cell.getIndex(),
                             cell.position() == GridCell.ROW_NUMBER && at.column() == 0
                                     ? at.farColumn()
                                     : cell.position())));
         }
         drag.consume();
-    }
-
-    private void cycleSort(int position) {
-        RowOrder order = state.order();
-        boolean again = order.sortedBy() == position;
-        controller.sort(again && order.isDescending() ? RowOrder.UNSORTED : position, again);
     }
 }
