@@ -1,9 +1,7 @@
 package org.lifeline.ui.control;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,11 +24,9 @@ import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.problem.Problem;
-import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Numbers;
+import org.lifeline.ui.service.TypedNumbers;
 
 /** Small building blocks that the pages share. */
 public final class Nodes {
@@ -120,8 +116,7 @@ public final class Nodes {
 
     /** A typed number, read as a worksheet's cell would be. */
     public static OptionalDouble number(String typed) {
-        return Numbers.parse(
-                CellEdits.normalise(typed, Optional.of(Column.MEDIAN), Locale.getDefault(Locale.Category.FORMAT)));
+        return TypedNumbers.parse(typed);
     }
 
     /** A list to choose from, which shows each item by a name. */

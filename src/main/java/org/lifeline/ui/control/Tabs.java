@@ -3,6 +3,7 @@ package org.lifeline.ui.control;
 import java.util.Locale;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -45,6 +46,21 @@ public final class Tabs extends BorderPane {
         // A binding is held only weakly, so this one must be kept.
         made.getProperties().put(showing, showing);
         return made;
+    }
+
+    /** Adds a page that shows while the property has this value, and gives it the value when its tab is clicked. */
+    public <T> void add(String title, Node page, ObjectProperty<T> chosen, T value) {
+        ToggleButton tab = add(title, page);
+        tab.selectedProperty().addListener((changed, before, selected) -> {
+            if (selected) {
+                chosen.set(value);
+            }
+        });
+        chosen.addListener((changed, before, now) -> {
+            if (value.equals(now)) {
+                tab.setSelected(true);
+            }
+        });
     }
 
     /** Puts controls to the right of the tabs. */
