@@ -73,6 +73,7 @@ public final class ReportContent {
 
     private final List<String> caveats = new ArrayList<>();
     private final Set<String> undrawable = new TreeSet<>();
+    private final int threads;
     private final long begun = System.nanoTime();
 
     /** @param hazard where the site's hazard comes from, in words */
@@ -105,7 +106,8 @@ public final class ReportContent {
             Optional<Restoration> restoration,
             List<ReportFigure> restorationPictures) {}
 
-    public ReportContent(Results results, Provenance provenance) {
+    public ReportContent(Results results, Provenance provenance, int threads) {
+        this.threads = threads;
         this.results = results;
         this.provenance = provenance;
         hashes.putAll(provenance.hashes());
@@ -243,7 +245,7 @@ public final class ReportContent {
 
     /** Draws pictures, and remembers the texts that no font could draw. */
     public void draw(List<ReportFigure> pictures, Progress progress) {
-        ReportFigure.drawAll(pictures, progress);
+        ReportFigure.drawAll(pictures, threads, progress);
         pictures.forEach(picture -> undrawable.addAll(picture.undrawable()));
     }
 

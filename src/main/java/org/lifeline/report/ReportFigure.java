@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.engine.Progress;
@@ -54,14 +55,20 @@ public final class ReportFigure {
                 .replaceAll("_+", "_");
     }
 
-    /** Draws on all cores. */
-    static void drawAll(List<ReportFigure> pictures, Progress progress) {
-        pictures.parallelStream().forEach(picture -> {
-            picture.png();
-            synchronized (pictures) {
-                progress.report(1);
-            }
-        });
+    static void drawAll(List<ReportFigure> pictures, int threads, Progress progress) {
+        // A parallel stream keeps to the pool that it is started in.
+        ForkJoinPool pool = new ForkJoinPool(Math.max(1, Math.min(threads, pictures.size())));
+        try {
+            pool.submit(() -> pictures.parallelStream().forEach(picture -> {
+                        picture.png();
+                        synchronized (pictures) {
+                            progress.report(1);
+                        }
+                    }))
+                    .join();
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
     public String name() {

@@ -41,13 +41,21 @@ public record FocalScenarioDamage(
             String name, int components, double value, double loss, double failureRate, double restorationTime) {}
 
     public static FocalScenarioDamage of(Results results, FocalScenario focalScenario, Progress progress) {
+        return of(results, focalScenario, 1, progress);
+    }
+
+    public static FocalScenarioDamage of(Results results, FocalScenario focalScenario, int threads, Progress progress) {
         Facility facility = results.facility();
         Scenario scenario = results.scenario();
         SimulationResult simulation = Simulation.run(
                 facility,
                 focalScenario.hazard(),
                 new Simulation.Settings(
-                        Math.min(MOST_SAMPLES, scenario.samples()), scenario.seed(), 1, scenario.stateBounds(), true),
+                        Math.min(MOST_SAMPLES, scenario.samples()),
+                        scenario.seed(),
+                        threads,
+                        scenario.stateBounds(),
+                        true),
                 progress);
         EventResult event = simulation.events().get(0);
         Optional<double[]> times = results.recoveryTimes()

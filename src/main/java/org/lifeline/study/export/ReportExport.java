@@ -60,7 +60,8 @@ public final class ReportExport {
                         job.hashes().containsKey(job.project().modelName()),
                         job.problems(),
                         run.notes(),
-                        run.elapsed()));
+                        run.elapsed()),
+                job.threads());
         if (withScenarios) {
             addScenarios(run, content, progress);
         }

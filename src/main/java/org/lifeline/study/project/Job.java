@@ -20,6 +20,7 @@ import org.lifeline.model.value.AnalysisKind;
  * @param problems those that do not stop a simulation
  * @param hashes the SHA-256 of each input, by file name
  * @param catalogue all the events of a hazard file, if they are on this machine
+ * @param threads how many its analyses may use; no result depends on it
  */
 public record Job(
         Project project,
@@ -29,11 +30,21 @@ public record Job(
         Hazard hazard,
         List<Problem> problems,
         Map<String, String> hashes,
-        Optional<EventCatalogue> catalogue) {
+        Optional<EventCatalogue> catalogue,
+        int threads) {
 
     /** All cores, unless the config asks for one. */
-    public int usualThreads() {
+    static int threadsFor(Scenario scenario) {
         return scenario.isOn(Setting.SWITCH_MULTIPROCESS) ? Runtime.getRuntime().availableProcessors() : 1;
+    }
+
+    /** What the config asks for, whatever {@link #threads} is. */
+    public int usualThreads() {
+        return threadsFor(scenario);
+    }
+
+    public Job withThreads(int count) {
+        return new Job(project, contents, facility, scenario, hazard, problems, hashes, catalogue, count);
     }
 
     public void require(AnalysisKind work) throws InputException {

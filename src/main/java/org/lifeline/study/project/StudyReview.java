@@ -1,5 +1,7 @@
 package org.lifeline.study.project;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.engine.Progress;
+import org.lifeline.format.results.ProblemsJson;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
@@ -72,12 +75,18 @@ public record StudyReview(
                                 events,
                                 sorted,
                                 hashes,
-                                read.flatMap(EventSource.Events::catalogue)))));
+                                read.flatMap(EventSource.Events::catalogue),
+                                Job.threadsFor(scenario.orElseThrow())))));
     }
 
     /** Of a study that could not even be checked. */
     public static StudyReview failed(List<Problem> problems) {
         return new StudyReview(problems, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** Lists the problems. */
+    public void writeJson(OutputStream out) throws IOException {
+        ProblemsJson.document(problems).writeTo(out);
     }
 
     public long count(Problem.Severity severity) {
