@@ -88,12 +88,12 @@ final class BatchRun {
         if (study.project().config().isEmpty()) {
             terminal.note("There is no config beside the model, so the defaults apply.");
         }
-        return job;
+        return threads == null ? job : job.withThreads(threads);
     }
 
     Run simulate(Job job) throws InputException {
         try (ProgressDisplay progress = new ProgressDisplay(terminal, "Simulating")) {
-            return backend.run(job, threads == null ? job.usualThreads() : threads, output(), progress);
+            return backend.run(job, output(), progress);
         } catch (CancellationException cancelled) {
             if (job.hazard().isPartial()) {
                 terminal.note("The events that are done are kept. Give the same command to go on from there.");

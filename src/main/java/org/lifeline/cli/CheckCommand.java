@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.results.ProblemsJson;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -24,7 +23,7 @@ final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final StudyOptions source = new StudyOptions();
+    final StudyArguments source = new StudyArguments();
 
     @Option(names = "--json", description = "Print the problems as JSON.")
     boolean json;
@@ -48,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
             study = source.open();
         } catch (InputException unreadable) {
             if (json) {
-                ProblemsJson.document(unreadable.problems()).writeTo(terminal.out());
+                StudyReview.failed(unreadable.problems()).writeJson(terminal.out());
             }
             throw unreadable;
         }
@@ -57,7 +56,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         StudyReview review = StudyReview.of(study);
         if (json) {
-            ProblemsJson.document(review.problems()).writeTo(terminal.out());
+            review.writeJson(terminal.out());
         } else {
             terminal.report(review.problems());
             terminal.out().println((fixed == null ? study.project().modelName() : fixed) + ": " + review.tally() + ".");

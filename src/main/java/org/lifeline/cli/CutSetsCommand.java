@@ -2,21 +2,17 @@ package org.lifeline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.cutsets.ComponentImportance;
-import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
-import org.lifeline.format.openpsa.FaultTree;
-import org.lifeline.format.results.WeakPointsJson;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
-import org.lifeline.study.reliability.TopEvents;
+import org.lifeline.study.reliability.WeakPointAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +27,7 @@ final class CutSetsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final StudyOptions source = new StudyOptions();
+    final StudyArguments source = new StudyArguments();
 
     @Mixin
     final TopEventOptions top = new TopEventOptions();
@@ -75,28 +71,26 @@ final class CutSetsCommand implements Callable<Integer> {
                                 .with(Setting.CUT_SET_MAX_ORDER, order)
                                 .with(Setting.CUT_SET_CUTOFF, cutOff))
                 .needing(AnalysisKind.WEAK_POINTS)
+                .threads(source.threads)
                 .job();
+        WeakPointAnalysis analysis = new WeakPointAnalysis(job);
         WeakPoints found;
-        List<Retrofit> retrofits;
+        WeakPointAnalysis.Retrofits retrofits;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            found = TopEvents.weakPoints(job, Double.POSITIVE_INFINITY, progress);
-            retrofits = Retrofit.ranking(
-                    job.facility(), job.scenario(), found.cuts().focalScenario(), share -> progress.report(1));
+            found = analysis.cutSets(progress);
+            retrofits = analysis.retrofits(share -> progress.report(1));
         }
         if (tree != null) {
-            terminal.note("Wrote "
-                    + job.project()
-                            .writeBeside(
-                                    tree, FaultTree.of(found, job.scenario().modelName())) + ". "
+            terminal.note("Wrote " + analysis.writeFaultTree(found, tree) + ". "
                     + found.cuts().statement());
         }
         if (json) {
-            WeakPointsJson.of(found, retrofits).writeTo(terminal.out());
+            WeakPointAnalysis.writeJson(found, retrofits, terminal.out());
             return LifelineCommand.DONE;
         }
         print(found.statement(), found.cuts().table());
         print("\n" + ComponentImportance.definitions(), found.importance().table());
-        print("\n" + Retrofit.method(job.facility()), Retrofit.table(retrofits));
+        print("\n" + retrofits.method(), retrofits.table());
         return LifelineCommand.DONE;
     }
 

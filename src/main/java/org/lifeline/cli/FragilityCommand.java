@@ -1,29 +1,24 @@
 package org.lifeline.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.risk.ReliabilityPoint;
-import org.lifeline.format.file.AtomicFileWriter;
-import org.lifeline.format.file.InputFile;
-import org.lifeline.format.file.OutputCheck;
-import org.lifeline.format.risk.RiskJson;
-import org.lifeline.format.statevector.StateVectorFile;
-import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.LoadParser;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.project.Project;
 import org.lifeline.study.reliability.RareEventAnalysis;
+import org.lifeline.study.reliability.StateVectorInput;
 import org.lifeline.study.risk.DStability;
+import org.lifeline.study.risk.ReliabilityPointFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -94,14 +89,17 @@ final class FragilityCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException, IOException {
         if (csv != null) {
-            checkCsv(csv);
+            ReliabilityPointFiles.checkCsv(
+                    csv,
+                    Stream.of(stix, vector, solver).filter(Objects::nonNull).toList(),
+                    Optional.ofNullable(stix == null ? null : out));
         }
         List<Problem> problems = new ArrayList<>();
         List<ReliabilityPoint> points;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             if (vector != null && event != null && loads != null && stix == null) {
                 points = RareEventAnalysis.sweep(
-                        StateVectorFile.read(InputFile.read(vector), problems).variables(),
+                        StateVectorInput.read(vector, problems).variables(),
                         event,
                         range(loads),
                         seed,
@@ -110,17 +108,16 @@ final class FragilityCommand implements Callable<Integer> {
             } else if (stix != null && vector == null && loads == null && solver == null && out == null) {
                 points = DStability.read(stix, problems);
             } else if (stix != null && vector == null && loads != null && out != null) {
-                if (solver != null) {
-                    DStability.checkConsole(solver);
-                }
-                List<Path> files = DStability.writeVariants(stix, range(loads), out, problems);
-                terminal.note("Wrote " + Names.count(files.size(), "file") + " in " + out
+                String where = " in " + out
                         + (solver == null
                                 ? ". Calculate them in D-Stability, and then give that folder as --stix."
-                                : "."));
-                points = solver == null
-                        ? List.of()
-                        : DStability.solve(solver, files, Duration.ofSeconds(timeout), progress, problems);
+                                : ".");
+                points = DStability.run(
+                        new DStability.Sweep(
+                                stix, range(loads), out, Optional.ofNullable(solver), Duration.ofSeconds(timeout)),
+                        files -> terminal.note("Wrote " + Names.count(files, "file") + where),
+                        progress,
+                        problems);
             } else {
                 throw usage(
                         "Give --stix alone; or --stix with --loads, --out and perhaps --solver; or --state-vector with --event and --loads.");
@@ -135,34 +132,14 @@ final class FragilityCommand implements Callable<Integer> {
             terminal.warn("--out and --solver have no effect with --state-vector. --csv writes the points.");
         }
         if (csv != null) {
-            AtomicFileWriter.write(csv, CsvOutput.of(ReliabilityPoint.table(points)));
+            ReliabilityPointFiles.writeCsv(points, csv);
         }
         if (json) {
-            RiskJson.of(points).writeTo(terminal.out());
+            ReliabilityPointFiles.writeJson(points, terminal.out());
         } else if (!points.isEmpty()) {
             TextTable.print(ReliabilityPoint.table(points), terminal.out());
         }
         return problems.stream().anyMatch(Problem::isError) ? LifelineCommand.FAULT : LifelineCommand.DONE;
-    }
-
-    private void checkCsv(Path file) throws InputException {
-        for (Path input :
-                Stream.of(stix, vector, solver).filter(Objects::nonNull).toList()) {
-            if (Files.isRegularFile(input) && Project.isSameFile(input, file)) {
-                throw new InputException(
-                        file.toString(), "This is an input, which the points must not replace.", "Give another name.");
-            }
-        }
-        // The folder for the .stix files is created before the points are written.
-        if (stix != null
-                && out != null
-                && out.toAbsolutePath()
-                        .normalize()
-                        .startsWith(file.toAbsolutePath().resolveSibling(".").normalize())) {
-            OutputCheck.fileAndFolder(file);
-        } else {
-            OutputCheck.file(file);
-        }
     }
 
     private List<Double> range(String text) {

@@ -8,14 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.analysis.rare.RareEstimate;
 import org.lifeline.engine.Progress;
-import org.lifeline.format.file.InputFile;
-import org.lifeline.format.results.WeakPointsJson;
-import org.lifeline.format.statevector.StateVector;
-import org.lifeline.format.statevector.StateVectorFile;
-import org.lifeline.model.FocalScenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -25,7 +19,7 @@ import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Project;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.reliability.RareEventAnalysis;
-import org.lifeline.study.reliability.TopEvents;
+import org.lifeline.study.reliability.StateVectorInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,9 +46,8 @@ final class RareCommand implements Callable<Integer> {
     @Nullable
     Path path;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "The config, in place of the one beside the model.")
-    @Nullable
-    Path config;
+    @Mixin
+    final StudyOptions options = new StudyOptions();
 
     @Mixin
     final TopEventOptions top = new TopEventOptions();
@@ -94,9 +87,8 @@ final class RareCommand implements Callable<Integer> {
         List<Problem> warnings = new ArrayList<>();
         RareEstimate estimate;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            Optional<StateVector> given = vector == null
-                    ? Optional.empty()
-                    : Optional.of(StateVectorFile.read(InputFile.read(vector), warnings));
+            Optional<StateVectorInput> given =
+                    vector == null ? Optional.empty() : Optional.of(StateVectorInput.read(vector, warnings));
             estimate = event == null
                     ? ofModel(Objects.requireNonNull(path), given, progress)
                     : RareEventAnalysis.ofExpression(
@@ -104,24 +96,28 @@ final class RareCommand implements Callable<Integer> {
         } finally {
             terminal.report(warnings);
         }
-        if (event != null && (top.areGiven() || config != null)) {
+        if (event != null && (top.areGiven() || options.config != null)) {
             terminal.warn("--intensity, --below, --line and --config describe a model, and have no effect on --event.");
+        }
+        if (event != null && !options.settings.isEmpty()) {
+            terminal.warn("--set changes a model's config, and has no effect on --event.");
         }
         if (!estimate.caveat().isEmpty()) {
             terminal.warn(estimate.caveat());
         }
         if (json) {
-            WeakPointsJson.of(estimate).writeTo(terminal.out());
+            RareEventAnalysis.writeJson(estimate, terminal.out());
         } else {
             TextTable.print(estimate.table(), terminal.out());
         }
         return LifelineCommand.DONE;
     }
 
-    private RareEstimate ofModel(Path project, Optional<StateVector> given, Progress progress) throws InputException {
-        Project files = Project.locate(project, Optional.ofNullable(config));
+    private RareEstimate ofModel(Path project, Optional<StateVectorInput> given, Progress progress)
+            throws InputException {
+        Study study = options.open(project);
         if (written != null) {
-            files.checkOutput(written);
+            study.project().checkOutput(written);
             if (vector != null && Project.isSameFile(vector, written)) {
                 throw new InputException(
                         written.toString(),
@@ -129,19 +125,18 @@ final class RareCommand implements Callable<Integer> {
                         "Give another name.");
             }
         }
-        Job job = new BatchRun(terminal, top.applied(Study.open(files)).with(Setting.RANDOM_SEED, seed))
+        Job job = new BatchRun(terminal, top.applied(study).with(Setting.RANDOM_SEED, seed))
                 .needing(AnalysisKind.WEAK_POINTS)
+                .threads(options.threads)
                 .job();
-        TopEvent failure = TopEvents.of(job);
-        FocalScenario focalScenario = TopEvents.focalScenarioOf(job);
-        RareEventAnalysis study = new RareEventAnalysis(job, failure, focalScenario);
+        RareEventAnalysis analysis = new RareEventAnalysis(job);
         if (written != null) {
-            terminal.note("Wrote " + job.project().writeBeside(written, study.stateVector()));
+            terminal.note("Wrote " + analysis.writeStateVector(written));
         }
-        terminal.note("Top event: " + failure.description()
+        terminal.note("Top event: " + analysis.event().description()
                 + (vector == null
-                        ? " At " + Names.brief(focalScenario.title()) + "."
+                        ? " At " + Names.brief(analysis.focalScenario().title()) + "."
                         : " The probabilities are those in " + vector + ", whatever the intensity."));
-        return given.isEmpty() ? study.estimate(progress) : study.estimate(given.get(), progress);
+        return analysis.estimate(given, progress);
     }
 }

@@ -6,12 +6,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.export.ReportExport;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
-import org.lifeline.study.reliability.TopEvents;
+import org.lifeline.study.reliability.WeakPointAnalysis;
 import org.lifeline.study.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,7 @@ final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final StudyOptions source = new StudyOptions();
+    final StudyArguments source = new StudyArguments();
 
     @Mixin
     final SamplingOptions sampling = new SamplingOptions();
@@ -48,13 +47,11 @@ final class ReportCommand implements Callable<Integer> {
         ReportFormat.of(file);
         Study study = top.applied(sampling.applied(source.open()));
         ReportExport.check(study.project(), file);
-        BatchRun batch = new BatchRun(terminal, study).threads(sampling.threads);
+        BatchRun batch = new BatchRun(terminal, study).threads(source.threads);
         Job job = batch.job();
         if (top.areGiven()) {
             // A report does without its weak points if it must, but not when they were asked for by name.
-            job.require(AnalysisKind.WEAK_POINTS);
-            TopEvents.of(job);
-            TopEvents.focalScenarioOf(job);
+            new WeakPointAnalysis(job).check();
         }
         Run run = batch.simulate(job);
         run.notes().forEach(terminal::note);

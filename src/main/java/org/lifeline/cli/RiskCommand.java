@@ -2,29 +2,23 @@ package org.lifeline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.risk.FacilityRisk;
-import org.lifeline.analysis.risk.LeveeRisk;
 import org.lifeline.curve.LoadDistribution;
-import org.lifeline.format.file.InputFile;
-import org.lifeline.format.risk.PointTable;
-import org.lifeline.format.risk.RiskJson;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
+import org.lifeline.study.risk.AnnualLeveeRisk;
 import org.lifeline.study.risk.AnnualRisk;
+import org.lifeline.study.risk.PointsInput;
 import org.lifeline.study.risk.SiteHazard;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -39,7 +33,7 @@ final class RiskCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    final StudyOptions source = new StudyOptions();
+    final StudyArguments source = new StudyArguments();
 
     @ArgGroup
     @Nullable
@@ -99,7 +93,7 @@ final class RiskCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException, IOException {
         Path path = Objects.requireNonNull(source.path);
-        if (Set.of("csv", "txt", "tsv").contains(InputFile.extensionOf(path))) {
+        if (PointsInput.isTable(path)) {
             ofPoints(path);
         } else {
             ofFacility();
@@ -108,38 +102,24 @@ final class RiskCommand implements Callable<Integer> {
     }
 
     private void ofPoints(Path path) throws InputException, IOException {
-        List<Problem> problems = new ArrayList<>();
         // Two tables may be read, and each takes the choices for its own columns.
         Set<String> roles = Set.of("load", "beta");
-        PointTable.Loaded table = PointTable.RELIABILITY.read(
-                InputFile.read(path), IntensityMeasure.UNSTATED, columns.choices(roles::contains), problems);
-        terminal.report(problems);
+        PointsInput table = PointsInput.readLevee(path, columns.choices(roles::contains));
+        terminal.report(table.problems());
         SiteHazard hazard = givenHazard(table.measure(), columns.choices(role -> !roles.contains(role)))
-                .orElseThrow(() -> noHazard(InputFile.nameOf(path)));
-        LeveeRisk risk = LeveeRisk.of(table.points(), hazard.frequency());
+                .orElseThrow(() -> noHazard(String.valueOf(path.getFileName())));
         double life = years == null
                 ? Double.parseDouble(Setting.RISK_SERVICE_LIFE.defaults().get(0))
                 : years;
-        List<String> warnings = hazard.warningsWith(risk.remarks());
-        List<String> notes = hazard.notesWith(risk.remarks());
-        notes.forEach(terminal::note);
-        warnings.forEach(terminal::warn);
+        AnnualLeveeRisk found = AnnualLeveeRisk.of(table.points(), hazard, life);
+        found.notes().forEach(terminal::note);
+        found.warnings().forEach(terminal::warn);
         if (json) {
-            RiskJson.of(risk, life, withThoseOf(problems, false, warnings), withThoseOf(problems, true, notes))
-                    .writeTo(terminal.out());
+            found.writeJson(table.problems(), terminal.out());
         } else {
             terminal.out().println(hazard.description());
-            TextTable.print(risk.table(life), terminal.out());
+            TextTable.print(found.table(), terminal.out());
         }
-    }
-
-    private static List<String> withThoseOf(List<Problem> problems, boolean notes, List<String> others) {
-        return Stream.concat(
-                        problems.stream()
-                                .filter(problem -> problem.isNote() == notes)
-                                .map(Problem::message),
-                        others.stream())
-                .toList();
     }
 
     private void ofFacility() throws InputException, IOException {
@@ -147,29 +127,27 @@ final class RiskCommand implements Callable<Integer> {
                 .with(Setting.RISK_SERVICE_LIFE, years)
                 .with(Setting.RISK_HAZARD_SITE, site)
                 .with(Setting.RISK_HAZARD_COLUMNS, columns.asSetting());
-        Job job = new BatchRun(terminal, study).needing(AnalysisKind.RISK).job();
-        SiteHazard hazard = (given == null
-                        ? SiteHazard.of(job.project(), job.scenario())
-                        : givenHazard(job.scenario().measure(), columns.choices()))
-                .orElseThrow(() -> noHazard(job.project().configName()));
+        Job job = new BatchRun(terminal, study)
+                .needing(AnalysisKind.RISK)
+                .threads(source.threads)
+                .job();
+        AnnualRisk.Request request = new AnnualRisk.Request(
+                given == null ? Optional.empty() : givenHazard(job.scenario().measure(), columns.choices()),
+                Optional.empty(),
+                Optional.ofNullable(sampling.samples));
         AnnualRisk found;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-            found = AnnualRisk.of(
-                    job,
-                    hazard,
-                    Optional.empty(),
-                    Optional.ofNullable(sampling.samples),
-                    sampling.threads == null ? job.usualThreads() : sampling.threads,
-                    progress);
+            found = AnnualRisk.of(job, request, progress)
+                    .orElseThrow(() -> noHazard(job.project().configName()));
         }
         FacilityRisk risk = found.now();
         found.notes().forEach(terminal::note);
         found.warnings().forEach(terminal::warn);
         if (json) {
-            RiskJson.of(risk, found.warnings(), found.notes()).writeTo(terminal.out());
+            found.writeJson(terminal.out());
             return;
         }
-        terminal.out().println(hazard.description() + " " + risk.method());
+        terminal.out().println(found.hazard().description() + " " + risk.method());
         TextTable.print(risk.table(), terminal.out());
         terminal.out().println("\n" + risk.lossStatement(Optional.empty()));
         TextTable.print(risk.typesTable(), terminal.out());

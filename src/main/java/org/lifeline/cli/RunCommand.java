@@ -16,7 +16,7 @@ final class RunCommand implements Callable<Integer> {
     private final SimulationBackend backend;
 
     @Mixin
-    final StudyOptions source = new StudyOptions();
+    final StudyArguments source = new StudyArguments();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results.")
     @Nullable
@@ -59,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
                                 .with(Setting.COMPONENT_TABLES, componentTables))
                 .on(backend)
                 .asConfigured(!noFigures, vectors)
-                .threads(sampling.threads)
+                .threads(source.threads)
                 .into(out)
                 .run();
     }

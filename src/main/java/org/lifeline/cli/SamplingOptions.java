@@ -19,14 +19,6 @@ final class SamplingOptions {
     @Nullable
     Long seed;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            converter = OptionConverters.Count.class,
-            description = "The number of threads, which does not change the results.")
-    @Nullable
-    Integer threads;
-
     Study applied(Study study) {
         return study.with(Setting.HAZARD_NUM_SAMPLES, samples).with(Setting.RANDOM_SEED, seed);
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.config.ConfigValue;
@@ -15,14 +14,9 @@ import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Project;
 import org.lifeline.study.project.Study;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The arguments that name a study, which the subcommands share. */
-final class StudyOptions {
-    @Parameters(index = "0", paramLabel = "PATH", description = "A project folder, its input folder, or a model file.")
-    @Nullable
-    Path path;
-
+/** The options of every command that takes a project. */
+class StudyOptions {
     @Option(names = "--config", paramLabel = "FILE", description = "The config, in place of the one beside the model.")
     @Nullable
     Path config;
@@ -33,8 +27,16 @@ final class StudyOptions {
             description = "Overrides a setting of the config. May be repeated.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    Study open() throws InputException {
-        Study study = Study.open(Project.locate(Objects.requireNonNull(path), Optional.ofNullable(config)));
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = OptionConverters.Count.class,
+            description = "The most threads to use, which does not change the results.")
+    @Nullable
+    Integer threads;
+
+    final Study open(Path path) throws InputException {
+        Study study = Study.open(Project.locate(path, Optional.ofNullable(config)));
         for (Map.Entry<String, String> given : settings.entrySet()) {
             Setting setting = Setting.named(given.getKey())
                     .orElseThrow(() -> new InputException(

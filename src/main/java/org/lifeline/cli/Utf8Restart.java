@@ -11,9 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lifeline.format.config.ConfigReader;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.study.project.PathText;
+import org.lifeline.study.project.Project;
 
 /**
  * Starts the program again in a UTF-8 locale, where it is in the C locale and may meet a path with other letters than ASCII.
@@ -83,7 +82,7 @@ public final class Utf8Restart {
         if (NOT_ASCII.matcher(file.getName()).find()) {
             return true;
         }
-        if (!file.isFile() || !ConfigReader.EXTENSIONS.contains(InputFile.extensionOf(file.toPath()))) {
+        if (!file.isFile() || !Project.hasConfigExtension(file.toPath())) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file.toPath())) {

@@ -60,7 +60,7 @@ final class SparkBackend implements SimulationBackend, AutoCloseable {
     }
 
     @Override
-    public Run run(Job job, int threads, Path output, Progress progress) throws InputException {
+    public Run run(Job job, Path output, Progress progress) throws InputException {
         long start = System.nanoTime();
         return attempt(spark -> {
             DistributedEvents read = events;
@@ -69,7 +69,7 @@ final class SparkBackend implements SimulationBackend, AutoCloseable {
                 return new Run(
                         job, results, any -> EventTable.of(results), Duration.ofNanos(System.nanoTime() - start));
             }
-            Results held = new JobRunner(job).simulateHeld(threads, progress, Optional.empty());
+            Results held = new JobRunner(job).simulateHeld(job.threads(), progress, Optional.empty());
             DistributedTables spread = new DistributedTables(
                     spark.getConf().contains(TABLES)
                             ? SharedFile.of(spark.getConf().get(TABLES), spark)

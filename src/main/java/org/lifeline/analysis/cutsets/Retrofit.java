@@ -36,7 +36,7 @@ public record Retrofit(String type, double loss, double output, double lossAtMos
 
     /** The greatest saving of loss first. All variants get the same draws, so their differences are sharp. */
     public static List<Retrofit> ranking(
-            Facility facility, Scenario scenario, FocalScenario focalScenario, Progress progress) {
+            Facility facility, Scenario scenario, FocalScenario focalScenario, int threads, Progress progress) {
         List<Component> components = facility.components();
         List<String> types = components.stream()
                 .filter(Component::isDamageable)
@@ -47,7 +47,7 @@ public record Retrofit(String type, double loss, double output, double lossAtMos
                 .mapToDouble(index -> focalScenario.hazard().intensity(0, index))
                 .toArray();
         Simulation.Settings settings =
-                new Simulation.Settings(samples(facility), scenario.seed(), 1, scenario.stateBounds(), false);
+                new Simulation.Settings(samples(facility), scenario.seed(), threads, scenario.stateBounds(), false);
         BiFunction<Facility, double[], EventResult> simulate = (variant, felt) -> Simulation.run(
                         variant,
                         new Hazard.EventSet(

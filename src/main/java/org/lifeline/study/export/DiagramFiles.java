@@ -46,6 +46,10 @@ public final class DiagramFiles {
         this.highlights = highlights;
     }
 
+    public static boolean canWrite(Path file) {
+        return EXTENSIONS.contains(InputFile.extensionOf(file));
+    }
+
     /** The plain diagram, unless an error would leave a component or a link out of it or in the wrong place. */
     public static DiagramFiles of(Study study, StudyReview review) throws InputException {
         List<Problem> errors =

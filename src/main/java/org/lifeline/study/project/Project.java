@@ -110,6 +110,10 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         }
     }
 
+    public static boolean hasConfigExtension(Path file) {
+        return ConfigReader.EXTENSIONS.contains(InputFile.extensionOf(file));
+    }
+
     public static boolean isJson(Path file) {
         return InputFile.extensionOf(file).equals("json");
     }

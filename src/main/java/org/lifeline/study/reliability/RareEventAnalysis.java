@@ -1,5 +1,8 @@
 package org.lifeline.study.reliability;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +23,7 @@ import org.lifeline.analysis.rare.RareEvent;
 import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.curve.StandardNormal;
 import org.lifeline.engine.Progress;
-import org.lifeline.format.file.FileContent;
+import org.lifeline.format.results.WeakPointsJson;
 import org.lifeline.format.statevector.StateVector;
 import org.lifeline.format.statevector.StateVectorFile;
 import org.lifeline.model.Component;
@@ -33,7 +36,11 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.project.Job;
 
-/** Rare probabilities of a model's top event, or of a limit state. */
+/**
+ * Estimates a rare probability by importance sampling: of a model's top event, or of an expression in the variables of
+ * a state vector, alone or over a range of loads. The window, the commands and the report all call this. An estimate
+ * draws from one stream of random numbers, and so uses one thread.
+ */
 public final class RareEventAnalysis {
     private static final String EVENT = "the event";
     private static final double SWEEP_PRECISION = 0.02;
@@ -45,10 +52,11 @@ public final class RareEventAnalysis {
     /** The damageable components' indices, in the order of their rows. */
     private final int[] components;
 
-    public RareEventAnalysis(Job job, TopEvent event, FocalScenario focalScenario) {
+    /** Of the top event that the job's scenario describes. */
+    public RareEventAnalysis(Job job) throws InputException {
         this.job = job;
-        this.event = event;
-        this.focalScenario = focalScenario;
+        event = TopEvents.of(job);
+        focalScenario = TopEvents.focalScenarioOf(job);
         List<Component> all = job.facility().components();
         Map<String, Integer> indices = IntStream.range(0, all.size())
                 .filter(index -> all.get(index).isDamageable())
@@ -60,21 +68,32 @@ public final class RareEventAnalysis {
                 .toArray();
     }
 
-    /** The model's own state vector, as a file. */
-    public FileContent stateVector() {
-        return StateVectorFile.of(
-                variables(),
-                ids(),
-                "The damage states of " + job.scenario().modelName() + " at " + focalScenario.title()
-                        + "; 0 is no damage.");
+    public TopEvent event() {
+        return event;
     }
 
-    public RareEstimate estimate(Progress progress) throws InputException {
-        return estimate(variables(), progress);
+    public FocalScenario focalScenario() {
+        return focalScenario;
     }
 
-    /** With the probabilities and the ranges of a file, in place of the model's. */
-    public RareEstimate estimate(StateVector vector, Progress progress) throws InputException {
+    /** Writes the model's own state vector, and returns the file. */
+    public Path writeStateVector(Path file) throws InputException {
+        String title = "The damage states of " + job.scenario().modelName() + " at " + focalScenario.title()
+                + "; 0 is no damage.";
+        return job.project().writeBeside(file, StateVectorFile.of(variables(), ids(), title));
+    }
+
+    public static void writeJson(RareEstimate estimate, OutputStream out) throws IOException {
+        WeakPointsJson.of(estimate).writeTo(out);
+    }
+
+    /** @param given probabilities and ranges that replace the model's */
+    public RareEstimate estimate(Optional<StateVectorInput> given, Progress progress) throws InputException {
+        return estimate(given.isEmpty() ? variables() : fitting(given.get().vector), progress);
+    }
+
+    /** The file's variables, if there is one of the right kind for each damageable component. */
+    private List<RandomVariable> fitting(StateVector vector) throws InputException {
         List<RandomVariable> given = vector.variables();
         String file = vector.file();
         if (given.size() != components.length) {
@@ -98,7 +117,7 @@ public final class RareEventAnalysis {
                         "Make it BN, or DS with " + values + " values.");
             }
         }
-        return estimate(given, progress);
+        return given;
     }
 
     /** Entries go by the order of the rows, which may have been sorted since the file was written with their ids. */

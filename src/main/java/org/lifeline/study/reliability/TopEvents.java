@@ -2,24 +2,23 @@ package org.lifeline.study.reliability;
 
 import java.util.List;
 import java.util.Optional;
-import org.lifeline.analysis.cutsets.CutSets;
 import org.lifeline.analysis.cutsets.TopEvent;
-import org.lifeline.analysis.cutsets.WeakPoints;
-import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Job;
 
 /** The top event and the focal scenario that a scenario's settings describe. */
-public final class TopEvents {
+final class TopEvents {
     private TopEvents() {}
 
-    public static TopEvent of(Job job) throws InputException {
+    static TopEvent of(Job job) throws InputException {
+        job.require(AnalysisKind.WEAK_POINTS);
         List<String> lines =
                 job.facility().lines().stream().map(Facility.OutputLine::node).toList();
         Optional<String> line = job.scenario().text(Setting.TOP_EVENT_LINE);
@@ -45,12 +44,12 @@ public final class TopEvents {
     }
 
     /** The one that is set or, by default, the last focal scenario. */
-    public static FocalScenario focalScenarioOf(Job job) throws InputException {
-        List<Scenario.Focal> usual = FocalScenario.usual(job.hazard(), job.scenario());
+    static FocalScenario focalScenarioOf(Job job) throws InputException {
+
         Scenario.Focal focal = job.scenario()
                 .text(Setting.TOP_EVENT_INTENSITY)
                 .map(text -> new Scenario.Focal(text, text))
-                .orElse(usual.get(usual.size() - 1));
+                .orElse(usualFocal(job));
         return FocalScenario.of(focal, job.hazard(), job.scenario())
                 .orElseThrow(() -> fault(
                         job,
@@ -59,16 +58,9 @@ public final class TopEvents {
                         "Give one."));
     }
 
-    /** @param work see {@link CutSets.Bounds} */
-    public static WeakPoints weakPoints(Job job, double work, Progress progress) throws InputException {
-        return WeakPoints.of(
-                of(job),
-                focalScenarioOf(job),
-                new CutSets.Bounds(
-                        (int) job.scenario().number(Setting.CUT_SET_MAX_ORDER),
-                        job.scenario().number(Setting.CUT_SET_CUTOFF),
-                        work),
-                progress);
+    static Scenario.Focal usualFocal(Job job) {
+        List<Scenario.Focal> usual = FocalScenario.usual(job.hazard(), job.scenario());
+        return usual.get(usual.size() - 1);
     }
 
     private static InputException fault(Job job, Setting setting, String what, String remedy) {

@@ -9,9 +9,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.engine.Progress;
@@ -35,7 +37,33 @@ public final class DStability {
         List<ReliabilityPoint> of(Path file, List<Problem> problems) throws InputException;
     }
 
+    /**
+     * A copy of a base file for each water level.
+     *
+     * @param console empty if the files are only to be written
+     * @param timeout the console's time for each file
+     */
+    public record Sweep(Path base, List<Double> levels, Path folder, Optional<Path> console, Duration timeout) {}
+
     private DStability() {}
+
+    /**
+     * Writes the sweep's files, and has the console compute them. With no console there are no points.
+     *
+     * @param written is told the number of files, before the console starts
+     * @param problems gets the warnings, and an error for each file that did not come back with a result
+     */
+    public static List<ReliabilityPoint> run(
+            Sweep sweep, IntConsumer written, Progress progress, List<Problem> problems) throws InputException {
+        if (sweep.console().isPresent()) {
+            checkConsole(sweep.console().get());
+        }
+        List<Path> files = writeVariants(sweep.base(), sweep.levels(), sweep.folder(), problems);
+        written.accept(files.size());
+        return sweep.console().isEmpty()
+                ? List.of()
+                : solve(sweep.console().get(), files, sweep.timeout(), progress, problems);
+    }
 
     /**
      * From a computed file, or all of those in a folder; by rising load.
@@ -61,7 +89,7 @@ public final class DStability {
     }
 
     /** Writes a copy of the base file for each water level, and returns them. */
-    public static List<Path> writeVariants(Path base, List<Double> levels, Path folder, List<Problem> warnings)
+    static List<Path> writeVariants(Path base, List<Double> levels, Path folder, List<Problem> warnings)
             throws InputException {
         OutputCheck.folder(folder);
         StixFile file = new StixFile(InputFile.read(base));
@@ -77,8 +105,7 @@ public final class DStability {
         }
     }
 
-    /** Refuses what cannot be the console. Call it before any file is written for it. */
-    public static void checkConsole(Path console) throws InputException {
+    private static void checkConsole(Path console) throws InputException {
         // Windows runs a batch file through its shell, whoever starts it.
         if (!Files.isRegularFile(console) || Set.of("bat", "cmd").contains(InputFile.extensionOf(console))) {
             throw new InputException(
@@ -86,19 +113,15 @@ public final class DStability {
         }
     }
 
-    /**
-     * Runs the console on each file in turn, and reads what it wrote into them.
-     *
-     * @param problems gets the warnings, and an error for each file that did not come back with a result
-     */
-    public static List<ReliabilityPoint> solve(
+    /** Runs the console on each file in turn, and reads what it wrote into them. */
+    static List<ReliabilityPoint> solve(
             Path console, List<Path> files, Duration timeout, Progress progress, List<Problem> problems)
             throws InputException {
-        checkConsole(console);
         return gather(
                 files,
                 (file, found) -> {
-                    run(console, file, timeout, () -> progress.report((double) files.indexOf(file) / files.size()));
+                    runConsole(
+                            console, file, timeout, () -> progress.report((double) files.indexOf(file) / files.size()));
                     List<ReliabilityPoint> points = pointsOf(file, found);
                     if (points.isEmpty()) {
                         throw new InputException(
@@ -170,7 +193,7 @@ public final class DStability {
     }
 
     /** No shell is involved, so nothing in a name is interpreted. */
-    private static void run(Path console, Path file, Duration timeout, Runnable waiting) throws InputException {
+    private static void runConsole(Path console, Path file, Duration timeout, Runnable waiting) throws InputException {
         waiting.run();
         Path log = logOf(file);
         try {

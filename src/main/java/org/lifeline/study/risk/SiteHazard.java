@@ -40,7 +40,7 @@ public record SiteHazard(
     private static final double SHORTEST_STUDY_YEARS = 5;
 
     /** Empty if the scenario gives none. */
-    public static Optional<SiteHazard> of(Project project, Scenario scenario) throws InputException {
+    static Optional<SiteHazard> of(Project project, Scenario scenario) throws InputException {
         Optional<Setting> source = scenario.riskSource();
         if (source.isEmpty()) {
             return Optional.empty();
@@ -60,7 +60,7 @@ public record SiteHazard(
     }
 
     /** @param texts those of RISK_HAZARD_COLUMNS */
-    public static ColumnChoices choices(List<String> texts, String config) throws InputException {
+    static ColumnChoices choices(List<String> texts, String config) throws InputException {
         Map<String, String> byRole = new HashMap<>();
         for (String text : texts) {
             String[] parts = text.split("=", 2);
@@ -167,7 +167,7 @@ public record SiteHazard(
     }
 
     /** The hazard's own warnings, and then those of an integral over it. */
-    public List<String> warningsWith(RiskRemarks remarks) {
+    List<String> warningsWith(RiskRemarks remarks) {
         return Stream.concat(
                         problems.stream().filter(problem -> !problem.isNote()).map(Problem::message),
                         remarks.warnings().stream())
@@ -175,13 +175,13 @@ public record SiteHazard(
     }
 
     /** Likewise, the notes. */
-    public List<String> notesWith(RiskRemarks remarks) {
+    List<String> notesWith(RiskRemarks remarks) {
         return Stream.concat(problems.stream().filter(Problem::isNote).map(Problem::message), remarks.notes().stream())
                 .toList();
     }
 
     /** What the hazard is and how it was read, as a paragraph. */
-    public String statement(RiskRemarks remarks) {
+    String statement(RiskRemarks remarks) {
         return Stream.concat(Stream.of(description), notesWith(remarks).stream())
                 .collect(Collectors.joining(" "));
     }

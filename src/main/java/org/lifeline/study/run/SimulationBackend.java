@@ -17,7 +17,7 @@ public interface SimulationBackend {
     }
 
     /** @param output the folder that the results are meant for */
-    default Run run(Job job, int threads, Path output, Progress progress) throws InputException {
-        return new JobRunner(job).run(threads, output, progress, Optional.empty());
+    default Run run(Job job, Path output, Progress progress) throws InputException {
+        return new JobRunner(job).run(job.threads(), output, progress, Optional.empty());
     }
 }

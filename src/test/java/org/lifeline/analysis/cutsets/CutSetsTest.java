@@ -146,6 +146,7 @@ class CutSetsTest {
                         Plant.facility(Bridge.sheets()),
                         Plant.scenario(),
                         new FocalScenario("", "", Hazard.Sweep.of(1.5 * Bridge.intensity(0.1))),
+                        2,
                         Progress.NONE)
                 .get(0);
         double before = new NormalDistribution().cumulativeProbability(Math.log(1.5 * Bridge.intensity(0.1)));
