@@ -1,16 +1,16 @@
 package org.lifeline.ui.control;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
-import org.lifeline.ui.service.LiveResult;
 
 /** The progress of some work, with a button that stops it. It shows only while there is work. */
 public final class ProgressPanel extends HBox {
-    public ProgressPanel(String id, LiveResult<?, ?> work, Runnable cancel) {
+    public ProgressPanel(String id, ObservableValue<Boolean> busy, ObservableValue<Number> progress, Runnable cancel) {
         ProgressBar bar = new ProgressBar();
-        bar.progressProperty().bind(work.progressProperty());
+        bar.progressProperty().bind(progress);
         getStyleClass().add("field");
         getChildren().addAll(bar, new Action(id, "Stop this work", cancel).formButton("Cancel"));
-        Nodes.shownWhen(work.busyProperty(), Nodes.whole(this));
+        Nodes.shownWhen(busy, Nodes.whole(this));
     }
 }

@@ -1,30 +1,26 @@
 package org.lifeline.ui.risk;
 
-import java.util.List;
 import javafx.scene.layout.BorderPane;
-import org.lifeline.curve.Point;
+import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Tabs;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.service.Services;
 
 /** The Risk page: the site's hazard on the left, and what it means for the facility or for a levee. */
 public final class RiskView extends BorderPane {
-    private final Tabs tabs = new Tabs();
-    private final LeveeTab levee;
-
-    public RiskView(Document document, Services services) {
+    public RiskView(RiskController controller) {
+        RiskModel model = controller.model();
+        getStylesheets().add(Appearance.stylesheet("risk"));
         setVisible(false);
         setMinSize(0, 0);
-        tabs.add("Facility", this, showing -> new FacilityTab(document, services, showing));
-        levee = tabs.add("Levee", this, showing -> new LeveeTab(document, services, showing));
-        tabs.add("D-Stability", new StixTab(services, this::usePoints));
-        setLeft(new HazardForm(document, services));
+        model.visible.bind(visibleProperty());
+        Tabs tabs = new Tabs();
+        tabs.add(
+                "Facility",
+                new FacilityRiskView(controller.facility, controller.services),
+                model.tab,
+                RiskModel.Tab.FACILITY);
+        tabs.add("Levee", new LeveeView(controller.levee, controller.services), model.tab, RiskModel.Tab.LEVEE);
+        tabs.add("D-Stability", new DStabilityView(controller.stability), model.tab, RiskModel.Tab.D_STABILITY);
+        setLeft(new HazardView(controller.hazard));
         setCenter(tabs);
-    }
-
-    /** Makes these the levee's (load, β) points, and shows them. */
-    public void usePoints(List<Point> points, String source) {
-        tabs.show(levee);
-        levee.enter(points, source);
     }
 }

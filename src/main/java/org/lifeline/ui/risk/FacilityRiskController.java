@@ -1,0 +1,105 @@
+package org.lifeline.ui.risk;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.figure.chart.RiskFigures;
+import org.lifeline.model.Facility;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.risk.AnnualRisk;
+import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.service.Messages;
+import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.OptionList;
+import org.lifeline.ui.service.Services;
+
+/** Keeps the facility's annual risk up to date with the model, the hazard and the baseline, while its tab is in view. */
+final class FacilityRiskController {
+    final FacilityRiskModel model = new FacilityRiskModel();
+    private final Document document;
+    private final Messages messages;
+    private final ObservableValue<Boolean> showing;
+    private final LiveResult<Request, Optional<FacilityRiskModel.Result>> risk;
+
+    private record Request(Job job, Optional<Facility> baseline) {}
+
+    FacilityRiskController(Document document, Services services, ObservableValue<Boolean> showing) {
+        this.document = document;
+        this.showing = showing;
+        messages = services.messages();
+        risk = new LiveResult<>(
+                services,
+                (request, progress) -> AnnualRisk.of(
+                                request.job(), AnnualRisk.Request.asConfigured(request.baseline()), progress)
+                        .map(FacilityRiskController::present));
+        model.busy.bind(risk.busyProperty());
+        Observables.follow(this::ask, showing, document.reviewProperty(), document.baselineProperty());
+        Observables.follow(this::show, risk.resultProperty());
+        Observables.follow(
+                () -> model.obstacle.set(obstacle()),
+                risk.busyProperty(),
+                risk.failureProperty(),
+                document.reviewProperty());
+    }
+
+    void chooseState(String name) {
+        model.result.get().ifPresent(result -> {
+            model.states.set(OptionList.of(result.stateNames(), name));
+            model.sources.set(
+                    Optional.of(result.sources().get(result.stateNames().indexOf(name))));
+        });
+    }
+
+    void selectType(String type) {
+        document.selectType(type, messages);
+    }
+
+    private void ask() {
+        Optional<Facility> baseline = document.baselineProperty().get().map(Document.Baseline::facility);
+        risk.ask(document.job().filter(job -> showing.getValue()).map(job -> new Request(job, baseline)));
+    }
+
+    private void show() {
+        model.result.set(risk.result().flatMap(Function.identity()));
+        model.result
+                .get()
+                .map(FacilityRiskModel.Result::stateNames)
+                .ifPresent(names -> chooseState(
+                        model.states.get().chosen().filter(names::contains).orElseGet(() -> names.get(1))));
+    }
+
+    private String obstacle() {
+        if (risk.busyProperty().get()) {
+            return "Working\u2026";
+        }
+        if (document.job().isEmpty()) {
+            return document.obstacle();
+        }
+        return risk.failureProperty().get().isEmpty()
+                ? "Give the hazard at the site on the left, to see how often each damage state is reached and what that costs a year."
+                : risk.failureProperty().get();
+    }
+
+    private static FacilityRiskModel.Result present(AnnualRisk found) {
+        FacilityRisk now = found.now();
+        List<String> names = now.scenario().stateNames();
+        return new FacilityRiskModel.Result(
+                now.lossStatement(found.baseline())
+                        + (found.baseline().isEmpty() ? " Pin a baseline (Ctrl+B) to see what a retrofit avoids." : ""),
+                now.table(),
+                found.hazardStatement() + " " + now.method(),
+                String.join("\n", found.warnings()),
+                names,
+                IntStream.range(0, names.size())
+                        .mapToObj(state -> RiskFigures.product(now, state))
+                        .toList(),
+                RiskFigures.lossExceedance(
+                        now.lossExceedance(), found.baseline().map(FacilityRisk::lossExceedance), ""),
+                RiskFigures.types(now, found.baseline()),
+                RiskFigures.hazard(now));
+    }
+}

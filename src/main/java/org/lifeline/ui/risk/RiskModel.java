@@ -1,0 +1,23 @@
+package org.lifeline.ui.risk;
+
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Which part of the Risk page is in view. Each part has a model of its own. */
+public final class RiskModel {
+    enum Tab {
+        FACILITY,
+        LEVEE,
+        D_STABILITY
+    }
+
+    final BooleanProperty visible = new SimpleBooleanProperty();
+    final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.FACILITY);
+
+    BooleanExpression showing(Tab wanted) {
+        return visible.and(tab.isEqualTo(wanted));
+    }
+}
