@@ -30,6 +30,7 @@ import org.lifeline.ui.restoration.RestorationController;
 import org.lifeline.ui.restoration.RestorationView;
 import org.lifeline.ui.results.ResultsController;
 import org.lifeline.ui.results.ResultsView;
+import org.lifeline.ui.risk.RiskController;
 import org.lifeline.ui.risk.RiskView;
 import org.lifeline.ui.scenario.ScenarioController;
 import org.lifeline.ui.scenario.ScenarioView;
@@ -37,6 +38,7 @@ import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 import org.lifeline.ui.topology.TopologyController;
 import org.lifeline.ui.topology.TopologyView;
+import org.lifeline.ui.weakpoints.WeakPointsController;
 import org.lifeline.ui.weakpoints.WeakPointsView;
 import org.lifeline.ui.worksheets.WorksheetsController;
 import org.lifeline.ui.worksheets.WorksheetsView;
@@ -74,11 +76,12 @@ final class Workspace extends BorderPane {
         ResultsView results =
                 new ResultsView(new ResultsController(document, services), actions.run, actions.export, actions.report);
         restoration = new RestorationView(new RestorationController(document, services));
-        RiskView risk = new RiskView(document, services);
-        weakPoints = new WeakPointsView(document, services, (points, source) -> {
+        RiskController riskController = new RiskController(document, services);
+        RiskView risk = new RiskView(riskController);
+        weakPoints = new WeakPointsView(new WeakPointsController(document, services, (points, source) -> {
             pages.show(risk);
-            risk.usePoints(points, source);
-        });
+            riskController.usePoints(points, source);
+        }));
 
         // To add a page, add its line here.
         pages.add("Worksheets", Feather.GRID, ManualPage.WINDOW, worksheets);

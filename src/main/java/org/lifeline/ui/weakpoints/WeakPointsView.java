@@ -2,126 +2,59 @@ package org.lifeline.ui.weakpoints;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.lifeline.analysis.cutsets.ComponentImportance;
-import org.lifeline.analysis.cutsets.Retrofit;
-import org.lifeline.analysis.cutsets.WeakPoints;
-import org.lifeline.curve.Point;
-import org.lifeline.figure.chart.WeakPointFigures;
-import org.lifeline.format.openpsa.FaultTree;
-import org.lifeline.model.Facility;
-import org.lifeline.model.FocalScenario;
-import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Edit;
-import org.lifeline.study.project.Job;
-import org.lifeline.study.reliability.TopEvents;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.OptionBoxes;
 import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.control.Tabs;
-import org.lifeline.ui.document.Document;
-import org.lifeline.ui.document.DocumentField;
-import org.lifeline.ui.document.Selection;
-import org.lifeline.ui.service.LiveResult;
+import org.lifeline.ui.document.SettingTextField;
 import org.lifeline.ui.service.Observables;
-import org.lifeline.ui.service.Services;
 
 /** The Weak points page: the cut sets of a top event, the components' importance, retrofits, and rare probabilities. */
 public final class WeakPointsView extends BorderPane {
-    private static final String SYSTEM = "The whole system";
-
-    private final Document document;
-    private final LiveResult<Job, CutSetTab.Listed> search;
-    private final LiveResult<Job, Ranked> retrofits;
-    private final ComboBox<String> line = Nodes.choice("top-event-line", name -> name);
-    private final ComboBox<ComponentImportance.Measure> measure =
-            Nodes.choice("importance-measure", ComponentImportance.Measure::label);
-    private final DocumentField intensity;
-    private final Label statement = Nodes.named(Nodes.paragraph("", "padded"), "cut-set-statement");
-    private final BooleanProperty cancelled = new SimpleBooleanProperty();
+    private final WeakPointsController controller;
+    private final WeakPointsModel model;
     private final Action faultTree;
-    private boolean filling;
 
-    private record Ranked(List<Retrofit> ranking, FocalScenario focalScenario, String method) {}
-
-    /** @param usePoints takes (load, β) points, and the name of their source, to the Risk page */
-    public WeakPointsView(Document document, Services services, BiConsumer<List<Point>, String> usePoints) {
-        this.document = document;
+    public WeakPointsView(WeakPointsController controller) {
+        this.controller = controller;
+        model = controller.model();
+        getStylesheets().add(Appearance.stylesheet("weakpoints"));
         setVisible(false);
         setMinSize(0, 0);
-        search = new LiveResult<>(services, CutSetTab.Listed::of);
-        retrofits = new LiveResult<>(
-                services,
-                (job, progress) -> new Ranked(
-                        Retrofit.ranking(job.facility(), job.scenario(), TopEvents.focalScenarioOf(job), progress),
-                        TopEvents.focalScenarioOf(job),
-                        Retrofit.method(job.facility())));
-        intensity = setting(Setting.TOP_EVENT_INTENSITY, 4);
-        faultTree = new Action(
-                        "fault-tree",
-                        "Write Fault Tree\u2026",
-                        () -> search.result().ifPresent(listed -> {
-                            Job job = search.input().orElseThrow();
-                            services.save(
-                                    "Write an Open-PSA fault tree",
-                                    "fault_tree",
-                                    List.of("xml"),
-                                    file -> job.project()
-                                            .writeBeside(
-                                                    file,
-                                                    FaultTree.of(
-                                                            listed.found(),
-                                                            job.scenario().modelName())));
-                        }))
-                .disabledWhen(
-                        search.resultProperty().isEqualTo(Optional.empty()).or(search.busyProperty()));
-        line.setStyle("-fx-pref-width: 12em;");
-        line.valueProperty().addListener((changed, before, chosen) -> {
-            if (!filling && chosen != null) {
-                document.apply(Edit.ofSetting(
-                        Setting.TOP_EVENT_LINE, line.getItems().indexOf(chosen) == 0 ? List.of() : List.of(chosen)));
-            }
-        });
-
+        model.visible.bind(visibleProperty());
+        faultTree = new Action("fault-tree", "Write Fault Tree\u2026", controller::writeFaultTree)
+                .disabledWhen(model.found.isEqualTo(Optional.empty()).or(model.searching));
         Tabs tabs = new Tabs();
-        CutSetTab cutSets = new CutSetTab(document, services);
-        tabs.add("Cut sets", cutSets);
-        tabs.add("Importance", importance(services));
-        tabs.add("Retrofit", this, showing -> retrofit(services, showing));
-        tabs.add("Rare events", this, showing -> new RareTab(document, services, showing, usePoints));
+        tabs.add("Cut sets", new CutSetsView(controller), model.tab, WeakPointsModel.Tab.CUT_SETS);
+        tabs.add("Importance", importance(), model.tab, WeakPointsModel.Tab.IMPORTANCE);
+        tabs.add("Retrofit", retrofit(), model.tab, WeakPointsModel.Tab.RETROFIT);
+        tabs.add(
+                "Rare events",
+                new RareEventsView(controller.rareEvents, controller.services),
+                model.tab,
+                WeakPointsModel.Tab.RARE_EVENTS);
+        Action searchAgain = new Action("search-again", "Search for cut sets again", controller::searchAgain);
         tabs.addTools(
-                new ProgressPanel("cancel-search", search, () -> cancelled.set(true)),
-                Nodes.shownWhen(
-                        cancelled,
-                        new Action("search-again", "Search for cut sets again", () -> cancelled.set(false))
-                                .formButton("Search")),
+                new ProgressPanel("cancel-search", model.searching, model.progress, controller::cancelSearch),
+                Nodes.shownWhen(model.cancelled, searchAgain.formButton("Search")),
                 faultTree.formButton("Fault tree\u2026"));
+        Label statement = Nodes.named(Nodes.paragraph("", "padded"), "cut-set-statement");
+        statement.textProperty().bind(model.statement);
         setTop(new VBox(topEventBar(), statement));
         setCenter(tabs);
-
-        document.reviewProperty().addListener((changed, before, after) -> cancelled.set(false));
-        Observables.follow(this::ask, visibleProperty(), document.reviewProperty(), cancelled);
-        Observables.follow(() -> cutSets.show(search.result()), search.resultProperty());
-        Observables.follow(
-                this::describe,
-                search.resultProperty(),
-                search.failureProperty(),
-                search.busyProperty(),
-                document.reviewProperty(),
-                cancelled);
     }
 
     public List<MenuItem> menuItems() {
@@ -129,70 +62,43 @@ public final class WeakPointsView extends BorderPane {
     }
 
     private Node topEventBar() {
+        TextField intensity = field(Setting.TOP_EVENT_INTENSITY, 4);
+        intensity.promptTextProperty().bind(model.usualIntensity);
         return Nodes.bar(
                 Nodes.whole(Nodes.label("Weak points", "page-title")),
                 Nodes.spacer(),
-                Nodes.field("Output of", line),
-                Nodes.field("below", setting(Setting.TOP_EVENT_BELOW, 3)),
+                Nodes.field(
+                        "Output of",
+                        OptionBoxes.plain("top-event-line", name -> name, model.lines, controller::chooseLine)),
+                Nodes.field("below", field(Setting.TOP_EVENT_BELOW, 3)),
                 Nodes.field("at intensity", intensity),
-                Nodes.field("Up to order", setting(Setting.CUT_SET_MAX_ORDER, 2)),
-                Nodes.field("Cut-off", setting(Setting.CUT_SET_CUTOFF, 4)));
+                Nodes.field("Up to order", field(Setting.CUT_SET_MAX_ORDER, 2)),
+                Nodes.field("Cut-off", field(Setting.CUT_SET_CUTOFF, 4)));
     }
 
-    private DocumentField setting(Setting setting, int columns) {
-        DocumentField field = Nodes.named(DocumentField.of(document, setting), "weak-" + setting.name());
+    private TextField field(Setting setting, int columns) {
+        TextField field = SettingTextField.of("weak-" + setting.name(), controller.editorOf(setting));
         field.setPrefColumnCount(columns);
         return field;
     }
 
-    /** What was found stays while another page is showing, unless the model changes meanwhile. */
-    private void ask() {
-        search.ask(document.job()
-                .filter(job ->
-                        !cancelled.get() && (isVisible() || search.input().equals(Optional.of(job)))));
-        document.job().filter(job -> isVisible()).ifPresent(job -> {
-            filling = true;
-            line.getItems()
-                    .setAll(Stream.concat(
-                                    Stream.of(SYSTEM),
-                                    job.facility().lines().stream().map(Facility.OutputLine::node))
-                            .toList());
-            line.setValue(job.scenario().text(Setting.TOP_EVENT_LINE).orElse(SYSTEM));
-            filling = false;
-            List<Scenario.Focal> usual = FocalScenario.usual(job.hazard(), job.scenario());
-            intensity.setPromptText(usual.get(usual.size() - 1).intensityOrEvent());
-        });
-    }
-
-    private void describe() {
-        statement.setText(
-                document.job().isEmpty()
-                        ? document.obstacle()
-                        : cancelled.get()
-                                ? "The search was cancelled. A lower order, one line or a cut-off makes it shorter."
-                                : search.busyProperty().get()
-                                        ? "Searching for cut sets\u2026"
-                                        : search.result()
-                                                .map(listed -> listed.found().statement())
-                                                .orElse(search.failureProperty().get()));
-    }
-
-    private Node importance(Services services) {
+    private Node importance() {
         ResultTable table = new ResultTable("importance-table");
-        FigurePane chart = new FigurePane("importance-chart", services);
-        table.setStyle("-fx-min-width: 48em; -fx-max-width: 48em;");
-        chart.onPicked(id -> document.selectionProperty().set(Selection.of(List.of(id))));
+        FigurePane chart = new FigurePane("importance-chart", controller.services);
+        chart.onPicked(controller::selectComponent);
+        ComboBox<ComponentImportance.Measure> measure =
+                Nodes.choice("importance-measure", ComponentImportance.Measure::label);
         measure.getItems().setAll(ComponentImportance.Measure.values());
-        measure.setValue(ComponentImportance.Measure.FUSSELL_VESELY);
+        measure.valueProperty().bindBidirectional(model.measure);
         Observables.follow(
                 () -> {
-                    Optional<WeakPoints> found = search.result().map(CutSetTab.Listed::found);
-                    found.ifPresentOrElse(own -> table.show(own.importance().table()), table.getItems()::clear);
-                    chart.show(found.map(own -> WeakPointFigures.importance(own, measure.getValue()))
+                    Optional<WeakPointsModel.Found> found = model.found.get();
+                    found.ifPresentOrElse(own -> table.show(own.importance()), table.getItems()::clear);
+                    chart.show(found.map(own -> own.rankings().get(model.measure.get()))
                             .orElse(null));
                 },
-                search.resultProperty(),
-                measure.valueProperty());
+                model.found,
+                model.measure);
         return new VBox(
                 Nodes.growing(Nodes.evenly(
                         table,
@@ -200,35 +106,21 @@ public final class WeakPointsView extends BorderPane {
                 Nodes.paragraph(ComponentImportance.definitions(), "muted", "padded"));
     }
 
-    private Node retrofit(Services services, ObservableValue<Boolean> showing) {
+    private Node retrofit() {
         ResultTable table = new ResultTable("retrofit-table");
-        FigurePane chart = new FigurePane("retrofit-chart", services);
-        Label method = Nodes.paragraph("", "muted", "padded");
-        table.setStyle("-fx-min-width: 48em; -fx-max-width: 48em;");
-        chart.onPicked(type -> document.selectType(type, services.messages()));
-        Observables.follow(
-                () -> retrofits.ask(document.job().filter(job -> showing.getValue())),
-                showing,
-                document.reviewProperty());
+        FigurePane chart = new FigurePane("retrofit-chart", controller.services);
+        chart.onPicked(controller::selectType);
+        Label remark = Nodes.paragraph("", "muted", "padded");
+        remark.textProperty().bind(model.retrofitRemark);
         Observables.follow(
                 () -> {
-                    retrofits
-                            .result()
-                            .ifPresentOrElse(own -> table.show(Retrofit.table(own.ranking())), table.getItems()::clear);
-                    chart.show(retrofits
-                            .result()
-                            .map(own -> WeakPointFigures.retrofits(own.ranking(), own.focalScenario()))
+                    model.retrofits.get().ifPresentOrElse(own -> table.show(own.table()), table.getItems()::clear);
+                    chart.show(model.retrofits
+                            .get()
+                            .map(WeakPointsModel.Retrofits::chart)
                             .orElse(null));
-                    method.setText(
-                            retrofits.busyProperty().get()
-                                    ? "Simulating each retrofit\u2026"
-                                    : retrofits
-                                            .result()
-                                            .map(Ranked::method)
-                                            .orElse(retrofits.failureProperty().get()));
                 },
-                retrofits.resultProperty(),
-                retrofits.busyProperty());
-        return new VBox(Nodes.growing(Nodes.evenly(table, Nodes.scrolling(chart))), method);
+                model.retrofits);
+        return new VBox(Nodes.growing(Nodes.evenly(table, Nodes.scrolling(chart))), remark);
     }
 }
