@@ -152,7 +152,7 @@ public final class LiveResponse {
                         ? own
                         : Hazard.Sweep.evenly(given.span().from(), given.span().to(), 151);
         Simulation.Settings settings = new Simulation.Settings(
-                samples, scenario.seed(), Math.max(1, request.job().usualThreads() - 1), scenario.stateBounds(), false);
+                samples, scenario.seed(), Math.max(1, request.job().threads() - 1), scenario.stateBounds(), false);
         Results results = Results.of(
                 request.facility(),
                 scenario,

@@ -78,7 +78,7 @@ public final class ReportExport {
         Optional<RestorationStudy> repairs = RestorationStudy.of(run);
         for (FocalScenario focal : FocalScenario.focal(results.hazard(), results.scenario())) {
             content.addScenario(
-                    FocalScenarioDamage.of(results, focal, progress),
+                    FocalScenarioDamage.of(results, focal, run.job().threads(), progress),
                     repairs.map(study -> study.sampledPlan(focal, study.streams(), progress)));
         }
         repairs.filter(study -> study.scenario().isOn(Setting.SWITCH_FIT_RESTORATION_DATA))
