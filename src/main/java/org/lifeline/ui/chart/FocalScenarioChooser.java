@@ -16,6 +16,7 @@ import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
 
 /** Picks a focal scenario from a list, or takes any intensity or event that is typed. */
@@ -29,7 +30,8 @@ public final class FocalScenarioChooser extends HBox {
     public FocalScenarioChooser(String id) {
         focal = Nodes.choice(id + "-focal", Scenario.Focal::name);
         focal.setPromptText("Other");
-        focal.setStyle("-fx-pref-width: 11em;");
+        focal.getStyleClass().add("focal-scenario");
+        getStylesheets().add(Appearance.stylesheet("chart"));
         focal.setAccessibleText("Focal scenario");
         typed = Nodes.named(Nodes.whole(new TextField()), id + "-intensity");
         typed.setPrefColumnCount(5);

@@ -1,14 +1,14 @@
 package org.lifeline.ui.chart;
 
 import atlantafx.base.theme.Styles;
-import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -16,43 +16,31 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.model.paste.TabSeparated;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Numbers;
+import org.lifeline.study.export.TableExport;
+import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
 
 /** A table of results of any length, which sorts by a click on a header and copies with Ctrl+C. */
 public final class ResultTable extends TableView<List<DataTable.Value>> {
+    private static final PseudoClass NUMERIC = PseudoClass.getPseudoClass("numeric");
+
     private DataTable table = new DataTable(List.of(), List.of());
 
     public ResultTable(String id) {
         setId(id);
         getStyleClass().addAll("data-view", Styles.DENSE);
+        getStylesheets().add(Appearance.stylesheet("chart"));
         setPlaceholder(new Label());
         setMinSize(0, 0);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.isShortcutDown() && key.getCode() == KeyCode.C) {
-                copy(table);
+                Nodes.copyText(TableExport.forSpreadsheet(table, Locale.getDefault(Locale.Category.FORMAT)));
                 key.consume();
             }
         });
-    }
-
-    /** Puts a table on the clipboard, with every digit and the decimal mark that the user's Excel expects. */
-    static void copy(DataTable table) {
-        char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
-        Nodes.copyText(TabSeparated.format(Stream.concat(
-                        Stream.of(table.headers()),
-                        table.rows().stream()
-                                .map(row -> row.stream()
-                                        .map(cell -> Double.isFinite(cell.number())
-                                                ? Numbers.rounded(cell.number(), 15)
-                                                        .replace('.', mark)
-                                                : cell.text())
-                                        .toList()))
-                .toList()));
     }
 
     public void show(DataTable shown) {
@@ -112,7 +100,7 @@ public final class ResultTable extends TableView<List<DataTable.Value>> {
             super.updateItem(value, empty);
             setText(value == null ? null : Names.oneLine(value.text()));
             setTooltip(value == null || value.text().length() < 20 ? null : Nodes.tooltip(value.text()));
-            setStyle(value != null && value.numeric() ? "-fx-alignment: center-right;" : "");
+            pseudoClassStateChanged(NUMERIC, value != null && value.numeric());
         }
     }
 }

@@ -1,11 +1,9 @@
 package org.lifeline.ui.chart;
 
-import java.util.List;
-import org.lifeline.format.file.AtomicFileWriter;
-import org.lifeline.format.text.CsvOutput;
+import javafx.scene.Node;
 import org.lifeline.model.value.DataTable;
-import org.lifeline.model.value.Names;
 import org.lifeline.ui.control.DialogMessages;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Services;
 
@@ -13,27 +11,26 @@ import org.lifeline.ui.service.Services;
 public final class TableDialog {
     private TableDialog() {}
 
-    /** @param name for a file, without its extension */
+    /** Over the main window, for a caller that has no node. */
     public static void show(Services services, String title, String name, DataTable table) {
+        show(DialogMessages.overMainWindow(), new TableController(services, table), title, name);
+    }
+
+    /** @param name for a file, without its extension */
+    public static void show(Node owner, Services services, String title, String name, DataTable table) {
+        show(new DialogMessages(owner.getScene().getWindow()), new TableController(services, table), title, name);
+    }
+
+    private static void show(DialogMessages dialogs, TableController controller, String title, String name) {
         ResultTable view = new ResultTable("data-table");
-        view.show(table);
-        view.setStyle("-fx-pref-height: 30em; -fx-pref-width: "
-                + Math.max(36, Math.min(78, 11 * table.headers().size())) + "em;");
-        DialogMessages.overMainWindow()
-                .panel(
-                        title,
-                        view,
-                        new Messages.Choice("Copy", () -> {
-                            ResultTable.copy(table);
-                            services.messages()
-                                    .status("Copied " + Names.count(table.rows().size(), "row"));
-                        }),
-                        new Messages.Choice(
-                                "Save as CSV\u2026",
-                                () -> services.save(
-                                        "Save the table",
-                                        name,
-                                        List.of("csv"),
-                                        file -> AtomicFileWriter.write(file, CsvOutput.of(table)))));
+        view.show(controller.table());
+        double em = 13 * controller.scale();
+        view.setPrefSize(
+                em * Math.max(36, Math.min(78, 11 * controller.table().headers().size())), em * 30);
+        dialogs.panel(
+                title,
+                view,
+                new Messages.Choice("Copy", () -> controller.copy(Nodes::copyText)),
+                new Messages.Choice("Save as CSV\u2026", () -> controller.save(name)));
     }
 }

@@ -2,7 +2,6 @@ package org.lifeline.ui.control;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import javafx.scene.image.Image;
@@ -12,12 +11,10 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.paint.Color;
 import org.lifeline.figure.Drawing;
-import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.ui.service.Services;
 
 /** Brings what is painted with Java2D into JavaFX. */
 public final class ImageConverter {
-    private record Copy(Image image, List<String> warnings) {}
 
     private ImageConverter() {}
 
@@ -53,16 +50,11 @@ public final class ImageConverter {
 
     /** Draws in the background, and then puts the picture on the clipboard. */
     public static void copy(Services services, String noun, Callable<Drawing> drawing) {
-        services.background()
-                .compute(
-                        () -> {
-                            Drawing drawn = drawing.call();
-                            return new Copy(of(drawn.image()), MissingGlyphs.warnings(drawn, "png"));
-                        },
-                        copy -> {
-                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, copy.image()));
-                            services.messages().done("The " + noun + " is on the clipboard", copy.warnings());
-                        },
-                        services.messages().failure("The " + noun + " could not be copied"));
+        new PictureController(services)
+                .copy(
+                        noun,
+                        drawing,
+                        ImageConverter::of,
+                        image -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image)));
     }
 }
