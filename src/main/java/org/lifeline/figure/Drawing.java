@@ -26,7 +26,7 @@ import org.w3c.dom.Element;
 /** Something of a known size, in points, that paints itself; and the files that it can be written as. */
 public record Drawing(int width, int height, Dimension pixels, Consumer<Graphics2D> painter) {
     private static final int PIXELS_PER_POINT = 2;
-    private static final double MOST_PIXELS = 60e6;
+    static final double MOST_PIXELS = 60e6;
 
     /** With twice as many pixels as points, or fewer if the image would be enormous. */
     public Drawing(int width, int height, Consumer<Graphics2D> painter) {

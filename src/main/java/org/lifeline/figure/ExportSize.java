@@ -1,7 +1,8 @@
 package org.lifeline.figure;
 
 import java.awt.Dimension;
-import java.awt.geom.AffineTransform;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * The size of an exported figure.
@@ -32,23 +33,38 @@ public record ExportSize(double width, double height, double fontSize, int dotsP
                 : this;
     }
 
+    /** What to change, if no chart can be drawn at this size. */
+    public Optional<String> fault() {
+        double largestFont = Math.min(width, height) / 6;
+        if (!(Math.min(width, height) >= 30 && Math.max(width, height) <= 1200)) {
+            return Optional.of("Give a width and a height from 30 to 1200 mm.");
+        }
+        if (!(fontSize >= 4 && fontSize <= largestFont)) {
+            return Optional.of(
+                    "Give a text size from 4 to " + (int) largestFont + " points, or make the chart larger.");
+        }
+        return dotsPerInch < 50 || (double) pixels(width) * pixels(height) > Drawing.MOST_PIXELS
+                ? Optional.of("Give a resolution of 50 dpi or more, which makes no more than 60 million pixels.")
+                : Optional.empty();
+    }
+
+    private int pixels(double millimetres) {
+        return (int) Math.round(millimetres / 25.4 * dotsPerInch);
+    }
+
     /** The figure on white, whatever the window's theme. */
     public Drawing drawing(Figure figure) {
         int across = (int) Math.round(width * POINTS_PER_MILLIMETRE);
         int down = (int) Math.round(height * POINTS_PER_MILLIMETRE);
         double scale = fontSize / DRAWN_FONT_SIZE;
-        return new Drawing(
-                across,
-                down,
-                new Dimension(
-                        (int) Math.round(width / 25.4 * dotsPerInch), (int) Math.round(height / 25.4 * dotsPerInch)),
-                graphics -> {
-                    AffineTransform before = graphics.getTransform();
-                    graphics.setColor(FigureTheme.LIGHT.background);
-                    graphics.fillRect(0, 0, across, down);
-                    graphics.scale(scale, scale);
-                    Plotter.onExportSize(figure).draw(graphics, across / scale, down / scale);
-                    graphics.setTransform(before);
-                });
+        return new Drawing(across, down, new Dimension(pixels(width), pixels(height)), graphics -> {
+            graphics.setColor(FigureTheme.LIGHT.background);
+            graphics.fillRect(0, 0, across, down);
+            FigureChart.of(
+                            figure,
+                            Set.of(),
+                            new ChartLayout(FigureTheme.LIGHT, true, across / scale, down / scale, scale))
+                    .draw(graphics);
+        });
     }
 }

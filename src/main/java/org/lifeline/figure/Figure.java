@@ -13,7 +13,7 @@ import org.lifeline.model.value.DataTable;
  */
 public record Figure(
         String name, String title, String subtitle, Axis across, Axis up, List<Series> series, List<Marker> markers) {
-    private static final int AROUND_ROWS = 105;
+    static final int AROUND_ROWS = 105;
     private static final int ROWS_AT_FULL_HEIGHT = 45;
     private static final int BAR_HEIGHT = 14;
 

@@ -5,42 +5,38 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.ColumnArrangement;
 import org.jfree.chart.block.FlowArrangement;
-import org.jfree.chart.entity.LegendItemEntity;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.VerticalAlignment;
 
-/** A figure's legend, with one entry for each group of series. */
+/** JFreeChart's legend, with one entry for each group of series in place of its one for each series. */
 final class Legend {
     private static final Shape LINE = new Line2D.Double(-9, 0, 9, 0);
     private static final Shape BLOCK = new Rectangle2D.Double(-6, -5, 12, 10);
 
     private Legend() {}
 
-    static LegendTitle of(
-            Figure figure, FigureTheme theme, Set<String> hidden, boolean printed, int fontSize, double room) {
+    static LegendTitle of(Figure figure, Set<String> hidden, ChartLayout layout) {
+        FigureTheme theme = layout.theme();
+        int fontSize = layout.fontSize();
         LegendItemCollection items = new LegendItemCollection();
         for (String group : figure.groups()) {
-            String label = TextPainter.fitted(group, Fonts.plain(fontSize), room);
+            String label = TextPainter.fitted(group, Fonts.plain(fontSize), layout.width() - 70);
             LegendItem item = item(
                     figure,
                     group,
                     label,
                     hidden.contains(group) ? Optional.of(FigureTheme.faint(theme.muted, 0.3)) : Optional.empty(),
-                    theme,
-                    printed);
+                    layout);
             item.setLabelFont(Fonts.showing(label, Fonts.plain(fontSize)));
             item.setLabelPaint(hidden.contains(group) ? FigureTheme.faint(theme.muted, 0.6) : theme.text);
             item.setSeriesKey(group);
@@ -55,19 +51,10 @@ final class Legend {
         return legend;
     }
 
-    /** Where each group's entry was drawn. */
-    static Map<String, Rectangle2D> places(ChartRenderingInfo info) {
-        Map<String, Rectangle2D> places = new HashMap<>();
-        for (Object entity : info.getEntityCollection().getEntities()) {
-            if (entity instanceof LegendItemEntity entry) {
-                places.put((String) entry.getSeriesKey(), entry.getArea().getBounds2D());
-            }
-        }
-        return places;
-    }
-
     private static LegendItem item(
-            Figure figure, String group, String label, Optional<Color> greyed, FigureTheme theme, boolean printed) {
+            Figure figure, String group, String label, Optional<Color> greyed, ChartLayout layout) {
+        FigureTheme theme = layout.theme();
+        SeriesRenderers renderers = new SeriesRenderers(figure, layout);
         List<Series> members = figure.series().stream()
                 .filter(series -> series.group().equals(group))
                 .toList();
@@ -82,8 +69,8 @@ final class Legend {
                 > 1;
         Color colour = greyed.orElse(mixed ? theme.muted : lead.style().in(theme));
         boolean block = !lead.form().isLine() && lead.form() != Series.Form.MARKS;
-        boolean marked = members.stream().anyMatch(series -> series.form() == Series.Form.MARKS)
-                || (printed && SeriesPainter.needsMarks(figure, lead));
+        boolean marked =
+                members.stream().anyMatch(series -> series.form() == Series.Form.MARKS) || renderers.needsMarks(lead);
         return new LegendItem(
                 label,
                 null,
@@ -92,13 +79,13 @@ final class Legend {
                 block || marked,
                 block ? BLOCK : lead.style().shape(3.6f),
                 true,
-                greyed.orElse(FigureTheme.faint(colour, block ? SeriesPainter.opacity(figure, lead) : 1)),
+                greyed.orElse(FigureTheme.faint(colour, block ? renderers.opacity(lead) : 1)),
                 block && !lead.form().isBand(),
                 colour,
                 new BasicStroke(1),
                 lead.form().isLine(),
                 LINE,
-                SeriesPainter.stroke(lead.form()),
+                SeriesRenderers.stroke(lead.form()),
                 colour);
     }
 }

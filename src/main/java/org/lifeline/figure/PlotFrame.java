@@ -28,11 +28,7 @@ public record PlotFrame(Figure figure, Rectangle2D area, Map<String, Rectangle2D
                 figure.up().at((area.getMaxY() - y) / area.getHeight()));
     }
 
-    double rowHeight() {
-        return area.getHeight() / Math.max(1, figure.up().rows().size());
-    }
-
-    private static double near(double coordinate) {
+    static double near(double coordinate) {
         return Math.max(-FAR, Math.min(FAR, coordinate));
     }
 }

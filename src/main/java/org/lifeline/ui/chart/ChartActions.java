@@ -3,6 +3,7 @@ package org.lifeline.ui.chart;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
@@ -55,7 +56,7 @@ public final class ChartActions {
         pane.hideCrosshair();
         ContextMenu menu =
                 new ContextMenu(all().stream().map(Action::plainMenuItem).toArray(MenuItem[]::new));
-        if (pane.groups().size() > 1) {
+        if (pane.model.groups().size() > 1) {
             menu.getItems().add(new Menu("Series", null, toggles().toArray(MenuItem[]::new)));
         }
         Point2D screen = pane.localToScreen(x, y);
@@ -67,44 +68,45 @@ public final class ChartActions {
                 onFigure(
                                 "chart-data",
                                 "Show Data",
-                                figure -> TableDialog.show(services, figure.title(), figure.name(), figure.table()))
+                                (pane, figure) ->
+                                        TableDialog.show(pane, services, figure.title(), figure.name(), figure.table()))
                         .shortcut("Shortcut+T"),
                 onFigure(
                                 "chart-copy",
                                 "Copy as Picture",
-                                figure -> ImageConverter.copy(
+                                (pane, figure) -> ImageConverter.copy(
                                         services,
                                         "chart",
                                         () -> ExportSize.PAGE.fitting(figure).drawing(figure)))
                         .shortcut("Shortcut+Shift+K"),
-                onFigure("chart-export", "Export Chart\u2026", figure -> new ExportDialog(services, figure).show())
+                onFigure(
+                                "chart-export",
+                                "Export Chart\u2026",
+                                (pane, figure) -> new ExportDialog(services, figure).show(pane))
                         .shortcut("Shortcut+K"),
                 onPane("chart-zoom-in", "Zoom In", pane -> pane.zoomBy(ZOOM_STEP)),
                 onPane("chart-zoom-out", "Zoom Out", pane -> pane.zoomBy(1 / ZOOM_STEP)),
-                onPane("chart-reset", "Reset Zoom", FigurePane::resetZoom));
+                onPane("chart-reset", "Reset Zoom", pane -> pane.controller.resetZoom()));
     }
 
     private List<MenuItem> toggles() {
         return target.get().stream()
-                .flatMap(pane -> pane.groups().stream().<MenuItem>map(group -> {
+                .flatMap(pane -> pane.model.groups().stream().<MenuItem>map(group -> {
                     CheckMenuItem item = new CheckMenuItem(Names.brief(group));
                     item.setMnemonicParsing(false);
-                    item.setSelected(!pane.isHidden(group));
-                    item.setOnAction(event -> pane.toggle(group));
+                    item.setSelected(!pane.model.hidden.get().contains(group));
+                    item.setOnAction(event -> pane.controller.toggle(group));
                     return item;
                 }))
                 .toList();
     }
 
-    private Action onFigure(String id, String label, Consumer<Figure> action) {
-        return onPane(id, label, pane -> pane.shown().ifPresent(action));
+    private Action onFigure(String id, String label, BiConsumer<FigurePane, Figure> action) {
+        return onPane(id, label, pane -> pane.shown().ifPresent(figure -> action.accept(pane, figure)));
     }
 
     private Action onPane(String id, String label, Consumer<FigurePane> action) {
         return new Action(
-                id,
-                label,
-                () -> target.get()
-                        .ifPresentOrElse(action, () -> services.messages().status("There is no chart on this page")));
+                id, label, () -> target.get().ifPresentOrElse(action, () -> FigureController.reportNoChart(services)));
     }
 }

@@ -8,28 +8,26 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import javafx.scene.shape.Rectangle;
 import org.lifeline.figure.CrosshairValues;
 import org.lifeline.figure.PlotFrame;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.control.ImageConverter;
 import org.lifeline.ui.control.Nodes;
 
-/** The lines through the pointer, the values there, and the box of a zoom. It lies over the picture, so moving it redraws nothing. */
+/** The lines through the pointer, and the values there. It lies over the chart, since JFreeChart's own redraws all at each move. */
 final class Crosshair extends Group {
     private static final int MOST_LINES = 14;
     private static final double GAP = 14;
 
     private final Line upright = Nodes.styled(new Line(), "hair");
     private final Line level = Nodes.styled(new Line(), "hair");
-    private final Rectangle band = Nodes.styled(new Rectangle(), "zoom-box");
     private final GridPane values = Nodes.styled(new GridPane(), "readout");
     private Optional<Point2D> at = Optional.empty();
 
     Crosshair() {
         setManaged(false);
         setMouseTransparent(true);
-        getChildren().addAll(upright, level, band, values);
+        getChildren().addAll(upright, level, values);
         hide();
     }
 
@@ -41,15 +39,6 @@ final class Crosshair extends Group {
     void hide() {
         at = Optional.empty();
         getChildren().forEach(part -> part.setVisible(false));
-    }
-
-    void showBox(Point2D corner, Point2D opposite, double scale) {
-        hide();
-        band.setX(scale * Math.min(corner.getX(), opposite.getX()));
-        band.setY(scale * Math.min(corner.getY(), opposite.getY()));
-        band.setWidth(scale * Math.abs(corner.getX() - opposite.getX()));
-        band.setHeight(scale * Math.abs(corner.getY() - opposite.getY()));
-        band.setVisible(true);
     }
 
     void show(FigurePane pane, PlotFrame frame, Point2D point) {

@@ -1,11 +1,7 @@
 package org.lifeline.ui.chart;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,17 +10,20 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.text.FontSmoothingType;
+import org.jfree.chart.fx.ChartViewer;
+import org.jfree.fx.FXHints;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.lifeline.curve.Interval;
-import org.lifeline.curve.Point;
+import org.lifeline.figure.ChartLayout;
+import org.lifeline.figure.CrosshairValues;
 import org.lifeline.figure.Figure;
+import org.lifeline.figure.FigureChart;
 import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.PlotFrame;
-import org.lifeline.figure.Plotter;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
-import org.lifeline.ui.control.Java2dSurface;
+import org.lifeline.ui.control.ImageConverter;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Preferences;
@@ -34,60 +33,58 @@ import org.lifeline.ui.service.Services;
 public final class FigurePane extends Region {
     private static final int THINNEST_ROW = 19;
 
-    private final Preferences preferences;
-    private final Java2dSurface surface = new Java2dSurface();
+    final FigureController controller;
+    final FigureModel model;
+    private final ChartViewer viewer = new ChartViewer();
     private final Crosshair crosshair = new Crosshair();
     private final HBox tools;
     private final ObjectProperty<Optional<PlotFrame>> frame = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Zoom>> zoomed = new SimpleObjectProperty<>(Optional.empty());
-    private final Set<String> hidden = new HashSet<>();
-    private Optional<Figure> figure = Optional.empty();
     private Consumer<String> picked = subject -> {};
-
-    private record Zoom(Interval x, Interval y) {}
+    private boolean stale = true;
 
     public FigurePane(String id, Services services) {
         setId(id);
-        preferences = services.preferences();
+        controller = new FigureController(services);
+        model = controller.model();
         getStyleClass().add("figure");
         ChartActions actions = new ChartActions(services, () -> Optional.of(this));
         Button menu = new Action(id + "-menu", "Data, copy and export", () -> actions.popUp(this, getWidth() - 180, 26))
                 .icon(Feather.MORE_HORIZONTAL)
                 .flatButton("");
-        Button reset = new Action(id + "-reset", "Reset the zoom (Esc)", this::resetZoom)
+        Button reset = new Action(id + "-reset", "Reset the zoom (Esc)", controller::resetZoom)
                 .icon(Feather.MAXIMIZE)
                 .flatButton("");
         menu.visibleProperty().bind(hoverProperty().or(focusedProperty()).and(frame.isNotEqualTo(Optional.empty())));
-        tools = Nodes.styled(new HBox(Nodes.shownWhen(zoomed.map(Optional::isPresent), reset), menu), "figure-tools");
-        getChildren().addAll(surface, crosshair, tools);
+        tools = Nodes.styled(
+                new HBox(Nodes.shownWhen(model.zoom.map(Optional::isPresent), reset), menu), "figure-tools");
+        viewer.setManaged(false);
+        viewer.setFocusTraversable(false);
+        viewer.setOnContextMenuRequested(null);
+        viewer.getCanvas().getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
+        getChildren().addAll(viewer, crosshair, tools);
         setMinSize(0, 0);
         setPrefSize(100, 100);
         setFocusTraversable(true);
         setOnContextMenuRequested(request -> actions.popUp(this, request.getX(), request.getY()));
-        new FigureGestures(this, crosshair).install();
-        preferences.zoomProperty().addListener((changed, before, after) -> fitRows());
-        Observables.follow(this::repaint, preferences.darkProperty(), preferences.zoomProperty(), zoomed);
+        new FigureGestures(this, crosshair).install(viewer);
+        Preferences preferences = model.preferences;
+        Observables.follow(
+                this::refresh,
+                model.figure,
+                model.zoom,
+                model.hidden,
+                preferences.darkProperty(),
+                preferences.zoomProperty());
     }
 
     /** The zoom and the hidden series stay while the figure is of the same thing. */
     public void show(@Nullable Figure shown) {
-        if (figure.equals(Optional.ofNullable(shown))) {
-            return;
-        }
-        Function<Figure, List<Object>> identity = each -> List.of(each.name(), each.across());
-        if (!figure.map(identity).equals(Optional.ofNullable(shown).map(identity))) {
-            zoomed.set(Optional.empty());
-        }
-        figure = Optional.ofNullable(shown);
-        hidden.retainAll(groups());
-        fitRows();
-        setAccessibleText(figure.map(Figure::title).orElse(""));
-        repaint();
+        controller.show(Optional.ofNullable(shown));
     }
 
     /** The figure as the user has zoomed it, without what they have hidden. */
     public Optional<Figure> shown() {
-        return inView().map(whole -> whole.without(hidden));
+        return model.shown();
     }
 
     /** Where it was last drawn, in points that {@link #scale()} turns into the pane's. */
@@ -96,11 +93,11 @@ public final class FigurePane extends Region {
     }
 
     public double scale() {
-        return preferences.zoomProperty().get();
+        return model.preferences.zoomProperty().get();
     }
 
     public FigureTheme theme() {
-        return Appearance.figureTheme(preferences);
+        return Appearance.figureTheme(model.preferences);
     }
 
     /** Puts a node over the picture. It places itself. */
@@ -118,80 +115,76 @@ public final class FigurePane extends Region {
         crosshair.hide();
     }
 
-    void pick(String subject) {
-        picked.accept(subject);
-    }
-
-    List<String> groups() {
-        return figure.map(Figure::groups).orElse(List.of());
-    }
-
-    boolean isHidden(String group) {
-        return hidden.contains(group);
-    }
-
-    void toggle(String group) {
-        if (!hidden.remove(group)) {
-            hidden.add(group);
-        }
-        repaint();
-    }
-
-    /** Zooms to a box, in points. */
-    void zoomTo(double left, double top, double right, double bottom) {
-        frame.get().ifPresent(drawn -> {
-            Point from = drawn.valueAt(left, bottom);
-            Point to = drawn.valueAt(right, top);
-            zoomed.set(Optional.of(new Zoom(new Interval(from.x(), to.x()), new Interval(from.y(), to.y()))));
-        });
+    /** @param point in the figure's points */
+    void pickAt(Point2D point) {
+        frame.get()
+                .flatMap(drawn ->
+                        CrosshairValues.at(drawn, point.getX(), point.getY()).subject())
+                .ifPresent(picked);
     }
 
     /** Enlarges the horizontal axis about the crosshair, or else about its middle. */
     void zoomBy(double factor) {
         frame.get().map(PlotFrame::area).ifPresent(area -> {
-            double x = crosshair.at().map(Point2D::getX).orElse(area.getCenterX());
-            zoomTo(
-                    x - (x - area.getMinX()) / factor,
-                    area.getMinY(),
-                    x + (area.getMaxX() - x) / factor,
-                    area.getMaxY());
+            double share =
+                    (crosshair.at().map(Point2D::getX).orElse(area.getCenterX()) - area.getX()) / area.getWidth();
+            viewer.getChart()
+                    .getXYPlot()
+                    .getDomainAxis()
+                    .zoomRange(share - share / factor, share + (1 - share) / factor);
         });
     }
 
-    void resetZoom() {
-        zoomed.set(Optional.empty());
-    }
-
-    private Optional<Figure> inView() {
-        return figure.map(whole ->
-                zoomed.get().map(window -> whole.over(window.x(), window.y())).orElse(whole));
-    }
-
-    /** Rows need their height, though thinner ones than on paper will do; a page that lacks it scrolls. */
-    private void fitRows() {
-        figure.filter(own -> own.up().hasRows())
+    private void refresh() {
+        // Rows need their height, though thinner ones than on paper will do; a page that lacks it scrolls.
+        model.figure
+                .get()
+                .filter(own -> own.up().hasRows())
                 .ifPresent(own -> setMinHeight(scale() * own.heightOfRows(THINNEST_ROW)));
-    }
-
-    private void repaint() {
-        surface.invalidate();
+        setAccessibleText(model.figure.get().map(Figure::title).orElse(""));
+        stale = true;
         requestLayout();
     }
 
+    /** Drawing waits for the layout, so that any number of changes in a frame cost one redraw. */
     @Override
     protected void layoutChildren() {
         tools.autosize();
         tools.relocate(getWidth() - tools.getWidth() - 2, 2);
-        surface.setVisible(figure.isPresent());
+        Optional<Figure> figure = model.inView();
+        viewer.setVisible(figure.isPresent());
         if (figure.isEmpty()) {
             frame.set(Optional.empty());
             crosshair.hide();
+        } else if (getWidth() > 0
+                && getHeight() > 0
+                && (stale || getWidth() != viewer.getWidth() || getHeight() != viewer.getHeight())) {
+            stale = false;
+            draw(figure.get());
         }
-        inView().ifPresent(shown -> surface.cover(this, scale(), graphics -> {
-            PlotFrame drawn = Plotter.onScreen(shown, theme(), hidden)
-                    .draw(graphics, Math.ceil(getWidth() / scale()), Math.ceil(getHeight() / scale()));
-            frame.set(Optional.of(drawn));
-            crosshair.at().ifPresent(point -> crosshair.show(this, drawn, point));
-        }));
+    }
+
+    private void draw(Figure figure) {
+        FigureChart chart = FigureChart.of(
+                figure,
+                model.hidden.get(),
+                new ChartLayout(
+                        theme(), false, Math.ceil(getWidth() / scale()), Math.ceil(getHeight() / scale()), scale()));
+        // Java2D measures the text, as it does for files.
+        chart.getRenderingHints().put(FXHints.KEY_USE_FX_FONT_METRICS, false);
+        // A zoom or a pan goes to the model, and comes back as the next frame's chart.
+        chart.setNotify(false);
+        chart.getPlot()
+                .addChangeListener(change -> controller.zoomTo(
+                        chart.inView().across().range(), chart.inView().up().range()));
+        // The canvas redraws its chart at each change of width or height.
+        viewer.getCanvas().setChart(null);
+        viewer.resize(getWidth(), getHeight());
+        viewer.layout();
+        viewer.setChart(chart);
+        viewer.setZoomFillPaint(ImageConverter.colour(theme().accent).deriveColor(0, 1, 1, 0.2));
+        PlotFrame drawn = chart.frame();
+        frame.set(Optional.of(drawn));
+        crosshair.at().ifPresent(point -> crosshair.show(this, drawn, point));
     }
 }

@@ -1,0 +1,23 @@
+package org.lifeline.figure;
+
+/**
+ * The colours and the room that a chart is drawn with.
+ *
+ * @param printed for a file, where marks along the lines tell them apart in grey
+ * @param width in points, as is the height
+ * @param scale the surface's units to a point
+ */
+public record ChartLayout(FigureTheme theme, boolean printed, double width, double height, double scale) {
+    /** A small chart on the screen leaves out its subtitle and some labels. */
+    boolean isCompact() {
+        return !printed && (width < 380 || height < 230);
+    }
+
+    int fontSize() {
+        return isCompact() ? 11 : 12;
+    }
+
+    boolean showsLegend(int entries) {
+        return entries > 1 && (printed || height > 110 + 30 * Math.ceil(entries * 90 / width));
+    }
+}
