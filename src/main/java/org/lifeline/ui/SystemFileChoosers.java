@@ -12,7 +12,7 @@ import java.util.function.Function;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
-import org.lifeline.format.file.InputFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.ui.service.FileChoosers;
 
 /** The platform's own file dialogs. */
@@ -57,10 +57,10 @@ final class SystemFileChoosers implements FileChoosers {
 
     private Optional<Path> save(String title, Path suggestion, FileChooser.ExtensionFilter... kinds) {
         Function<Path, Optional<FileChooser.ExtensionFilter>> kindOf = path -> Arrays.stream(kinds)
-                .filter(kind -> kind.getExtensions().contains("*." + InputFile.extensionOf(path)))
+                .filter(kind -> kind.getExtensions().contains("*." + FileNames.extensionOf(path)))
                 .findFirst();
         FileChooser chooser = chooser(title, Optional.ofNullable(suggestion.getParent()), kinds);
-        chooser.setInitialFileName(InputFile.nameOf(suggestion));
+        chooser.setInitialFileName(FileNames.nameOf(suggestion));
         FileChooser.ExtensionFilter suggested = kindOf.apply(suggestion).orElse(kinds[0]);
         chooser.setSelectedExtensionFilter(suggested);
         Path chosen = Optional.ofNullable(chooser.showSaveDialog(owner))
@@ -74,7 +74,7 @@ final class SystemFileChoosers implements FileChoosers {
         if (chosen == null || (kindOf.apply(chosen).isPresent() && !leftOver)) {
             return Optional.ofNullable(chosen);
         }
-        Path completed = chosen.resolveSibling((leftOver ? InputFile.stemOf(chosen) : InputFile.nameOf(chosen))
+        Path completed = chosen.resolveSibling((leftOver ? FileNames.stemOf(chosen) : FileNames.nameOf(chosen))
                 + kind.getExtensions().get(0).substring(1));
         return Files.exists(completed) ? save(title, completed, kinds) : Optional.of(completed);
     }

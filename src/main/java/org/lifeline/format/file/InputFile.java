@@ -10,7 +10,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.Locale;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.SizeLimits;
 
@@ -56,21 +56,15 @@ public record InputFile(Path path, byte[] bytes) {
     }
 
     public static String nameOf(Path path) {
-        Path name = path.getFileName();
-        return name == null ? path.toString() : name.toString();
+        return FileNames.nameOf(path);
     }
 
-    /** In lower case and without the dot; empty if there is none. */
     public static String extensionOf(Path path) {
-        String name = nameOf(path);
-        int dot = name.lastIndexOf('.');
-        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+        return FileNames.extensionOf(path);
     }
 
     public static String stemOf(Path path) {
-        String name = nameOf(path);
-        int dot = name.lastIndexOf('.');
-        return dot < 0 ? name : name.substring(0, dot);
+        return FileNames.stemOf(path);
     }
 
     public static MessageDigest newDigest() {

@@ -23,6 +23,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.recovery.RecoveryJournal;
 import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -112,7 +113,15 @@ public final class RecoverySlot implements AutoCloseable {
         return folder;
     }
 
-    public RecoveryJournal journal() throws InputException {
+    /** Which model's edits a slot holds, and when they were last kept. */
+    public record Summary(String modelName, Instant time) {}
+
+    public Summary summary() throws InputException {
+        RecoveryJournal journal = journal();
+        return new Summary(FileNames.nameOf(journal.model()), journal.time());
+    }
+
+    private RecoveryJournal journal() throws InputException {
         return RecoveryJournal.read(InputFile.read(folder.resolve(JOURNAL)));
     }
 

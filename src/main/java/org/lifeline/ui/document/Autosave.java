@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.file.InputFile;
-import org.lifeline.format.recovery.RecoveryJournal;
 import org.lifeline.study.project.RecoverySlot;
 import org.lifeline.study.project.Study;
 import org.lifeline.ui.service.Messages;
@@ -55,17 +53,17 @@ public final class Autosave {
     private void examine(RecoverySlot left, Runnable otherwise) {
         services.background()
                 .compute(
-                        left::journal,
-                        journal -> offer(left, journal, otherwise),
+                        left::summary,
+                        summary -> offer(left, summary, otherwise),
                         failure -> reportDamaged(left, failure, otherwise));
     }
 
-    private void offer(RecoverySlot left, RecoveryJournal journal, Runnable otherwise) {
+    private void offer(RecoverySlot left, RecoverySlot.Summary summary, Runnable otherwise) {
         services.messages()
                 .ask(
-                        "Recover unsaved changes to " + InputFile.nameOf(journal.model()) + "?",
+                        "Recover unsaved changes to " + summary.modelName() + "?",
                         "Lifeline Workbench ended before they were saved, on "
-                                + WHEN.format(journal.time().atZone(ZoneId.systemDefault()))
+                                + WHEN.format(summary.time().atZone(ZoneId.systemDefault()))
                                 + ". Cancel keeps them for the next start.",
                         () -> passOver(left, otherwise),
                         new Messages.Choice(

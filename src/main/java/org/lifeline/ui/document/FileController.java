@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.lifeline.format.file.InputFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.study.project.Project;
 import org.lifeline.study.project.SampleProject;
@@ -52,7 +52,7 @@ public final class FileController {
     }
 
     public void open(Path path) {
-        load(InputFile.nameOf(path), () -> Project.locate(path, Optional.empty()));
+        load(FileNames.nameOf(path), () -> Project.locate(path, Optional.empty()));
     }
 
     public void open(SampleProject sample) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lifeline.format.file.InputFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.ModelFile;
@@ -77,7 +77,7 @@ public final class SaveController {
             Optional<Path> target = study.hasFile() && writable && !askWhere
                     ? Optional.of(own)
                     : services.choosers()
-                            .modelToSave(writable ? own : own.resolveSibling(InputFile.stemOf(own) + ".xlsx"));
+                            .modelToSave(writable ? own : own.resolveSibling(FileNames.stemOf(own) + ".xlsx"));
             target.ifPresent(path -> plan(study, path, next));
         });
     }
@@ -100,7 +100,7 @@ public final class SaveController {
                             }
                             services.messages()
                                     .ask(
-                                            "Save as " + InputFile.nameOf(path) + "?",
+                                            "Save as " + FileNames.nameOf(path) + "?",
                                             String.join("\n\n", cautions),
                                             () -> finish("Not saved"),
                                             new Messages.Choice("Save", () -> {
@@ -119,7 +119,7 @@ public final class SaveController {
                             document.savedAs(onDisk);
                             services.preferences().remember(onDisk.project().model());
                             waiting.addFirst(next);
-                            finish("Saved " + InputFile.nameOf(path));
+                            finish("Saved " + FileNames.nameOf(path));
                         },
                         this::failed);
     }

@@ -1,8 +1,6 @@
 package org.lifeline.ui.service;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
@@ -19,10 +17,10 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.model.value.Numbers;
+import org.lifeline.study.project.PreferencesFile;
 
-/** What the window remembers between sittings, kept in the user's home folder. */
+/** What the window remembers from one start to the next, kept in the user's home folder. */
 public final class Preferences {
     private static final int RECENT_KEPT = 8;
 
@@ -40,12 +38,10 @@ public final class Preferences {
         this.home = home;
     }
 
-    /** Nothing here affects a result, so a file that cannot be read is simply started afresh. */
     public static Preferences load(Path home) {
         Preferences preferences = new Preferences(home);
-        Properties stored = new Properties();
-        try (InputStream in = Files.newInputStream(preferences.file())) {
-            stored.load(in);
+        Properties stored = preferences.file().read();
+        try {
             preferences.dark.set(Boolean.parseBoolean(stored.getProperty("dark")));
             preferences.setZoom(Numbers.parse(stored.getProperty("zoom", "")).orElse(1));
             WindowSize usual = preferences.window.get();
@@ -59,7 +55,7 @@ public final class Preferences {
                     .map(Path::of)
                     .forEach(preferences.recent::add);
             return preferences;
-        } catch (IOException | IllegalArgumentException unreadable) {
+        } catch (InvalidPathException fromAnotherLocale) {
             return new Preferences(home);
         }
     }
@@ -76,13 +72,7 @@ public final class Preferences {
             IntStream.range(0, recent.size())
                     .forEach(
                             i -> stored.setProperty("recent." + i, recent.get(i).toString()));
-            background.save(
-                    () -> {
-                        Files.createDirectories(settingsFolder());
-                        return AtomicFileWriter.write(file(), out -> stored.store(out, null));
-                    },
-                    written -> {},
-                    failed);
+            background.save(() -> file().write(stored), written -> {}, failed);
         };
         Stream.of(dark, zoom, recent, window).forEach(value -> value.addListener(save));
     }
@@ -124,7 +114,7 @@ public final class Preferences {
         return home.resolve(".lifeline");
     }
 
-    private Path file() {
-        return settingsFolder().resolve("preferences.properties");
+    private PreferencesFile file() {
+        return new PreferencesFile(settingsFolder());
     }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lifeline.format.file.InputFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.problem.InputException;
 
 /** What every controller of one window needs from its surroundings. */
@@ -27,11 +27,11 @@ public record Services(Preferences preferences, FileChoosers choosers, Backgroun
     public void saveWithWarnings(String title, String name, List<String> extensions, FileWork<List<String>> write) {
         Path suggestion = lastFolder().orElse(preferences.samplesFolder()).resolve(name + "." + extensions.get(0));
         choosers.fileToSave(title, suggestion, extensions).ifPresent(file -> {
-            messages.status("Writing " + InputFile.nameOf(file) + "\u2026");
+            messages.status("Writing " + FileNames.nameOf(file) + "\u2026");
             background.export(
                     () -> write.on(file),
                     warnings -> messages.done("Wrote " + file, warnings),
-                    messages.failure(InputFile.nameOf(file) + " could not be written"));
+                    messages.failure(FileNames.nameOf(file) + " could not be written"));
         });
     }
 
@@ -39,7 +39,7 @@ public record Services(Preferences preferences, FileChoosers choosers, Backgroun
     public <T> void load(String title, List<String> extensions, FileWork<T> read, Consumer<T> done) {
         choosers.fileToOpen(title, lastFolder(), extensions)
                 .ifPresent(file -> background.compute(
-                        () -> read.on(file), done, messages.failure(InputFile.nameOf(file) + " could not be read")));
+                        () -> read.on(file), done, messages.failure(FileNames.nameOf(file) + " could not be read")));
     }
 
     public Optional<Path> lastFolder() {
