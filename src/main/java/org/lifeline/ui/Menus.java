@@ -2,7 +2,6 @@ package org.lifeline.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
@@ -12,17 +11,14 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.lifeline.study.project.SampleProject;
-import org.lifeline.study.project.Version;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.help.HelpWindow;
 import org.lifeline.ui.help.ManualPage;
-import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Preferences;
 
 /** The menu bar, which has an entry for every action. */
 final class Menus {
-    private static final double ZOOM_STEP = 0.1;
 
     private Menus() {}
 
@@ -67,23 +63,21 @@ final class Menus {
         return edit;
     }
 
-    static Menu view(List<MenuItem> ofPages, Preferences preferences) {
+    static Menu view(List<MenuItem> ofPages, WindowController window, Preferences preferences) {
         Menu view = new Menu("_View");
         view.getItems().addAll(ofPages);
-        DoubleConsumer zoomBy =
-                step -> preferences.setZoom(preferences.zoomProperty().get() + step);
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
                         toggle("Dark Theme", "Shortcut+Shift+T", preferences.darkProperty()),
                         new SeparatorMenuItem(),
-                        new Action("zoom-in", "Zoom In", () -> zoomBy.accept(ZOOM_STEP))
+                        new Action("zoom-in", "Zoom In", () -> window.zoomBy(1))
                                 .shortcut("Shortcut+Equals")
                                 .menuItem(),
-                        new Action("zoom-out", "Zoom Out", () -> zoomBy.accept(-ZOOM_STEP))
+                        new Action("zoom-out", "Zoom Out", () -> window.zoomBy(-1))
                                 .shortcut("Shortcut+Minus")
                                 .menuItem(),
-                        new Action("zoom-reset", "Actual Size", () -> preferences.setZoom(1))
+                        new Action("zoom-reset", "Actual Size", window::resetZoom)
                                 .shortcut("Shortcut+0")
                                 .menuItem());
         return view;
@@ -95,8 +89,7 @@ final class Menus {
         return run;
     }
 
-    static Menu help(HelpWindow manual, Supplier<ManualPage> inView, Messages messages) {
-        String about = "Version " + Version.current() + ", under the Apache License 2.0.";
+    static Menu help(HelpWindow manual, Supplier<ManualPage> inView, WindowController window) {
         return new Menu(
                 "_Help",
                 null,
@@ -107,8 +100,7 @@ final class Menus {
                         .menuItem(),
                 new Action("from-sira", "Coming from SIRA", () -> manual.show(ManualPage.SIRA)).menuItem(),
                 new SeparatorMenuItem(),
-                new Action("about", "About Lifeline Workbench", () -> messages.inform("Lifeline Workbench", about))
-                        .menuItem());
+                new Action("about", "About Lifeline Workbench", window::showAbout).menuItem());
     }
 
     static CheckMenuItem toggle(String text, String keys, BooleanProperty state) {

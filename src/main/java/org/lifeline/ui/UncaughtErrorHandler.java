@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Services;
 
-/** Meets exceptions that nothing else caught: one calm message at a time, and the details in a file. */
+/** Handles exceptions that nothing else caught. It shows one message at a time, and logs the stack trace. */
 final class UncaughtErrorHandler implements Thread.UncaughtExceptionHandler {
     private final Services services;
     private final AtomicBoolean telling = new AtomicBoolean();

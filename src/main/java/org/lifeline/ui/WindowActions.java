@@ -28,7 +28,10 @@ final class WindowActions {
     final Action run;
     final Action cancel;
 
-    WindowActions(Document document, FileController files, SaveController saves, RunController runs) {
+    WindowActions(Document document, WindowController window) {
+        FileController files = window.files;
+        SaveController saves = window.saves;
+        RunController runs = window.runs;
         BooleanExpression closed = document.closedProperty();
         create = new Action("new", "New", files::create).shortcut("Shortcut+N");
         open = new Action("open", "Open Model\u2026", files::chooseModel)
@@ -59,10 +62,10 @@ final class WindowActions {
                 .icon(Feather.FILE_TEXT)
                 .shortcut("Shortcut+P")
                 .disabledWhen(closed.or(runs.busyProperty()));
-        undo = step("undo", "Undo", document::undo, document.historyProperty().map(UndoHistory::undoLabel))
+        undo = step("undo", "Undo", window::undo, document.historyProperty().map(UndoHistory::undoLabel))
                 .icon(Feather.CORNER_UP_LEFT)
                 .shortcut("Shortcut+Z");
-        redo = step("redo", "Redo", document::redo, document.historyProperty().map(UndoHistory::redoLabel))
+        redo = step("redo", "Redo", window::redo, document.historyProperty().map(UndoHistory::redoLabel))
                 .icon(Feather.CORNER_UP_RIGHT)
                 .shortcut("Shortcut+Y");
         // Errors do not disable Run: what is being typed may mend the last one, and otherwise Run says what stops it.

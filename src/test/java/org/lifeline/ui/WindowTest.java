@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifeline.analysis.Results;
@@ -99,7 +100,8 @@ abstract class WindowTest extends ApplicationTest {
     }
 
     String text(String query) {
-        return lookup(query).queryLabeled().getText();
+        Node node = lookup(query).query();
+        return node instanceof StatusBar bar ? bar.getText() : ((Labeled) node).getText();
     }
 
     List<String> texts(String query) {

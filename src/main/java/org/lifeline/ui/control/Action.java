@@ -91,6 +91,15 @@ public final class Action {
         return button;
     }
 
+    /** As a button of a {@link NoticeBar}. */
+    public org.controlsfx.control.action.Action forNotice(String text) {
+        org.controlsfx.control.action.Action action =
+                new org.controlsfx.control.action.Action(text, event -> body.run());
+        action.longTextProperty().bind(label);
+        action.disabledProperty().bind(disabled);
+        return action;
+    }
+
     public Button flatButton(String text) {
         return Nodes.styled(button(text), Styles.FLAT);
     }

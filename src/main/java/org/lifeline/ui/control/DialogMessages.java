@@ -18,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.value.Names;
@@ -28,10 +29,30 @@ public final class DialogMessages extends Messages {
     /** JavaFX's own would follow the system's language, unlike everything around it. */
     private static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
 
+    /** A longer warning would push the pages out of the way, so it gets a dialog. */
+    private static final int LONGEST_NOTICE = 300;
+
     private final Window owner;
+    private @Nullable NoticeBar notices;
 
     public DialogMessages(Window owner) {
         this.owner = owner;
+    }
+
+    /** From now on a short warning needs no dialog. It stays in the bar until it is closed, or there is a newer message. */
+    public void showWarningsIn(NoticeBar bar) {
+        notices = bar;
+        statusProperty().addListener((changed, before, after) -> bar.hide());
+    }
+
+    @Override
+    protected void warn(String heading, String text) {
+        if (notices != null && text.length() <= LONGEST_NOTICE) {
+            notices.setText(heading + ": " + text.replace("\n\n", " "));
+            notices.show();
+        } else {
+            inform(heading, text);
+        }
     }
 
     @Override
@@ -114,7 +135,7 @@ public final class DialogMessages extends Messages {
         alert.setGraphic(
                 type == Alert.AlertType.ERROR ? Nodes.styled(new FontIcon(Feather.X_OCTAGON), "error") : new Region());
         Label content = Nodes.named(Nodes.paragraph(text), "message");
-        content.setStyle("-fx-pref-width: 38em;");
+
         alert.getDialogPane().setContent(content);
         alert.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
         return alert;

@@ -13,7 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 
-/** A row of tabs over the one of their pages that is chosen. */
+/** A row of tabs, with the chosen tab's page below it. */
 public final class Tabs extends BorderPane {
     private final HBox row = Nodes.styled(new HBox(), "sheet-tabs");
     private final StackPane pages = new StackPane();

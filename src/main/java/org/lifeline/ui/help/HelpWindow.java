@@ -13,28 +13,32 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
-import org.lifeline.ui.service.Services;
+import org.lifeline.ui.service.Preferences;
 
 /** The manual in a window of its own, beside the work. It needs neither a network nor a browser. */
 public final class HelpWindow {
     private final Stage owner;
-    private final Services services;
+    private final HelpController controller;
+    private final Preferences preferences;
     private final ListView<ManualPage> contents =
             Nodes.styled(Nodes.named(new ListView<>(), "manual-pages"), Styles.DENSE);
     private final ScrollPane scroller = Nodes.named(new ScrollPane(), "manual");
     private @Nullable Stage stage;
-    private String anchor = "";
 
-    public HelpWindow(Stage owner, Services services) {
+    public HelpWindow(Stage owner, HelpController controller, Preferences preferences) {
         this.owner = owner;
-        this.services = services;
+        this.controller = controller;
+        this.preferences = preferences;
         contents.getItems().setAll(ManualPage.values());
         contents.setCellFactory(list -> new PageCell());
-        contents.setStyle("-fx-pref-width: 14em;");
+
         contents.getSelectionModel()
                 .selectedItemProperty()
                 .addListener(
-                        (changed, before, page) -> Optional.ofNullable(page).ifPresent(this::load));
+                        (changed, before, page) -> Optional.ofNullable(page).ifPresent(controller::open));
+        HelpModel model = controller.model();
+        model.page.addListener((changed, before, page) -> page.ifPresent(contents.getSelectionModel()::select));
+        model.place.addListener((changed, before, place) -> place.ifPresent(this::display));
         scroller.setFitToWidth(true);
     }
 
@@ -42,7 +46,7 @@ public final class HelpWindow {
         if (stage == null) {
             stage = window();
         }
-        contents.getSelectionModel().select(page);
+        controller.open(page);
         stage.show();
         stage.toFront();
         scroller.requestFocus();
@@ -54,7 +58,7 @@ public final class HelpWindow {
                 new BorderPane(scroller, null, null, null, contents),
                 Math.min(980, 0.9 * owner.getWidth()),
                 0.85 * owner.getHeight());
-        Appearance.apply(scene, services.preferences());
+        Appearance.apply(scene, preferences);
         scene.getAccelerators().put(KeyCombination.keyCombination("Esc"), window::hide);
         window.setScene(scene);
         window.setTitle("Lifeline Workbench manual");
@@ -63,37 +67,16 @@ public final class HelpWindow {
         return window;
     }
 
-    private void load(ManualPage page) {
-        services.background()
-                .compute(
-                        () -> MarkdownView.Parsed.of(page.markdown()),
-                        parsed -> {
-                            if (page == contents.getSelectionModel().getSelectedItem()) {
-                                scroller.setContent(new MarkdownView(parsed, this::follow));
-                                scrollToAnchor();
-                            }
-                        },
-                        services.messages().failure("The manual could not be opened"));
-    }
-
-    private void follow(String link) {
-        String[] parts = link.split("#", -1);
-        anchor = parts.length > 1 ? parts[1] : "";
-        ManualPage.ofFile(parts[0])
-                .filter(page -> page != contents.getSelectionModel().getSelectedItem())
-                .ifPresentOrElse(contents.getSelectionModel()::select, this::scrollToAnchor);
-    }
-
-    private void scrollToAnchor() {
-        MarkdownView page = (MarkdownView) scroller.getContent();
+    private void display(HelpModel.Place place) {
+        MarkdownView page = new MarkdownView(place.markdown(), controller::follow);
+        scroller.setContent(page);
         scroller.applyCss();
         scroller.layout();
         double hidden =
                 Math.max(1, page.getHeight() - scroller.getViewportBounds().getHeight());
-        scroller.setVvalue(page.heading(anchor)
+        scroller.setVvalue(page.heading(place.anchor())
                 .map(heading -> Math.min(1, heading.getLayoutY() / hidden))
                 .orElse(0.0));
-        anchor = "";
     }
 
     private static final class PageCell extends ListCell<ManualPage> {

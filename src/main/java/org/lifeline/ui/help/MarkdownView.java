@@ -21,7 +21,6 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.FencedCodeBlock;
@@ -32,7 +31,6 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
-import org.commonmark.parser.Parser;
 import org.lifeline.ui.control.Nodes;
 
 /** A page of the manual as text that follows the theme and the zoom. */
@@ -40,21 +38,11 @@ final class MarkdownView extends VBox {
     private final Consumer<String> follow;
     private final Map<String, Node> headings = new HashMap<>();
 
-    /** Parsed, and ready to be shown. */
-    record Parsed(org.commonmark.node.Node root) {
-        static Parsed of(String markdown) {
-            return new Parsed(Parser.builder()
-                    .extensions(List.of(TablesExtension.create()))
-                    .build()
-                    .parse(markdown));
-        }
-    }
-
     /** @param follow takes the target of a link within the manual */
-    MarkdownView(Parsed page, Consumer<String> follow) {
+    MarkdownView(org.commonmark.node.Node page, Consumer<String> follow) {
         this.follow = follow;
         getStyleClass().add("manual");
-        children(page.root()).map(this::block).forEach(getChildren()::add);
+        children(page).map(this::block).forEach(getChildren()::add);
     }
 
     /** By the name that a link gives it. */

@@ -12,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.ui.control.Action;
+import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
 
 /** The document's errors and warnings, each with its place and its remedy. */
@@ -22,6 +23,7 @@ public final class ProblemsView extends BorderPane {
     public ProblemsView(ProblemsController controller, Consumer<Problem> reveal) {
         ProblemsModel model = controller.model();
         getStyleClass().add("problems");
+        getStylesheets().add(Appearance.stylesheet("problems"));
         Label tally = Nodes.named(Nodes.label("", "muted"), "problem-tally");
         Label placeholder = Nodes.label("", "muted");
         setTop(Nodes.bar(Nodes.label("Problems", "strong"), tally));

@@ -51,8 +51,13 @@ public abstract class Messages {
     public void done(String text, List<String> warnings) {
         status(text);
         if (!warnings.isEmpty()) {
-            inform("Done, with " + Names.count(warnings.size(), "warning"), String.join("\n\n", warnings));
+            warn("Done, with " + Names.count(warnings.size(), "warning"), String.join("\n\n", warnings));
         }
+    }
+
+    /** Shows the warnings about work that is done. */
+    protected void warn(String heading, String text) {
+        inform(heading, text);
     }
 
     /** A handler that reports a failure under this heading. */

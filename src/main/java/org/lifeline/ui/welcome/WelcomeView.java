@@ -15,19 +15,21 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.lifeline.format.file.InputFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.study.project.SampleProject;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.document.FileController;
-import org.lifeline.ui.service.Preferences;
 
 /** What the window shows while no model is open: the ways to start. */
 public final class WelcomeView extends StackPane {
-    public WelcomeView(FileController files, Preferences preferences) {
+    public WelcomeView(WelcomeController controller) {
+        WelcomeModel model = controller.model();
+        FileController files = controller.files();
+        getStylesheets().add(Appearance.stylesheet("welcome"));
         ImageView logo = new ImageView(Appearance.icon());
         logo.setPreserveRatio(true);
-        logo.fitHeightProperty().bind(preferences.zoomProperty().multiply(64));
+        logo.fitHeightProperty().bind(model.zoom().multiply(64));
         HBox heading = new HBox(
                 16,
                 logo,
@@ -71,9 +73,8 @@ public final class WelcomeView extends StackPane {
                             () -> files.open(sample)));
         }
         VBox recent = Nodes.named(column("RECENT"), "recent");
-        preferences.recent().addListener((InvalidationListener)
-                changed -> listRecent(recent, preferences.recent(), files));
-        listRecent(recent, preferences.recent(), files);
+        model.recent().addListener((InvalidationListener) changed -> listRecent(recent, model.recent(), files));
+        listRecent(recent, model.recent(), files);
 
         HBox columns = new HBox(24, start, samples, recent);
         ScrollPane scroller = new ScrollPane(new StackPane(Nodes.styled(new VBox(heading, columns), "welcome")));
@@ -88,7 +89,7 @@ public final class WelcomeView extends StackPane {
             Button button = entry(
                     "recent-" + models.indexOf(model),
                     Feather.CLOCK,
-                    InputFile.nameOf(model),
+                    FileNames.nameOf(model),
                     String.valueOf(model.getParent()),
                     () -> files.open(model));
             column.getChildren().add(button);
@@ -106,7 +107,7 @@ public final class WelcomeView extends StackPane {
         Label second = Nodes.label(detail, "muted");
         second.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         VBox words = new VBox(1, Nodes.label(title, "strong"), second);
-        words.setStyle("-fx-max-width: 22em;");
+        words.getStyleClass().add("words");
         HBox content = new HBox(12, new FontIcon(icon), words);
         content.setAlignment(Pos.CENTER_LEFT);
         Button button = Nodes.named(Nodes.styled(new Button("", content), "entry"), id);
