@@ -5,7 +5,7 @@ import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.Table;
 
-/** A row of the damage curves, in a table that already holds whatever is being typed into it. */
+/** The row of the damage curves that the user is on. Its table includes what is still being typed. */
 public record ActiveCurve(Table table, int index) {
     /** Empty for a row that has no type. */
     public Optional<TypeDraft> type() {

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.property.DoubleProperty;
 import org.lifeline.engine.Progress;
 
-/** Brings one piece of work's progress to the FX thread, and stops the work when it is asked to. */
+/** Passes a background task's progress to the UI thread, and stops the task at its next report once it is cancelled. */
 public final class CancellableProgress implements Progress {
     private final BackgroundTasks background;
     private final DoubleProperty shown;

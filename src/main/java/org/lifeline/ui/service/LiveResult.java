@@ -17,7 +17,7 @@ import javafx.beans.property.StringProperty;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.problem.InputException;
 
-/** A result that follows its input in the background. A newer input stops the work on an older one. */
+/** A result that is computed anew in the background whenever its input changes. A newer input stops the work on an older one. */
 public final class LiveResult<I, O> {
     private final BackgroundTasks background;
     private final Work<I, O> work;

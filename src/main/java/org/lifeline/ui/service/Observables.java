@@ -2,7 +2,7 @@ package org.lifeline.ui.service;
 
 import javafx.beans.value.ObservableValue;
 
-/** What views and controllers both do with observable values. */
+/** Helpers for JavaFX's observable values. */
 public final class Observables {
     private Observables() {}
 
