@@ -62,14 +62,7 @@ final class WindowView extends BorderPane {
                         actions.reload.forNotice("Reload"),
                         new Action("keep-mine", "Go on with the model as it is here", keepMine)
                                 .forNotice("Keep Mine")));
-        model.diskNotice.addListener((changed, before, text) -> {
-            if (text.isEmpty()) {
-                notice.hide();
-            } else {
-                notice.setText(text);
-                notice.show();
-            }
-        });
+        model.diskNotice.addListener((changed, before, text) -> notice.display(text));
         return notice;
     }
 

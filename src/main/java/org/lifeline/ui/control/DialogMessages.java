@@ -48,8 +48,8 @@ public final class DialogMessages extends Messages {
     @Override
     protected void warn(String heading, String text) {
         if (notices != null && text.length() <= LONGEST_NOTICE) {
-            notices.setText(heading + ": " + text.replace("\n\n", " "));
-            notices.show();
+            notices.display(heading + ": " + text.replace("\n\n", " "));
+
         } else {
             inform(heading, text);
         }
