@@ -2,55 +2,50 @@ package org.lifeline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import javafx.scene.input.KeyCode;
-import javafx.stage.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
+import org.lifeline.ui.document.FileController;
 
-class LeavingARunTest extends EditingTest {
-    private void declined() {
-        await(() -> isShowing("#message"));
-        assertThat(text("#message")).contains("Cancel lets it go on");
-        answer("Cancel");
-        await(() -> !isShowing("#message"));
-        assertThat(isShowing("#cancel")).isTrue();
-        assertThat(document().studyProperty().get().orElseThrow().project().model())
-                .startsWith(home.resolve("plant"));
-        interact(stage::requestFocus);
+class LeavingARunTest extends ShellTest {
+    private Path model() {
+        return document.studyProperty().get().orElseThrow().project().model();
     }
 
     @Test
-    void everyWayOutOfAModelAsksBeforeItStopsTheRun() throws IOException {
-        open(Plant.waterworks(), "{\"NUM_SAMPLES\": 2000000000}");
-        clickOn("#run");
-        await(() -> isShowing("#cancel"));
+    void everyWayOutOfAModelAsksBeforeItStopsTheRun() throws Exception {
+        Path project = open(Plant.waterworks(), ENDLESS);
+        window.runs.run();
         chosen = Workbooks.project(home.resolve("other"), Plant.waterworks(), "{}");
-        clickOn("#open");
-        declined();
-        shortcut(KeyCode.N);
-        declined();
-        shortcut(KeyCode.W);
-        declined();
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
-        declined();
-        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
-        declined();
-        clickOn("#open");
-        answer("Stop");
-        await(() -> !isShowing("#cancel"));
-        assertThat(document().studyProperty().get().orElseThrow().project().model())
-                .startsWith(chosen);
+        FileController files = window.files;
+        for (Runnable wayOut : List.<Runnable>of(
+                files::chooseModel,
+                files::chooseProject,
+                files::create,
+                files::close,
+                files::reload,
+                () -> files.quit(() -> {}))) {
+            wayOut.run();
+            answer("Cancel lets it go on", "Cancel");
+            assertThat(window.model.activity.get()).isEqualTo("Simulating");
+            assertThat(model()).startsWith(project);
+        }
+
+        files.chooseModel();
+        answer("Stop the run?", "Stop");
+        await(() -> window.model.activity.get().isEmpty());
+        assertThat(model()).startsWith(chosen);
     }
 
     @Test
-    void aReportThatCannotBeWrittenIsRefusedBeforeItsRun() throws IOException {
-        open(Plant.waterworks(), "{\"NUM_SAMPLES\": 2000000000}");
+    void aReportThatCannotBeWrittenIsRefusedBeforeItsRun() throws Exception {
+        open(Plant.waterworks(), ENDLESS);
         chosen = Files.writeString(home.resolve("taken"), "").resolve("report.html");
-        shortcut(KeyCode.P);
-        await(() -> isShowing("#message"));
-        assertThat(text("#message")).contains("taken is in the way");
+        window.runs.report();
+        settle();
+        assertThat(messages.last()).contains("taken is in the way");
     }
 }

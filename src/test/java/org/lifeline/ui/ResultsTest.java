@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
+import java.util.Collections;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
@@ -14,15 +13,13 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.lifeline.curve.Interval;
 import org.lifeline.figure.PlotFrame;
-import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultTable;
 
+/** The gestures on a chart, and that the Results and Restoration pages are wired to their controllers. */
 class ResultsTest extends EditingTest {
-    private static final String CONFIG = "{\"FOCAL_HAZARD_SCENARIOS\": [0.8], \"RESTORATION_STREAMS\": [1, 3]}";
 
     /** A place within a chart, in its points. */
     private Point2D at(String chart, Function<PlotFrame, Point2D> place) {
@@ -36,8 +33,8 @@ class ResultsTest extends EditingTest {
     }
 
     @Test
-    void aChartHasACrosshairAZoomSeriesThatToggleAndATable() throws IOException {
-        open(Plant.waterworks(), CONFIG);
+    void aChartHasACrosshairAZoomSeriesThatToggleATableAndAnExportOnWhite() throws IOException {
+        open(Plant.waterworks(), "{}");
         run();
         moveTo(at("#output-chart", 0.02, 50));
         assertThat(texts("#output-chart .readout")).contains("Mean", "100");
@@ -53,12 +50,9 @@ class ResultsTest extends EditingTest {
         assertThat(chart("#fragility-chart").groups()).hasSize(3).doesNotContain("DS1 Slight");
         shortcut(KeyCode.T);
         assertThat(lookup("#data-table").queryAs(ResultTable.class).getItems()).hasSize(151);
-    }
 
-    @Test
-    void aChartIsExportedOnWhiteAtTheChosenSize() throws IOException {
-        open(Plant.waterworks(), CONFIG);
-        run();
+        answer("Close");
+
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.T);
         shortcut(KeyCode.K);
         clickOn("#preset-column");
@@ -71,59 +65,43 @@ class ResultsTest extends EditingTest {
     }
 
     @Test
-    void chartsFillInWhileALongRunProceeds() throws IOException {
-        open(Plant.waterworks(), "{\"NUM_SAMPLES\": 2000000000}");
-        clickOn("#run");
-        await(() -> text("#sampling").startsWith("So far"));
-        assertThat(series("#output-chart", "Mean").get(0).y()).isEqualTo(100);
-        clickOn("#cancel");
-        await(() -> isShowing("#first-run"));
-    }
-
-    @Test
-    void anEarlierRunIsOverlaidAndAClickOnATypeSelectsItsComponents() throws IOException {
-        open(Plant.waterworks(), CONFIG);
+    void aSampleGoesFromTheWelcomePageToResultsAndRepairs() {
+        assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
+        clickOn("#sample-0");
+        await(() -> text("#summary").contains("41 components"));
+        assertThat(stage.getTitle()).startsWith("Riverside substation");
         run();
+        assertThat(isShowing("#fragility-chart")).isTrue();
+        assertThat(isShowing("#stale")).isFalse();
+        assertThat(chart("#fragility-chart").groups()).hasSize(3);
+        assertThat(chart("#loss-chart").across().label()).isEqualTo("PGA (g)");
+        assertThat(series("#output-chart", "Mean").get(0).y()).isEqualTo(100);
+        assertThat(texts("#fits")).contains("DS1 Minor", "DS3 Complete", "Median (g)");
         run();
         clickOn("#compare").type(KeyCode.DOWN, KeyCode.ENTER);
-        assertThat(series("#loss-chart", "Run 1")).isEqualTo(series("#loss-chart", "Mean"));
+        await(() -> chart("#loss-chart").series().stream()
+                .anyMatch(series -> series.name().equals("Run 1")));
+        String title = chart("#fragility-chart").title();
+        interact(() ->
+                lookup("#basis").queryComboBox().getSelectionModel().select(title.contains("economic loss") ? 1 : 0));
+        await(() -> !chart("#fragility-chart").title().equals(title));
+
         clickOn("#scenario-tab");
         await(() -> text("#occasion-summary").contains("Mean loss"));
-        clickOn(at("#type-loss-chart", 1, chart("#type-loss-chart").up().rows().indexOf("Pump")));
-        assertThat(document().selectionProperty().get().components()).containsExactly("pump_1", "pump_2");
-    }
+        clickOn(at("#type-loss-chart", 0.01, 0));
+        String type = chart("#type-loss-chart").up().rows().get(0);
+        assertThat(document().selectionProperty().get().components())
+                .hasSize(Collections.frequency(values(Column.COMPONENT_TYPE), type))
+                .isNotEmpty();
 
-    @Test
-    void oneMoreStreamTakesAClick() throws IOException {
-        open(Plant.waterworks(), CONFIG);
         clickOn("#restoration-page");
-        await(() -> text("#all-back").startsWith("On 1 stream"));
-        double one = series("#gantt-chart", "1 town").get(4).high();
+        await(() -> isShowing("#gantt-chart") && text("#all-back").startsWith("On 2 streams"));
         clickOn("#more-streams");
-        await(() -> text("#all-back").startsWith("On 2 streams")
-                && chart("#capacity-chart").subtitle().contains("500 samples"));
-        assertThat(series("#gantt-chart", "1 town").get(4).high()).isLessThan(one);
-        assertThat(chart("#capacity-chart").groups()).containsExactly("1 stream", "3 streams", "2 streams");
-    }
-
-    @Test
-    void movingALineChangesItsPriorityAndThePlan() {
-        clickOn("#sample-0");
-        await(() -> document().job().isPresent());
-        clickOn("#restoration-page");
-        await(() -> isShowing("#gantt-chart") && text("#all-back").matches(".*[0-9] in half.*"));
+        await(() -> text("#all-back").matches("On 3 streams.*[0-9] in half.*"));
         clickOn("WATERWORKS").clickOn("#line-up");
         await(() -> chart("#gantt-chart").groups().get(0).equals("1 WATERWORKS"));
         assertThat(values(Column.PRIORITY)).startsWith("2", "1");
-    }
-
-    @Test
-    void aReportOfUnsavedEditsSaysSo() throws IOException {
-        open(Plant.waterworks(), CONFIG);
-        interact(() -> document().apply(Edit.ofSetting(Setting.RANDOM_SEED, List.of("5"))));
-        chosen = home.resolve("report.html");
-        shortcut(KeyCode.P);
-        await(() -> text("#status").startsWith("Wrote"));
-        assertThat(Files.readString(chosen)).contains("unsaved changes", "seed 5");
+        clickOn("#results-page");
+        assertThat(isShowing("#stale")).isTrue();
     }
 }

@@ -29,7 +29,6 @@ public final class StallBenchmark {
         stalls.measure("#run", "#sampling", "Run 1.*");
         stalls.measure("#scenario-tab", "#occasion-summary", "Mean loss.*");
         stalls.measure("#restoration-page", "#all-back", ".*[0-9] in half.*");
-        stalls.measure("#more-streams", "#all-back", "On 2 .*[0-9] in half.*");
     }
 
     /** Presses a button, and asks the window again and again until a label has the text that ends the work. */

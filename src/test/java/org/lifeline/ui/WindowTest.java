@@ -20,6 +20,7 @@ import org.lifeline.figure.Figure;
 import org.lifeline.figure.Series;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.study.project.FailureLog;
+import org.lifeline.testing.Figures;
 import org.lifeline.testing.FixedFileChoosers;
 import org.lifeline.testing.Workbooks;
 import org.lifeline.ui.chart.FigurePane;
@@ -119,10 +120,6 @@ abstract class WindowTest extends ApplicationTest {
     }
 
     List<Series.Datum> series(String query, String name) {
-        return chart(query).series().stream()
-                .filter(series -> series.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .data();
+        return Figures.series(chart(query), name);
     }
 }

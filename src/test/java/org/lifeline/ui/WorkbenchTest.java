@@ -1,100 +1,154 @@
 package org.lifeline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.lifeline.analysis.Results;
+import org.lifeline.model.config.Setting;
 import org.lifeline.model.sheet.Column;
-import org.lifeline.testing.Command;
+import org.lifeline.study.project.FailureLog;
 import org.lifeline.testing.Plant;
+import org.lifeline.ui.control.DialogMessages;
+import org.lifeline.ui.control.NoticeBar;
+import org.lifeline.ui.help.ManualPage;
+import org.lifeline.ui.service.BackgroundTasks;
 import org.lifeline.ui.service.Preferences;
 
-class WorkbenchTest extends WindowTest {
-
-    @Test
-    void aSampleGoesFromTheWelcomePageToCharts() {
-        assertThat(lookup("#run").queryButton().isDisabled()).isTrue();
-        clickOn("#sample-0");
-        await(() -> text("#summary").contains("41 components"));
-        assertThat(stage.getTitle()).startsWith("Riverside substation");
-        run();
-        assertThat(isShowing("#fragility-chart")).isTrue();
-        assertThat(chart("#fragility-chart").groups()).hasSize(3);
-        assertThat(chart("#loss-chart").across().label()).isEqualTo("PGA (g)");
-        assertThat(series("#output-chart", "Mean").get(0).y()).isEqualTo(100);
-        assertThat(texts("#fits")).contains("DS1 Minor", "DS3 Complete", "Median (g)");
+/** That the window's frame is wired to its controllers, which have tests of their own. */
+class WorkbenchTest extends EditingTest {
+    private static List<Object> numbers(Results results) {
+        return results.events().stream()
+                .<Object>map(event -> List.of(event.loss(), event.output()))
+                .toList();
     }
 
     @Test
-    void theChartNamesTheBasisThatIsChosen() throws IOException {
-        open(Plant.waterworks(), "{}");
-        run();
-        assertThat(chart("#fragility-chart").title()).contains("economic loss");
-        clickOn("#basis").type(KeyCode.DOWN, KeyCode.ENTER);
-        await(() -> chart("#fragility-chart").title().contains("lost output"));
+    void aPlantIsBuiltFromNothingRunSavedAndReopenedToTheSameResults() throws IOException {
+        shortcut(KeyCode.N);
+        keys("in\tInlet\t\t0\tsu\npump\tPump\tPumps\t1\ttr\nout\tOutlet\t\t0\tsi\n");
+        shortcut(KeyCode.PAGE_DOWN);
+        paste("in\tpump\npump\tout\n");
+        shortcut(KeyCode.PAGE_DOWN);
+        keys("in\t\t1\twater\n");
+        shortcut(KeyCode.PAGE_DOWN);
+        keys("out\t\t5\t1\n");
+        shortcut(KeyCode.PAGE_DOWN);
+        paste(
+                "component_type\tdamage_state\tdamage_function\tmedian\tbeta\tdamage_ratio\tfunctionality\r\nPump\tFailure\tlognormal\t0,50\t0,4\t0,8\t0\r\n");
+        clickOn("#scenario-page");
+        clickOn("#HAZARD_NUM_SAMPLES");
+        keys("many\n");
+        awaitChecks();
+        assertThat(text("#HAZARD_NUM_SAMPLES-problem")).contains("not a number");
+        shortcut(KeyCode.Z);
+        assertThat(lookup("#HAZARD_NUM_SAMPLES").queryTextInputControl().getText())
+                .isEmpty();
+        assertThat(Setting.values()).allMatch(setting -> isShowing("#" + setting.name()));
+        write("4000");
+
+        Results first = run();
+        assertThat(first.events().get(50).loss().mean()).isCloseTo(0.4, within(0.025));
+        assertThat(first.events().get(50).output().mean()).isCloseTo(0.5, within(0.03));
+
+        chosen = home.resolve("new/model_pump.xlsx");
+        save();
+
+        assertThat(document().staleProperty().get()).isFalse();
+        shortcut(KeyCode.W);
+        clickOn("#recent-0");
+        await(() -> document().reviewProperty().get().isPresent());
+        assertThat(numbers(run())).isEqualTo(numbers(first));
     }
 
     @Test
-    void aModelWithAnErrorOpensListsItAndCannotRun() throws IOException {
+    void problemsQuestionsAndNoticesAreShownAndAnswered() throws IOException {
         open(Plant.swapHeaders(Plant.waterworks(), Column.BETA, Column.LOCATION), "{}");
         assertThat(texts("#problems")).anyMatch(text -> text.contains("beta and location look swapped"));
         assertThat(text("#problem-tally")).isEqualTo("1 error");
-        clickOn("#run");
-        await(() -> isShowing("#message"));
-        assertThat(text("#message")).contains("look swapped");
-        assertThat(document().outcomeProperty().get()).isEmpty();
-    }
+        clickOn("#problems .fix");
+        await(() -> document().job().isPresent());
+        interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        answer("Cancel");
+        assertThat(stage.isShowing()).isTrue();
+        assertThat(text("#title")).isEqualTo("Waterworks \u2022");
 
-    @Test
-    void aLongRunShowsProgressAndCancellingItKeepsTheEarlierResults() throws IOException {
-        open(Plant.waterworks(), "{}");
-        Results earlier = run();
-        assertThat(isShowing("#stale")).isFalse();
         Files.writeString(chosen.resolve("input/config.json"), "{\"NUM_SAMPLES\": 2000000000}");
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.R);
-        await(() -> document().staleProperty().get());
-        clickOn("#results-page");
-        assertThat(isShowing("#stale")).isTrue();
-        push(KeyCode.F5);
-        await(() -> isShowing("#cancel"));
+        NoticeBar notice = lookup("#disk-notice").query();
+        await(() -> notice.getHeight() >= 40);
+        clickOn("Reload");
+        answer("Reload");
+        await(() -> notice.getHeight() == 0 && !document().unsavedProperty().get());
+        awaitChecks();
+        clickOn("#problems .fix").push(KeyCode.F5);
+        await(() -> text("#sampling").startsWith("So far"));
         clickOn("#cancel");
-        await(() -> text("#status").equals("Run cancelled"));
-        assertThat(document().outcomeProperty().get().orElseThrow().run().results())
-                .isSameAs(earlier);
+        await(() -> isShowing("#first-run") && text("#status").equals("Run cancelled"));
     }
 
     @Test
-    void aFileThatCannotBeOpenedGetsAMessageAndTheOpenModelStays() throws IOException {
-        open(Plant.waterworks(), "{}");
-        chosen = Files.writeString(home.resolve("model_bad.xlsx"), "not a workbook");
-        clickOn("#open");
-        await(() -> isShowing("#message"));
-        assertThat(text("#message")).contains("model_bad.xlsx", "not an Excel workbook");
-        assertThat(text("#title")).isEqualTo("Waterworks");
+    void aShortWarningIsANoticeAndALongOneADialog() {
+        NoticeBar notice = lookup("#warnings").query();
+        DialogMessages messages = new DialogMessages(stage);
+        messages.showWarningsIn(notice);
+        interact(() -> messages.done("Wrote a", List.of("A font is missing.")));
+        assertThat(notice.isShowing()).isTrue();
+        assertThat(notice.getAccessibleText()).isEqualTo("Done, with 1 warning: A font is missing.");
+        interact(() -> messages.done("Wrote b", List.of("A font is missing. ".repeat(20))));
+        assertThat(notice.isShowing()).isFalse();
+        assertThat(text("#message")).startsWith("A font is missing.");
+    }
+
+    private String manual() {
+        return lookup("#manual .text").queryAllAs(javafx.scene.text.Text.class).stream()
+                .map(javafx.scene.text.Text::getText)
+                .collect(Collectors.joining());
     }
 
     @Test
-    void exportedResultsEqualTheCommandLines() throws IOException {
+    void helpOpensThePageInViewAndFollowsLinks() throws IOException {
         open(Plant.waterworks(), "{}");
-        run();
-        Command.run("-d", chosen, "-s").succeeded();
-        chosen = home.resolve("exported");
-        clickOn("#export");
-        await(() -> text("#status").startsWith("Results are in"));
-        assertThat(chosen.resolve("system_response.csv"))
-                .hasSameBinaryContentAs(home.resolve("plant/output/system_response.csv"));
+        clickOn("#risk-page").type(KeyCode.F1);
+        await(() -> manual().contains("D-Stability"));
+        ListView<ManualPage> pages = lookup("#manual-pages").queryListView();
+        assertThat(pages.getSelectionModel().getSelectedItem()).isEqualTo(ManualPage.RISK);
+        interact(() -> pages.getSelectionModel().select(ManualPage.WINDOW));
+        await(() -> manual().contains("After a crash"));
+        Node link = lookup("#manual .link")
+                .lookup((javafx.scene.text.Text text) -> text.getText().equals("Curves"))
+                .query();
+        interact(() -> link.getOnMouseClicked().handle(null));
+        assertThat(pages.getSelectionModel().getSelectedItem()).isEqualTo(ManualPage.CURVES);
     }
 
     @Test
-    void recentModelsAndTheThemeAreRemembered() throws IOException {
-        open(Plant.waterworks(), "{}");
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.T).push(KeyCode.SHORTCUT, KeyCode.W);
-        await(() -> Preferences.load(home).darkProperty().get());
-        assertThat(Preferences.load(home).recent()).containsExactly(chosen.resolve("input/model.xlsx"));
-        clickOn("#recent-0");
-        await(() -> text("#title").equals("Waterworks"));
+    void theWindowsSizeIsRemembered() {
+        Preferences preferences = Preferences.load(home);
+        try (BackgroundTasks saving =
+                new BackgroundTasks(Platform::runLater, new FailureLog(home.resolve(".lifeline")))) {
+            interact(() -> {
+                preferences.keepSaved(saving, failure -> {});
+                Stage first = new Stage();
+                first.setScene(new Scene(new VBox()));
+                WindowPlacement.show(first, preferences);
+                first.setWidth(1001);
+                first.setHeight(602);
+                first.hide();
+            });
+        }
+        assertThat(Preferences.load(home).windowProperty().get())
+                .isEqualTo(new Preferences.WindowSize(1001, 602, false));
     }
 }
