@@ -1,7 +1,6 @@
 package org.lifeline.ui.chart;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,14 +9,13 @@ import org.lifeline.figure.Axis;
 import org.lifeline.figure.Drawing;
 import org.lifeline.figure.ExportSize;
 import org.lifeline.figure.Figure;
-import org.lifeline.model.edit.CellEdits;
-import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.export.FigureFiles;
 import org.lifeline.ui.service.LatestOnlyWorker;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
+import org.lifeline.ui.service.TypedNumbers;
 
 /** Checks the titles, ranges and size that are typed for a chart's export, and writes its files. */
 final class ExportController {
@@ -103,8 +101,6 @@ final class ExportController {
     }
 
     private double number(String name) {
-        return Numbers.parse(CellEdits.normalise(
-                        model.field(name).get(), Optional.of(Column.MEDIAN), Locale.getDefault(Locale.Category.FORMAT)))
-                .orElse(Double.NaN);
+        return TypedNumbers.parse(model.field(name).get()).orElse(Double.NaN);
     }
 }

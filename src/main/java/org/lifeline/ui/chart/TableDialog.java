@@ -11,7 +11,7 @@ import org.lifeline.ui.service.Services;
 public final class TableDialog {
     private TableDialog() {}
 
-    /** Over the main window, for a caller that has no node. */
+    /** Over the main window, for a menu item whose page may not be showing. */
     public static void show(Services services, String title, String name, DataTable table) {
         show(DialogMessages.overMainWindow(), new TableController(services, table), title, name);
     }

@@ -10,11 +10,12 @@ import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.ui.service.Services;
 
 /** Draws a picture for the clipboard in the background, and tells the user how it went. */
-record PictureController(Services services) {
+public record PictureController(Services services) {
     private record Copy<T>(T image, List<String> warnings) {}
 
     /** @param convert runs in the background too */
-    <T> void copy(String noun, Callable<Drawing> drawing, Function<BufferedImage, T> convert, Consumer<T> clipboard) {
+    public <T> void copy(
+            String noun, Callable<Drawing> drawing, Function<BufferedImage, T> convert, Consumer<T> clipboard) {
         services.background()
                 .compute(
                         () -> {

@@ -52,7 +52,7 @@ final class LibraryView extends VBox {
                                 .map(count -> count + " incomplete, and left out")
                                 .orElse("")));
         incomplete.setOnAction(event -> controller.listIncomplete(
-                table -> TableDialog.show(services, "Incomplete entries", "incomplete", table)));
+                table -> TableDialog.show(this, services, "Incomplete entries", "incomplete", table)));
         Label details = Nodes.remark("library-details", "muted");
         details.textProperty()
                 .bind(model.picked.map(

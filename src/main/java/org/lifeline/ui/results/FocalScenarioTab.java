@@ -30,7 +30,7 @@ final class FocalScenarioTab extends BorderPane {
         Runnable showTable = () -> model.damage
                 .get()
                 .ifPresent(damage -> TableDialog.show(
-                        services, "Damage by type, " + damage.title(), "damage_by_type", damage.byType()));
+                        this, services, "Damage by type, " + damage.title(), "damage_by_type", damage.byType()));
         Button table = new Action("type-table", "The damage by type, as a table", showTable).formButton("Table");
         setTop(Nodes.bar(chooser, summary, Nodes.spacer(), table));
         HBox top = Nodes.styled(Nodes.evenly(panes.get(0), panes.get(4)), "leading-charts");

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.curve.Interval;
-import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.HighlightFinder;
 import org.lifeline.figure.diagram.Highlights;
@@ -25,6 +24,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.study.export.DiagramFiles;
 import org.lifeline.study.project.StudyReview;
+import org.lifeline.ui.control.PictureController;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.service.LatestOnlyWorker;
@@ -156,20 +156,7 @@ public final class TopologyController {
 
     /** Draws the diagram and converts it to the view's kind of image, both in the background, and then hands it over. */
     <T> void copyPicture(Function<BufferedImage, T> convert, Consumer<T> toClipboard) {
-        record Picture<I>(I image, List<String> warnings) {}
-        whenLaidOut(() -> {
-            DiagramFiles files = files();
-            services.background()
-                    .compute(
-                            () -> new Picture<>(
-                                    convert.apply(files.drawing().image()),
-                                    MissingGlyphs.warnings(files.drawing(), "png")),
-                            picture -> {
-                                toClipboard.accept(picture.image());
-                                services.messages().done("The diagram is on the clipboard", picture.warnings());
-                            },
-                            services.messages().failure("The diagram could not be copied"));
-        });
+        whenLaidOut(() -> new PictureController(services).copy("diagram", files()::drawing, convert, toClipboard));
     }
 
     /** Shows the selection moved by so much, while the mouse is down. */
