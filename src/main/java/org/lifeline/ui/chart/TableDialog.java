@@ -11,26 +11,18 @@ import org.lifeline.ui.service.Services;
 public final class TableDialog {
     private TableDialog() {}
 
-    /** Over the main window, for a menu item whose page may not be showing. */
-    public static void show(Services services, String title, String name, DataTable table) {
-        show(DialogMessages.overMainWindow(), new TableController(services, table), title, name);
-    }
-
     /** @param name for a file, without its extension */
     public static void show(Node owner, Services services, String title, String name, DataTable table) {
-        show(new DialogMessages(owner.getScene().getWindow()), new TableController(services, table), title, name);
-    }
-
-    private static void show(DialogMessages dialogs, TableController controller, String title, String name) {
+        TableController controller = new TableController(services, table);
         ResultTable view = new ResultTable("data-table");
-        view.show(controller.table());
+        view.show(table);
         double em = 13 * controller.scale();
-        view.setPrefSize(
-                em * Math.max(36, Math.min(78, 11 * controller.table().headers().size())), em * 30);
-        dialogs.panel(
-                title,
-                view,
-                new Messages.Choice("Copy", () -> controller.copy(Nodes::copyText)),
-                new Messages.Choice("Save as CSV\u2026", () -> controller.save(name)));
+        view.setPrefSize(em * Math.max(36, Math.min(78, 11 * table.headers().size())), em * 30);
+        new DialogMessages(owner.getScene().getWindow())
+                .panel(
+                        title,
+                        view,
+                        new Messages.Choice("Copy", () -> controller.copy(Nodes::copyText)),
+                        new Messages.Choice("Save as CSV\u2026", () -> controller.save(name)));
     }
 }

@@ -16,7 +16,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -139,13 +138,5 @@ public final class DialogMessages extends Messages {
         alert.getDialogPane().setContent(content);
         alert.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
         return alert;
-    }
-
-    /** Over the program's main window. */
-    public static DialogMessages overMainWindow() {
-        return new DialogMessages(Window.getWindows().stream()
-                .filter(window -> window instanceof Stage stage && stage.getOwner() == null)
-                .reduce((earlier, later) -> later)
-                .orElseThrow());
     }
 }

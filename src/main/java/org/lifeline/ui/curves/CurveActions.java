@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -26,7 +27,7 @@ final class CurveActions {
     private final Action unpin;
     private final CurvesController controller;
 
-    CurveActions(CurvesController controller) {
+    CurveActions(CurvesController controller, Node owner) {
         this.controller = controller;
         CurvesModel model = controller.model();
         FacilityController facility = controller.facility;
@@ -43,6 +44,7 @@ final class CurveActions {
                         "differences",
                         "List Changes from Baseline",
                         () -> facility.listChanges(table -> TableDialog.show(
+                                owner,
                                 controller.services,
                                 Names.count(table.rows().size(), "change") + " from the baseline",
                                 "changes",

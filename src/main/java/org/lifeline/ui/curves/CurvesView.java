@@ -41,7 +41,7 @@ public final class CurvesView extends BorderPane {
     public CurvesView(CurvesController controller) {
         this.controller = controller;
         model = controller.model();
-        actions = new CurveActions(controller);
+        actions = new CurveActions(controller, this);
         setVisible(false);
         getStylesheets().add(Appearance.stylesheet("curves"));
         setLeft(Nodes.styled(new VBox(typeBar(), users, Nodes.growing(tabs())), "calibration"));
