@@ -101,7 +101,8 @@ public record FittedData(
     /** The medians and the shared beta, with their intervals, and each state's goodness of fit. */
     public DataTable table() {
         ObservedFit found = fit.orElseThrow();
-        DataTable.Builder table = DataTable.headed("Median of", "Fit", "95% from", "to", "p");
+        DataTable.Builder table = DataTable.headed(
+                "Median of", measure.unit().isEmpty() ? "Fit" : "Fit (" + measure.unit() + ")", "95% from", "to", "p");
         found.states()
                 .forEach(state -> table.row(
                         state.name(),
