@@ -2,13 +2,14 @@ package org.lifeline.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Edit;
+import org.lifeline.model.edit.SettingOverrides;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Project;
@@ -36,22 +37,19 @@ class StudyOptions {
     Integer threads;
 
     final Study open(Path path) throws InputException {
-        Study study = Study.open(Project.locate(path, Optional.ofNullable(config)));
+        Map<Setting, String> values = new EnumMap<>(Setting.class);
         for (Map.Entry<String, String> given : settings.entrySet()) {
-            Setting setting = Setting.named(given.getKey())
-                    .orElseThrow(() -> new InputException(
-                            "--set",
-                            "There is no setting " + Names.quote(given.getKey()) + ".",
-                            Names.suggestion(
-                                            given.getKey(),
-                                            Arrays.stream(Setting.values())
-                                                    .map(Setting::name)
-                                                    .toList())
-                                    + "Correct the key."));
-            study = study.with(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(given.getValue(), true)))
-                    .change()
-                    .apply(study.contents()));
+            values.put(Setting.named(given.getKey()).orElseThrow(() -> unknown(given.getKey())), given.getValue());
         }
-        return study;
+        return Study.open(Project.locate(path, Optional.ofNullable(config)))
+                .with(new SettingOverrides("--set", values));
+    }
+
+    private static InputException unknown(String key) {
+        List<String> known = Arrays.stream(Setting.values()).map(Setting::name).toList();
+        return new InputException(
+                "--set",
+                "There is no setting " + Names.quote(key) + ".",
+                Names.suggestion(key, known) + "Correct the key.");
     }
 }

@@ -19,6 +19,7 @@ import org.lifeline.format.workbook.WorkbookWriter;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.edit.NamedEdits;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
@@ -120,6 +121,10 @@ public record Study(
 
     public Study with(DocumentContents edited) {
         return new Study(project, edited, workbook, fileProblems, formulaWarnings, hashes);
+    }
+
+    public Study with(NamedEdits edits) {
+        return with(edits.applyTo(contents));
     }
 
     /** The study with a setting overridden, unless there is no value for it. */
