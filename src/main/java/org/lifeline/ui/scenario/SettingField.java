@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -17,12 +19,14 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.decoration.Decorator;
 import org.controlsfx.control.decoration.GraphicDecoration;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.TextFields;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.CellCompletions;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.ValueType;
 import org.lifeline.model.value.ValueTypes;
+import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.CommitField;
 import org.lifeline.ui.control.Nodes;
 
@@ -94,8 +98,10 @@ final class SettingField {
         control.pseudoClassStateChanged(
                 Styles.STATE_DANGER, found.filter(Problem::isError).isPresent());
         Decorator.removeAllDecorations(marked);
-        found.ifPresent(own -> Decorator.addDecoration(
-                marked, new GraphicDecoration(Nodes.severityIcon(own), Pos.CENTER_LEFT, -12, 0)));
+        found.map(Nodes::severityIcon).ifPresent(icon -> {
+            icon.setTextOrigin(VPos.TOP);
+            Decorator.addDecoration(marked, new GraphicDecoration(icon, Pos.CENTER_LEFT, -12, 0));
+        });
     }
 
     @SuppressWarnings("unchecked") // Made as a ComboBox<String> below.
@@ -129,12 +135,17 @@ final class SettingField {
         List<String> usual = SUGGESTIONS.get(setting);
         if (usual != null) {
             // Nothing is offered for a whole value, or Enter would turn "m" into "m/s".
-            TextFields.bindAutoCompletion(
-                            field,
-                            typed -> typed.getUserText().isBlank() || usual.contains(typed.getUserText())
-                                    ? List.<String>of()
-                                    : new CellCompletions(usual, false).matching(typed.getUserText()))
-                    .setOnAutoCompleted(chosen -> field.commit());
+            AutoCompletionBinding<String> completion = TextFields.bindAutoCompletion(
+                    field,
+                    typed -> typed.getUserText().isBlank() || usual.contains(typed.getUserText())
+                            ? List.<String>of()
+                            : new CellCompletions(usual, false).matching(typed.getUserText()));
+            completion.setOnAutoCompleted(chosen -> field.commit());
+            completion
+                    .getAutoCompletionPopup()
+                    .skinProperty()
+                    .addListener((changed, before, skin) ->
+                            ((Parent) skin.getNode()).getStylesheets().add(Appearance.stylesheet("scenario")));
         }
         return field;
     }
