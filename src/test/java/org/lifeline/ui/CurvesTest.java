@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,8 +63,14 @@ class CurvesTest extends WindowTest {
 
     @Test
     void theTabsAndTheFacilityAreWired() throws IOException {
-        press("#pin");
+        ComboBox<String> types = lookup("#curve-type").queryComboBox();
+        clickOn(types).write("zz");
+        interact(types::hide);
+        await(() -> "Pump".equals(types.getValue()));
+        interact(types::requestFocus);
+        push(KeyCode.SHORTCUT, KeyCode.B);
         await(() -> texts("#live-figures").contains("Before"));
+        assertThat(types.isShowing()).isFalse();
         interact(() -> Nodes.copyText("0.2\t100\t10\n0.45\t100\t50\n"));
         press("#paste-observations");
         await(() -> isShowing("#apply-fit"));

@@ -3,10 +3,13 @@ package org.lifeline.ui.control;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
 import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.SearchableComboBox;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.OptionList;
@@ -31,6 +34,16 @@ public final class OptionBoxes {
         box.skinProperty()
                 .addListener((changed, before, skin) -> box.getChildrenUnmodifiable()
                         .forEach(part -> part.getProperties().put("comboBoxRowsToMeasureWidth", ROWS_MEASURED)));
+        // A search that is given up leaves the box blank.
+        box.setOnHidden(hidden ->
+                Platform.runLater(() -> box.setValue(options.getValue().chosen().orElse(null))));
+        // The skin opens the list at any letter, even that of a menu's shortcut.
+        box.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.isShortcutDown() && !box.isShowing()) {
+                Event.fireEvent(box.getScene(), key.copyFor(box.getScene(), box.getScene()));
+                key.consume();
+            }
+        });
         return bound(box, options, chosen);
     }
 
