@@ -7,7 +7,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.lifeline.model.problem.AmbiguousColumnException;
-import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.service.ColumnChoicesModel;
 
@@ -15,10 +14,6 @@ import org.lifeline.ui.service.ColumnChoicesModel;
 public final class ColumnChooser extends VBox {
     private final ColumnChoicesModel model;
     private final Runnable readAgain;
-
-    public ColumnChooser(Runnable readAgain) {
-        this(new ColumnChoicesModel(), readAgain);
-    }
 
     /** @param readAgain is run after each choice */
     public ColumnChooser(ColumnChoicesModel model, Runnable readAgain) {
@@ -32,18 +27,6 @@ public final class ColumnChooser extends VBox {
                 getChildren().add(row(change.getKey(), change.getValueAdded()));
             }
         });
-    }
-
-    public ColumnChoices choices() {
-        return model.choices();
-    }
-
-    public void ask(AmbiguousColumnException question) {
-        model.ask(question);
-    }
-
-    public void reset() {
-        model.reset();
     }
 
     private HBox row(String role, List<AmbiguousColumnException.Candidate> candidates) {

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.TypeUsage;
+import org.lifeline.ui.service.OptionList;
 
 /** The state that all parts of the Curves page share. It follows the document only while the page is showing. */
 final class CurvesModel {
@@ -27,6 +28,7 @@ final class CurvesModel {
     final BooleanProperty dark = new SimpleBooleanProperty();
     final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.VALUES);
     final ObjectProperty<TypeUsage> usage = new SimpleObjectProperty<>(TypeUsage.NONE);
+    final ObjectProperty<OptionList<String>> types = new SimpleObjectProperty<>(OptionList.empty());
     final ObjectProperty<IntensityMeasure> measure = new SimpleObjectProperty<>(IntensityMeasure.UNSTATED);
     final ObjectProperty<ChosenCurve> chosen = new SimpleObjectProperty<>(ChosenCurve.NONE);
 

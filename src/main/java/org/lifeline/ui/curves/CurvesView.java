@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -18,13 +17,13 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.OptionBoxes;
 import org.lifeline.ui.control.Tabs;
 
 /** The Curves page: a type's values on the left, its curves in the middle, and the whole facility on the right. */
@@ -34,9 +33,8 @@ public final class CurvesView extends BorderPane {
     private final CurvesController controller;
     private final CurvesModel model;
     private final CurveActions actions;
-    private final ComboBox<String> types = Nodes.named(new SearchableComboBox<>(), "curve-type");
+
     private final Hyperlink users = Nodes.named(new Hyperlink(), "type-users");
-    private boolean filling;
 
     public CurvesView(CurvesController controller) {
         this.controller = controller;
@@ -48,7 +46,7 @@ public final class CurvesView extends BorderPane {
         setCenter(new TypeChartsView(controller, notice()));
         setRight(new FacilityView(controller.facility.model, controller.services, actions));
         setMinSize(0, 0);
-        model.onChosen(this::show);
+        model.onChosen(this::showUsers);
         model.showing.bind(visibleProperty());
     }
 
@@ -92,16 +90,13 @@ public final class CurvesView extends BorderPane {
     }
 
     private Node typeBar() {
+        ComboBox<String> types =
+                OptionBoxes.searchable("curve-type", this::withUse, model.types, controller.type::choose);
         types.setMaxWidth(Double.MAX_VALUE);
-        types.setConverter(Nodes.choice("", this::withUse).getConverter());
+
         types.setPrefWidth(1);
         types.setVisibleRowCount(16);
         types.setPromptText("No types yet");
-        types.valueProperty().addListener((changed, before, type) -> {
-            if (!filling && type != null) {
-                controller.type.choose(type);
-            }
-        });
         users.setMnemonicParsing(false);
         users.setOnAction(event -> controller.selectUsers());
         MenuButton more = Nodes.named(
@@ -119,15 +114,8 @@ public final class CurvesView extends BorderPane {
         return type + (model.usage.get().usersOf(type).isEmpty() ? " (not used)" : "");
     }
 
-    private void show(ChosenCurve chosen) {
-        String name = chosen.type().name();
-        filling = true;
-        if (!types.getItems().equals(model.usage.get().types())) {
-            types.setItems(FXCollections.observableArrayList(model.usage.get().types()));
-        }
-        types.setValue(name.isEmpty() ? null : name);
-        filling = false;
-        List<String> ids = model.usage.get().usersOf(name);
+    private void showUsers(ChosenCurve chosen) {
+        List<String> ids = model.usage.get().usersOf(chosen.type().name());
         users.setText(
                 ids.isEmpty()
                         ? "No component has this type"

@@ -1,7 +1,6 @@
 package org.lifeline.ui.curves;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
@@ -32,6 +31,7 @@ final class DataController {
     final OfferController offer;
     private final Services services;
     private final CurvesModel page;
+    private Optional<FittedData.Source> source = Optional.empty();
     private int latestFit;
 
     DataController(Document document, Services services, CurvesModel page, OfferController offer) {
@@ -52,18 +52,21 @@ final class DataController {
 
     void clear() {
         latestFit++;
-        model.source.set(Optional.empty());
+        source = Optional.empty();
+        model.columns.reset();
         showNoFit(INSTRUCTIONS);
     }
 
-    void fit(ColumnChoices columns) {
-        FittedData.Source source = model.source.get().orElseThrow();
+    /** With the columns that have been chosen so far. */
+    void fit() {
+        FittedData.Source table = source.orElseThrow();
+        ColumnChoices columns = model.columns.choices();
         IntensityMeasure measure = page.measure.get();
         int own = ++latestFit;
         page.tab.set(CurvesModel.Tab.DATA);
         services.background()
                 .compute(
-                        () -> FittedData.of(source, measure, columns),
+                        () -> FittedData.of(table, measure, columns),
                         data -> {
                             if (own == latestFit) {
                                 show(data);
@@ -76,9 +79,10 @@ final class DataController {
                         });
     }
 
-    private void take(FittedData.Source source) {
-        model.source.set(Optional.of(source));
-        fit(new ColumnChoices(Map.of(), "Choose one from the list."));
+    private void take(FittedData.Source table) {
+        source = Optional.of(table);
+        model.columns.reset();
+        fit();
     }
 
     private void show(FittedData data) {
@@ -114,7 +118,7 @@ final class DataController {
     private void showFailure(Throwable failure) {
         if (failure instanceof AmbiguousColumnException question) {
             showNoFit(question.problems().get(0).explanation());
-            model.question.set(Optional.of(question));
+            model.columns.ask(question);
         } else {
             services.messages().failure("The observations could not be read").accept(failure);
         }

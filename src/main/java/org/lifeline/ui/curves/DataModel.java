@@ -5,17 +5,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.value.DataTable;
-import org.lifeline.study.calibration.FittedData;
+import org.lifeline.ui.service.ColumnChoicesModel;
 
 /** The Data tab's observations, and what their fit gave. */
 final class DataModel {
-    final ObjectProperty<Optional<FittedData.Source>> source = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The latest question about which column is meant. */
-    final ObjectProperty<Optional<AmbiguousColumnException>> question = new SimpleObjectProperty<>(Optional.empty());
-
+    final ColumnChoicesModel columns = new ColumnChoicesModel();
     final ObjectProperty<Optional<DataTable>> table = new SimpleObjectProperty<>(Optional.empty());
     final StringProperty summary = new SimpleStringProperty("");
     final StringProperty warnings = new SimpleStringProperty("");

@@ -13,7 +13,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.problem.Problem;
@@ -21,14 +20,15 @@ import org.lifeline.model.value.Names;
 import org.lifeline.ui.chart.TableDialog;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.SearchFields;
 import org.lifeline.ui.service.Services;
 
 /** The Library tab: a library of curves, to search, to lay over the type's own, and to import from. */
 final class LibraryView extends VBox {
     LibraryView(LibraryController controller, Services services, CurveActions actions) {
         LibraryModel model = controller.model;
-        TextField search = Nodes.named(TextFields.createClearableTextField(), "library-search");
-        search.setPromptText("Search");
+        Node list = list(model);
+        TextField search = SearchFields.create("library-search", "Search", list::requestFocus);
         search.setPrefWidth(1);
         search.textProperty().bindBidirectional(model.search);
         Button close = new Action("close-library", "Close the library", controller::close).formButton("Close");
@@ -70,7 +70,7 @@ final class LibraryView extends VBox {
                                 "field"),
                         summary,
                         Nodes.shownWhen(incomplete.textProperty().isNotEmpty(), incomplete),
-                        Nodes.shownWhen(opened, Nodes.growing(list(model))),
+                        Nodes.shownWhen(opened, Nodes.growing(list)),
                         details,
                         new OfferView(
                                 "library",

@@ -18,6 +18,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.OptionList;
 
 /** Chooses the type and the state, and applies edits to them. A drag is only previewed until it ends; then it becomes one edit. */
 final class TypeController {
@@ -159,6 +160,8 @@ final class TypeController {
                 ? 0
                 : Math.min(wantedPiece, type.states().get(state).curveRows().size() - 1);
         showNotice(type);
+        model.types.set(
+                new OptionList<>(model.usage.get().types(), Optional.of(name).filter(own -> !own.isEmpty())));
         model.chosen.set(new ChosenCurve(type, state, piece, !pending.isEmpty()));
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.CurveOffer;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.DataTable;
+import org.lifeline.ui.service.ColumnChoicesModel;
 
 /** The Data, Judge and Library tabs. */
 class OfferedCurvesTest extends CurvesPageTest {
@@ -61,6 +63,19 @@ class OfferedCurvesTest extends CurvesPageTest {
         settle();
         assertThat(controller.data.model.table.get()).isEmpty();
         assertThat(damageChart().groups()).doesNotContain("Observed");
+    }
+
+    @Test
+    void theUserChoosesBetweenColumnsThatCouldBothBeTheIntensity() {
+        controller.data.paste("PGA near,PGA far,trials,exceedances\n0.2,0.1,100,10\n0.45,0.3,100,50\n");
+        settle();
+        ColumnChoicesModel columns = controller.data.model.columns;
+        assertThat(columns.offered()).hasSize(1);
+        Map.copyOf(columns.offered()).forEach((role, candidates) -> columns.choose(role, candidates.get(1)));
+        controller.data.fit();
+        settle();
+        controller.data.offer.applyToChosenType();
+        assertThat(cell(0, Column.MEDIAN)).isEqualTo("0.3");
     }
 
     @Test
