@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -31,9 +32,12 @@ public final class CalibrationBenchmark {
         WindowBenchmark window = WindowBenchmark.start();
         window.open(Study.open(Project.locate(project, Optional.empty())), "#curves-page");
         Scene scene = window.scene();
+        FigurePane system = (FigurePane) scene.lookup("#live-response");
+        WaitForAsyncUtils.waitFor(
+                2, TimeUnit.MINUTES, () -> system.frameProperty().get().isPresent());
         Thread.sleep(2000);
         Node handle = scene.lookup("#handle-0-median");
-        FigurePane system = (FigurePane) scene.lookup("#live-response");
+
         Point2D start = handle.localToScene(
                 handle.getLayoutBounds().getCenterX(), handle.getLayoutBounds().getCenterY());
         BiConsumer<EventType<MouseEvent>, Integer> mouse = (type, by) -> handle.fireEvent(new MouseEvent(
