@@ -50,11 +50,10 @@ public final class ImageConverter {
 
     /** Draws in the background, and then puts the picture on the clipboard. */
     public static void copy(Services services, String noun, Callable<Drawing> drawing) {
-        new PictureController(services)
-                .copy(
-                        noun,
-                        drawing,
-                        ImageConverter::of,
-                        image -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image)));
+        new PictureController(services).copy(noun, drawing, ImageConverter::of, ImageConverter::toClipboard);
+    }
+
+    public static void toClipboard(Image image) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
     }
 }

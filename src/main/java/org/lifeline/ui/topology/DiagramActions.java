@@ -2,12 +2,9 @@ package org.lifeline.ui.topology;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.figure.diagram.Symbol;
 import org.lifeline.ui.control.Action;
@@ -39,9 +36,7 @@ final class DiagramActions {
         copy = action(
                         "copy-diagram",
                         "Copy as Picture",
-                        () -> controller.copyPicture(
-                                ImageConverter::of,
-                                image -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image))))
+                        () -> controller.copyPicture(ImageConverter::of, ImageConverter::toClipboard))
                 .shortcut("Shortcut+Shift+C");
         restore = action("restore-service", "Put All Back in Service", controller::restoreService);
         arranging = List.of(
