@@ -1,18 +1,21 @@
 package org.lifeline.ui;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import javafx.event.EventType;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.ui.control.Nodes;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the worksheets as a user does. */
 abstract class EditingTest extends WindowTest {
@@ -24,18 +27,27 @@ abstract class EditingTest extends WindowTest {
     }
 
     void showSheet(SheetName sheet) {
-        clickOn("#" + sheet.tabName() + "-tab");
+        interact(lookup("#" + sheet.tabName() + "-tab").queryAs(ToggleButton.class)::fire);
     }
 
     /** Types text; a tab or a line break in it presses Tab or Enter. */
     void keys(String text) {
-        for (char key : text.toCharArray()) {
+        interact(() -> text.chars().forEach(key -> {
             if (key == '\t' || key == '\n') {
-                type(key == '\t' ? KeyCode.TAB : KeyCode.ENTER);
+                send(KeyEvent.KEY_PRESSED, "", key == '\t' ? KeyCode.TAB : KeyCode.ENTER);
             } else {
-                write(key);
+                send(KeyEvent.KEY_TYPED, Character.toString(key), KeyCode.UNDEFINED);
             }
-        }
+        }));
+    }
+
+    void keys(KeyCode... codes) {
+        interact(() -> Arrays.stream(codes).forEach(code -> send(KeyEvent.KEY_PRESSED, "", code)));
+    }
+
+    /** Straight to the node that has the focus, since the robot waits for several frames after each key. */
+    private void send(EventType<KeyEvent> type, String character, KeyCode code) {
+        stage.getScene().getFocusOwner().fireEvent(new KeyEvent(type, character, "", code, false, false, false, false));
     }
 
     void shortcut(KeyCode key) {
@@ -57,7 +69,6 @@ abstract class EditingTest extends WindowTest {
 
     /** A column's cells that are in view, from the top. Position -1 is the row numbers. */
     List<TableCell<?, ?>> cells(SheetName sheet, int position) {
-        WaitForAsyncUtils.waitForFxEvents();
         interact(() -> stage.getScene().getRoot().layout());
         return lookup("#" + sheet.tabName() + " .table-cell").queryAll().stream()
                 .<TableCell<?, ?>>map(TableCell.class::cast)

@@ -99,7 +99,8 @@ class TopologyTest extends EditingTest {
         keys("b\n");
         awaitDiagram();
         assertThat(Topology.of(document().contents().sheets()).links()).endsWith(new Topology.Link("b", "tank"));
-        clickOn("#tool-select").type(KeyCode.DELETE);
+        clickOn("#tool-select");
+        keys(KeyCode.DELETE);
         assertThat(Topology.of(document().contents().sheets())).isEqualTo(Topology.of(Plant.waterworks()));
 
         interact(() -> {
@@ -111,7 +112,8 @@ class TopologyTest extends EditingTest {
                 .filter(shading -> shading.values().get("pump_1") == 0.5)
                 .isPresent());
         awaitDiagram();
-        clickOn(spot("tank").midpoint(spot("town"))).type(KeyCode.DELETE);
+        clickOn(spot("tank").midpoint(spot("town")));
+        keys(KeyCode.DELETE);
         assertThat(values(Column.DESTINATION)).hasSize(5).doesNotContain("town");
         shortcut(KeyCode.G);
         keys("st\n");

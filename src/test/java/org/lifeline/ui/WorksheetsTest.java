@@ -33,15 +33,18 @@ class WorksheetsTest extends EditingTest {
 
     @Test
     void anEditIsKeptWhenTheFocusLeavesByMouseArrowPageSaveOrRun() throws Exception {
-        clickOn(cell(COMPONENTS, 0, 5))
-                .write("a")
-                .clickOn(cell(COMPONENTS, 1, 5))
-                .write("b")
-                .type(KeyCode.RIGHT, KeyCode.LEFT, KeyCode.DOWN)
-                .write("c")
-                .clickOn("#filter");
-        clickOn(cell(COMPONENTS, 3, 5)).write("d").clickOn("#scenario-page").clickOn("#worksheets-page");
-        clickOn(cell(COMPONENTS, 4, 5)).write("e");
+        clickOn(cell(COMPONENTS, 0, 5));
+        keys("a");
+        clickOn(cell(COMPONENTS, 1, 5));
+        keys("b");
+        keys(KeyCode.RIGHT, KeyCode.LEFT, KeyCode.DOWN);
+        keys("c");
+        clickOn("#filter");
+        clickOn(cell(COMPONENTS, 3, 5));
+        keys("d");
+        clickOn("#scenario-page").clickOn("#worksheets-page");
+        clickOn(cell(COMPONENTS, 4, 5));
+        keys("e");
         save();
         assertThat(Study.open(Project.locate(chosen, Optional.empty()))
                         .sheets()
@@ -49,7 +52,8 @@ class WorksheetsTest extends EditingTest {
                         .entries())
                 .extracting(row -> row.typed(Column.NODE_CLUSTER))
                 .containsExactly("a", "b", "c", "d", "e", "out");
-        clickOn(cell(COMPONENTS, 4, 3)).write("0,4");
+        clickOn(cell(COMPONENTS, 4, 3));
+        keys("0,4");
         assertThat(run().facility().components().get(3).costFraction()).isEqualTo(0.4);
     }
 
@@ -58,7 +62,8 @@ class WorksheetsTest extends EditingTest {
         // Undo belongs to the text while it is typed, and afterwards to the document.
         clickOn(cell(COMPONENTS, 0, 5));
         keys("f\n");
-        type(KeyCode.F2).write("w");
+        keys(KeyCode.F2);
+        keys("w");
         shortcut(KeyCode.Z);
         assertThat(lookup("#component_list .cell-editor")
                         .queryTextInputControl()
@@ -70,22 +75,23 @@ class WorksheetsTest extends EditingTest {
         assertThat(values(Column.NODE_CLUSTER)).startsWith("in", "hall");
 
         // A fixed value completes by itself, and an id only when it is picked.
-        type(KeyCode.LEFT);
+        keys(KeyCode.LEFT);
         keys("j\n");
         push(KeyCode.ALT, KeyCode.DOWN);
         assertThat(lookup("#component_list .completions").queryListView().getItems())
                 .containsExactly("supply", "transshipment", "junction", "dependency", "sink");
-        type(KeyCode.DOWN, KeyCode.ENTER);
+        keys(KeyCode.DOWN, KeyCode.ENTER);
         assertThat(values(Column.NODE_TYPE)).startsWith("supply", "junction", "supply");
         showSheet(LINKS);
         keys("p\np");
-        type(KeyCode.DOWN, KeyCode.DOWN, KeyCode.ENTER);
+        keys(KeyCode.DOWN, KeyCode.DOWN, KeyCode.ENTER);
         assertThat(values(Column.ORIGIN)).startsWith("p", "pump_2");
 
         // Enter returns to where the Tabs began, and Escape drops the edit.
-        push(KeyCode.SHORTCUT, KeyCode.DOWN).type(KeyCode.DOWN);
+        push(KeyCode.SHORTCUT, KeyCode.DOWN);
+        keys(KeyCode.DOWN);
         keys("x\ty\t1,3\nz\tq");
-        type(KeyCode.ESCAPE);
+        keys(KeyCode.ESCAPE);
         assertThat(values(Column.ORIGIN)).endsWith("tank", "x", "z");
         assertThat(values(Column.DESTINATION)).endsWith("y", "");
         assertThat(values(Column.LINK_CAPACITY)).endsWith("1.3", "");
@@ -97,20 +103,23 @@ class WorksheetsTest extends EditingTest {
         drag(cell(LINKS, 1, 0)).dropTo(cell(LINKS, 2, 1));
         shortcut(KeyCode.X);
         interact(() -> assertThat(Nodes.pastedText()).isEqualTo("well\tpump_2\npump_1\ttank\n"));
-        type(KeyCode.UP);
+        keys(KeyCode.UP);
         paste(IntStream.range(0, 200)
                 .mapToObj(row -> "n" + row + "\tm" + row + "\n")
                 .collect(Collectors.joining()));
         assertThat(lookup("#undo").queryButton().getAccessibleText()).isEqualTo("Undo: Paste");
-        type(KeyCode.PAGE_DOWN, 2);
+        keys(KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN);
         assertCellsMatchTheirRowNumbers();
         clickOn("origin").clickOn("origin");
         assertThat(cell(LINKS, 0, 0).getText()).isEqualTo("n199");
         assertCellsMatchTheirRowNumbers();
-        clickOn(cell(LINKS, 1, 1)).write("t").moveTo(cell(LINKS, 5, 0)).scroll(5, VerticalDirection.DOWN);
+        clickOn(cell(LINKS, 1, 1));
+        keys("t");
+        moveTo(cell(LINKS, 5, 0)).scroll(5, VerticalDirection.DOWN);
         assertCellsMatchTheirRowNumbers();
         assertThat(values(Column.DESTINATION)).endsWith("m197", "t", "m199");
-        clickOn("#filter").write("n12");
+        clickOn("#filter");
+        keys("n12");
         assertThat(text("#row-count")).isEqualTo("11 of 200 rows");
         assertCellsMatchTheirRowNumbers();
     }
@@ -128,7 +137,8 @@ class WorksheetsTest extends EditingTest {
     @Test
     void theProblemsTheCellBarAndTheInspectorFollowWhatIsTyped() {
         showSheet(LINKS);
-        clickOn(cell(LINKS, 5, 1)).type(KeyCode.F2);
+        clickOn(cell(LINKS, 5, 1));
+        keys(KeyCode.F2);
         keys("s\n");
         awaitChecks();
         assertThat(cell(LINKS, 5, 1).getPseudoClassStates()).contains(PseudoClass.getPseudoClass("error"));
@@ -141,14 +151,15 @@ class WorksheetsTest extends EditingTest {
         assertThat(values(Column.DESTINATION)).endsWith("towns");
 
         showSheet(SheetName.COMP_TYPE_DMG_ALGO);
-        clickOn(cell(SheetName.COMP_TYPE_DMG_ALGO, 0, 5)).write(".15");
+        clickOn(cell(SheetName.COMP_TYPE_DMG_ALGO, 0, 5));
+        keys(".15");
         await(() -> series("#type-chart", "DS1 Slight").get(24).y() > 0.499);
-        type(KeyCode.ESCAPE);
+        keys(KeyCode.ESCAPE);
         await(() -> series("#type-chart", "DS1 Slight").get(24).y() < 0.05);
 
         // A cell that is opened and left as it was is not entered again, which would replace a formula by its value.
         UndoHistory before = document().historyProperty().get();
-        type(KeyCode.F2, KeyCode.ENTER);
+        keys(KeyCode.F2, KeyCode.ENTER);
         assertThat(document().historyProperty().get()).isSameAs(before);
     }
 }
