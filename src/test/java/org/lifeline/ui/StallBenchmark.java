@@ -1,10 +1,10 @@
 package org.lifeline.ui;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
@@ -15,7 +15,12 @@ import org.testfx.util.WaitForAsyncUtils;
 /** The longest time for which the window does not answer while the Results and Restoration pages fill. It needs a display. */
 public final class StallBenchmark {
     private final Scene scene;
-    private final AtomicLong longest = new AtomicLong();
+    private long longest;
+
+    /** Of the FX thread's own processor time, which other work on the machine does not inflate. */
+    private long longestBusy;
+
+    private long busySoFar = -1;
 
     private StallBenchmark(Scene scene) {
         this.scene = scene;
@@ -33,7 +38,8 @@ public final class StallBenchmark {
 
     /** Presses a button, and asks the window again and again until a label has the text that ends the work. */
     private void measure(String button, String label, String done) throws Exception {
-        longest.set(0);
+        longest = 0;
+        longestBusy = 0;
         timed(() -> {
             ((ButtonBase) scene.lookup(button)).fire();
             return true;
@@ -45,13 +51,23 @@ public final class StallBenchmark {
             after += timed(() -> watched.getText().matches(done)) ? 1 : 0;
             Thread.sleep(5);
         }
-        System.out.printf(Locale.ROOT, "%-20s longest stall %5d ms%n", button, longest.get() / 1_000_000);
+        System.out.printf(
+                Locale.ROOT,
+                "%-20s longest stall %5d ms, processor time %5d ms%n",
+                button,
+                longest / 1_000_000,
+                longestBusy / 1_000_000);
     }
 
     private boolean timed(Callable<Boolean> question) throws Exception {
         long asked = System.nanoTime();
         boolean answer = WaitForAsyncUtils.asyncFx(question).get();
-        longest.accumulateAndGet(System.nanoTime() - asked, Math::max);
+        long busy = WaitForAsyncUtils.asyncFx(
+                        () -> ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime())
+                .get();
+        longest = Math.max(longest, System.nanoTime() - asked);
+        longestBusy = Math.max(longestBusy, busySoFar < 0 ? 0 : busy - busySoFar);
+        busySoFar = busy;
         return answer;
     }
 }
