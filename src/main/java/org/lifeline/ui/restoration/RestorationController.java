@@ -12,14 +12,13 @@ import org.lifeline.figure.chart.RestorationFigures;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
-import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.LinePriorities;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.restoration.RestorationStudy;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.document.SettingController;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
@@ -74,10 +73,6 @@ public final class RestorationController {
                 sampled.busyProperty());
         plan.failureProperty().addListener((changed, before, failure) -> model.obstacle.set(failure));
         Observables.follow(
-                () -> model.settings.forEach((setting, text) ->
-                        text.set(String.join("; ", document.contents().texts(setting)))),
-                document.studyProperty());
-        Observables.follow(
                 this::update,
                 model.showing,
                 model.fitsWanted,
@@ -99,13 +94,8 @@ public final class RestorationController {
         model.streams.set(Math.max(1, Math.min(MOST_STREAMS, streams)));
     }
 
-    void set(Setting setting, String text) {
-        document.apply(Edit.ofSetting(setting, setting.textsIn(new ConfigValue.Scalar(text, true))));
-    }
-
-    /** Registers a field whose typing must be handed in before a save or a run. */
-    void addEditor(Runnable commit) {
-        document.addEditor(commit);
+    SettingController setting(Setting setting) {
+        return new SettingController(document, setting);
     }
 
     /** Moves the selected line one place up (-1) or down (1) among the priorities, as one edit of output_setup. */

@@ -1,6 +1,5 @@
 package org.lifeline.ui.restoration;
 
-import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -12,7 +11,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.Scenario;
-import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.study.restoration.RestorationStudy;
 
@@ -28,11 +26,6 @@ final class RestorationModel {
 
     /** Its place among the priorities, from 0; -1 if none is selected. */
     final IntegerProperty selectedLine = new SimpleIntegerProperty(-1);
-
-    /** The settings that the page edits, as they are typed. */
-    final Map<Setting, StringProperty> settings = Map.of(
-            Setting.RESTORATION_STREAMS, new SimpleStringProperty(""),
-            Setting.RESTORATION_TIME_MAX, new SimpleStringProperty(""));
 
     /** What is planned, which also gives the focal scenarios to choose from. */
     final ObjectProperty<Optional<RestorationStudy>> study = new SimpleObjectProperty<>(Optional.empty());

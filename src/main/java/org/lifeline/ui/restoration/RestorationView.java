@@ -1,7 +1,6 @@
 package org.lifeline.ui.restoration;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
@@ -25,6 +24,7 @@ import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.CommitField;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.Tabs;
+import org.lifeline.ui.document.SettingTextField;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
@@ -164,12 +164,7 @@ public final class RestorationView extends StackPane {
     }
 
     private Node setting(String label, Setting setting, int columns) {
-        CommitField field =
-                Nodes.named(new CommitField(text -> controller.set(setting, text)), "restoration-" + setting.name());
-        controller.addEditor(field::commit);
-        Objects.requireNonNull(model.settings.get(setting)).subscribe(field::show);
-        field.setPromptText(String.join("; ", setting.defaults()));
-        field.setTooltip(Nodes.tooltip(setting.help() + "\n" + setting.name()));
+        CommitField field = SettingTextField.of("restoration-" + setting.name(), controller.setting(setting));
         field.setPrefColumnCount(columns);
         return Nodes.field(label, field);
     }

@@ -66,14 +66,14 @@ class RestorationControllerTest extends ControllerTest {
     @Test
     void aTypedSettingIsAnEditAndAFaultyOneIsExplained() throws Exception {
         open(Plant.waterworks(), CONFIG);
-        controller.set(Setting.RESTORATION_STREAMS, "4; 6");
+        controller.setting(Setting.RESTORATION_STREAMS).enter("4; 6");
         assertThat(plan().capacity().groups()).containsExactly("4 streams", "6 streams");
-        controller.set(Setting.RESTORATION_STREAMS, "many");
+        controller.setting(Setting.RESTORATION_STREAMS).enter("many");
         settle();
         assertThat(model.plan.get()).isEmpty();
         assertThat(model.obstacle.get()).contains("RESTORATION_STREAMS", "many");
         document.undo();
-        assertThat(model.settings.get(Setting.RESTORATION_STREAMS).get()).isEqualTo("4; 6");
+        assertThat(plan().outcome()).startsWith("On 4 streams");
     }
 
     @Test
