@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.file.FileContent;
-import org.lifeline.format.file.InputFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.problem.InputException;
 
 /** The kinds of report file. */
@@ -30,12 +30,12 @@ public enum ReportFormat {
     }
 
     public static ReportFormat of(Path file) throws InputException {
-        String extension = InputFile.extensionOf(file).equals("htm") ? "html" : InputFile.extensionOf(file);
+        String extension = FileNames.extensionOf(file).equals("htm") ? "html" : FileNames.extensionOf(file);
         return Arrays.stream(values())
                 .filter(format -> format.extension().equals(extension))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        InputFile.nameOf(file),
+                        FileNames.nameOf(file),
                         "A report cannot be written as this kind of file.",
                         "End the name with ." + String.join(", .", extensions()) + "."));
     }

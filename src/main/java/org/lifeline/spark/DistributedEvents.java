@@ -29,6 +29,7 @@ import org.lifeline.format.hazard.LongFormReader;
 import org.lifeline.format.hazard.WideFormTable;
 import org.lifeline.format.text.RowInput;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.InputException;
@@ -73,7 +74,7 @@ record DistributedEvents(JavaRDD<Footprint> inOrder, Hazard.EventSet held, Map<S
         warnings.addAll(outline.warnings());
         Map<String, String> hashes = new HashMap<>(Map.of(file.name(), outline.sha256()));
         if (mesh.isPresent()) {
-            hashes.put(InputFile.nameOf(mesh.get()), InputFile.sha256(Files.newInputStream(mesh.get())));
+            hashes.put(FileNames.nameOf(mesh.get()), InputFile.sha256(Files.newInputStream(mesh.get())));
         }
         int partitions = (int) Math.max(partitions(spark), file.size() / PARTITION_BYTES);
         Sorted sorted = HazardFileReader.isLong(file.name(), outline.head().header())

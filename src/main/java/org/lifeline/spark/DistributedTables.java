@@ -22,10 +22,10 @@ import org.lifeline.analysis.events.EventStatistics;
 import org.lifeline.analysis.events.EventSummary;
 import org.lifeline.analysis.events.EventTally;
 import org.lifeline.engine.Progress;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.TemporaryPath;
 import org.lifeline.format.hazard.Footprint;
 import org.lifeline.format.results.EventTable;
+import org.lifeline.model.FileNames;
 import org.lifeline.study.run.EventBatches;
 import org.lifeline.study.run.EventRows;
 import scala.Tuple2;
@@ -68,7 +68,7 @@ final class DistributedTables implements EventRows {
         reserved = "file".equals(folder.uri().getScheme())
                 ? TemporaryPath.in(Files.createDirectories(java.nio.file.Path.of(folder.uri())))
                 : null;
-        stage = folder.child(reserved == null ? ".lifeline-" + UUID.randomUUID() : InputFile.nameOf(reserved.path()));
+        stage = folder.child(reserved == null ? ".lifeline-" + UUID.randomUUID() : FileNames.nameOf(reserved.path()));
     }
 
     EventStatistics simulate(JavaSparkContext spark, JavaRDD<Footprint> events, EventBatches work, Results held) {

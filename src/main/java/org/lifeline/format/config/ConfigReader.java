@@ -5,6 +5,7 @@ import java.util.Set;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.Json;
 import org.lifeline.format.text.TextDecoding;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.InputException;
@@ -17,7 +18,7 @@ public final class ConfigReader {
     private ConfigReader() {}
 
     public static Config read(InputFile file, List<Problem> warnings) throws InputException {
-        String extension = InputFile.extensionOf(file.path());
+        String extension = FileNames.extensionOf(file.path());
         if (!EXTENSIONS.contains(extension)) {
             throw new InputException(file.name(), "This is not a config file.", "Choose a .json, .ini or .conf file.");
         }

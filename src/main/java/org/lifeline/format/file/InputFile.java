@@ -26,7 +26,7 @@ public record InputFile(Path path, byte[] bytes) {
             }
             if (Files.size(path) > SizeLimits.FILE_BYTES) {
                 throw InputException.pastLimit(
-                        nameOf(path), "The file's size", SizeLimits.FILE_BYTES / 1_000_000, "MB");
+                        FileNames.nameOf(path), "The file's size", SizeLimits.FILE_BYTES / 1_000_000, "MB");
             }
             return new InputFile(path, Files.readAllBytes(path));
         } catch (IOException failure) {
@@ -40,7 +40,7 @@ public record InputFile(Path path, byte[] bytes) {
     }
 
     public String name() {
-        return nameOf(path);
+        return FileNames.nameOf(path);
     }
 
     public String sha256() {
@@ -53,18 +53,6 @@ public record InputFile(Path path, byte[] bytes) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         }
-    }
-
-    public static String nameOf(Path path) {
-        return FileNames.nameOf(path);
-    }
-
-    public static String extensionOf(Path path) {
-        return FileNames.extensionOf(path);
-    }
-
-    public static String stemOf(Path path) {
-        return FileNames.stemOf(path);
     }
 
     public static MessageDigest newDigest() {

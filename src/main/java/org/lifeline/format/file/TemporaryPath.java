@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lifeline.model.FileNames;
 
 /**
  * A hidden file or folder that is removed on closing or, if its process is killed, by the next one that writes beside it.
@@ -86,7 +87,7 @@ public final class TemporaryPath implements AutoCloseable {
         synchronized (OPEN) {
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(
                     Objects.requireNonNull(lockFile.toAbsolutePath().getParent()),
-                    entry -> OURS.matcher(InputFile.nameOf(entry)).matches())) {
+                    entry -> OURS.matcher(FileNames.nameOf(entry)).matches())) {
                 entries.forEach(this::clearIfAbandoned);
             } catch (IOException | DirectoryIteratorException unlisted) {
                 // A folder may allow writing but not listing.
@@ -95,7 +96,7 @@ public final class TemporaryPath implements AutoCloseable {
     }
 
     private void clearIfAbandoned(Path entry) {
-        String name = InputFile.nameOf(entry);
+        String name = FileNames.nameOf(entry);
         try {
             if (OPEN.contains(name)
                     || !Files.getOwner(entry, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(lockFile))) {
@@ -121,7 +122,7 @@ public final class TemporaryPath implements AutoCloseable {
     }
 
     private static Path guardedBy(Path lockFile) {
-        return lockFile.resolveSibling(InputFile.stemOf(lockFile) + TEMPORARY);
+        return lockFile.resolveSibling(FileNames.stemOf(lockFile) + TEMPORARY);
     }
 
     private static void remove(Path path) throws IOException {
@@ -145,7 +146,7 @@ public final class TemporaryPath implements AutoCloseable {
             }
             Files.deleteIfExists(lockFile);
         } finally {
-            OPEN.remove(InputFile.nameOf(lockFile));
+            OPEN.remove(FileNames.nameOf(lockFile));
         }
     }
 }

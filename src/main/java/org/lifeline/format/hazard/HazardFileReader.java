@@ -24,6 +24,7 @@ import org.lifeline.format.text.RowInput;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -95,7 +96,7 @@ public final class HazardFileReader {
     private EventCatalogue read(Optional<Path> mesh) throws IOException, InputException {
         Map<String, String> hashes = new HashMap<>();
         for (Path file : Stream.concat(Stream.of(path), mesh.stream()).toList()) {
-            hashes.put(InputFile.nameOf(file), InputFile.sha256(Files.newInputStream(file)));
+            hashes.put(FileNames.nameOf(file), InputFile.sha256(Files.newInputStream(file)));
         }
         try (RowInput rows = open();
                 FootprintSorter sorter = new FootprintSorter(SORTING_MEMORY)) {
@@ -125,8 +126,8 @@ public final class HazardFileReader {
     }
 
     private RowInput open() throws IOException, InputException {
-        String name = InputFile.nameOf(path);
-        if (Set.of("xlsx", "xls").contains(InputFile.extensionOf(path))) {
+        String name = FileNames.nameOf(path);
+        if (Set.of("xlsx", "xls").contains(FileNames.extensionOf(path))) {
             throw new InputException(
                     name, "A workbook cannot be read as a hazard file.", "Save the events as CSV or Parquet.");
         }
@@ -168,7 +169,7 @@ public final class HazardFileReader {
                 progress.report(READING_SHARE + (1 - READING_SHARE) * share.getAsDouble());
             }
         }
-        return new EventCatalogue(spool, summary.held(InputFile.nameOf(path), sparse, warnings), hashes, byPosition);
+        return new EventCatalogue(spool, summary.held(FileNames.nameOf(path), sparse, warnings), hashes, byPosition);
     }
 
     private static boolean isHeader(List<String> header) {

@@ -16,12 +16,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.file.FileFailures;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.text.CsvInput;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.Position;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.problem.ColumnChoices;
@@ -64,7 +64,7 @@ record SiteAssignment(List<String> sites, int[] siteOfComponent, String mesh, Se
     static SiteAssignment byMesh(
             Path file, String idColumn, Facility facility, Scenario scenario, List<Problem> warnings)
             throws InputException {
-        String name = InputFile.nameOf(file);
+        String name = FileNames.nameOf(file);
         try (CsvInput csv = CsvInput.open(
                         name,
                         () -> HazardFileReader.unzipped(Files.newInputStream(file)),

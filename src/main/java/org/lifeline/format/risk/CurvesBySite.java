@@ -16,10 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.format.table.ColumnFinder;
 import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.text.CsvInput;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
@@ -118,7 +118,7 @@ final class CurvesBySite {
 
     /** OpenQuake's other exports have the same columns, and would pass for curves. */
     private void requireCurves() throws InputException {
-        String fileName = InputFile.nameOf(path).toLowerCase(Locale.ROOT);
+        String fileName = FileNames.nameOf(path).toLowerCase(Locale.ROOT);
         String kind = stated("\\bkind *=[ '\"]*([\\w.-]+)")
                 .or(() -> stated("^[\"\\s]*#\\s*(mean|std|max|quantile)\\b"))
                 .orElse(fileName.matches("hazard_curve-std.*") ? "std" : "");
@@ -179,8 +179,8 @@ final class CurvesBySite {
     /** nshmp-haz names the measure only in the path, as in {@code curves/SA0P2/total.csv}. Its units are OpenQuake's. */
     private IntensityMeasure byFileName(IntensityMeasure model) {
         Optional<String> named = Stream.concat(
-                        Stream.of(InputFile.stemOf(path)),
-                        Stream.ofNullable(path.toAbsolutePath().getParent()).map(InputFile::nameOf))
+                        Stream.of(FileNames.stemOf(path)),
+                        Stream.ofNullable(path.toAbsolutePath().getParent()).map(FileNames::nameOf))
                 .flatMap(part -> Pattern.compile("(?i)(?<![a-z])(PGA|PGV|SA[0-9]+P[0-9]+)(?![a-z])")
                         .matcher(part)
                         .results())

@@ -19,6 +19,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.StagedFolder;
 import org.lifeline.format.graph.GraphFiles;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -47,7 +48,7 @@ public final class DiagramFiles {
     }
 
     public static boolean canWrite(Path file) {
-        return EXTENSIONS.contains(InputFile.extensionOf(file));
+        return EXTENSIONS.contains(FileNames.extensionOf(file));
     }
 
     /** The plain diagram, unless an error would leave a component or a link out of it or in the wrong place. */
@@ -82,7 +83,7 @@ public final class DiagramFiles {
                     highlights,
                     study.contents().texts(Setting.MODEL_NAME).stream()
                             .findFirst()
-                            .orElse(InputFile.stemOf(study.project().model())));
+                            .orElse(FileNames.stemOf(study.project().model())));
         }
         return drawing;
     }
@@ -91,7 +92,7 @@ public final class DiagramFiles {
     public List<String> write(Path file) throws InputException {
         OutputCheck.fileAndFolder(file);
         ModelFile.write(new InputFile(file, content(file).bytes()));
-        return drawing == null ? List.of() : MissingGlyphs.warnings(drawing, InputFile.extensionOf(file));
+        return drawing == null ? List.of() : MissingGlyphs.warnings(drawing, FileNames.extensionOf(file));
     }
 
     /** Writes every kind of file into a folder, all together or not at all, and returns the warnings about them. */
@@ -110,7 +111,7 @@ public final class DiagramFiles {
     }
 
     private FileContent content(Path file) throws InputException {
-        return switch (InputFile.extensionOf(file)) {
+        return switch (FileNames.extensionOf(file)) {
             case "png" -> drawing()::writePng;
             case "svg" -> drawing()::writeSvg;
             case "pdf" -> drawing()::writePdf;
@@ -118,7 +119,7 @@ public final class DiagramFiles {
             case "dot" -> new GraphFiles(study.sheets()).dot();
             default ->
                 throw new InputException(
-                        InputFile.nameOf(file),
+                        FileNames.nameOf(file),
                         "A diagram cannot be written as this kind of file.",
                         "End the name with ." + String.join(", .", EXTENSIONS) + ".");
         };

@@ -6,8 +6,8 @@ import org.lifeline.analysis.Results;
 import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
@@ -28,7 +28,7 @@ public final class ReportExport {
     public static void check(Project project, Path file) throws InputException {
         if (ReportFormat.of(file).hasPictures() && !Fonts.canDraw()) {
             throw new InputException(
-                    InputFile.nameOf(file),
+                    FileNames.nameOf(file),
                     "The report's charts cannot be drawn, since Java cannot draw text here.",
                     "Install fontconfig and a font.");
         }

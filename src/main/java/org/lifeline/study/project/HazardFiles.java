@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.engine.Progress;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.format.hazard.EventCatalogue;
 import org.lifeline.format.hazard.HazardFileReader;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
@@ -116,7 +116,7 @@ public final class HazardFiles {
             return Optional.of(locate(Setting.HAZARD_SITE_FILE, "site file", folders, project, scenario));
         }
         return events.flatMap(file -> {
-            Matcher name = Pattern.compile("(?i)(.*)gmf[-_]?data([^.]*)\\..*").matcher(InputFile.nameOf(file));
+            Matcher name = Pattern.compile("(?i)(.*)gmf[-_]?data([^.]*)\\..*").matcher(FileNames.nameOf(file));
             return !name.matches()
                     ? Optional.empty()
                     : Stream.of(name.group(1) + "sitemesh" + name.group(2), "sitemesh")

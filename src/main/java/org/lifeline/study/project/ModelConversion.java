@@ -3,8 +3,8 @@ package org.lifeline.study.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 
@@ -28,8 +28,8 @@ public record ModelConversion(ModelFile file, boolean replaces, List<Problem> wa
                 && Project.isSameFile(
                         study.project()
                                 .model()
-                                .resolveSibling(InputFile.stemOf(study.project().model()) + "."
-                                        + InputFile.extensionOf(target)),
+                                .resolveSibling(FileNames.stemOf(study.project().model()) + "."
+                                        + FileNames.extensionOf(target)),
                         target)) {
             throw new InputException(
                     target.toString(),
@@ -42,7 +42,7 @@ public record ModelConversion(ModelFile file, boolean replaces, List<Problem> wa
                 file,
                 Files.isRegularFile(target),
                 file.notes().stream()
-                        .map(note -> Problem.warning(InputFile.nameOf(target), note, "The original is unchanged."))
+                        .map(note -> Problem.warning(FileNames.nameOf(target), note, "The original is unchanged."))
                         .toList());
     }
 }

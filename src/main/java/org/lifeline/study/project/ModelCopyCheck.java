@@ -11,10 +11,10 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.curve.Curve;
-import org.lifeline.format.file.InputFile;
 import org.lifeline.model.Component;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.Position;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ModelCheck;
@@ -36,7 +36,7 @@ final class ModelCopyCheck {
 
     /** A warning if the two disagree, followed by notes of what was found in reading the twin, which may be the cause. */
     static List<Problem> compare(Worksheets used, String usedName, Path twin) {
-        String twinName = InputFile.nameOf(twin);
+        String twinName = FileNames.nameOf(twin);
         Optional<String> difference;
         List<Problem> causes = new ArrayList<>();
         try {

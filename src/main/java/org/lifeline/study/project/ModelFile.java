@@ -14,6 +14,7 @@ import org.lifeline.format.sira.JsonExportWarnings;
 import org.lifeline.format.sira.JsonModelWriter;
 import org.lifeline.format.workbook.CalculatedSheets;
 import org.lifeline.format.workbook.WorkbookWriter;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.problem.InputException;
 
 /**
@@ -25,12 +26,12 @@ public record ModelFile(InputFile file, List<String> notes) {
     private static final Set<String> WRITABLE = Set.of("xlsx", "xlsm", "json");
 
     public static boolean canBeWritten(Path path) {
-        return WRITABLE.contains(InputFile.extensionOf(path));
+        return WRITABLE.contains(FileNames.extensionOf(path));
     }
 
     /** Makes the workbook or the JSON that the path's extension asks for. Nothing is written yet. */
     public static ModelFile of(Study study, Path path) throws InputException {
-        String name = InputFile.nameOf(path);
+        String name = FileNames.nameOf(path);
         if (!canBeWritten(path)) {
             throw new InputException(
                     name, "A model cannot be written as this kind of file.", "End the name with .xlsx or .json.");

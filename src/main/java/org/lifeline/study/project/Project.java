@@ -19,6 +19,7 @@ import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -55,7 +56,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         Optional<Path> config = isFolder ? givenConfig : givenConfig.or(() -> Optional.of(absolute));
         List<Path> models = list(input).stream()
                 .filter(Project::isModel)
-                .sorted(Comparator.comparingInt(file -> MODEL_EXTENSIONS.indexOf(InputFile.extensionOf(file))))
+                .sorted(Comparator.comparingInt(file -> MODEL_EXTENSIONS.indexOf(FileNames.extensionOf(file))))
                 .toList();
         Path model = choose(models, input, config);
         List<Path> twins = models.stream()
@@ -111,16 +112,16 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
     }
 
     public static boolean hasConfigExtension(Path file) {
-        return ConfigReader.EXTENSIONS.contains(InputFile.extensionOf(file));
+        return ConfigReader.EXTENSIONS.contains(FileNames.extensionOf(file));
     }
 
     public static boolean isJson(Path file) {
-        return InputFile.extensionOf(file).equals("json");
+        return FileNames.extensionOf(file).equals("json");
     }
 
     /** The name under which a config beside this model is found as its own. */
     static Path configNamedAfter(Path model) {
-        String stem = InputFile.stemOf(model);
+        String stem = FileNames.stemOf(model);
         String named = stem.replaceFirst("(?i)^model|model$", "config");
         return model.resolveSibling((named.equals(stem) ? "config_" + stem : named) + ".json");
     }
@@ -139,11 +140,11 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
     }
 
     public String modelName() {
-        return InputFile.nameOf(model);
+        return FileNames.nameOf(model);
     }
 
     public String configName() {
-        return config.map(InputFile::nameOf).orElse("config");
+        return config.map(FileNames::nameOf).orElse("config");
     }
 
     /** The path that a setting gives, with either kind of slash. */
@@ -180,7 +181,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
                         "There are several models here: " + names(models) + ".",
                         "Name the one to use, or set SYS_CONF_FILE_NAME in the config."));
         return models.stream()
-                .filter(model -> named.stream().anyMatch(InputFile.nameOf(model)::equalsIgnoreCase))
+                .filter(model -> named.stream().anyMatch(FileNames.nameOf(model)::equalsIgnoreCase))
                 .findFirst()
                 .or(() -> onlyOneBesidesOds(models))
                 .orElseThrow(() -> new InputException(problems));
@@ -189,7 +190,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
     /** An .ods file under another name does not make a folder ambiguous. */
     private static Optional<Path> onlyOneBesidesOds(List<Path> models) {
         List<Path> others = models.stream()
-                .filter(model -> !InputFile.extensionOf(model).equals("ods"))
+                .filter(model -> !FileNames.extensionOf(model).equals("ods"))
                 .toList();
         return models.stream()
                 .filter(model -> !others.isEmpty() && others.stream().allMatch(other -> sameStem(other, model)))
@@ -207,7 +208,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
                 .findFirst()
                 .map(other -> Problem.note(
                         configName(),
-                        "This config is named after " + InputFile.nameOf(other) + ", but is used for " + modelName()
+                        "This config is named after " + FileNames.nameOf(other) + ", but is used for " + modelName()
                                 + "."));
     }
 
@@ -219,7 +220,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
                 .filter(config -> subject(config, "config").equals(subject(model, "model")))
                 .toList();
         Set<String> others = list(folderOf(model)).stream()
-                .filter(file -> MODEL_EXTENSIONS.contains(InputFile.extensionOf(file)) && !isConfig(file))
+                .filter(file -> MODEL_EXTENSIONS.contains(FileNames.extensionOf(file)) && !isConfig(file))
                 .map(file -> subject(file, "model"))
                 .collect(Collectors.toSet());
         List<Path> unclaimed = configs.stream()
@@ -243,32 +244,32 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
     }
 
     private static String subject(Path file, String word) {
-        return Names.key(InputFile.stemOf(file)).replaceFirst("^" + word + "|" + word + "$", "");
+        return Names.key(FileNames.stemOf(file)).replaceFirst("^" + word + "|" + word + "$", "");
     }
 
     private static boolean isModel(Path file) {
-        return MODEL_EXTENSIONS.contains(InputFile.extensionOf(file)) && isNamed(file, "model") && !isConfig(file);
+        return MODEL_EXTENSIONS.contains(FileNames.extensionOf(file)) && isNamed(file, "model") && !isConfig(file);
     }
 
     /** A name that has both words, one at each end, goes by its first. */
     public static boolean isConfig(Path file) {
-        return ConfigReader.EXTENSIONS.contains(InputFile.extensionOf(file))
+        return ConfigReader.EXTENSIONS.contains(FileNames.extensionOf(file))
                 && isNamed(file, "config")
-                && !Names.key(InputFile.stemOf(file)).startsWith("model");
+                && !Names.key(FileNames.stemOf(file)).startsWith("model");
     }
 
     private static boolean isNamed(Path file, String word) {
-        String stem = InputFile.stemOf(file).toLowerCase(Locale.ROOT);
+        String stem = FileNames.stemOf(file).toLowerCase(Locale.ROOT);
         boolean lockOrHidden = stem.startsWith("~$") || stem.startsWith(".");
         return !lockOrHidden && (stem.startsWith(word) || stem.endsWith(word)) && Files.isRegularFile(file);
     }
 
     static boolean sameStem(Path a, Path b) {
-        return InputFile.stemOf(a).equalsIgnoreCase(InputFile.stemOf(b));
+        return FileNames.stemOf(a).equalsIgnoreCase(FileNames.stemOf(b));
     }
 
     private static boolean isInputFolder(Path folder) {
-        return InputFile.nameOf(folder).equalsIgnoreCase(INPUT);
+        return FileNames.nameOf(folder).equalsIgnoreCase(INPUT);
     }
 
     private static Path rootOf(Path input) {
@@ -280,7 +281,7 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
     }
 
     private static String names(List<Path> files) {
-        return files.stream().map(InputFile::nameOf).sorted().collect(Collectors.joining(", "));
+        return files.stream().map(FileNames::nameOf).sorted().collect(Collectors.joining(", "));
     }
 
     private static List<Path> list(Path folder) throws InputException {

@@ -142,9 +142,9 @@ public final class RecoverySlot implements AutoCloseable {
             } catch (InputException damaged) {
                 contents = contents.withSheets(valuesOnly(contents.sheets()));
                 // With no hash it counts as never saved, so that Save asks before it replaces the user's workbook.
-                hashes.remove(InputFile.nameOf(journal.model()));
+                hashes.remove(FileNames.nameOf(journal.model()));
                 problems.add(Problem.inFile(
-                                InputFile.nameOf(journal.model()),
+                                FileNames.nameOf(journal.model()),
                                 "The copy of the workbook that was kept for recovery cannot be read. The model's values"
                                         + " are recovered, but not its formulas, formats or other sheets.",
                                 "Check the values that came from formulas, and save the model under another name.")

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigWriter;
 import org.lifeline.format.file.InputFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.edit.DocumentContents;
@@ -46,7 +47,7 @@ public final class SavePlan {
                 .filter(file -> sharesConfig)
                 .map(file -> file.toAbsolutePath().normalize());
         Path configPath = ownConfig
-                .map(file -> Project.isJson(file) ? file : file.resolveSibling(InputFile.stemOf(file) + ".json"))
+                .map(file -> Project.isJson(file) ? file : file.resolveSibling(FileNames.stemOf(file) + ".json"))
                 .orElse(Project.configNamedAfter(target));
         boolean configIsCurrent = sharesConfig
                 && saved.filter(old -> old.config().equals(study.config())).isPresent();
@@ -66,7 +67,7 @@ public final class SavePlan {
             warnOfOthers(configPath, ours && changed.containsKey(project.configName()));
             if (!ours && Files.exists(configPath)) {
                 conflicts.add(
-                        InputFile.nameOf(configPath) + " is already there, and will be replaced by this scenario.");
+                        FileNames.nameOf(configPath) + " is already there, and will be replaced by this scenario.");
             }
         }
     }
@@ -86,7 +87,7 @@ public final class SavePlan {
     }
 
     private void warnOfOthers(Path file, boolean changedOnDisk) {
-        String name = InputFile.nameOf(file);
+        String name = FileNames.nameOf(file);
         if (changedOnDisk && Files.exists(file)) {
             conflicts.add("Another program has changed " + name
                     + " since it was opened here. Those changes will be overwritten.");
@@ -121,7 +122,7 @@ public final class SavePlan {
             hashes.put(file.name(), file.sha256());
         }
         hashes.keySet()
-                .retainAll(project.files().stream().map(InputFile::nameOf).toList());
+                .retainAll(project.files().stream().map(FileNames::nameOf).toList());
         return new Study(
                 project,
                 study.contents(),

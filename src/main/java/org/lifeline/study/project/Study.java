@@ -16,6 +16,7 @@ import org.lifeline.format.workbook.CalculatedSheets;
 import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
 import org.lifeline.format.workbook.WorkbookWriter;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
@@ -158,7 +159,7 @@ public record Study(
     public Map<String, String> changesOnDisk() {
         Map<String, String> changes = new TreeMap<>();
         for (Path path : project.files()) {
-            String known = hashes.get(InputFile.nameOf(path));
+            String known = hashes.get(FileNames.nameOf(path));
             String now;
             try {
                 now = InputFile.read(path).sha256();
@@ -166,7 +167,7 @@ public record Study(
                 now = "";
             }
             if (known != null && !known.equals(now)) {
-                changes.put(InputFile.nameOf(path), now);
+                changes.put(FileNames.nameOf(path), now);
             }
         }
         return changes;
@@ -178,7 +179,7 @@ public record Study(
 
     private static <T> T readModel(InputFile file, List<Problem> warnings, ModelReader<T> reader)
             throws InputException {
-        if (!Project.MODEL_EXTENSIONS.contains(InputFile.extensionOf(file.path()))) {
+        if (!Project.MODEL_EXTENSIONS.contains(FileNames.extensionOf(file.path()))) {
             throw new InputException(
                     file.name(),
                     "This kind of file is not a model.",

@@ -22,6 +22,7 @@ import org.lifeline.format.file.InputFile;
 import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.StagedFolder;
 import org.lifeline.format.stix.StixFile;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -78,9 +79,9 @@ public final class DStability {
         List<Path> files;
         try (Stream<Path> all = Files.list(path)) {
             // macOS keeps a file's attributes beside it, under its name with ._ before it.
-            files = all.filter(file -> InputFile.extensionOf(file).equals("stix")
-                            && !InputFile.nameOf(file).startsWith("._"))
-                    .sorted(Comparator.comparing(InputFile::nameOf, Names.NATURAL_ORDER))
+            files = all.filter(file -> FileNames.extensionOf(file).equals("stix")
+                            && !FileNames.nameOf(file).startsWith("._"))
+                    .sorted(Comparator.comparing(FileNames::nameOf, Names.NATURAL_ORDER))
                     .toList();
         } catch (IOException failure) {
             throw FileFailures.reading(path, failure);
@@ -96,7 +97,7 @@ public final class DStability {
         file.checkWaterSide(warnings);
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (double level : levels) {
-                staged.write(InputFile.stemOf(base) + "_" + Numbers.exact(level) + ".stix", file.atLevel(level));
+                staged.write(FileNames.stemOf(base) + "_" + Numbers.exact(level) + ".stix", file.atLevel(level));
             }
             staged.commit();
             return staged.names().stream().map(folder::resolve).toList();
@@ -107,7 +108,7 @@ public final class DStability {
 
     private static void checkConsole(Path console) throws InputException {
         // Windows runs a batch file through its shell, whoever starts it.
-        if (!Files.isRegularFile(console) || Set.of("bat", "cmd").contains(InputFile.extensionOf(console))) {
+        if (!Files.isRegularFile(console) || Set.of("bat", "cmd").contains(FileNames.extensionOf(console))) {
             throw new InputException(
                     console.toString(), "This is not a program.", "Give the path of the D-Stability console itself.");
         }
@@ -148,7 +149,7 @@ public final class DStability {
                 points.addAll(each.of(file, found));
             } catch (InputException unusable) {
                 found.addAll(unusable.problems());
-                leftOut.add(InputFile.nameOf(file));
+                leftOut.add(FileNames.nameOf(file));
             }
         }
         if (!leftOut.isEmpty() && !points.isEmpty()) {
@@ -189,7 +190,7 @@ public final class DStability {
     }
 
     private static Path logOf(Path file) {
-        return file.resolveSibling(InputFile.stemOf(file) + ".log");
+        return file.resolveSibling(FileNames.stemOf(file) + ".log");
     }
 
     /** No shell is involved, so nothing in a name is interpreted. */

@@ -9,6 +9,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.PointTable;
 import org.lifeline.format.text.TextDecoding;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.ColumnChoices;
@@ -29,7 +30,7 @@ public record PointsInput(List<Point> points, IntensityMeasure measure, List<Pro
 
     /** True if the name is that of a table of points, and not of a project. */
     public static boolean isTable(Path path) {
-        return Set.of("csv", "txt", "tsv").contains(InputFile.extensionOf(path));
+        return Set.of("csv", "txt", "tsv").contains(FileNames.extensionOf(path));
     }
 
     public static PointsInput readLevee(Path file, ColumnChoices choices) throws InputException {

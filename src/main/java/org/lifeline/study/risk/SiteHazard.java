@@ -17,6 +17,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.risk.HazardCurveFile;
 import org.lifeline.format.risk.PointTable;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
@@ -86,7 +87,7 @@ public record SiteHazard(
         List<Point> periods = PointTable.RETURN_PERIODS
                 .read(InputFile.read(path), model, choices, problems)
                 .points();
-        return of(periods, InputFile.nameOf(path), problems);
+        return of(periods, FileNames.nameOf(path), problems);
     }
 
     /** @param model unstated where there is none, so that any measure will do */

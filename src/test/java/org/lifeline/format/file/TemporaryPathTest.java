@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.testing.ChildProcess;
 
@@ -36,7 +37,7 @@ class TemporaryPathTest {
 
     private List<String> names() throws IOException {
         try (Stream<Path> all = Files.list(folder)) {
-            return all.map(InputFile::nameOf).sorted().toList();
+            return all.map(FileNames::nameOf).sorted().toList();
         }
     }
 
