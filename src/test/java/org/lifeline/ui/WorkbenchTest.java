@@ -88,6 +88,7 @@ class WorkbenchTest extends EditingTest {
         Files.writeString(chosen.resolve("input/config.json"), "{\"NUM_SAMPLES\": 2000000000}");
         NoticeBar notice = lookup("#disk-notice").query();
         await(() -> notice.getHeight() >= 40);
+        assertThat(notice.lookupAll("*")).noneMatch(Node::isFocusTraversable);
         clickOn("Reload");
         answer("Reload");
         await(() -> notice.getHeight() == 0 && !document().unsavedProperty().get());

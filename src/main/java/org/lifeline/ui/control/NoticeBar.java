@@ -28,9 +28,8 @@ public final class NoticeBar extends NotificationPane {
         setGraphic(Nodes.styled(
                 new HBox(Nodes.styled(new FontIcon(Feather.ALERT_TRIANGLE), "warning"), words), "field"));
         setFocusTraversable(false);
-        // Like those of the tool bar, its buttons must not catch the focus, and with it a key that was meant for a
-        // page.
-        setOnShowing(showing -> lookupAll(".button, .button-bar").forEach(button -> button.setFocusTraversable(false)));
+        // The bar swallows every key while it has the focus, the menus' shortcuts too, so it must never get it.
+        setOnShowing(showing -> lookupAll("*").forEach(part -> part.setFocusTraversable(false)));
         setMinHeight(USE_PREF_SIZE);
         setMaxSize(Double.MAX_VALUE, USE_PREF_SIZE);
     }
