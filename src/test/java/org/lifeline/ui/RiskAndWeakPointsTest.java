@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.function.Predicate;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableCell;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.topology.DiagramCanvas;
@@ -49,5 +51,14 @@ class RiskAndWeakPointsTest extends EditingTest {
         clickOn("#use-sweep");
         await(() -> texts("#levee-result").contains("Reliability index"));
         assertThat(isShowing("#levee-beta-chart")).isTrue();
+
+        ComboBox<?> target = lookup("#levee-target").queryComboBox();
+        clickOn(target).write("swi").type(KeyCode.ENTER);
+        clickOn(target).write("zz").clickOn("#levee-result");
+        await(() -> target.getValue() != null);
+        clickOn("#apply-levee");
+        assertThat(text("#status"))
+                .as("a search with no match keeps the choice")
+                .endsWith("Switchboard, Failure");
     }
 }

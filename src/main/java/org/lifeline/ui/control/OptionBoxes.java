@@ -22,21 +22,28 @@ public final class OptionBoxes {
 
     public static <T> ComboBox<T> plain(
             String id, Function<T, String> name, ObservableValue<OptionList<T>> options, Consumer<T> chosen) {
-        return bound(Nodes.choice(id, name), options, chosen);
+        return bound(Nodes.choice(id, name), new SimpleBooleanProperty(), options, chosen);
     }
 
-    /** For a list of any length, which typing narrows. */
+    /** For a list of any length, which typing narrows. The choice counts once the list is closed. */
     public static <T> ComboBox<T> searchable(
             String id, Function<T, String> name, ObservableValue<OptionList<T>> options, Consumer<T> chosen) {
         ComboBox<T> box = Nodes.named(new SearchableComboBox<>(), id);
         box.setConverter(Nodes.choice(id, name).getConverter());
-        // The skin holds a second box, which would otherwise lay out every row to find its width.
+        BooleanProperty searching = new SimpleBooleanProperty();
+        // The list that opens is that of a second box, which the skin holds.
         box.skinProperty()
                 .addListener((changed, before, skin) -> box.getChildrenUnmodifiable()
-                        .forEach(part -> part.getProperties().put("comboBoxRowsToMeasureWidth", ROWS_MEASURED)));
-        // A search that is given up leaves the box blank.
-        box.setOnHidden(hidden ->
-                Platform.runLater(() -> box.setValue(options.getValue().chosen().orElse(null))));
+                        .forEach(part -> {
+                            if (part instanceof ComboBox<?> inner) {
+                                // It would otherwise lay out every row to find its width.
+                                inner.getProperties().put("comboBoxRowsToMeasureWidth", ROWS_MEASURED);
+                                // Deferred, since the skin still changes the value as the list closes.
+                                inner.showingProperty()
+                                        .addListener(
+                                                (opened, was, open) -> Platform.runLater(() -> searching.set(open)));
+                            }
+                        }));
         // The skin opens the list at any letter, even that of a menu's shortcut.
         box.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.isShortcutDown() && !box.isShowing()) {
@@ -44,24 +51,32 @@ public final class OptionBoxes {
                 key.consume();
             }
         });
-        return bound(box, options, chosen);
+        return bound(box, searching, options, chosen);
     }
 
-    private static <T> ComboBox<T> bound(ComboBox<T> box, ObservableValue<OptionList<T>> options, Consumer<T> chosen) {
+    private static <T> ComboBox<T> bound(
+            ComboBox<T> box, BooleanProperty searching, ObservableValue<OptionList<T>> options, Consumer<T> chosen) {
         BooleanProperty filling = new SimpleBooleanProperty();
-        Observables.follow(
-                () -> {
-                    filling.set(true);
-                    if (!options.getValue().all().equals(box.getItems())) {
-                        box.getItems().setAll(options.getValue().all());
-                    }
-                    box.setValue(options.getValue().chosen().orElse(null));
-                    filling.set(false);
-                },
-                options);
-        box.valueProperty().addListener((changed, before, value) -> {
-            if (!filling.get() && value != null && !options.getValue().chosen().equals(Optional.of(value))) {
-                chosen.accept(value);
+        Runnable fill = () -> {
+            filling.set(true);
+            if (!options.getValue().all().equals(box.getItems())) {
+                box.getItems().setAll(options.getValue().all());
+            }
+            box.setValue(options.getValue().chosen().orElse(null));
+            filling.set(false);
+        };
+        Runnable report = () -> Optional.ofNullable(box.getValue())
+                .filter(value -> !filling.get()
+                        && !searching.get()
+                        && !options.getValue().chosen().equals(Optional.of(value)))
+                .ifPresent(chosen);
+        Observables.follow(fill, options);
+        Observables.follow(report, box.valueProperty());
+        searching.addListener((changed, before, open) -> {
+            if (!open) {
+                report.run();
+                // A search that matched nothing has emptied the box, though the earlier choice still holds.
+                fill.run();
             }
         });
         return box;
