@@ -31,8 +31,7 @@ class StudyOptionsTest {
     @BeforeEach
     void writeTheProject() throws IOException {
         Workbooks.project(folder, Plant.waterworks(), "{}");
-        config = Files.writeString(
-                folder.resolve("other.json"), "{\"RISK_RETURN_PERIODS\": \"100:0.1; 10000:2\", \"NUM_SAMPLES\": 5000}");
+        config = Files.writeString(folder.resolve("other.json"), "{\"RISK_RETURN_PERIODS\": \"100:0.1; 10000:2\"}");
     }
 
     private Command run(String command, Object... options) {
@@ -61,7 +60,7 @@ class StudyOptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"risk DIR --json", "cutsets DIR --json", "rare DIR --json"})
+    @ValueSource(strings = {"risk DIR --json --samples 5000", "cutsets DIR --json", "rare DIR --json"})
     void threadsChangeNoResult(String command) throws IOException {
         assertThat(run(command, "--config", config, "--threads", 3).json())
                 .isEqualTo(run(command, "--config", config, "--threads", 1).json());

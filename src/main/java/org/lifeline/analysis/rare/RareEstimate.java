@@ -93,7 +93,7 @@ public record RareEstimate(
         return mixture;
     }
 
-    private static RareEstimate estimate(
+    static RareEstimate estimate(
             RareEvent event,
             SamplingMixture mixture,
             UniformRandomProvider random,

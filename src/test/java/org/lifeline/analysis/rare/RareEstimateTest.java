@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.analysis.risk.ReliabilityPoint;
+import org.lifeline.curve.Interval;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
@@ -103,31 +105,31 @@ class RareEstimateTest {
     /** Three standard errors of a count of 100 at 95% are 6.5. */
     @Test
     void about95In100IntervalsHoldTheTruth() throws InputException {
-        Facility bridge = Plant.facility(Bridge.sheets());
         List<RandomVariable> variables = read("GS 1\n-20 0 20\n1 1 1\n$$");
-        int[] held = new int[2];
-        for (int seed = 0; seed < 100; seed++) {
-            RareEstimate network = RareEstimate.of(
-                            eventOf(bridge, Bridge.intensity(1e-6), 1), seed, 0.01, Progress.NONE)
-                    .orElseThrow();
-            held[0] += Math.abs(network.probability() - Bridge.failure(1e-6))
-                            <= network.interval().to() - network.probability()
-                    ? 1
-                    : 0;
-            RareEstimate tails = RareEstimate.of(
-                            new LimitStateEvent(
-                                    variables, new LimitState("abs(y1) > 5", variables, new ArrayList<>()), 0, false),
-                            seed,
-                            0.02,
-                            Progress.NONE)
-                    .orElseThrow();
-            held[1] += Math.abs(tails.probability() - 2 * NORMAL.cumulativeProbability(-5))
-                            <= tails.interval().to() - tails.probability()
-                    ? 1
-                    : 0;
+        Facility bridge = Plant.facility(Bridge.sheets());
+        Supplier<RareEvent> network = () -> eventOf(bridge, Bridge.intensity(1e-6), 1);
+        LimitState state = new LimitState("abs(y1) > 5", variables, new ArrayList<>());
+        Supplier<RareEvent> tails = () -> new LimitStateEvent(variables, state, 0, false);
+        assertThat(intervalsThatHold(network, 0.01, Bridge.failure(1e-6))).isBetween(89, 99);
+        assertThat(intervalsThatHold(tails, 0.02, 2 * NORMAL.cumulativeProbability(-5)))
+                .isBetween(89, 99);
+    }
+
+    /** Of 100. Tuning takes most of the time, so each of ten tuned mixtures gives ten independent estimates. */
+    private static int intervalsThatHold(Supplier<RareEvent> events, double precision, double truth) {
+        int held = 0;
+        for (long seed = 0; seed < 10; seed++) {
+            RareEvent event = events.get();
+            UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
+            SamplingMixture mixture = RareEstimate.tuned(
+                    event, event.explore(random, Progress.NONE).orElseThrow(), random, Progress.NONE);
+            for (int repeat = 0; repeat < 10; repeat++) {
+                Interval interval = RareEstimate.estimate(event, mixture, random, precision, Progress.NONE)
+                        .interval();
+                held += interval.from() <= truth && truth <= interval.to() ? 1 : 0;
+            }
         }
-        assertThat(Arrays.stream(held).boxed())
-                .allSatisfy(count -> assertThat(count).isBetween(89, 99));
+        return held;
     }
 
     @Test
@@ -208,7 +210,8 @@ class RareEstimateTest {
                 "y1 and y2|joins conditions"
             })
     void aFaultyEventGetsAMessageAndNoNumber(String event, String words) {
-        assertThatThrownBy(() -> RareEventAnalysis.ofExpression(read(VECTOR), event, 1, Progress.NONE, new ArrayList<>()))
+        assertThatThrownBy(
+                        () -> RareEventAnalysis.ofExpression(read(VECTOR), event, 1, Progress.NONE, new ArrayList<>()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(words);
     }
@@ -257,7 +260,7 @@ class RareEstimateTest {
                 "y1 = 1 or y2 = 1 and y1 = 0|0.75",
                 "2^3^2 * y1 = 512 and -2^2 = -4 and 2^-1 = 0.5 and 8 / 4 / 2 = 1|0.5"
             })
-    void arithmeticIsAsOnExportSize(String event, double truth) throws InputException {
+    void arithmeticIsAsOnPaper(String event, double truth) throws InputException {
         LimitState state = new LimitState(event, read("BN 2\n0.5 0.5 0.5\n$$"), new ArrayList<>());
         assertThat(IntStream.range(0, 4)
                                 .filter(coins -> state.margin(new double[] {coins & 1, coins >> 1, 0}) > 0)

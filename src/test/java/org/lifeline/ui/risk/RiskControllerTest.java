@@ -70,11 +70,11 @@ class RiskControllerTest extends ControllerTest {
         double before = annualLoss();
         assertThat(before).isPositive();
         assertThat(facility().loss()).contains("Pin a baseline");
-        document.baselineProperty()
-                .set(document.job().map(job -> new Document.Baseline(job.contents(), job.facility())));
-        assertThat(facility().loss()).contains("baseline's").doesNotContain("Pin a baseline");
 
         risk.model().tab.set(RiskModel.Tab.LEVEE);
+        document.baselineProperty()
+                .set(document.job().map(job -> new Document.Baseline(job.contents(), job.facility())));
+
         risk.levee.points.model.text.set("3\t5\n6\t0\n");
         risk.levee.apply();
         assertThat(curves(Column.POINTS)).contains("3:5; 6:0");
@@ -90,7 +90,7 @@ class RiskControllerTest extends ControllerTest {
                 .anyMatch(row -> row.get(0).text().equals("Reliability index"));
 
         risk.model().tab.set(RiskModel.Tab.FACILITY);
-        assertThat(facility().loss()).contains("avoid");
+        assertThat(facility().loss()).contains("baseline's", "avoid").doesNotContain("Pin a baseline");
         assertThat(annualLoss()).isLessThan(before);
     }
 
