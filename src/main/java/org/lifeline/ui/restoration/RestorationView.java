@@ -108,6 +108,10 @@ public final class RestorationView extends StackPane {
                                 Nodes.styled(
                                         new VBox(Nodes.label("No repairs can be planned yet", "page-title"), obstacle),
                                         "empty-page")));
+        followModel(chooser);
+    }
+
+    private void followModel(FocalScenarioChooser chooser) {
         model.study.addListener(
                 (changed, before, after) -> after.ifPresent(study -> chooser.offer(study.scenario(), study.hazard())));
         model.plan.addListener((changed, before, after) -> after.ifPresentOrElse(this::show, this::clear));
