@@ -23,6 +23,7 @@ class ArchitectureTest {
         "analysis, format figure report study cli ui spark",
         "format, figure report study cli ui spark",
         "figure, format report study cli ui spark",
+        "report, study cli ui spark",
         "study, cli ui spark",
         "cli, ui spark",
         "ui, cli spark"
