@@ -42,9 +42,8 @@ final class PageNavigation {
         button.setSelected(actions.isEmpty());
         navigation.getChildren().add(button);
         content.getChildren().add(Nodes.shownWhen(button.selectedProperty(), page));
-        actions.add(new Action(id, title, () -> show(page))
-                .shortcut("Shortcut+" + (actions.size() + 1))
-                .disabledWhen(unavailable));
+        Action action = new Action(id, title, () -> show(page)).disabledWhen(unavailable);
+        actions.add(actions.size() < 9 ? action.shortcut("Shortcut+" + (actions.size() + 1)) : action);
     }
 
     void show(Node page) {

@@ -38,11 +38,6 @@ public record Job(
         return scenario.isOn(Setting.SWITCH_MULTIPROCESS) ? Runtime.getRuntime().availableProcessors() : 1;
     }
 
-    /** What the config asks for, whatever {@link #threads} is. */
-    public int usualThreads() {
-        return threadsFor(scenario);
-    }
-
     public Job withThreads(int count) {
         return new Job(project, contents, facility, scenario, hazard, problems, hashes, catalogue, count);
     }

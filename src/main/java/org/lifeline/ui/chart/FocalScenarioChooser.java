@@ -18,6 +18,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.service.TypedNumbers;
 
 /** Picks a focal scenario from a list, or takes any intensity or event that is typed. */
 public final class FocalScenarioChooser extends HBox {
@@ -69,7 +70,7 @@ public final class FocalScenarioChooser extends HBox {
         if (focal.getValue() == null || !focal.getValue().intensityOrEvent().equals(text)) {
             String place = exists.test(new Scenario.Focal(text, text))
                     ? text
-                    : Nodes.number(text).stream()
+                    : TypedNumbers.parse(text).stream()
                             .mapToObj(Numbers::exact)
                             .findFirst()
                             .orElse(text);

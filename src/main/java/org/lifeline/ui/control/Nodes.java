@@ -2,7 +2,6 @@ package org.lifeline.ui.control;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -26,7 +25,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.service.TypedNumbers;
 
 /** Small building blocks that the pages share. */
 public final class Nodes {
@@ -112,11 +110,6 @@ public final class Nodes {
 
     public static boolean isShowing(Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
-    }
-
-    /** A typed number, read as a worksheet's cell would be. */
-    public static OptionalDouble number(String typed) {
-        return TypedNumbers.parse(typed);
     }
 
     /** A list to choose from, which shows each item by a name. */

@@ -224,7 +224,7 @@ public final class RunController {
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(AnalysisKind.SIMULATION))
                         .toList()));
-        Run run = new JobRunner(job).run(job.usualThreads(), study.outputFolder(), progress, soFar);
+        Run run = new JobRunner(job).run(job.threads(), study.outputFolder(), progress, soFar);
         withFits(run.results());
         return run;
     }
