@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,11 @@ class ManualExamplesTest {
     @TempDir
     Path folder;
 
+    @BeforeEach
+    void copySamples() throws IOException {
+        PathUtils.copyDirectory(Path.of("sample-models"), folder.resolve("sample-models"));
+    }
+
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(
@@ -59,7 +65,7 @@ class ManualExamplesTest {
     @MethodSource("pagesWithOutput")
     void eachExamplePrintsWhatThePageShows(Path page) throws IOException {
         String text = Files.readString(page);
-        PathUtils.copyDirectory(Path.of("sample-models"), folder.resolve("sample-models"));
+
         Workbooks.save(Workbooks.fill(new XSSFWorkbook(), tutorialModel()), folder.resolve("town/model.xlsx"));
         for (MatchResult file : FILE.matcher(text).results().toList()) {
             Files.writeString(folder.resolve(file.group(1)), file.group(2));
@@ -78,7 +84,7 @@ class ManualExamplesTest {
         }
     }
 
-    /** These name files that are not there, so each must fail for that (status 1), and not for wrong usage (2). */
+    /** Those on a sample must succeed. The others name files that are not there, which is status 1; wrong usage is 2. */
     @Test
     void everyOtherCommandLineIsUnderstood() throws IOException {
         List<String> lines = pages().flatMap(
@@ -88,7 +94,8 @@ class ManualExamplesTest {
 
         assertThat(lines)
                 .isNotEmpty()
-                .allSatisfy(line -> assertThat(run(line).status()).as(line).isEqualTo(1));
+                .allSatisfy(line ->
+                        assertThat(run(line).status()).as(line).isEqualTo(line.contains("sample-models") ? 0 : 1));
     }
 
     /** The command cannot be given another working directory, so the paths among its words are made absolute. */

@@ -16,12 +16,13 @@ import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lifeline.curve.Lognormal;
+import org.lifeline.model.ComponentType;
+import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
-import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.testing.Plant;
 
 class SimulationTest {
@@ -123,8 +124,11 @@ class SimulationTest {
 
     @Test
     void aLossThatNeverVariesHasNoSpreadHoweverLargeItIs() {
-        Worksheets certain = Plant.set(Plant.waterworks(), Column.DAMAGE_RATIO, 5, "1e9");
-        Estimate loss = run(Plant.facility(certain), Hazard.Sweep.of(1000), 100_000, 1, 2, Progress.NONE)
+        // The checks refuse such a ratio, so it is given to the engine directly.
+        Facility certain = Plant.facility(Plant.waterworks())
+                .with(new ComponentType(
+                        "Tank", List.of(new DamageState("Failed", new Lognormal(0.9, 0.5, 0), 1e9, 0, null))));
+        Estimate loss = run(certain, Hazard.Sweep.of(1000), 100_000, 1, 2, Progress.NONE)
                 .events()
                 .get(0)
                 .loss();

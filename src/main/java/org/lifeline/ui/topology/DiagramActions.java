@@ -90,7 +90,7 @@ final class DiagramActions {
                                 "Take Selection Out of Service, or Put It Back",
                                 () -> controller.toggleService(
                                         controller.selection().components()))
-                        .shortcut("Shortcut+Shift+K")
+                        .shortcut("Shortcut+Shift+U")
                         .menuItem(),
                 restore.menuItem(),
                 new SeparatorMenuItem(),
