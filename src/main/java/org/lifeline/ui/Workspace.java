@@ -71,7 +71,8 @@ final class Workspace extends BorderPane {
         sheets = new WorksheetsController(document, services);
         worksheets = new WorksheetsView(sheets);
         topology = new TopologyView(new TopologyController(document, services));
-        curves = new CurvesView(new CurvesController(document, services, sheets.model().activeCurve()));
+        curves = new CurvesView(
+                new CurvesController(document, services, sheets.model().activeCurve()));
         scenario = new ScenarioView(new ScenarioController(document, services));
         ResultsView results =
                 new ResultsView(new ResultsController(document, services), actions.run, actions.export, actions.report);
