@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.curve.HazardCurve;
 import org.lifeline.format.file.InputFile;
-import org.lifeline.format.table.ColumnFinder;
-import org.lifeline.format.table.ColumnRole;
 import org.lifeline.format.table.IntensityColumn;
 import org.lifeline.format.table.MeasureConversion;
 import org.lifeline.format.text.CsvInput;
@@ -92,12 +90,9 @@ public record HazardCurveFile(String name, String sha256, List<Site> sites) {
 
     private static GivenCurve table(CsvInput csv, IntensityMeasure model, ColumnChoices choices, List<Problem> problems)
             throws InputException {
-        ColumnFinder finder = new ColumnFinder(csv.head(), choices);
-        FrequencyColumn frequency = FrequencyColumn.find(finder, csv.head(), choices);
-        int intensity = finder.requireOrLast(
-                ColumnRole.intensity(model), header -> FrequencyColumn.isIn(List.of(header)), "Head one intensity.");
-        IntensityColumn intensities = IntensityColumn.of(csv.head(), finder, intensity, model, problems);
-        finder.report(problems);
+        HazardTableColumns columns = HazardTableColumns.of(csv.head(), model, choices, problems);
+        FrequencyColumn frequency = columns.frequency();
+        IntensityColumn intensities = columns.intensities();
         List<GivenCurve.Level> levels = new ArrayList<>();
         while (csv.next()) {
             double value = frequency.value(csv);

@@ -104,21 +104,18 @@ public enum PointTable {
 
     private static Loaded returnPeriods(
             CsvInput csv, IntensityMeasure model, ColumnChoices choices, List<Problem> problems) throws InputException {
-        ColumnFinder finder = new ColumnFinder(csv.head(), choices);
-        FrequencyColumn frequency = FrequencyColumn.find(finder, csv.head(), choices);
-        int intensity = finder.requireOrLast(
-                ColumnRole.intensity(model), header -> FrequencyColumn.isIn(List.of(header)), "Head one intensity.");
-        IntensityColumn intensities = IntensityColumn.of(csv.head(), finder, intensity, model, problems);
-        finder.report(problems);
+        HazardTableColumns columns = HazardTableColumns.of(csv.head(), model, choices, problems);
+        FrequencyColumn frequency = columns.frequency();
+        IntensityColumn intensities = columns.intensities();
         IntensityMeasure given = intensities.measure();
         double factor =
                 MeasureConversion.factor(given, model, csv.name(), csv.head().line(), problems);
         Map<Double, Point> points = new TreeMap<>();
         List<Problem.Place> unused = new ArrayList<>();
         while (csv.next()) {
-            String text = csv.field(intensity);
+            String text = csv.field(intensities.place());
             double years = frequency.returnPeriod(csv);
-            boolean blank = MissingValues.isBlank(text) || MissingValues.isNoDataMark(csv.number(intensity));
+            boolean blank = MissingValues.isBlank(text) || MissingValues.isNoDataMark(csv.number(intensities.place()));
             if (Names.key(text).equals("dry") && (given.isWaterDepth() || model.isWaterDepth())) {
                 add(points, new Point(years, 0), csv, frequency.column());
             } else if (blank || years == 0 || Double.isInfinite(years)) {
