@@ -14,6 +14,8 @@ final class IdSpellings implements Serializable {
     private static final Pattern WHOLE_NUMBER =
             Pattern.compile("\\+?[0-9]{1,30}([.,]0*)?|[0-9](\\.[0-9]{1,20})?[eE]\\+[0-9]{2}");
 
+    private static final Pattern PREFIX = Pattern.compile("^[A-Za-z]+[ _-]?");
+
     private final Map<String, List<String>> idsByKey;
 
     IdSpellings(Collection<String> ids) {
@@ -30,7 +32,7 @@ final class IdSpellings implements Serializable {
     boolean hasNumberOf(String id) {
         return !id.isEmpty()
                 && id.charAt(0) > '9'
-                && idsByKey.containsKey(key(id.replaceFirst("^[A-Za-z]+[ _-]?", "")));
+                && idsByKey.containsKey(key(PREFIX.matcher(id).replaceFirst("")));
     }
 
     /** The id itself if it is a known one, or else each known id that it is a spelling of. */

@@ -8,9 +8,11 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +40,14 @@ public final class LongFormReader implements Serializable {
     private static final Pattern WEIGHT =
             Pattern.compile("(?i).*(rate|weight|probab|frequency|return.?period).*|aep|ari");
 
+    /** Enough for a regional grid, in a few megabytes. */
+    private static final int UNUSED_SITES_REMEMBERED = 50_000;
+
     private final String name;
     private final List<String> header;
     private final int eventColumn;
     private final int siteColumn;
-    private final int valueColumn;
+
     private final IntensityColumn intensities;
     private final boolean fromOpenQuake;
     private final IdSpellings knownSites;
@@ -88,8 +93,8 @@ public final class LongFormReader implements Serializable {
         ColumnFinder columns = new ColumnFinder(head, choices(scenario));
         eventColumn = columns.require(EVENT);
         siteColumn = columns.require(SiteAssignment.SITE);
-        valueColumn = intensityColumn(columns, scenario);
-        intensities = IntensityColumn.of(head, columns, valueColumn, scenario.measure(), warnings);
+        intensities =
+                IntensityColumn.of(head, columns, intensityColumn(columns, scenario), scenario.measure(), warnings);
         columns.unused().stream()
                 .filter(column -> WEIGHT.matcher(header.get(column)).matches())
                 .forEach(column -> warnings.add(head.problem(
@@ -100,7 +105,7 @@ public final class LongFormReader implements Serializable {
         if (!columns.unused().isEmpty()) {
             columns.report(warnings);
         }
-        String column = header.get(valueColumn);
+        String column = header.get(intensities.place());
         fromOpenQuake = Names.key(column).startsWith("gmv") || head.preamble().contains("OpenQuake");
         IntensityMeasure given = intensities.measure();
         rule = IntensityRule.of(
@@ -142,6 +147,10 @@ public final class LongFormReader implements Serializable {
         private final int[] sites = new int[Math.max(1, indexOfSite.size())];
         private final double[] values = new double[sites.length];
         private final int[] lines = new int[sites.length];
+
+        /** Most rows of a regional file are of such sites, so each is compared with the model's only once. */
+        private final Set<String> unusedSites = new HashSet<>();
+
         private boolean more;
 
         Parts(RowInput rows, Mentions mentions) throws InputException {
@@ -160,7 +169,8 @@ public final class LongFormReader implements Serializable {
             for (; more && size < sites.length && rows.text(eventColumn).equals(event); more = rows.next()) {
                 sites[size] = site();
                 intensities.requireSameMeasure(rows);
-                values[size] = sites[size] < 0 ? Double.NaN : rule.read(rows, valueColumn, mentions.noDataMarks);
+                values[size] =
+                        sites[size] < 0 ? Double.NaN : rule.read(rows, intensities.place(), mentions.noDataMarks);
                 lines[size] = rows.line();
                 size += sites[size] < 0 ? 0 : 1;
             }
@@ -171,7 +181,9 @@ public final class LongFormReader implements Serializable {
         /** The index of the row's site, or -1 if no component stands there. */
         private int site() throws InputException {
             String site = rows.text(siteColumn);
-            if (!indexOfSite.containsKey(site) && !siteAssignment.meshSites().contains(site)) {
+            if (!indexOfSite.containsKey(site)
+                    && !unusedSites.contains(site)
+                    && !siteAssignment.meshSites().contains(site)) {
                 site = respelled(site);
             }
             if (!siteAssignment.mesh().isEmpty() && !siteAssignment.meshSites().contains(site)) {
@@ -200,6 +212,8 @@ public final class LongFormReader implements Serializable {
             if (meant.isEmpty()) {
                 if (knownSites.hasNumberOf(site)) {
                     mentions.lookalikes.add(rows.line(), site);
+                } else if (unusedSites.size() < UNUSED_SITES_REMEMBERED) {
+                    unusedSites.add(site);
                 }
                 return site;
             }
@@ -235,7 +249,7 @@ public final class LongFormReader implements Serializable {
                                 "Keep one row for each event and site.")
                         .at(
                                 entry.line(),
-                                header.get(valueColumn),
+                                header.get(intensities.place()),
                                 Numbers.rounded(entry.intensity() / rule.factor(), 15)));
             }
             whole.sites()[index] = entry.site();
@@ -251,7 +265,7 @@ public final class LongFormReader implements Serializable {
         if (first == null) {
             throw HazardFileReader.noEvents(name);
         }
-        IntensityRule.noDataWarning(mentions.noDataMarks, name, header.get(valueColumn))
+        IntensityRule.noDataWarning(mentions.noDataMarks, name, header.get(intensities.place()))
                 .ifPresent(warnings::add);
         mentions.respelled
                 .warning(
