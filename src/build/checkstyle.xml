@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- The schema of the config is one table, however long. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="Setting\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

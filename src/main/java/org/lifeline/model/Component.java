@@ -4,7 +4,12 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.value.Numbers;
 
-/** One node of the system. */
+/**
+ * One node of the system.
+ *
+ * @param rating the most that it passes, in the unit of the lines' capacities
+ * @param ownGroup the correlation group that the user gave it
+ */
 public record Component(
         String id,
         ComponentType type,
@@ -13,8 +18,41 @@ public record Component(
         NodeType nodeType,
         double operatingCapacity,
         @Nullable Position position,
-        @Nullable String siteId)
+        @Nullable String siteId,
+        @Nullable Double rating,
+        @Nullable String ownGroup)
         implements Serializable {
+    /** With no rating, and in its type's correlation group. */
+    public Component(
+            String id,
+            ComponentType type,
+            String componentClass,
+            double costFraction,
+            NodeType nodeType,
+            double operatingCapacity,
+            @Nullable Position position,
+            @Nullable String siteId) {
+        this(id, type, componentClass, costFraction, nodeType, operatingCapacity, position, siteId, null, null);
+    }
+
+    public Component withType(ComponentType other) {
+        return new Component(
+                id,
+                other,
+                componentClass,
+                costFraction,
+                nodeType,
+                operatingCapacity,
+                position,
+                siteId,
+                rating,
+                ownGroup);
+    }
+
+    /** The name of the components whose damage is most closely correlated with this one's. */
+    public String correlationGroup() {
+        return ownGroup == null ? type.name() : ownGroup;
+    }
 
     /** False for sinks, for components at a negative site, and for types with no curves. */
     public boolean isDamageable() {

@@ -4,11 +4,42 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lifeline.curve.Stretched;
 
-/** A kind of equipment, with its damage states from the lightest to the worst. No damage is not among them. */
-public record ComponentType(String name, List<DamageState> states) implements Serializable {
+/**
+ * A kind of equipment, with its damage states from the lightest to the worst. No damage is not among them.
+ *
+ * @param betaU how unsure its medians are, as the deviation of their logarithm; 0 if they are taken as exact
+ */
+public record ComponentType(String name, List<DamageState> states, double betaU, Spares spares)
+        implements Serializable {
+    /** So many damaged components can be replaced, each in this time, which is in the model's unit. */
+    public record Spares(int count, double time) implements Serializable {
+        public static final Spares NONE = new Spares(0, 0);
+    }
+
     public ComponentType {
         states = List.copyOf(states);
+    }
+
+    public ComponentType(String name, List<DamageState> states) {
+        this(name, states, 0, Spares.NONE);
+    }
+
+    /** The type with its damage curves stretched along the intensity axis; a factor above 1 makes it stronger. */
+    public ComponentType stretched(double factor) {
+        return new ComponentType(
+                name,
+                states.stream()
+                        .map(state -> new DamageState(
+                                state.name(),
+                                new Stretched(state.fragility(), factor),
+                                state.damageRatio(),
+                                state.functionality(),
+                                state.recovery()))
+                        .toList(),
+                betaU,
+                spares);
     }
 
     /**

@@ -7,19 +7,33 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A facility or network that has passed its checks: every id resolves, and every number is in range. */
 public record Facility(
-        List<Component> components, List<Connection> connections, List<Supply> supplies, List<OutputLine> lines)
+        List<Component> components,
+        List<Connection> connections,
+        List<Supply> supplies,
+        List<OutputLine> lines,
+        Assumptions assumptions)
         implements Serializable {
 
     /**
      * A one-way link. No two links have the same ends.
      *
      * @param weight of two routes that take equally long to repair, the one of less weight is chosen
+     * @param rating the most that it carries, in the unit of the lines' capacities
      */
-    public record Connection(String origin, String destination, double capacity, double weight)
-            implements Serializable {}
+    public record Connection(
+            String origin,
+            String destination,
+            double capacity,
+            double weight,
+            @Nullable Double rating) implements Serializable {
+        public Connection(String origin, String destination, double capacity, double weight) {
+            this(origin, destination, capacity, weight, null);
+        }
+    }
 
     /** A source that can meet this share of the need for a commodity. */
     public record Supply(String node, double capacityFraction, String commodity) implements Serializable {}
@@ -41,25 +55,29 @@ public record Facility(
                 .toList();
     }
 
+    /** With SIRA's assumptions. */
+    public Facility(
+            List<Component> components, List<Connection> connections, List<Supply> supplies, List<OutputLine> lines) {
+        this(components, connections, supplies, lines, Assumptions.SIRA);
+    }
+
+    public Facility assuming(Assumptions other) {
+        return new Facility(components, connections, supplies, lines, other);
+    }
+
+    public Facility withComponents(List<Component> others) {
+        return new Facility(others, connections, supplies, lines, assumptions);
+    }
+
+    public Facility withLines(List<OutputLine> others) {
+        return new Facility(components, connections, supplies, others, assumptions);
+    }
+
     /** The facility with this type in place of the one of its name. */
     public Facility with(ComponentType type) {
-        return new Facility(
-                components.stream()
-                        .map(own -> own.type().name().equals(type.name())
-                                ? new Component(
-                                        own.id(),
-                                        type,
-                                        own.componentClass(),
-                                        own.costFraction(),
-                                        own.nodeType(),
-                                        own.operatingCapacity(),
-                                        own.position(),
-                                        own.siteId())
-                                : own)
-                        .toList(),
-                connections,
-                supplies,
-                lines);
+        return withComponents(components.stream()
+                .map(own -> own.type().name().equals(type.name()) ? own.withType(type) : own)
+                .toList());
     }
 
     /** The sum of the lines' capacities. */

@@ -73,6 +73,13 @@ public final class Scenario implements Serializable {
         return (long) number(Setting.RANDOM_SEED);
     }
 
+    public Assumptions assumptions() {
+        double all = number(Setting.DAMAGE_CORRELATION_ALL);
+        double group =
+                text(Setting.DAMAGE_CORRELATION_GROUP).isPresent() ? number(Setting.DAMAGE_CORRELATION_GROUP) : all;
+        return new Assumptions(is(Setting.OUTPUT_RULE, "shared"), new Correlation(all, group));
+    }
+
     public boolean isNetwork() {
         return is(Setting.SYSTEM_INFRASTRUCTURE_LEVEL, "network");
     }

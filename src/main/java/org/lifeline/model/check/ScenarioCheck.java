@@ -50,6 +50,7 @@ public final class ScenarioCheck {
         checkSystem(sheets);
         checkUnit();
         checkRiskSource();
+        checkCorrelation();
         if (scenario.text(Setting.LEVEE_POINTS).isPresent()
                 && scenario.leveePoints().isEmpty()) {
             config.error(
@@ -215,6 +216,19 @@ public final class ScenarioCheck {
                             measure,
                             "No unit is given for this measure, so it is taken to be in g.",
                             "Set " + unit.name() + ".");
+        }
+    }
+
+    private void checkCorrelation() {
+        Setting group = Setting.DAMAGE_CORRELATION_GROUP;
+        Setting all = Setting.DAMAGE_CORRELATION_ALL;
+        if (scenario.text(group).isPresent() && scenario.number(group) < scenario.number(all)) {
+            config.error(
+                    group,
+                    "This is below " + all.name() + ", which is "
+                            + scenario.texts(all).get(0)
+                            + ". A group's members are at least as correlated as any two components.",
+                    "Give a value from that one to 1, or leave this empty.");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.lifeline.model.config;
 
+import static org.lifeline.model.config.SettingDeclaration.listOf;
+import static org.lifeline.model.config.SettingDeclaration.of;
 import static org.lifeline.model.value.ValueTypes.COUNT;
 import static org.lifeline.model.value.ValueTypes.NOT_NEGATIVE;
 import static org.lifeline.model.value.ValueTypes.NUMBER;
@@ -155,6 +157,27 @@ public enum Setting {
             listOf(TEXT).need(AnalysisKind.DESCRIPTION),
             "A system class outside this list gets a warning."),
 
+    OUTPUT_RULE(
+            Group.ASSUMPTIONS,
+            "Output rule",
+            of(ValueType.Choice.of("per_line", "shared")).orElse("per_line"),
+            "With shared, the lines compete for the network in order of priority. With per_line, SIRA's rule, each has it to itself."),
+    DAMAGE_CORRELATION_ALL(
+            Group.ASSUMPTIONS,
+            "Correlation of all",
+            of(ValueTypes.FRACTION).orElse("0"),
+            "How far any two components tend to fail together, from 0 (independently) to 1."),
+    DAMAGE_CORRELATION_GROUP(
+            Group.ASSUMPTIONS,
+            "Correlation in a group",
+            of(ValueTypes.FRACTION),
+            "How far components of one type, or of one correlation_group, tend to fail together. By default, as all do."),
+    UNCERTAINTY_TRIALS(
+            Group.ASSUMPTIONS,
+            "Uncertainty trials",
+            of(COUNT).orElse("200"),
+            "The number of sets of medians that are tried, where types have a beta_u."),
+
     RESTORATION_TIME_UNIT(
             Group.RESTORATION,
             "Time unit",
@@ -178,6 +201,11 @@ public enum Setting {
             "Streams to compare",
             listOf(COUNT).orElse("5", "10", "20"),
             "The numbers of streams to plan for."),
+    RESTORATION_ORDER(
+            Group.REPAIR_PLAN,
+            "Order of repairs",
+            of(ValueType.Choice.of("priority", "least_downtime")).orElse("priority"),
+            "Line by line in order of priority, or the order that loses the least output."),
     RESTORATION_TIME_MAX(
             Group.REPAIR_PLAN,
             "Last time",
@@ -308,6 +336,7 @@ public enum Setting {
         SWEEP,
         HAZARD_FILE,
         SYSTEM,
+        ASSUMPTIONS,
         RESTORATION,
         REPAIR_PLAN,
         RISK,
@@ -325,10 +354,10 @@ public enum Setting {
 
     private final Group group;
     private final String label;
-    private final Declaration declared;
+    private final SettingDeclaration declared;
     private final String help;
 
-    Setting(Group group, String label, Declaration declared, String help) {
+    Setting(Group group, String label, SettingDeclaration declared, String help) {
         this.group = group;
         this.label = label;
         this.declared = declared;
@@ -371,7 +400,7 @@ public enum Setting {
 
     /** True if the model's system_meta sheet may hold this setting too. */
     public boolean belongsToModel() {
-        return declared.inModel;
+        return declared.belongsToModel;
     }
 
     /** The name that SIRA gives this setting in system_meta. */
@@ -404,47 +433,5 @@ public enum Setting {
                     .map(item -> Names.tidy(item).replaceFirst("^(['\"])(.*)\\1$", "$2"));
         }
         return texts.map(Names::tidy).filter(text -> !Names.isNoValue(text)).toList();
-    }
-
-    private static Declaration of(ValueType type) {
-        return new Declaration(type, false);
-    }
-
-    private static Declaration listOf(ValueType type) {
-        return new Declaration(type, true);
-    }
-
-    private static final class Declaration {
-        private final ValueType type;
-        private final boolean list;
-        private List<String> aliases = List.of();
-        private List<String> defaults = List.of();
-        private AnalysisKind need = AnalysisKind.SIMULATION;
-        private boolean inModel;
-
-        Declaration(ValueType type, boolean list) {
-            this.type = type;
-            this.list = list;
-        }
-
-        Declaration alias(String... names) {
-            aliases = List.of(names);
-            return this;
-        }
-
-        Declaration orElse(String... values) {
-            defaults = List.of(values);
-            return this;
-        }
-
-        Declaration need(AnalysisKind part) {
-            need = part;
-            return this;
-        }
-
-        Declaration inModel() {
-            inModel = true;
-            return this;
-        }
     }
 }

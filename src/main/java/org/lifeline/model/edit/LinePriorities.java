@@ -35,17 +35,12 @@ public final class LinePriorities {
     public static Facility applied(Facility facility, Worksheets sheets) {
         Map<String, List<RowView>> rows = RowGroups.by(
                 Column.OUTPUT_NODE, sheets.table(SheetName.OUTPUT_SETUP).entries());
-        return new Facility(
-                facility.components(),
-                facility.connections(),
-                facility.supplies(),
-                facility.lines().stream()
-                        .map(line ->
-                                new Facility.OutputLine(line.node(), line.capacity(), line.capacityFraction(), (int)
-                                        rows.getOrDefault(line.node(), List.of()).stream()
-                                                .flatMapToDouble(row -> row.number(Column.PRIORITY).stream())
-                                                .findFirst()
-                                                .orElse(line.priority())))
-                        .toList());
+        return facility.withLines(facility.lines().stream()
+                .map(line -> new Facility.OutputLine(line.node(), line.capacity(), line.capacityFraction(), (int)
+                        rows.getOrDefault(line.node(), List.of()).stream()
+                                .flatMapToDouble(row -> row.number(Column.PRIORITY).stream())
+                                .findFirst()
+                                .orElse(line.priority())))
+                .toList());
     }
 }

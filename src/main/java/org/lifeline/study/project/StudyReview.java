@@ -49,34 +49,36 @@ public record StudyReview(
         problems.addAll(model.problems());
         Map<String, String> hashes = new HashMap<>(study.hashes());
         Optional<Scenario> scenario = settings.scenario().filter(valid -> !study.hasUnreadableConfig());
+        Optional<Facility> facility = model.facility()
+                .map(sound ->
+                        scenario.map(Scenario::assumptions).map(sound::assuming).orElse(sound));
         Optional<EventSource.Events> read = scenario.filter(Scenario::usesHazardFile)
-                .flatMap(valid -> events(source, project, valid, model.facility(), problems));
+                .flatMap(valid -> events(source, project, valid, facility, problems));
         read.ifPresent(events -> hashes.putAll(events.hashes()));
         Optional<Hazard> hazard = scenario.flatMap(valid -> valid.usesHazardFile()
                 ? read.<Hazard>map(EventSource.Events::held)
                 : Optional.<Hazard>of(valid.sweep()));
         hazard.ifPresent(settings::checkFocalScenarios);
         problems.addAll(settings.problems());
-        if (hazard.isPresent() && model.facility().isPresent()) {
+        if (hazard.isPresent() && facility.isPresent()) {
             problems.addAll(ExposureCheck.check(
-                    study.sheets(), project.modelName(), model.facility().get(), scenario.orElseThrow(), hazard.get()));
+                    study.sheets(), project.modelName(), facility.get(), scenario.orElseThrow(), hazard.get()));
         }
         List<Problem> sorted = problems.stream().sorted(ERRORS_FIRST).toList();
         return new StudyReview(
                 sorted,
-                model.facility(),
+                facility,
                 scenario,
-                hazard.flatMap(events -> model.facility()
-                        .map(facility -> new Job(
-                                project,
-                                study.contents(),
-                                facility,
-                                scenario.orElseThrow(),
-                                events,
-                                sorted,
-                                hashes,
-                                read.flatMap(EventSource.Events::catalogue),
-                                Job.threadsFor(scenario.orElseThrow())))));
+                hazard.flatMap(events -> facility.map(sound -> new Job(
+                        project,
+                        study.contents(),
+                        sound,
+                        scenario.orElseThrow(),
+                        events,
+                        sorted,
+                        hashes,
+                        read.flatMap(EventSource.Events::catalogue),
+                        Job.threadsFor(scenario.orElseThrow())))));
     }
 
     /** Of a study that could not even be checked. */

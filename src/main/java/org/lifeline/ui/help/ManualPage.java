@@ -15,6 +15,7 @@ public enum ManualPage {
     TOPOLOGY("topology", "Topology"),
     CURVES("curves", "Curves"),
     RESULTS("results", "Results and restoration"),
+    ASSUMPTIONS("assumptions", "Assumptions"),
     RISK("risk", "Risk"),
     WEAK_POINTS("weak-points", "Weak points"),
     EVENT_SETS("event-sets", "Large event sets"),

@@ -35,7 +35,7 @@ public final class ScenarioView extends BorderPane {
         this.controller = controller;
         ScenarioModel model = controller.model();
         VBox left = column(Group.SCENARIO, Group.HAZARD, Group.SWEEP, Group.HAZARD_FILE, Group.RISK, Group.RUN);
-        VBox right = column(Group.SYSTEM, Group.RESTORATION, Group.REPAIR_PLAN, Group.WEAK_POINTS);
+        VBox right = column(Group.ASSUMPTIONS, Group.SYSTEM, Group.RESTORATION, Group.REPAIR_PLAN, Group.WEAK_POINTS);
         right.getChildren().add(unknown);
         HBox form = Nodes.styled(new HBox(left, right), "scenario");
         // ControlsFX draws its marks in the nearest such pane, and would otherwise put one in place of the window's
@@ -124,6 +124,7 @@ public final class ScenarioView extends BorderPane {
             case SWEEP -> "SWEEP, FOR THE METHOD calculated_array";
             case HAZARD_FILE -> "EVENTS, FOR THE METHOD hazard_file";
             case SYSTEM -> "SYSTEM";
+            case ASSUMPTIONS -> "ASSUMPTIONS";
             case RESTORATION -> "RECOVERY TIME";
             case REPAIR_PLAN -> "REPAIR PLAN";
             case RISK -> "ANNUAL RISK";
