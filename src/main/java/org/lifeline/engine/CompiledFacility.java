@@ -28,8 +28,6 @@ final class CompiledFacility {
     /** The indices of the components that can be damaged. */
     final int[] damageable;
 
-    final long[] keys;
-
     /** By component, with the number of slots at the end. */
     final int[] firstSlot;
 
@@ -58,9 +56,6 @@ final class CompiledFacility {
         List<Component> components = facility.components();
         damageable = IntStream.range(0, components.size())
                 .filter(index -> components.get(index).isDamageable())
-                .toArray();
-        keys = components.stream()
-                .mapToLong(component -> Draws.key(component.id()))
                 .toArray();
         firstSlot = new int[components.size() + 1];
         for (int index = 0; index < components.size(); index++) {

@@ -14,6 +14,7 @@ public final class DamageDraws {
     private final long seed;
     private final long eventKey;
     private final long[] keys;
+    private final ComponentDraws draws;
 
     /** By component, its curves' heights. */
     private final double[][] heights;
@@ -26,6 +27,7 @@ public final class DamageDraws {
         keys = components.stream()
                 .mapToLong(component -> Draws.key(component.id()))
                 .toArray();
+        draws = new ComponentDraws(facility, DrawScheme.INDEPENDENT);
         heights = IntStream.range(0, keys.length)
                 .mapToObj(index -> components.get(index).isDamageable()
                         ? components.get(index).type().states().stream()
@@ -37,7 +39,7 @@ public final class DamageDraws {
 
     /** 0 is no damage. */
     public int state(int sample, int component) {
-        double draw = DrawScheme.INDEPENDENT.uniform(Draws.sampleKey(seed, eventKey, sample), sample, keys[component]);
+        double draw = draws.draw(Draws.sampleKey(seed, eventKey, sample), sample, component);
         int state = 0;
         for (double height : heights[component]) {
             state += height > draw ? 1 : 0;

@@ -24,6 +24,9 @@ final class Sampler {
     /** The courses of the current block, by sample and then damageable component. */
     private final int[] drawn;
 
+    /** One component's draws in the current block. */
+    private final double[] draws;
+
     // The current sample's changes by level, in fine units; the last place takes those beyond the run.
     private final long[] lossChanges;
     private final long[] outputChanges;
@@ -37,6 +40,7 @@ final class Sampler {
         courses = new StateChangeTable[model.damageable.length];
         timesDrawn = new int[courses.length][];
         drawn = new int[blockSize * courses.length];
+        draws = new double[blockSize];
         lossChanges = new long[levels + 1];
         outputChanges = new long[levels + 1];
     }
@@ -83,14 +87,14 @@ final class Sampler {
     }
 
     /** Draws for a block of samples, one component at a time, so that its tables stay in the processor's nearest cache. */
-    void draw(DrawScheme draws, long[] sampleKeys, int firstSample, int samples) {
+    void draw(ComponentDraws.Block block) {
         steps.clear();
         for (int i = 0; i < courses.length; i++) {
-            long componentKey = model.keys[model.damageable[i]];
+            block.fill(model.damageable[i], draws);
             StateChangeTable own = courses[i];
             int[] times = timesDrawn[i];
-            for (int sample = 0; sample < samples; sample++) {
-                int outcome = own.outcomes.of(draws.uniform(sampleKeys[sample], firstSample + sample, componentKey));
+            for (int sample = 0; sample < block.size(); sample++) {
+                int outcome = own.outcomes.of(draws[sample]);
                 times[outcome]++;
                 drawn[sample * courses.length + i] = own.of(outcome);
             }

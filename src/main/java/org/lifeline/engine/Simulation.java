@@ -57,6 +57,7 @@ public final class Simulation {
     }
 
     private final CompiledFacility model;
+    private final ComponentDraws componentDraws;
     private final Hazard hazard;
     private final Settings settings;
     private final Progress progress;
@@ -78,6 +79,7 @@ public final class Simulation {
     private Simulation(Facility facility, Hazard hazard, Settings settings, int firstSample, Progress progress) {
         this.firstSample = firstSample;
         this.model = new CompiledFacility(facility, settings.stateBounds());
+        componentDraws = new ComponentDraws(facility, settings.draws());
         this.hazard = hazard;
         this.settings = settings;
         this.progress = progress;
@@ -194,10 +196,11 @@ public final class Simulation {
     private void work() {
         try {
             Sampler sampler = new Sampler(model, levels, blockSize);
+            ComponentDraws.Block draws = componentDraws.new Block(blockSize);
             long block = nextBlock.getAndIncrement();
             LossCounts own = new LossCounts();
             while (block < blocks) {
-                block = sampleBatch(sampler, block, own);
+                block = sampleBatch(sampler, draws, block, own);
             }
             synchronized (this) {
                 lossCounts.merge(own);
@@ -209,21 +212,19 @@ public final class Simulation {
     }
 
     /** Takes blocks of samples for as long as they are of one batch, and returns the first that is not. */
-    private long sampleBatch(Sampler sampler, long firstBlock, LossCounts counts) {
+    private long sampleBatch(Sampler sampler, ComponentDraws.Block draws, long firstBlock, LossCounts counts) {
         Batch batch = batches.get((int) (firstBlock / blocksPerBatch));
         long eventKey =
                 hazard instanceof Hazard.Sweep ? 0 : Draws.key(hazard.eventIds().get(batch.firstEvent));
         sampler.beginBatch(hazard, batch.firstEvent);
         Tally tally = new Tally(model, levels);
-        long[] sampleKeys = new long[blockSize];
+
         long block = firstBlock;
         for (; block / blocksPerBatch == firstBlock / blocksPerBatch; block = take()) {
             int from = (int) (block % blocksPerBatch) * blockSize;
             int to = Math.min(settings.samples(), from + blockSize);
-            for (int sample = from; sample < to; sample++) {
-                sampleKeys[sample - from] = Draws.sampleKey(settings.seed(), eventKey, firstSample + sample);
-            }
-            sampler.draw(settings.draws(), sampleKeys, firstSample + from, to - from);
+            draws.begin(settings.seed(), eventKey, firstSample + from, to - from);
+            sampler.draw(draws);
             for (int sample = from; sample < to; sample++) {
                 sampler.sample(sample - from, tally);
                 if (hazard instanceof Hazard.EventSet) {

@@ -49,6 +49,11 @@ public record Component(
                 ownGroup);
     }
 
+    /** The most that it passes at full level under the shared rule, as a fraction of the nominal output. */
+    public double sharedCapacity(double nominalOutput) {
+        return rating == null ? 1 : rating / nominalOutput;
+    }
+
     /** The name of the components whose damage is most closely correlated with this one's. */
     public String correlationGroup() {
         return ownGroup == null ? type.name() : ownGroup;

@@ -33,6 +33,11 @@ public record Facility(
         public Connection(String origin, String destination, double capacity, double weight) {
             this(origin, destination, capacity, weight, null);
         }
+
+        /** The most that it carries under the shared rule, as a fraction of the nominal output. */
+        public double sharedCapacity(double nominalOutput) {
+            return rating == null ? capacity : rating / nominalOutput;
+        }
     }
 
     /** A source that can meet this share of the need for a commodity. */
@@ -78,6 +83,11 @@ public record Facility(
         return withComponents(components.stream()
                 .map(own -> own.type().name().equals(type.name()) ? own.withType(type) : own)
                 .toList());
+    }
+
+    /** In alphabetical order. */
+    public List<String> commodities() {
+        return supplies.stream().map(Supply::commodity).distinct().sorted().toList();
     }
 
     /** The sum of the lines' capacities. */

@@ -14,7 +14,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.lifeline.engine.flow.OutputProbe;
+import org.lifeline.engine.flow.OutputRule;
+import org.lifeline.model.Assumptions;
 import org.lifeline.model.Component;
+import org.lifeline.model.Correlation;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
@@ -28,6 +32,46 @@ class OracleAgreementTest {
     void aSweepEqualsThePlainRuleSampleForSample(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 22) int size, @ForAll boolean monotone) {
         agree(RandomNetworks.make(seed, size, monotone), SWEEP, seed);
+    }
+
+    @Property(seed = "4", tries = 120)
+    void aSweepEqualsThePlainSharedRuleSampleForSample(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 22) int size, @ForAll boolean monotone) {
+        agree(RandomNetworks.sharing(seed, size, monotone), Hazard.Sweep.evenly(0, 1.8, 7), seed);
+    }
+
+    @Property(seed = "5", tries = 40)
+    void correlatedDrawsEqualThePlainCopula(
+            @ForAll long seed, @ForAll @IntRange(max = 2) int all, @ForAll @IntRange(max = 2) int group) {
+        Correlation correlation = new Correlation(Math.min(all, group) / 2.0, Math.max(all, group) / 2.0);
+        agree(
+                RandomNetworks.sharing(seed, 6, true).assuming(new Assumptions(seed % 2 == 0, correlation)),
+                Hazard.Sweep.evenly(0.3, 1.2, 3),
+                seed);
+    }
+
+    /** A probe repairs the flow of its last question, so its answers must not depend on their order. */
+    @Property(seed = "6", tries = 100)
+    void probesOfTheSharedRuleEqualThePlainRule(@ForAll long seed, @ForAll @IntRange(min = 1, max = 22) int size) {
+        Facility facility = RandomNetworks.sharing(seed, size, false);
+        OutputRule rule = OutputRule.of(facility, component -> true);
+        Random random = new Random(seed);
+        int line = random.nextInt(facility.lines().size());
+        OutputProbe system = rule.probe();
+        OutputProbe single = rule.probe(line);
+        for (int sample = 0; sample < 10; sample++) {
+            double intensity = random.nextDouble();
+            int[] states = Oracle.states(facility, component -> intensity, seed, 0, sample);
+            double[] functionality = IntStream.range(0, states.length)
+                    .mapToDouble(
+                            index -> facility.components().get(index).type().functionality(states[index]))
+                    .toArray();
+            double[] expected = Oracle.lineOutputs(facility, states);
+            assertThat(system.output(functionality))
+                    .isCloseTo(Arrays.stream(expected).sum(), within(1e-9))
+                    .isEqualTo(rule.probe().output(functionality));
+            assertThat(single.output(functionality)).isCloseTo(expected[line], within(1e-9));
+        }
     }
 
     @Property(seed = "2", tries = 60)

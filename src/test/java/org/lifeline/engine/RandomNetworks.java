@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.curve.Piecewise;
+import org.lifeline.model.Assumptions;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
+import org.lifeline.model.Correlation;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.NodeType;
@@ -81,6 +84,52 @@ public final class RandomNetworks {
                         .toList(),
                 supplies,
                 lines);
+    }
+
+    /** Under the shared rule, with more lines, ratings on a third of its parts, and up to three commodities. */
+    public static Facility sharing(long seed, int inner, boolean monotone) {
+        Facility plain = make(seed, inner, monotone);
+        Random random = new Random(~seed);
+        List<Facility.OutputLine> lines = new ArrayList<>(plain.lines());
+        List<Facility.Supply> supplies = new ArrayList<>(plain.supplies());
+        for (Component component : plain.components()) {
+            if (component.nodeType() == NodeType.TRANSSHIPMENT) {
+                switch (random.nextInt(8)) {
+                    case 0, 1 ->
+                        lines.add(
+                                new Facility.OutputLine(component.id(), 10, share(random) / 3, 1 + random.nextInt(3)));
+                    case 2 ->
+                        supplies.add(new Facility.Supply(
+                                component.id(),
+                                share(random),
+                                List.of("coal", "coal", "water", "air").get(random.nextInt(4))));
+                    default -> {}
+                }
+            }
+        }
+        Supplier<Double> rating =
+                () -> random.nextInt(3) == 0 ? Double.valueOf(random.nextInt(12 * lines.size())) : null;
+        return new Facility(
+                plain.components().stream()
+                        .map(own -> new Component(
+                                own.id(),
+                                own.type(),
+                                own.componentClass(),
+                                own.costFraction(),
+                                own.nodeType(),
+                                own.operatingCapacity(),
+                                null,
+                                own.siteId(),
+                                rating.get(),
+                                random.nextInt(4) == 0 ? "yard" : null))
+                        .toList(),
+                plain.connections().stream()
+                        .map(link -> new Facility.Connection(
+                                link.origin(), link.destination(), link.capacity(), 1, rating.get()))
+                        .toList(),
+                supplies,
+                lines,
+                new Assumptions(true, Correlation.NONE));
     }
 
     private static double share(Random random) {

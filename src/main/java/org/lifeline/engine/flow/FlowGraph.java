@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,9 @@ final class FlowGraph {
     /** For each node, the capacity towards each neighbour. A one-way link has {@link TermBuilder#ZERO} for its way back. */
     private final Map<Integer, Map<Integer, Integer>> links = new LinkedHashMap<>();
 
+    /** The most that passes through a node, over all its links. Only the shared rule has such limits. */
+    private final Map<Integer, Integer> limits = new HashMap<>();
+
     /** @param enough a flow that is as much as any line can use */
     FlowGraph(TermBuilder terms, double enough) {
         this.terms = terms;
@@ -36,6 +40,28 @@ final class FlowGraph {
             neighbours(from).put(to, terms.sum(capacity(from, to), capacity, enough));
             neighbours(to).putIfAbsent(from, TermBuilder.ZERO);
         }
+    }
+
+    void limit(int node, int capacity) {
+        limits.put(node, capacity);
+    }
+
+    /** The term for the most that passes through the node. */
+    int limitOf(int node) {
+        return limits.getOrDefault(node, terms.constant(enough));
+    }
+
+    /** The capacity from this node towards each neighbour. */
+    Map<Integer, Integer> linksFrom(int node) {
+        return Collections.unmodifiableMap(neighbours(node));
+    }
+
+    /** Removes the nodes that flow from the start cannot reach. */
+    void keepDownstreamOf(int start) {
+        Set<Integer> reached = downstreamOf(start);
+        List.copyOf(links.keySet()).stream()
+                .filter(node -> !reached.contains(node))
+                .forEach(this::remove);
     }
 
     /** The nodes that flow from the start can reach, nearest first. */
@@ -139,7 +165,9 @@ final class FlowGraph {
     }
 
     private void bypass(int from, int through, int to) {
-        connect(from, to, terms.min(capacity(from, through), capacity(through, to)));
+        Integer limit = limits.get(through);
+        int arriving = limit == null ? capacity(from, through) : terms.min(capacity(from, through), limit);
+        connect(from, to, terms.min(arriving, capacity(through, to)));
     }
 
     private void remove(int node) {

@@ -9,7 +9,9 @@ import org.lifeline.model.Facility;
 public interface OutputRule {
     /** @param varies the components whose functionality may be below 1 */
     static OutputRule of(Facility facility, Predicate<Component> varies) {
-        return new PerLineOutputRule(facility, varies);
+        return facility.assumptions().sharedCapacity()
+                ? new SharedOutputRule(facility, varies)
+                : new PerLineOutputRule(facility, varies);
     }
 
     /** A workspace for one thread, which follows a sample along so many levels. */

@@ -3,51 +3,39 @@ package org.lifeline.engine.flow;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
-import org.lifeline.model.NodeType;
-import org.lifeline.model.topology.LinkGraph;
 
 /**
  * SIRA's rule, in which each line has the network to itself. It is compiled once into a list of terms over the
  * components' functionalities.
  *
- * <p>A component's level is its functionality times its operating capacity, capped by its dependencies. A link carries
+ * <p>A link carries
  * no more than its capacity and its origin's level. A line gets, of each commodity, the sum over the supplies of their
  * fraction times their maximum flow to it, and delivers the least of those, its own level and its own fraction.
  */
 final class PerLineOutputRule implements OutputRule {
     private final Facility facility;
     private final TermBuilder terms = new TermBuilder();
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final ComponentLevels levels;
     private final int[] inputs;
     private final int[] lines;
 
     /** @param varies the components whose functionality may be below 1 */
     PerLineOutputRule(Facility facility, Predicate<Component> varies) {
         this.facility = facility;
-        List<Component> components = facility.components();
-        inputs = new int[components.size()];
-        int[] own = new int[components.size()];
-        for (int index = 0; index < own.length; index++) {
-            Component component = components.get(index);
-            indices.put(component.id(), index);
-            inputs[index] = varies.test(component) ? terms.input(index) : -1;
-            own[index] =
-                    terms.scale(inputs[index] < 0 ? terms.constant(1) : inputs[index], component.operatingCapacity());
-        }
-        lines = compileLines(cappedByDependencies(own));
+        levels = new ComponentLevels(facility, varies, terms);
+        inputs = levels.inputs();
+        lines = compileLines();
     }
 
     @Override
-    public OutputEvaluator evaluator(int levels) {
-        return new TermEvaluator(terms.all(), inputs, lines, levels);
+    public OutputEvaluator evaluator(int levelCount) {
+        return new TermEvaluator(terms.all(), inputs, lines, levelCount);
     }
 
     @Override
@@ -60,34 +48,21 @@ final class PerLineOutputRule implements OutputRule {
         return new OutputProbe(new TermEvaluator(terms.all(), inputs, new int[] {lines[line]}, 1), 1, inputs.length);
     }
 
-    private int[] cappedByDependencies(int[] own) {
-        int[] levels = own.clone();
-        LinkGraph capping = LinkGraph.ofDependencies(facility);
-        for (int dependency = 0; dependency < own.length; dependency++) {
-            Component component = facility.components().get(dependency);
-            if (component.nodeType() == NodeType.DEPENDENCY) {
-                for (String dependant : capping.beyond(component.id())) {
-                    levels[index(dependant)] = terms.min(levels[index(dependant)], own[dependency]);
-                }
-            }
-        }
-        return levels;
-    }
-
-    private int[] compileLines(int[] levels) {
+    private int[] compileLines() {
         Map<Integer, Integer> lineAt = new HashMap<>();
         int[] delivered = new int[facility.lines().size()];
         for (int line = 0; line < delivered.length; line++) {
-            int node = index(facility.lines().get(line).node());
+            int node = levels.index(facility.lines().get(line).node());
             lineAt.put(node, line);
             delivered[line] = terms.min(
-                    levels[node], terms.constant(facility.lines().get(line).capacityFraction()));
+                    levels.level(node),
+                    terms.constant(facility.lines().get(line).capacityFraction()));
         }
-        FlowGraph graph = reducedGraph(levels, lineAt.keySet());
+        FlowGraph graph = reducedGraph(lineAt.keySet());
         Map<String, int[]> commodities = new TreeMap<>();
         for (Facility.Supply supply : facility.supplies()) {
             int[] supplied = commodities.computeIfAbsent(supply.commodity(), commodity -> new int[delivered.length]);
-            int source = index(supply.node());
+            int source = levels.index(supply.node());
             Set<Integer> downstream = supply.capacityFraction() == 0 ? Set.of() : graph.downstreamOf(source);
             for (int node : downstream) {
                 Integer line = lineAt.get(node);
@@ -105,7 +80,7 @@ final class PerLineOutputRule implements OutputRule {
     }
 
     /** Reduced once for all supplies and lines, so that they share what they have in common. */
-    private FlowGraph reducedGraph(int[] levels, Set<Integer> sinks) {
+    private FlowGraph reducedGraph(Set<Integer> sinks) {
         double largestLine = facility.lines().stream()
                 .mapToDouble(Facility.OutputLine::capacityFraction)
                 .max()
@@ -117,23 +92,21 @@ final class PerLineOutputRule implements OutputRule {
                 .orElse(1);
         FlowGraph graph = new FlowGraph(terms, largestLine / smallestSupply);
         Set<Integer> fed = new HashSet<>();
-        facility.supplies().forEach(supply -> fed.add(index(supply.node())));
+        facility.supplies().forEach(supply -> fed.add(levels.index(supply.node())));
         Set<Integer> terminals = new HashSet<>(sinks);
         terminals.addAll(fed);
-        facility.connections().forEach(link -> fed.add(index(link.destination())));
+        facility.connections().forEach(link -> fed.add(levels.index(link.destination())));
         for (Facility.Connection link : facility.connections()) {
-            int origin = index(link.origin());
+            int origin = levels.index(link.origin());
             // A node that nothing enters, as most dependencies are, carries nothing and would only block reductions.
             if (fed.contains(origin)) {
                 graph.connect(
-                        origin, index(link.destination()), terms.min(levels[origin], terms.constant(link.capacity())));
+                        origin,
+                        levels.index(link.destination()),
+                        terms.min(levels.level(origin), terms.constant(link.capacity())));
             }
         }
         graph.reduce(terminals::contains);
         return graph;
-    }
-
-    private int index(String id) {
-        return Objects.requireNonNull(indices.get(id));
     }
 }

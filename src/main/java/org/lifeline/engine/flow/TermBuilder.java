@@ -39,6 +39,11 @@ final class TermBuilder {
         return add(new Term(Kind.INPUT, component, 0, 0, null), 1);
     }
 
+    /** A function that an evaluator writes by itself. */
+    int result() {
+        return input(-terms.size());
+    }
+
     int min(int a, int b) {
         if (a == ZERO || b == ZERO) {
             return ZERO;
@@ -75,6 +80,11 @@ final class TermBuilder {
 
     int maxFlow(Mesh mesh) {
         return add(new Term(Kind.MAX_FLOW, 0, 0, 0, mesh), mesh.enough());
+    }
+
+    /** True if the term is known never to be below the value. */
+    boolean isAtLeast(int term, double value) {
+        return isConstant(term) && ceiling(term) >= value;
     }
 
     private boolean isNeverAbove(int a, int b) {
