@@ -42,9 +42,14 @@ final class JsonCurves {
     private final Map<String, ConfigValue> firstCopies = new HashMap<>();
     private final JsonKeys keys;
     private final JsonFunctions functions;
+    private final JsonTypeValues typeValues;
+
+    /** For a type that was made for one component's own curves, the type that the component names. */
+    private final Map<String, String> namedTypes = new HashMap<>();
 
     JsonCurves(String file, JsonKeys keys, List<Problem> warnings) {
         this.keys = keys;
+        this.typeValues = new JsonTypeValues(keys);
         this.functions = new JsonFunctions(file, keys, warnings);
         this.file = file;
         this.warnings = warnings;
@@ -68,8 +73,13 @@ final class JsonCurves {
             String type = remove(fields, Column.COMPONENT_TYPE.header())
                     .map(field -> JsonModelReader.cellText(field.value()))
                     .orElse("");
-            fields.add(new Member(
-                    Column.COMPONENT_TYPE.header(), new ConfigValue.Scalar(typeFor(component, type, states), true), 0));
+            String ownType = typeFor(component, type, states);
+            for (Member value : typeValues.takeFrom(fields, type)) {
+                if (types.getOrDefault(ownType, List.of()).isEmpty()) {
+                    keys.warnOnce(value, "The component has no damage states, so this has no effect.", "Delete it.");
+                }
+            }
+            fields.add(new Member(Column.COMPONENT_TYPE.header(), new ConfigValue.Scalar(ownType, true), 0));
             plain.add(new Member(component.name(), new Members(fields), component.line()));
         }
         return plain;
@@ -98,6 +108,7 @@ final class JsonCurves {
         }
         String ownType = type + " (" + component.name() + ")";
         types.put(ownType, rows);
+        namedTypes.put(ownType, type);
         warnings.add(Problem.inFile(
                         file,
                         "This component's curves differ from those of the first component of its type, so it has the type "
@@ -186,6 +197,9 @@ final class JsonCurves {
         functions.undoConverterSlips();
         List<Map<Column, String>> curves = new ArrayList<>();
         Set<Map<Column, String>> definitions = new LinkedHashSet<>();
+        types.forEach((type, rows) -> rows.stream()
+                .findFirst()
+                .ifPresent(first -> first.putAll(typeValues.of(namedTypes.getOrDefault(type, type)))));
         types.forEach((type, rows) -> rows.forEach(row -> {
             row.put(Column.CURVE_TYPE, type);
             row.put(Column.CURVE_ID, Integer.toString(curves.size() + 1));

@@ -16,6 +16,7 @@ import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.sheet.TypeValues;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
 
@@ -75,6 +76,12 @@ public final class JsonExportWarnings {
                         .filter(state -> state.size() > 1 && !state.stream().allMatch(RowGroups::isPiece))
                         .map(state -> state.get(1))),
                 "JSON holds a repeated state as one: ");
+        add(
+                rows(types.values().stream()
+                        .flatMap(ofType -> TypeValues.COLUMNS.stream()
+                                .flatMap(column -> TypeValues.differing(column, ofType).stream()))
+                        .distinct()),
+                "JSON holds only the first value where a type's rows give different ones: ");
         Set<List<String>> written = states.stream()
                 .map(state -> List.of(
                         state.get(0).typed(Column.CURVE_TYPE), state.get(0).typed(Column.CURVE_STATE)))

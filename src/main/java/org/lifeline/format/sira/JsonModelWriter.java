@@ -12,7 +12,9 @@ import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.sheet.TypeValues;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -68,6 +70,9 @@ public final class JsonModelWriter {
     static List<Integer> ownColumns(Table table) {
         Set<String> seen = new HashSet<>(List.of("", JsonModelReader.STATES));
         return IntStream.range(0, table.headers().size())
+                // In a component, such a member would be read as its type's.
+                .filter(position -> table.name() != SheetName.COMPONENT_LIST
+                        || TypeValues.named(table.headers().get(position)).isEmpty())
                 .filter(position -> table.columnAt(position).isEmpty()
                         && seen.add(Names.tidy(table.headers().get(position))))
                 .boxed()

@@ -16,6 +16,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.TypeValues;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.ValueType;
 
@@ -70,7 +71,15 @@ final class JsonStates {
                 : 0;
     }
 
+    /** Writes the values of the component's type, and then its states. */
     void write(JsonGenerator json, RowView component) throws IOException {
+        List<RowView> ofType = statesOf(component).stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(RowView::index))
+                .toList();
+        for (Column column : ofType.isEmpty() ? List.<Column>of() : TypeValues.COLUMNS) {
+            ifGiven(json, column.header(), RowGroups.firstWith(column, ofType), column);
+        }
         json.writeObjectFieldStart(JsonModelReader.STATES);
         harmless(json, 0, "DS0 None");
         int number = 1;

@@ -24,6 +24,7 @@ import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.sheet.TypeValues;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
@@ -78,6 +79,22 @@ public final class TypeEdits {
                                     .map(cell -> new CurveCellValue(kept.index(), cell.getKey(), cell.getValue()))
                                     .toList())
                     .then(delete(label, rows.subList(1, rows.size())))
+                    .change()
+                    .apply(contents);
+        });
+    }
+
+    /** Sets a value of the whole type, on each row that gives it or else on the first. An empty text clears it. */
+    public static Edit setValue(String type, Column column, String text) {
+        String label = "Set " + column.header() + " of " + Names.brief(type);
+        return new Edit(label, contents -> {
+            List<RowView> rows = rowsOf(contents.sheets(), type);
+            List<RowView> giving = TypeValues.giving(column, rows);
+            return CurveCellValue.edit(
+                            label,
+                            (giving.isEmpty() ? rows.stream().limit(1) : giving.stream())
+                                    .map(row -> new CurveCellValue(row.index(), column, text))
+                                    .toList())
                     .change()
                     .apply(contents);
         });

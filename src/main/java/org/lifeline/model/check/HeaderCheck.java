@@ -56,9 +56,9 @@ final class HeaderCheck {
         for (int position = 0; position < table.headers().size(); position++) {
             String header = table.headers().get(position);
             Optional<Column> meant = table.columnAt(position);
-            if (meant.isEmpty()) {
+            if (meant.isEmpty() && !(column == Column.BETA_U && isAnotherBeta(header))) {
                 strangers.add(header);
-            } else if (meant.get() == column) {
+            } else if (meant.orElse(null) == column) {
                 own.add(Names.quote(header));
             }
         }
@@ -92,6 +92,11 @@ final class HeaderCheck {
                             sheets -> sheets.change(column.sheet(), old -> old.including(column))))
                     .error("The column is missing.", "Add a column headed " + column.header() + ".");
         }
+    }
+
+    /** Such as beta_r or beta_c, which are quantities of their own and no misspelling of beta_u. */
+    private static boolean isAnotherBeta(String header) {
+        return Names.key(header).matches("beta.{0,2}");
     }
 
     private static boolean hasUnitSuffix(String header, Column column) {

@@ -35,6 +35,7 @@ public final class ModelCheck {
         MisplacedColumnCheck.checkAnyColumn(entries, findings);
         PercentageCheck.check(entries, findings);
         ParameterCheck.check(entries, findings);
+        TypeValueCheck.check(entries, findings);
         CellCheck.check(entries, findings);
         ReferenceCheck.check(entries, findings);
         AmountCheck.check(entries, findings);

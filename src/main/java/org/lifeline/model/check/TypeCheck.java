@@ -54,7 +54,7 @@ final class TypeCheck {
                     .flatMap(state -> check.state(state).stream())
                     .toList();
             if (states.size() == stateRows.size()) {
-                types.put(name, new ComponentType(name, states));
+                types.put(name, TypeValueCheck.type(name, states, rows));
                 StateOrderCheck.check(
                         states,
                         stateRows.stream().map(state -> state.get(0)).toList(),
@@ -69,11 +69,12 @@ final class TypeCheck {
     static TypeDraft draft(Table table, String type) {
         IndexedRows entries = IndexedRows.ofType(table, type);
         ProblemCollector findings = new ProblemCollector(table.name().tabName());
+        TypeValueCheck.check(entries, findings);
         CellCheck.check(entries, findings);
         TypeCheck check = new TypeCheck(entries, findings);
         TypeCheck silent = new TypeCheck(entries, new ProblemCollector(""));
-        List<List<RowView>> rows =
-                RowGroups.states(entries.grouped(Column.CURVE_TYPE).getOrDefault(type, List.of()));
+        List<RowView> ofType = entries.grouped(Column.CURVE_TYPE).getOrDefault(type, List.of());
+        List<List<RowView>> rows = RowGroups.states(ofType);
         List<DamageState> states =
                 rows.stream().flatMap(state -> check.state(state).stream()).toList();
         Set<Integer> numbers =
@@ -86,7 +87,7 @@ final class TypeCheck {
                 rows.stream().map(silent::stateDraft).toList(),
                 states.size() == rows.size()
                                 && problems.stream().noneMatch(problem -> problem.stops(AnalysisKind.SIMULATION))
-                        ? Optional.of(new ComponentType(type, states))
+                        ? Optional.of(TypeValueCheck.type(type, states, ofType))
                         : Optional.empty(),
                 problems);
     }

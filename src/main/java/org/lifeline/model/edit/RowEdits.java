@@ -16,6 +16,7 @@ import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.sheet.TypeValues;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
 
@@ -99,7 +100,7 @@ public final class RowEdits {
     }
 
     private static Table without(Table table, Set<Integer> indices) {
-        return rearranged(table, rows -> {
+        return rearranged(withTypeValuesHandedOn(table, indices), rows -> {
             List<SheetRow> kept = IntStream.range(0, rows.size())
                     .filter(index -> !indices.contains(index))
                     .mapToObj(rows::get)
@@ -107,6 +108,29 @@ public final class RowEdits {
             rows.clear();
             rows.addAll(kept);
         });
+    }
+
+    /** A type's own values move from rows that are about to go to the first of its rows that stays. */
+    private static Table withTypeValuesHandedOn(Table table, Set<Integer> going) {
+        if (table.name() != SheetName.COMP_TYPE_DMG_ALGO) {
+            return table;
+        }
+        List<CellEdits.Change> changes = new ArrayList<>();
+        for (List<RowView> rows :
+                RowGroups.by(Column.CURVE_TYPE, table.entries()).values()) {
+            List<RowView> staying =
+                    rows.stream().filter(row -> !going.contains(row.index())).toList();
+            for (Column column : TypeValues.COLUMNS) {
+                List<RowView> giving = TypeValues.giving(column, rows);
+                if (!staying.isEmpty()
+                        && !giving.isEmpty()
+                        && TypeValues.giving(column, staying).isEmpty()) {
+                    changes.add(CellEdits.change(
+                            table, staying.get(0).index(), column, giving.get(0).typed(column)));
+                }
+            }
+        }
+        return CellEdits.apply(table, changes);
     }
 
     /** Types that were left blank to repeat the row above are filled in first, so that no row changes its type by moving. */

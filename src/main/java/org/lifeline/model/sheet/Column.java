@@ -8,6 +8,7 @@ import static org.lifeline.model.sheet.SheetName.OUTPUT_SETUP;
 import static org.lifeline.model.sheet.SheetName.SUPPLY_SETUP;
 import static org.lifeline.model.sheet.SheetName.SYSTEM_META;
 import static org.lifeline.model.value.ValueTypes.COUNT;
+import static org.lifeline.model.value.ValueTypes.COUNT_FROM_ZERO;
 import static org.lifeline.model.value.ValueTypes.FRACTION;
 import static org.lifeline.model.value.ValueTypes.NOT_NEGATIVE;
 import static org.lifeline.model.value.ValueTypes.NUMBER;
@@ -165,6 +166,15 @@ public enum Column {
             in(COMP_TYPE_DMG_ALGO, "beyond_limits", ValueType.Choice.of("continue", "hold=held", "truncate=truncated"))
                     .orElse("continue"),
             "What the curve does beyond lower_limit and upper_limit: it continues, holds its value at the limit, or is truncated to rise from 0 to 1 between them."),
+    BETA_U(
+            in(COMP_TYPE_DMG_ALGO, "beta_u", NOT_NEGATIVE).ofType(),
+            "How unsure the type's medians are, as the deviation of their logarithm, such as 0.3. Give it on any of the type's rows."),
+    SPARES(
+            in(COMP_TYPE_DMG_ALGO, "spares", COUNT_FROM_ZERO).ofType().need(AnalysisKind.RESTORATION),
+            "How many of the type's damaged components can be replaced from stock. Give it on any of the type's rows."),
+    SPARE_TIME(
+            in(COMP_TYPE_DMG_ALGO, "spare_time", NOT_NEGATIVE).ofType().need(AnalysisKind.RESTORATION),
+            "The time to put in one spare, in the model's time unit. Give it on any of the type's rows."),
 
     DEFINED_TYPE(
             in(DAMAGE_STATE_DEF, "component_type", TEXT).key().need(AnalysisKind.DESCRIPTION),
@@ -231,6 +241,11 @@ public enum Column {
         return this == CURVE_TYPE || this == DEFINED_TYPE;
     }
 
+    /** True if the value is one for all the rows of a component type; see {@link TypeValues}. */
+    public boolean belongsToType() {
+        return declared.ofType;
+    }
+
     public boolean isNumeric() {
         return type() instanceof ValueType.Numeric;
     }
@@ -259,6 +274,7 @@ public enum Column {
         private final Set<String> nameKeys = new HashSet<>();
         private AnalysisKind need = AnalysisKind.SIMULATION;
         private boolean key;
+        private boolean ofType;
         private boolean valueRequired;
         private boolean headerRequired;
         private @Nullable String defaultValue;
@@ -277,6 +293,11 @@ public enum Column {
         Declaration key() {
             key = true;
             return required();
+        }
+
+        Declaration ofType() {
+            ofType = true;
+            return this;
         }
 
         Declaration required() {
