@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.lifeline.model.problem.InputException;
 
@@ -23,15 +26,51 @@ public final class AtomicFileWriter {
         try {
             Path target = replaceable(path);
             try (TemporaryPath temporary = TemporaryPath.in(Objects.requireNonNull(target.getParent()))) {
-                Path sibling = temporary.path();
-                fill(sibling, content);
-                keepPermissions(target, sibling);
-                Files.move(sibling, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                fill(temporary.path(), content);
+                moveIntoPlace(temporary.path(), target);
             }
             return path;
         } catch (IOException failure) {
             throw FileFailures.writing(path, failure);
         }
+    }
+
+    /**
+     * Replaces several files together. All are written and synced before the first is moved into place, so a full disk or
+     * a read-only file leaves every one as it was.
+     */
+    public static void writeAll(List<InputFile> files) throws InputException {
+        stage(files, new LinkedHashMap<>());
+    }
+
+    /** Each call holds one temporary file open, and the last moves them all. */
+    private static void stage(List<InputFile> files, Map<Path, Path> siblings) throws InputException {
+        if (files.isEmpty()) {
+            for (Map.Entry<Path, Path> staged : siblings.entrySet()) {
+                try {
+                    moveIntoPlace(staged.getValue(), staged.getKey());
+                } catch (IOException failure) {
+                    throw FileFailures.writing(staged.getKey(), failure);
+                }
+            }
+            return;
+        }
+        InputFile file = files.get(0);
+        try {
+            Path target = replaceable(file.path());
+            try (TemporaryPath temporary = TemporaryPath.in(Objects.requireNonNull(target.getParent()))) {
+                fill(temporary.path(), out -> out.write(file.bytes()));
+                siblings.put(target, temporary.path());
+                stage(files.subList(1, files.size()), siblings);
+            }
+        } catch (IOException failure) {
+            throw FileFailures.writing(file.path(), failure);
+        }
+    }
+
+    private static void moveIntoPlace(Path sibling, Path target) throws IOException {
+        keepPermissions(target, sibling);
+        Files.move(sibling, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 
     /** The file that a write would replace. A link keeps pointing at the file that it named. */

@@ -27,9 +27,16 @@ import org.lifeline.model.sheet.Worksheets;
  * Unsaved work, as it is kept for recovery after a crash.
  *
  * @param hashes the files' hashes when they were last read or written, by name
+ * @param contents the worksheets and the config
+ * @param studyData the sections of {@code study.json}; empty in a journal from before there was one
  */
 public record RecoveryJournal(
-        Path model, Optional<Path> config, Map<String, String> hashes, DocumentContents contents, Instant time) {
+        Path model,
+        Optional<Path> config,
+        Map<String, String> hashes,
+        DocumentContents contents,
+        Optional<ConfigValue.Members> studyData,
+        Instant time) {
     /** The version of the file's layout. A later one must still read this one. */
     private static final int FORMAT = 1;
 
@@ -50,6 +57,9 @@ public record RecoveryJournal(
                 Json.member(json, entry);
             }
             json.writeEndObject();
+            if (studyData.isPresent()) {
+                Json.member(json, new ConfigValue.Member("study", studyData.get(), 0));
+            }
             for (Table table : contents.sheets().tables()) {
                 write(json, table);
             }
@@ -110,6 +120,7 @@ public record RecoveryJournal(
                             .map(Path::of),
                     hashes,
                     new DocumentContents(sheets, config),
+                    root.get("study").map(ConfigValue.Members.class::cast),
                     Instant.parse(text(root, "time")));
         } catch (RuntimeException incomplete) {
             throw damaged(file, incomplete);

@@ -180,6 +180,7 @@ public final class TypeEdits {
             List<RowView> now = rowsOf(contents.sheets(), type);
             List<RowView> before = rowsOf(earlier, type);
             int position = earlier.table(SHEET).position(Column.CURVE_TYPE);
+            Table table = contents.sheets().table(SHEET);
             return RowEdits.edit(label, SHEET, rows -> {
                         int end = now.isEmpty()
                                 ? rows.size()
@@ -193,9 +194,17 @@ public final class TypeEdits {
                             SheetRow old = earlier.table(SHEET)
                                     .rows()
                                     .get(before.get(turn).index());
-                            SheetRow restored = before.get(turn).repeatsAbove(Column.CURVE_TYPE)
-                                    ? old.with(position, SheetCell.of(type))
-                                    : old;
+                            SheetRow restored = old.origin() == SheetRow.NEW
+                                    ? withValuesOf(
+                                            before.get(turn),
+                                            turn < now.size()
+                                                    ? table.rows()
+                                                            .get(now.get(turn).index())
+                                                    : SheetRow.EMPTY,
+                                            table)
+                                    : before.get(turn).repeatsAbove(Column.CURVE_TYPE)
+                                            ? old.with(position, SheetCell.of(type))
+                                            : old;
                             if (turn >= now.size()) {
                                 rows.add(end, SheetRow.EMPTY);
                             }
@@ -210,6 +219,18 @@ public final class TypeEdits {
                     .change()
                     .apply(contents);
         });
+    }
+
+    /** A baseline that was read from a file has values only, so the row keeps its formats and its unchanged formulas. */
+    private static SheetRow withValuesOf(RowView earlier, SheetRow row, Table table) {
+        SheetRow restored = row;
+        for (Column column : SHEET.columns()) {
+            int position = table.position(column);
+            if (position >= 0 && !Names.tidy(row.cell(position).text()).equals(earlier.typed(column))) {
+                restored = restored.with(position, SheetCell.of(earlier.typed(column)));
+            }
+        }
+        return restored;
     }
 
     /** The row of damage_state_def for a state. */

@@ -12,7 +12,6 @@ import org.lifeline.model.config.Config;
 import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.config.ConfigValue.Member;
 import org.lifeline.model.config.Setting;
-import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
@@ -125,9 +124,7 @@ final class GivenSettings {
 
     private void offer(String label, Setting setting, List<String> texts) {
         Edit edit = new Edit(
-                label,
-                contents -> new DocumentContents(
-                        contents.sheets(), contents.config().with(setting, texts)));
+                label, contents -> contents.withConfig(contents.config().with(setting, texts)));
         problems.add(problems.remove(problems.size() - 1).withFix(new Fix(edit, false)));
     }
 

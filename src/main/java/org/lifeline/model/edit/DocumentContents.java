@@ -6,15 +6,43 @@ import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.study.StudyData;
+import org.lifeline.model.study.StudySection;
 
-/** All that a user can edit: the worksheets and the config. An immutable value. */
-public record DocumentContents(Worksheets sheets, Config config) {
+/** All that a user can edit: the worksheets, the config and the sections of {@code study.json}. An immutable value. */
+public record DocumentContents(Worksheets sheets, Config config, StudyData studyData) {
+    /** Contents that keep nothing else. An edit must use the {@code with} methods instead, which lose nothing. */
+    public DocumentContents(Worksheets sheets, Config config) {
+        this(sheets, config, StudyData.EMPTY);
+    }
+
     public DocumentContents withSheets(Worksheets changed) {
-        return new DocumentContents(changed, config);
+        return new DocumentContents(changed, config, studyData);
+    }
+
+    public DocumentContents withConfig(Config changed) {
+        return new DocumentContents(sheets, changed, studyData);
+    }
+
+    public DocumentContents withStudyData(StudyData changed) {
+        return new DocumentContents(sheets, config, changed);
+    }
+
+    public <T> T get(StudySection<T> section) {
+        return studyData.get(section);
+    }
+
+    public <T> DocumentContents with(StudySection<T> section, T value) {
+        return withStudyData(studyData.with(section, value));
     }
 
     /** True if the same was entered in both, whatever their formulas have come to since. */
     public boolean hasSameEntries(DocumentContents other) {
+        return studyData.equals(other.studyData) && hasSameModel(other);
+    }
+
+    /** True if the worksheets and the config have the same entries, so that a run would give the same results. */
+    public boolean hasSameModel(DocumentContents other) {
         return config.equals(other.config) && sheets.hasSameEntries(other.sheets);
     }
 

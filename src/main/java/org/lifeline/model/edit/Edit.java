@@ -11,11 +11,17 @@ import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.study.StudySection;
 
 /** A named step from one value of the contents to the next. */
 public record Edit(String label, UnaryOperator<DocumentContents> change) {
     public static Edit ofSheets(String label, UnaryOperator<Worksheets> change) {
         return new Edit(label, contents -> contents.withSheets(change.apply(contents.sheets())));
+    }
+
+    /** Changes one section of {@code study.json}. */
+    public static <T> Edit ofSection(String label, StudySection<T> section, UnaryOperator<T> change) {
+        return new Edit(label, contents -> contents.with(section, change.apply(contents.get(section))));
     }
 
     /** Both edits as one step, under this one's label. */
@@ -35,7 +41,7 @@ public record Edit(String label, UnaryOperator<DocumentContents> change) {
             }
             Config config = contents.config();
             if (!DocumentContents.isKeptInModel(setting)) {
-                return new DocumentContents(contents.sheets(), config.with(setting, texts));
+                return contents.withConfig(config.with(setting, texts));
             }
             String value = String.join("; ", texts);
             Optional<RowView> row = contents.sheets().rowOf(setting);
@@ -52,8 +58,8 @@ public record Edit(String label, UnaryOperator<DocumentContents> change) {
                                                     value)))
                                     : table.appending(List.of(Map.of(
                                             Column.META_PARAMETER, setting.nameInModel(), Column.META_VALUE, value))));
-            return new DocumentContents(
-                    sheets, config.entries(setting).isEmpty() ? config : config.with(setting, texts));
+            return contents.withSheets(sheets)
+                    .withConfig(config.entries(setting).isEmpty() ? config : config.with(setting, texts));
         });
     }
 }

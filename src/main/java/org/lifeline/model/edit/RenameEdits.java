@@ -9,6 +9,7 @@ import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.study.Rename;
 import org.lifeline.model.value.Names;
 
 /** The kinds of name that rows refer to each other by, and how one is changed everywhere at once. */
@@ -92,6 +93,12 @@ public enum RenameEdits {
                         .flatMap(row -> row.text(column).map(text -> new Name(kind, text, kind.scope(row)))));
     }
 
+    /** Makes a rename in other worksheets too, unless the new name is taken there. */
+    public static Worksheets repeat(Rename rename, Worksheets sheets) {
+        Name old = new Name(of(rename.column()).orElseThrow(), rename.from(), rename.type());
+        return old.withText(rename.to()).isDefinedIn(sheets) ? sheets : old.replace(sheets, rename.to());
+    }
+
     List<Column> columns() {
         return columns;
     }
@@ -125,7 +132,7 @@ public enum RenameEdits {
         return taken ? after : old.get().replace(after, text);
     }
 
-    private String scope(RowView row) {
+    String scope(RowView row) {
         if (this != STATE) {
             return "";
         }

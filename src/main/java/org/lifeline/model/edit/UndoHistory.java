@@ -32,7 +32,7 @@ public final class UndoHistory {
 
     /** An edit that changes nothing leaves no step. */
     public UndoHistory apply(Edit edit) {
-        DocumentContents next = edit.change().apply(present);
+        DocumentContents next = RenameDetection.followed(present, edit.change().apply(present));
         return next.hasSameEntries(present) ? this : new UndoHistory(next, push(edit.label(), past), List.of());
     }
 

@@ -36,6 +36,12 @@ public record ModelFile(InputFile file, List<String> notes) {
             throw new InputException(
                     name, "A model cannot be written as this kind of file.", "End the name with .xlsx or .json.");
         }
+        if (StudyFile.isReserved(path)) {
+            throw new InputException(
+                    name,
+                    "This name is that of a study's own file, which a model must not replace.",
+                    "Give another name.");
+        }
         if (Project.isJson(path)) {
             CalculatedSheets calculated = study.workbook().isPresent()
                     ? WorkbookWriter.recalculate(
@@ -62,6 +68,11 @@ public record ModelFile(InputFile file, List<String> notes) {
 
     /** Writes a file safely, and its folder if need be. */
     public static Path write(InputFile file) throws InputException {
+        createFolderOf(file);
+        return AtomicFileWriter.write(file.path(), out -> out.write(file.bytes()));
+    }
+
+    static void createFolderOf(InputFile file) throws InputException {
         try {
             Path folder = Objects.requireNonNull(file.path().toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {
@@ -70,6 +81,5 @@ public record ModelFile(InputFile file, List<String> notes) {
         } catch (IOException failure) {
             throw FileFailures.writing(file.path(), failure);
         }
-        return AtomicFileWriter.write(file.path(), out -> out.write(file.bytes()));
     }
 }

@@ -43,6 +43,12 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
         if (!Files.exists(absolute)) {
             throw new InputException(path.toString(), "There is no such file or folder.", "Check the path.");
         }
+        if (StudyFile.isOne(absolute)) {
+            Optional<Path> own = list(folderOf(absolute)).stream()
+                    .filter(file -> isModel(file) && StudyFile.pathFor(file).equals(absolute))
+                    .min(Comparator.comparingInt(file -> MODEL_EXTENSIONS.indexOf(FileNames.extensionOf(file))));
+            return locate(own.orElse(folderOf(absolute)), givenConfig);
+        }
         boolean isFolder = Files.isDirectory(absolute);
         if (!isFolder && !isConfig(absolute)) {
             return ofModel(absolute, givenConfig.isPresent() ? givenConfig : configFor(absolute));
@@ -88,6 +94,10 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
 
     /** Refuses a file of results that cannot be written, or would replace a model or the config. */
     public void checkOutput(Path file) throws InputException {
+        if (StudyFile.isReserved(file)) {
+            throw new InputException(
+                    file.toString(), "This name is that of a study's own file.", "Give it another name.");
+        }
         if (isModel(file) || holds(file)) {
             throw new InputException(
                     file.toString(),
@@ -184,6 +194,13 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
                 .filter(model -> named.stream().anyMatch(FileNames.nameOf(model)::equalsIgnoreCase))
                 .findFirst()
                 .or(() -> onlyOneBesidesOds(models))
+                .or(() -> config.flatMap(given -> models.stream()
+                        .filter(model -> configNamedAfter(model).equals(given))
+                        .findFirst()))
+                .or(() -> StudyFile.ownerOfPlain(models.get(0))
+                        .flatMap(owner -> models.stream()
+                                .filter(model -> sameStem(model, owner))
+                                .findFirst()))
                 .orElseThrow(() -> new InputException(problems));
     }
 
@@ -249,6 +266,26 @@ public record Project(Path root, Path model, List<Path> twins, Optional<Path> co
 
     private static boolean isModel(Path file) {
         return MODEL_EXTENSIONS.contains(FileNames.extensionOf(file)) && isNamed(file, "model") && !isConfig(file);
+    }
+
+    /** True if a model under this name would be found in its folder. */
+    static boolean hasModelName(Path file) {
+        return FileNames.stemOf(file).matches("(?is)model.*|.*model");
+    }
+
+    /** True if the folder is this model's alone. A file with another kind of name may be one of many documents. */
+    static boolean isAlone(Path model) {
+        return (hasModelName(model) || isInputFolder(folderOf(model)))
+                && siblings(model).stream().noneMatch(file -> isModel(file) && !sameStem(file, model));
+    }
+
+    /** The files in a file's folder; none if that is not there yet, or cannot be listed. */
+    static List<Path> siblings(Path file) {
+        try {
+            return list(folderOf(file));
+        } catch (InputException unlisted) {
+            return List.of();
+        }
     }
 
     /** A name that has both words, one at each end, goes by its first. */

@@ -30,6 +30,8 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetCell;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.study.StudyData;
+import org.lifeline.model.study.StudyValue;
 
 /**
  * A folder in which one window keeps its unsaved work. The window holds a lock on it, which the system releases if the
@@ -105,6 +107,7 @@ public final class RecoverySlot implements AutoCloseable {
                                 project.config().map(Path::toAbsolutePath),
                                 study.hashes(),
                                 study.contents(),
+                                Optional.of(study.contents().studyData().json()),
                                 Instant.now())
                         .json());
     }
@@ -129,9 +132,15 @@ public final class RecoverySlot implements AutoCloseable {
     public Study restore() throws InputException {
         RecoveryJournal journal = journal();
         List<Problem> problems = new ArrayList<>();
-        DocumentContents contents = journal.contents();
+        StudyFile onDisk = StudyFile.of(journal.model());
+        problems.addAll(onDisk.warnings());
+        DocumentContents contents =
+                journal.contents().withStudyData(studyDataOf(journal).orElse(onDisk.data()));
         Optional<SourceWorkbook> workbook = Optional.empty();
         Map<String, String> hashes = new HashMap<>(journal.hashes());
+        if (journal.studyData().isEmpty()) {
+            hashes.putAll(onDisk.hashes());
+        }
         if (Files.exists(folder.resolve(WORKBOOK)) || hasRowsOfAWorkbook(contents.sheets())) {
             try {
                 InputFile file = new InputFile(
@@ -170,6 +179,18 @@ public final class RecoverySlot implements AutoCloseable {
         } catch (InputException uncalculated) {
             // The work must open all the same. The window's own check meets this fault again, and lists it.
             return study;
+        }
+    }
+
+    private Optional<StudyData> studyDataOf(RecoveryJournal journal) throws InputException {
+        try {
+            return journal.studyData().map(json -> StudyData.read(json, StudyFile.SECTIONS));
+        } catch (StudyValue.Unreadable damaged) {
+            throw new InputException(
+                    folder.resolve(JOURNAL).toString(),
+                    "This record of unsaved work is damaged: " + damaged.getMessage(),
+                    "Open the model as it was last saved.",
+                    damaged);
         }
     }
 

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lifeline.format.config.ConfigWriter;
+import org.lifeline.format.file.AtomicFileWriter;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.FileNames;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.problem.Problem;
 
 /** The files that a save will write, and what the user should agree to first. Making a plan changes nothing on disk. */
 public final class SavePlan {
@@ -25,6 +27,7 @@ public final class SavePlan {
 
     private final Optional<ModelFile> model;
     private final Optional<InputFile> config;
+    private final StudyFileSave studyFile;
     private final List<String> conflicts = new ArrayList<>();
 
     /** @param saved the contents that the study's files hold, if that is known; a file that would not change is left alone */
@@ -55,6 +58,9 @@ public final class SavePlan {
                 ? Optional.empty()
                 : Optional.of(new InputFile(
                         configPath, ConfigWriter.of(study.contents()).bytes()));
+
+        studyFile = StudyFileSave.of(study, saved, target, sharesConfig);
+        conflicts.addAll(studyFile.conflicts());
 
         if (!project.inputFolder().equals(target.getParent())) {
             warnOfHazardFileLeftBehind();
@@ -89,8 +95,7 @@ public final class SavePlan {
     private void warnOfOthers(Path file, boolean changedOnDisk) {
         String name = FileNames.nameOf(file);
         if (changedOnDisk && Files.exists(file)) {
-            conflicts.add("Another program has changed " + name
-                    + " since it was opened here. Those changes will be overwritten.");
+            conflicts.add(changedByAnother(name));
         }
         if (Stream.of("~$" + name, ".~lock." + name + "#").anyMatch(lock -> Files.exists(file.resolveSibling(lock)))) {
             conflicts.add(
@@ -99,9 +104,14 @@ public final class SavePlan {
         }
     }
 
-    /** What the model's file will not hold. */
+    static String changedByAnother(String name) {
+        return "Another program has changed " + name + " since it was opened here. Those changes will be overwritten.";
+    }
+
+    /** What the usual files will not hold. */
     public List<String> losses() {
-        return model.map(ModelFile::notes).orElse(List.of());
+        return Stream.concat(model.map(ModelFile::notes).orElse(List.of()).stream(), studyFile.losses().stream())
+                .toList();
     }
 
     /** What the save would overwrite or break. */
@@ -115,23 +125,35 @@ public final class SavePlan {
         boolean keepsConfig = sharesConfig || study.hasUnreadableConfig();
         Project project = Project.ofModel(
                 target, config.map(InputFile::path).or(() -> old.config().filter(file -> keepsConfig)));
+        List<InputFile> files = new ArrayList<>();
+        model.map(ModelFile::file).ifPresent(files::add);
+        config.ifPresent(files::add);
+        files.addAll(studyFile.files());
+        for (InputFile file : files) {
+            ModelFile.createFolderOf(file);
+        }
+        AtomicFileWriter.writeAll(files);
+        studyFile.deleteObsolete();
+
         Map<String, String> hashes = new HashMap<>(study.hashes());
-        for (InputFile file : Stream.concat(model.map(ModelFile::file).stream(), config.stream())
-                .toList()) {
-            ModelFile.write(file);
-            hashes.put(file.name(), file.sha256());
+        files.forEach(file -> hashes.put(file.name(), file.sha256()));
+        StudyFile kept = StudyFile.of(target);
+        if (!sharesConfig || studyFile.changesAnything()) {
+            hashes.putAll(kept.hashes());
         }
         hashes.keySet()
-                .retainAll(project.files().stream().map(FileNames::nameOf).toList());
+                .removeIf(name -> !kept.hashes().containsKey(name)
+                        && project.files().stream().map(FileNames::nameOf).noneMatch(name::equals));
+        // A warning about a file lapses once that file has been written anew.
+        Stream<Problem> standing = study.fileProblems().stream()
+                .filter(problem -> !StudyFile.isNamedBy(problem))
+                .filter(problem -> problem.isError()
+                        || (problem.file().equals(old.configName()) ? config.isEmpty() : model.isEmpty()));
         return new Study(
                 project,
                 study.contents(),
                 study.workbook(),
-                // A warning about a file lapses once that file has been written anew.
-                study.fileProblems().stream()
-                        .filter(problem -> problem.isError()
-                                || (problem.file().equals(old.configName()) ? config.isEmpty() : model.isEmpty()))
-                        .toList(),
+                Stream.concat(standing, kept.warnings().stream()).toList(),
                 study.formulaWarnings(),
                 Map.copyOf(hashes));
     }

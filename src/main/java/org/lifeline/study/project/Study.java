@@ -26,7 +26,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
 
 /**
- * A model and its config as typed, and where they came from. An immutable value.
+ * A model, its config and its {@code study.json} as typed, and where they came from. An immutable value.
  *
  * @param workbook the workbook that the model was read from, if it was
  * @param fileProblems what was found while the files were read, which no later check can find again
@@ -64,9 +64,12 @@ public record Study(
                 problems.addAll(unreadable.problems());
             }
         }
+        StudyFile kept = StudyFile.of(project.model());
+        hashes.putAll(kept.hashes());
+        problems.addAll(kept.warnings());
         return new Study(
                 project,
-                new DocumentContents(sheets, config),
+                new DocumentContents(sheets, config, kept.data()),
                 workbook,
                 List.copyOf(problems),
                 workbook.map(source -> source.unedited().warnings()).orElse(List.of()),
@@ -130,9 +133,7 @@ public record Study(
 
     /** The study with a setting overridden, unless there is no value for it. */
     public Study with(Setting setting, @Nullable Object value) {
-        return value == null
-                ? this
-                : with(new DocumentContents(sheets(), config().with(setting, List.of(value.toString()))));
+        return value == null ? this : with(contents.withConfig(config().with(setting, List.of(value.toString()))));
     }
 
     /** The study with no hashes, for results that come from other contents than the files hold. */
@@ -155,10 +156,20 @@ public record Study(
                 hashes);
     }
 
+    /** The model, its config, and its {@code study.json} if it has one. */
+    public List<Path> files() {
+        List<Path> own = project.files();
+        Stream<Path> kept = hashes.keySet().stream()
+                .filter(name -> own.stream().map(FileNames::nameOf).noneMatch(name::equals))
+                .sorted()
+                .map(project.model()::resolveSibling);
+        return Stream.concat(own.stream(), kept).toList();
+    }
+
     /** The present hashes of the study's files that someone else has changed, by name. One that is gone has an empty hash. */
     public Map<String, String> changesOnDisk() {
         Map<String, String> changes = new TreeMap<>();
-        for (Path path : project.files()) {
+        for (Path path : files()) {
             String known = hashes.get(FileNames.nameOf(path));
             String now;
             try {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.lifeline.engine.Progress;
 import org.lifeline.format.results.ProblemsJson;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FileNames;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.check.ExposureCheck;
@@ -48,6 +49,9 @@ public record StudyReview(
                 new ScenarioCheck(study.config(), project.configName(), study.sheets(), project.modelName());
         problems.addAll(model.problems());
         Map<String, String> hashes = new HashMap<>(study.hashes());
+        // No result depends on study.json.
+        hashes.keySet()
+                .retainAll(project.files().stream().map(FileNames::nameOf).toList());
         Optional<Scenario> scenario = settings.scenario().filter(valid -> !study.hasUnreadableConfig());
         Optional<Facility> facility = model.facility()
                 .map(sound ->

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.lifeline.analysis.Results;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.ComponentType;
+import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.calibration.ModelDifferences;
 import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.check.ModelCheck;
@@ -33,7 +34,7 @@ final class FacilityController {
     private final LiveSimulation live;
     private OptionalDouble usualIntensity = OptionalDouble.empty();
 
-    private record Pinned(Document.Baseline baseline, List<Problem> warnings) {}
+    private record Pinned(DocumentContents contents, List<Problem> warnings) {}
 
     FacilityController(Document document, Services services, TypeController type) {
         this.document = document;
@@ -70,18 +71,16 @@ final class FacilityController {
                             Study calculated = study.recalculated();
                             ModelCheck.Outcome checked = ModelCheck.check(
                                     calculated.sheets(), study.project().modelName());
-                            return new Pinned(
-                                    new Document.Baseline(
-                                            calculated.contents(),
-                                            checked.facility()
-                                                    .orElseThrow(() -> new InputException(checked.problems().stream()
-                                                            .filter(Problem::isError)
-                                                            .toList()))),
-                                    calculated.formulaWarnings());
+                            if (checked.facility().isEmpty()) {
+                                throw new InputException(checked.problems().stream()
+                                        .filter(Problem::isError)
+                                        .toList());
+                            }
+                            return new Pinned(calculated.contents(), calculated.formulaWarnings());
                         },
                         pinned -> {
                             if (opening == document.openingProperty().get()) {
-                                document.baselineProperty().set(Optional.of(pinned.baseline()));
+                                document.apply(Baseline.pin(pinned.contents()));
                                 services.messages().status("Pinned a baseline; later edits are compared with it");
                                 warnOfDoubtfulValues(pinned.warnings());
                             }
@@ -100,7 +99,7 @@ final class FacilityController {
     }
 
     void unpin() {
-        document.baselineProperty().set(Optional.empty());
+        type.apply(Baseline.unpin());
     }
 
     void revertType() {

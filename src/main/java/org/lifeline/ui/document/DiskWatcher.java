@@ -70,7 +70,7 @@ public final class DiskWatcher {
     private Optional<Map<String, String>> changesIfTouched(Study study) {
         List<Object> now = List.of(
                 study.hashes(),
-                study.project().files().stream()
+                study.files().stream()
                         .map(Path::toFile)
                         .map(file -> file + " " + file.lastModified() + " " + file.length())
                         .toList());

@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -19,7 +17,6 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lifeline.analysis.Results;
@@ -30,21 +27,16 @@ import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.UndoHistory;
-import org.lifeline.model.problem.InputException;
-import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.project.FailureLog;
 import org.lifeline.study.project.HazardFiles;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.project.StudyReview;
 import org.lifeline.study.run.Run;
 import org.lifeline.ui.service.BackgroundTasks;
-import org.lifeline.ui.service.CancellableProgress;
-import org.lifeline.ui.service.LatestOnlyWorker;
 import org.lifeline.ui.service.Messages;
 
 /** The study that the window shows, with its history, its problems and its latest results. All pages observe this one object. */
@@ -60,8 +52,6 @@ public final class Document {
 
     /** The model as it was when it was pinned, to compare later edits with. */
     public record Baseline(DocumentContents contents, Facility facility) {}
-
-    private record Checked(Study study, StudyReview review) {}
 
     private final ObjectProperty<Optional<Study>> study = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<StudyReview>> review = new SimpleObjectProperty<>(Optional.empty());
@@ -80,35 +70,22 @@ public final class Document {
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.NONE);
     private final List<Runnable> editors = new ArrayList<>();
     private final List<Runnable> beforeOpening = new ArrayList<>();
-    private final LatestOnlyWorker<Study, Checked> reviewer;
-    private final HazardFiles hazardFiles = new HazardFiles();
-    private final DoubleProperty eventsRead = new SimpleDoubleProperty();
-    private volatile CancellableProgress reading;
-    private final FailureLog log;
+    private final Reviewer reviewer;
     private Optional<DocumentContents> saved = Optional.empty();
     private Interval intensities = USUAL_INTENSITIES;
 
     public Document(BackgroundTasks background, Consumer<Throwable> checkFailed) {
-        reading = new CancellableProgress(background, eventsRead);
-        log = background.log();
-        reviewer = new LatestOnlyWorker<>(background, this::check, this::checked, failure -> {
-            if (!(failure instanceof CancellationException)) {
-                checkFailed.accept(failure);
-            }
-        });
-        onLeavingStudy(() -> {
-            reading.cancel();
-            reading = new CancellableProgress(background, eventsRead);
-        });
+        reviewer = new Reviewer(background, this::checked, checkFailed);
+        onLeavingStudy(reviewer::stopReading);
     }
 
     HazardFiles hazardFiles() {
-        return hazardFiles;
+        return reviewer.hazardFiles;
     }
 
     /** How much of a large hazard file a check has read; 0 if none is being read. */
     public ReadOnlyDoubleProperty eventsReadProperty() {
-        return eventsRead;
+        return reviewer.eventsRead;
     }
 
     /**
@@ -246,8 +223,8 @@ public final class Document {
         return selection;
     }
 
-    /** It lasts until another study is opened. */
-    public ObjectProperty<Optional<Baseline>> baselineProperty() {
+    /** The one that the study keeps, as of the latest check. */
+    public ReadOnlyObjectProperty<Optional<Baseline>> baselineProperty() {
         return baseline;
     }
 
@@ -320,31 +297,12 @@ public final class Document {
         reviewer.submit(shown);
     }
 
-    private Checked check(Study typed) {
-        try {
-            Study calculated = typed.recalculated();
-            return new Checked(calculated, StudyReview.of(calculated, List.of(), hazardFiles.source(reading)));
-        } catch (CancellationException left) {
-            throw left;
-        } catch (InputException uncalculated) {
-            return new Checked(typed, StudyReview.failed(uncalculated.problems()));
-        } catch (RuntimeException failure) {
-            log.add(failure);
-            // Listed and not shown in a dialog, which would come back at every keystroke.
-            Problem problem = Problem.inFile(
-                    typed.project().modelName(),
-                    "The program failed while checking the model: " + failure + ".",
-                    "Undo the last edit, or save a copy as JSON.");
-            return new Checked(typed, StudyReview.failed(List.of(problem)));
-        }
-    }
-
-    private void checked(Study typed, Checked found) {
-        eventsRead.set(0);
+    private void checked(Study typed, Reviewer.Checked found) {
         if (study.get().filter(typed::equals).isPresent()) {
             found.review().job().ifPresent(job -> intensities = job.hazard().span());
             history.set(history.get().recalculated(found.study().sheets()));
             study.set(Optional.of(found.study()));
+            baseline.set(found.baseline());
             review.set(Optional.of(found.review()));
             checking.set(false);
         }
@@ -359,6 +317,6 @@ public final class Document {
                 .flatMap(StudyReview::job)
                 .map(job -> job.hazard().hasSameIntensities(ran.run().job().hazard()))
                 .orElse(review.get().isEmpty());
-        return !sameHazard || !study.get().get().contents().hasSameEntries(ran.contents());
+        return !sameHazard || !study.get().get().contents().hasSameModel(ran.contents());
     }
 }

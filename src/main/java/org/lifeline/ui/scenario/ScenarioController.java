@@ -79,8 +79,7 @@ public final class ScenarioController {
     }
 
     private void editConfig(String label, UnaryOperator<Config> change) {
-        document.apply(
-                new Edit(label, contents -> new DocumentContents(contents.sheets(), change.apply(contents.config()))));
+        document.apply(new Edit(label, contents -> contents.withConfig(change.apply(contents.config()))));
     }
 
     private void show(Study study) {

@@ -18,6 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lifeline.curve.LoadDistribution;
+import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
@@ -26,7 +27,6 @@ import org.lifeline.study.project.SampleProject;
 import org.lifeline.study.risk.HazardSites;
 import org.lifeline.testing.ControllerTest;
 import org.lifeline.testing.Plant;
-import org.lifeline.ui.document.Document;
 
 class RiskControllerTest extends ControllerTest {
     private RiskController risk;
@@ -72,8 +72,7 @@ class RiskControllerTest extends ControllerTest {
         assertThat(facility().loss()).contains("Pin a baseline");
 
         risk.model().tab.set(RiskModel.Tab.LEVEE);
-        document.baselineProperty()
-                .set(document.job().map(job -> new Document.Baseline(job.contents(), job.facility())));
+        document.apply(Baseline.pin(document.contents()));
 
         risk.levee.points.model.text.set("3\t5\n6\t0\n");
         risk.levee.apply();
