@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.lifeline.curve.fit.NoFitException;
@@ -14,8 +15,11 @@ import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.library.CurveJson;
 import org.lifeline.format.observations.ObservationReader;
+import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.TypeObservations;
+import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -44,6 +48,22 @@ public record FittedData(
 
         public static Source pasted(String text) {
             return new Source(InputFile.ofText("the pasted text", text));
+        }
+
+        public static Source of(TypeObservations kept) {
+            return new Source(InputFile.ofText(kept.source(), String.join("\n", kept.lines()) + "\n"));
+        }
+
+        /** The table in the form in which a study keeps it. One that cannot be read is refused. */
+        public TypeObservations keptFor(String type, IntensityMeasure model, List<Problem> warnings)
+                throws InputException {
+            try {
+                ObservationReader.read(file, model, ColumnChoices.NONE, new ArrayList<>());
+            } catch (AmbiguousColumnException question) {
+                // It is asked again when the table is fitted.
+            }
+            return new TypeObservations(
+                    type, file.name(), TextDecoding.text(file, warnings).lines().toList(), Map.of());
         }
     }
 

@@ -1,6 +1,9 @@
 package org.lifeline.ui.curves;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
@@ -9,14 +12,17 @@ import org.lifeline.curve.fit.Observations;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CurveOffer;
+import org.lifeline.model.calibration.TypeObservations;
+import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.calibration.FittedData;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Services;
 
-/** Fits curves to pasted or loaded observations in the background, and offers them to the chosen type. */
+/** Keeps pasted or loaded observations with the chosen type, fits curves to them in the background, and offers those. */
 final class DataController {
     private static final String INSTRUCTIONS = """
             Paste columns from a spreadsheet, or load a CSV file. Any of these will do:
@@ -31,14 +37,25 @@ final class DataController {
     final OfferController offer;
     private final Services services;
     private final CurvesModel page;
-    private Optional<FittedData.Source> source = Optional.empty();
+    private final Document document;
+    /** What the tab shows, or is fitting. */
+    private Optional<TypeObservations> shown = Optional.empty();
+
+    private int latestTable;
     private int latestFit;
 
     DataController(Document document, Services services, CurvesModel page, OfferController offer) {
+        this.document = document;
         this.services = services;
         this.page = page;
         this.offer = offer;
-        document.onLeavingStudy(this::clear);
+        offer.alongWithNewType(this::handOn);
+        document.onLeavingStudy(() -> {
+            latestTable++;
+            follow(Optional.empty());
+        });
+        page.onChosen(chosen ->
+                follow(TypeObservations.of(document.contents(), chosen.type().name())));
         showNoFit(INSTRUCTIONS);
     }
 
@@ -51,22 +68,68 @@ final class DataController {
     }
 
     void clear() {
-        latestFit++;
-        source = Optional.empty();
-        model.columns.reset();
-        showNoFit(INSTRUCTIONS);
+        latestTable++;
+        document.apply(TypeObservations.clear(page.chosen.get().type().name()));
     }
 
-    /** With the columns that have been chosen so far. */
+    /** Keeps the columns that have been chosen so far, which fits the table again. */
     void fit() {
-        FittedData.Source table = source.orElseThrow();
-        ColumnChoices columns = model.columns.choices();
+        TypeObservations kept = shown.orElseThrow();
+        Map<String, String> columns = new HashMap<>(kept.columns());
+        columns.putAll(model.columns.choices().byRole());
+        document.apply(kept.withColumns(columns).keep());
+    }
+
+    /** A table that cannot be read does not replace the one that is kept. */
+    private void take(FittedData.Source table) {
+        String type = page.chosen.get().type().name();
         IntensityMeasure measure = page.measure.get();
-        int own = ++latestFit;
+        int own = ++latestTable;
+        List<Problem> warnings = new ArrayList<>();
         page.tab.set(CurvesModel.Tab.DATA);
         services.background()
                 .compute(
-                        () -> FittedData.of(table, measure, columns),
+                        () -> table.keptFor(type, measure, warnings),
+                        kept -> {
+                            if (own == latestTable) {
+                                document.apply(kept.keep());
+                                services.messages()
+                                        .done(
+                                                "The observations are kept with the type",
+                                                warnings.stream()
+                                                        .map(Problem::message)
+                                                        .toList());
+                            }
+                        },
+                        services.messages().failure("The observations could not be read"));
+    }
+
+    /** A type that is made from the observations has them too. Those that were pasted before there was any type move. */
+    private Edit handOn(String newType) {
+        return shown.orElseThrow().withType(newType).keep().then(TypeObservations.clear(""));
+    }
+
+    private void follow(Optional<TypeObservations> kept) {
+        if (kept.equals(shown)) {
+            return;
+        }
+        boolean sameTable = kept.map(TypeObservations::lines).equals(shown.map(TypeObservations::lines));
+        if (!sameTable
+                || !kept.orElseThrow()
+                        .columns()
+                        .entrySet()
+                        .containsAll(model.columns.choices().byRole().entrySet())) {
+            model.columns.reset();
+        }
+        shown = kept;
+        int own = ++latestFit;
+        showNoFit(kept.isPresent() ? "Fitting\u2026" : INSTRUCTIONS);
+        IntensityMeasure measure = page.measure.get();
+        String advice = model.columns.choices().advice();
+        kept.ifPresent(table -> services.background()
+                .compute(
+                        () -> FittedData.of(
+                                FittedData.Source.of(table), measure, new ColumnChoices(table.columns(), advice)),
                         data -> {
                             if (own == latestFit) {
                                 show(data);
@@ -76,13 +139,7 @@ final class DataController {
                             if (own == latestFit) {
                                 showFailure(failure);
                             }
-                        });
-    }
-
-    private void take(FittedData.Source table) {
-        source = Optional.of(table);
-        model.columns.reset();
-        fit();
+                        }));
     }
 
     private void show(FittedData data) {
@@ -120,7 +177,8 @@ final class DataController {
             showNoFit(question.problems().get(0).explanation());
             model.columns.ask(question);
         } else {
-            services.messages().failure("The observations could not be read").accept(failure);
+            showNoFit("The observations could not be read.");
+            model.warnings.set(Messages.describe(failure));
         }
     }
 

@@ -2,11 +2,13 @@ package org.lifeline.ui.curves;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CurveOffer;
+import org.lifeline.model.edit.Edit;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.Messages;
@@ -21,6 +23,8 @@ final class OfferController {
 
     /** What the rows were made from. While it stays the same, so do the user's choices in them. */
     private List<Object> listed = List.of();
+
+    private Function<String, Edit> alongWithNewType = name -> new Edit("", contents -> contents);
 
     OfferController(Document document, Messages messages, TypeController type, TypeChartsController charts) {
         this.document = document;
@@ -58,10 +62,18 @@ final class OfferController {
         });
     }
 
+    /** Sets what else is done, in the same step, for a type that is added under a name. */
+    void alongWithNewType(Function<String, Edit> edit) {
+        alongWithNewType = edit;
+    }
+
     void addAsNewType(String suggestedName) {
         CurveOffer offer = model.offer.get().orElseThrow();
         whenAccepted(
-                offer, () -> type.askNewType(suggestedName, name -> offer.edit(name, offer.ownStates(), measure())));
+                offer,
+                () -> type.askNewType(
+                        suggestedName,
+                        name -> offer.edit(name, offer.ownStates(), measure()).then(alongWithNewType.apply(name))));
     }
 
     /** Goes on at once, unless the curves are of another measure than the model's. */

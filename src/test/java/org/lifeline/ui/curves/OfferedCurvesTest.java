@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.CurveOffer;
+import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.ui.service.ColumnChoicesModel;
@@ -50,6 +51,27 @@ class OfferedCurvesTest extends CurvesPageTest {
         controller.data.offer.applyToChosenType();
         assertThat(cell(0, Column.MEDIAN)).isEqualTo("0.45");
         assertThat(cell(0, Column.DATA_SOURCE)).contains("200 observations");
+    }
+
+    @Test
+    void observationsStayWithTheirTypeThroughARenameAndABadPasteUntilTheyAreUndone() {
+        controller.data.paste(OBSERVATIONS);
+        settle();
+        controller.type.choose("Tank");
+        settle();
+        assertThat(damageChart().groups()).doesNotContain("Observed");
+        document.apply(new RenameEdits.Name(RenameEdits.TYPE, "Pump", "").renameTo("Booster"));
+        controller.type.choose("Booster");
+        controller.data.paste("not a table");
+        settle();
+        assertThat(messages.last()).contains("could not be read");
+        assertThat(damageChart().groups()).contains("Observed");
+        document.undo();
+        document.undo();
+        controller.type.choose("Pump");
+        settle();
+        assertThat(damageChart().groups()).doesNotContain("Observed");
+        assertThat(document.unsavedProperty().get()).isFalse();
     }
 
     @Test
