@@ -85,6 +85,11 @@ public record Facility(
                 .toList());
     }
 
+    public boolean hasRatings() {
+        return components.stream().anyMatch(component -> component.rating() != null)
+                || connections.stream().anyMatch(link -> link.rating() != null);
+    }
+
     /** In alphabetical order. */
     public List<String> commodities() {
         return supplies.stream().map(Supply::commodity).distinct().sorted().toList();

@@ -78,7 +78,7 @@ class TopologyTest extends EditingTest {
         assertThat(spot("tank").distance(before.add(60, 0))).isLessThan(3);
 
         clickOn("#tool-what_if").clickOn(spot("tank"));
-        await(() -> text("#diagram-hint").startsWith("Output 0% of nominal"));
+        await(() -> text("#what-if-answer").startsWith("Output 0% of nominal"));
         assertThat(document().unsavedProperty().get()).isFalse();
     }
 

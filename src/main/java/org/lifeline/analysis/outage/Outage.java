@@ -1,9 +1,11 @@
 package org.lifeline.analysis.outage;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,46 +15,91 @@ import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.topology.LinkGraph;
 import org.lifeline.model.topology.Topology.Link;
+import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /**
  * A facility with some components out of service and the rest undamaged.
  *
  * @param stopped those components, and the ones that depend on them
  * @param flowing the links that lie between a supply and a line that still delivers
- * @param delivered each line's output as a share of its undamaged one, by id
+ * @param delivered by id, each line's output as a share of its undamaged one or, under the shared rule, of its size
  * @param output the system's, as a fraction of the nominal output
+ * @param flows only under the shared rule; with the other, the lines' flows need not fit the network together
  */
 public record Outage(
         Set<String> outOfService,
         Set<String> stopped,
         Set<Link> flowing,
         Map<String, Double> delivered,
-        double output) {
+        double output,
+        Optional<Flows> flows) {
+
+    /** Shares that were typed to a few decimals can leave the last line this much short. */
+    private static final double SHARE_ROUNDING = 1e-4;
+
+    private static final int MOST_NAMED = 6;
 
     /** Compiles a facility once, to answer for one set of components after another. */
     public static Function<Set<String>, Outage> analyser(Facility facility) {
         OutputRule rule = OutputRule.of(facility, component -> true);
         LinkGraph dependencies = LinkGraph.ofDependencies(facility);
-        double[] undamaged = rule.lineOutputs(component -> 1);
+        boolean shared = facility.assumptions().sharedCapacity();
+        double[] whole = shared
+                ? facility.lines().stream()
+                        .mapToDouble(Facility.OutputLine::capacityFraction)
+                        .toArray()
+                : rule.lineOutputs(component -> 1);
         return outOfService -> {
             double[] outputs = rule.lineOutputs(index ->
                     outOfService.contains(facility.components().get(index).id()) ? 0 : 1);
             Map<String, Double> delivered = new LinkedHashMap<>();
             for (int line = 0; line < outputs.length; line++) {
-                delivered.put(
-                        facility.lines().get(line).node(), undamaged[line] > 0 ? outputs[line] / undamaged[line] : 0);
+                delivered.put(facility.lines().get(line).node(), whole[line] > 0 ? outputs[line] / whole[line] : 0);
             }
             Set<String> stopped = dependencies.reachedFrom(facility.components().stream()
                     .filter(component -> component.operatingCapacity() == 0 || outOfService.contains(component.id()))
                     .map(Component::id)
                     .toList());
+            Optional<Flows> flows = shared
+                    ? Optional.of(Flows.of(facility, levels(facility, dependencies, stopped), outputs))
+                    : Optional.empty();
             return new Outage(
                     outOfService,
                     stopped,
-                    flowing(facility, stopped, delivered),
+                    flows.map(found -> found.alongLinks().keySet())
+                            .orElseGet(() -> flowing(facility, stopped, delivered)),
                     delivered,
-                    Arrays.stream(outputs).sum());
+                    Arrays.stream(outputs).sum(),
+                    flows);
         };
+    }
+
+    /** The lines that get less than their whole, in order of priority. */
+    public List<String> shed() {
+        return delivered.keySet().stream()
+                .filter(line -> delivered.getOrDefault(line, 1.0) < 1 - SHARE_ROUNDING)
+                .toList();
+    }
+
+    /** Such as {@code Output 60% of nominal. Shed: c and d. Limited by t2.} */
+    public String statement() {
+        List<String> limits = flows.map(Flows::bottleneckNames).orElse(List.of());
+        return "Output " + Numbers.percent(output) + " of nominal."
+                + (shed().isEmpty()
+                        ? ""
+                        : " Shed: "
+                                + Names.listed(shed().stream().map(Names::brief).toList(), MOST_NAMED) + ".")
+                + (shed().isEmpty() || limits.isEmpty() ? "" : " Limited by " + Names.listed(limits, MOST_NAMED) + ".");
+    }
+
+    private static Map<String, Double> levels(Facility facility, LinkGraph dependencies, Set<String> stopped) {
+        Map<String, Double> levels = new HashMap<>();
+        for (Component component : facility.components()) {
+            double own = stopped.contains(component.id()) ? 0 : component.operatingCapacity();
+            dependencies.reachedFrom(List.of(component.id())).forEach(capped -> levels.merge(capped, own, Math::min));
+        }
+        return levels;
     }
 
     private static Set<Link> flowing(Facility facility, Set<String> stopped, Map<String, Double> delivered) {

@@ -8,7 +8,6 @@ import org.lifeline.analysis.damage.DamageMeasure;
 import org.lifeline.figure.FigureTheme;
 import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
-import org.lifeline.model.value.Numbers;
 
 /**
  * A value for each component, shown as a colour that stands out more the more severe it is.
@@ -54,13 +53,5 @@ public record ComponentShading(String title, Map<String, Double> values, double 
     Optional<Color> colour(String id, FigureTheme theme) {
         return Optional.ofNullable(values.get(id))
                 .map(value -> colourAt((value - harmless) / (severe - harmless), theme));
-    }
-
-    /** A share as a percentage that never rounds something to nothing, or nearly all to all. */
-    public static String percent(double share) {
-        if (share > 0 && share < 0.0001) {
-            return "<0.01%";
-        }
-        return share > 0.995 && share < 1 - 1e-9 ? ">99%" : Numbers.rounded(100 * share, share >= 1 ? 3 : 2) + "%";
     }
 }

@@ -15,6 +15,7 @@ import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.Fonts;
 import org.lifeline.figure.TextPainter;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Numbers;
 
 /** The key to a diagram: only what it shows, in rows that wrap to a width. */
 public final class DiagramLegend {
@@ -52,9 +53,19 @@ public final class DiagramLegend {
         addWire(diagram, Diagram.Wire::twoWay, "Both ways", WirePainter.PLAIN, theme.muted, false);
         addWire(diagram, Diagram.Wire::isDependency, "Is needed by", WirePainter.DASHED, theme.dependency, true);
         if (highlights.outage().isPresent()) {
-            addWire(diagram, wire -> true, "Flowing", WirePainter.HEAVY, theme.supply, false);
+            addWire(
+                    diagram,
+                    wire -> true,
+                    highlights.flows().isPresent() ? "Flowing, with its amount" : "Flowing",
+                    WirePainter.HEAVY,
+                    theme.supply,
+                    false);
             addWire(diagram, wire -> true, "Idle", WirePainter.PLAIN, WirePainter.idleColour(theme), false);
             add("Out of service", graphics -> DiagramPainter.cross(graphics, 0, 0, 5, theme));
+            if (diagram.sites().stream().anyMatch(highlights::isBottleneck)) {
+                add("Bottleneck", graphics -> DiagramPainter.ring(graphics, 0, 0, 6, theme));
+            }
+            addWire(diagram, highlights::isBottleneck, "Bottleneck link", WirePainter.BOTTLENECK, theme.warning, false);
         }
         if (diagram.sites().stream().anyMatch(Diagram.Site::guessed)) {
             add("No position", graphics -> dotted(graphics, theme.warning, DiagramPainter.circle(0, 0, 8)));
@@ -117,7 +128,7 @@ public final class DiagramLegend {
                 graphics.setColor(ComponentShading.colourAt(step / (RAMP - 3.0), theme));
                 graphics.fill(new Rectangle2D.Double(step - RAMP / 2.0, -5, 3.5, 10));
             }
-            String low = ComponentShading.percent(shading.harmless());
+            String low = Numbers.percent(shading.harmless());
             TextPainter.write(
                     graphics,
                     low,
@@ -126,12 +137,7 @@ public final class DiagramLegend {
                     -RAMP / 2.0 - 4 - TextPainter.width(low, Fonts.plain(11)),
                     4);
             TextPainter.write(
-                    graphics,
-                    ComponentShading.percent(shading.severe()),
-                    Fonts.plain(11),
-                    theme.text,
-                    RAMP / 2.0 + 4,
-                    4);
+                    graphics, Numbers.percent(shading.severe()), Fonts.plain(11), theme.text, RAMP / 2.0 + 4, 4);
         }));
     }
 

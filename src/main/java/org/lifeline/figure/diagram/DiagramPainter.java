@@ -96,6 +96,10 @@ public final class DiagramPainter {
         int penalty = named.stream()
                 .mapToInt(place -> paintLabel(place, !interactive))
                 .sum();
+        highlights
+                .flows()
+                .filter(flows -> all)
+                .ifPresent(flows -> diagram.wires().forEach(wire -> wires.paintFlow(wire, flows, space)));
         clusters.stream().filter(cluster -> all).forEach(this::paintClusterName);
         return penalty;
     }
@@ -107,7 +111,9 @@ public final class DiagramPainter {
                 && highlights.selected().contains(place.site().id())) {
             return 0;
         }
-        return symbol == Symbol.SUPPLY || symbol == Symbol.SINK ? 1 : symbol == Symbol.JUNCTION ? 3 : 2;
+        return symbol == Symbol.SUPPLY || symbol == Symbol.SINK || highlights.isBottleneck(place.site())
+                ? 1
+                : symbol == Symbol.JUNCTION ? 3 : 2;
     }
 
     private Rectangle2D outline(Diagram.Cluster cluster) {
@@ -156,7 +162,10 @@ public final class DiagramPainter {
                         .outage()
                         .filter(outage -> outage.stopped().contains(id))
                         .isPresent();
-        graphics.setColor(highlights.selected().contains(id) ? theme.accent : alarming ? theme.danger : plain);
+        graphics.setColor(
+                highlights.selected().contains(id)
+                        ? theme.accent
+                        : alarming ? theme.danger : highlights.isBottleneck(place.site()) ? theme.warning : plain);
         graphics.fillRect((int) place.x() - size / 2, (int) place.y() - size / 2, size, size);
     }
 
@@ -168,6 +177,9 @@ public final class DiagramPainter {
         if (highlights.selected().contains(site.id())) {
             graphics.setColor(FigureTheme.faint(theme.accent, 0.35));
             graphics.fill(circle(x, y, 1.5 * radius + 2));
+        }
+        if (highlights.isBottleneck(site)) {
+            ring(graphics, x, y, 1.4 * radius + 2, theme);
         }
         graphics.setStroke(DOTTED);
         if (site.guessed()) {
@@ -205,6 +217,14 @@ public final class DiagramPainter {
                         badge(graphics, x - radius, y - radius, Math.max(3, 0.5 * radius), severity, theme));
         space.take(new Rectangle2D.Double(
                 x - symbol.reach(radius), y - 0.9 * radius, 2 * symbol.reach(radius), 1.8 * radius));
+    }
+
+    static void ring(Graphics2D graphics, double x, double y, double size, FigureTheme theme) {
+        graphics.setColor(FigureTheme.faint(theme.warning, 0.3));
+        graphics.fill(circle(x, y, size));
+        graphics.setColor(theme.warning);
+        graphics.setStroke(WirePainter.HEAVY);
+        graphics.draw(circle(x, y, size));
     }
 
     static void cross(Graphics2D graphics, double x, double y, double size, FigureTheme theme) {

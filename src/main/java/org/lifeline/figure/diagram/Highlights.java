@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.lifeline.analysis.outage.Flows;
 import org.lifeline.analysis.outage.Outage;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
@@ -19,6 +20,7 @@ import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.topology.Topology.Link;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /**
  * What is shown on a diagram besides the model.
@@ -77,6 +79,27 @@ public record Highlights(
         Optional<Double> figure = outage.map(shown -> shown.delivered().get(site.id()))
                 .or(() -> shading.map(shown -> shown.values().get(site.id())));
         return Names.brief(site.id())
-                + figure.map(share -> "  " + ComponentShading.percent(share)).orElse("");
+                + figure.map(share -> "  " + Numbers.percent(share))
+                        .or(() -> flows().map(shown -> shown.throughRated().get(site.id()))
+                                .map(load -> "  " + amount(load.flow()) + " of " + amount(load.rating())))
+                        .orElse("");
+    }
+
+    Optional<Flows> flows() {
+        return outage.flatMap(Outage::flows);
+    }
+
+    boolean isBottleneck(Diagram.Site site) {
+        return flows().filter(shown -> shown.bottlenecks().contains(site.id())).isPresent();
+    }
+
+    boolean isBottleneck(Diagram.Wire wire) {
+        return flows().filter(shown -> wire.links().stream().anyMatch(shown.bottleneckLinks()::contains))
+                .isPresent();
+    }
+
+    /** Three digits, but no whole unit is rounded away. */
+    static String amount(double flow) {
+        return flow < 1000 ? Numbers.rounded(flow, 3) : Long.toString(Math.round(flow));
     }
 }

@@ -2,6 +2,7 @@ package org.lifeline.figure.diagram;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
@@ -9,11 +10,17 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jfree.chart.util.LineUtils;
+import org.lifeline.analysis.outage.Flows;
 import org.lifeline.figure.FigureTheme;
+import org.lifeline.figure.Fonts;
+import org.lifeline.figure.TextPainter;
 import org.lifeline.figure.diagram.Diagram.Wire;
+import org.lifeline.model.topology.Topology.Link;
 
 /** Paints the wires of one frame. */
 final class WirePainter {
@@ -22,6 +29,7 @@ final class WirePainter {
             new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 4, new float[] {4, 3}, 0);
     static final Stroke HEAVY = new BasicStroke(2.2f, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
 
+    static final Stroke BOTTLENECK = new BasicStroke(4.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
     private static final Stroke HAIR = new BasicStroke(0);
     private static final double SMALLEST_FOR_ARROWS = 4;
 
@@ -69,10 +77,16 @@ final class WirePainter {
                 .isPresent();
         Color colour = selected
                 ? theme.accent
-                : flows
-                        ? theme.supply
-                        : idle ? idleColour(theme) : wire.isDependency() ? theme.dependency : theme.muted;
-        Stroke stroke = sketch ? HAIR : wire.isDependency() ? DASHED : selected || flows ? HEAVY : PLAIN;
+                : highlights.isBottleneck(wire)
+                        ? theme.warning
+                        : flows
+                                ? theme.supply
+                                : idle ? idleColour(theme) : wire.isDependency() ? theme.dependency : theme.muted;
+        Stroke stroke = sketch
+                ? HAIR
+                : wire.isDependency()
+                        ? DASHED
+                        : highlights.isBottleneck(wire) ? BOTTLENECK : selected || flows ? HEAVY : PLAIN;
         for (int i = 0; i < segments.size(); i++) {
             Line2D segment =
                     new Line2D.Double(segments.get(i).getP1(), segments.get(i).getP2());
@@ -85,10 +99,62 @@ final class WirePainter {
                 painted.accept(segment);
             }
         }
-        if (!wire.twoWay() && !sketch && radius >= SMALLEST_FOR_ARROWS) {
+        List<Link> ways = highlights
+                .flows()
+                .filter(any -> flows)
+                .map(shown -> wire.links().stream()
+                        .filter(shown.alongLinks()::containsKey)
+                        .toList())
+                .orElse(wire.links());
+        if (ways.size() == 1 && !sketch && radius >= SMALLEST_FOR_ARROWS) {
             graphics.setColor(colour);
-            arrowhead(segments);
+            arrowhead(ways.get(0).origin().equals(wire.from().id()) ? segments : reversed(segments));
         }
+    }
+
+    /** Writes the wire's flow beside its longest stretch that has room, if any has. */
+    void paintFlow(Wire wire, Flows flows, LabelOccupancyGrid space) {
+        double flow = wire.links().stream()
+                .mapToDouble(link -> flows.alongLinks().getOrDefault(link, 0.0))
+                .max()
+                .orElseThrow();
+        if (flow == 0) {
+            return;
+        }
+        String text = Highlights.amount(flow);
+        Font font = Fonts.bold(10);
+        double width = TextPainter.width(text, font);
+        List<Rectangle2D> places = new ArrayList<>();
+        List<Line2D> segments = segments(wire);
+        // Wires from one bus overlap on its bar, so a figure there could belong to any of them.
+        IntStream.range(0, segments.size())
+                .filter(i -> !isBusBar(wire, segments, i))
+                .mapToObj(segments::get)
+                .sorted(Comparator.comparingDouble(segment -> -segment.getP1().distance(segment.getP2())))
+                .forEach(segment -> {
+                    double x = segment.getBounds2D().getCenterX();
+                    double y = segment.getBounds2D().getCenterY();
+                    boolean level =
+                            Math.abs(segment.getX2() - segment.getX1()) > Math.abs(segment.getY2() - segment.getY1());
+                    places.add(new Rectangle2D.Double(level ? x - width / 2 : x + 6, level ? y - 13 : y - 4, width, 8));
+                    places.add(new Rectangle2D.Double(
+                            level ? x - width / 2 : x - 6 - width, level ? y + 5 : y - 4, width, 8));
+                });
+        places.removeIf(place -> !page.contains(place) || space.wireIn(place) > 0);
+        space.claim(places, false)
+                .ifPresent(at -> TextPainter.write(
+                        graphics,
+                        text,
+                        font,
+                        highlights.isBottleneck(wire) ? theme.warning : theme.supply,
+                        at.getX(),
+                        at.getMaxY()));
+    }
+
+    private static List<Line2D> reversed(List<Line2D> segments) {
+        List<Line2D> back = new ArrayList<>();
+        segments.forEach(segment -> back.add(0, new Line2D.Double(segment.getP2(), segment.getP1())));
+        return back;
     }
 
     static Color idleColour(FigureTheme theme) {

@@ -126,6 +126,15 @@ public final class Names {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
+    /** For example {@code a, b and c}, or {@code a, b and 3 more}. */
+    public static String listed(List<String> names, int most) {
+        int shown = names.size() > most ? most : names.size() - 1;
+        return shown <= 0
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, shown)) + " and "
+                        + (names.size() > most ? names.size() - most + " more" : names.get(shown));
+    }
+
     /** For example {@code 1 row} or {@code 12 rows}. */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

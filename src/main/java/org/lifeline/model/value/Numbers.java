@@ -80,4 +80,12 @@ public final class Numbers {
                 ? exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
                 : Double.toString(value);
     }
+
+    /** A share as a percentage that never rounds something to nothing, or nearly all to all. */
+    public static String percent(double share) {
+        if (share > 0 && share < 0.0001) {
+            return "<0.01%";
+        }
+        return share > 0.995 && share < 1 - 1e-9 ? ">99%" : rounded(100 * share, share >= 1 ? 3 : 2) + "%";
+    }
 }

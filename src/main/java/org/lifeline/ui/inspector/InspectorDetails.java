@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.chart.TypeFigures;
-import org.lifeline.figure.diagram.ComponentShading;
 import org.lifeline.model.calibration.CrossingFix;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.DocumentContents;
@@ -16,6 +15,7 @@ import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Selection;
 
@@ -98,7 +98,7 @@ record InspectorDetails(String heading, String summary, Optional<RowView> row, L
                     .sum();
             return new InspectorDetails(
                     Names.count(components.size(), "component"),
-                    Double.isNaN(cost) ? "" : "Together, " + ComponentShading.percent(cost) + " of the system's value.",
+                    Double.isNaN(cost) ? "" : "Together, " + Numbers.percent(cost) + " of the system's value.",
                     Optional.empty(),
                     List.of());
         }
@@ -123,8 +123,6 @@ record InspectorDetails(String heading, String summary, Optional<RowView> row, L
                 .filter(link -> link.typed(own).equals(id))
                 .map(link -> Names.brief(link.typed(other)))
                 .toList();
-        return opening
-                + (ids.isEmpty() ? "nothing" : String.join(", ", ids.subList(0, Math.min(4, ids.size()))))
-                + (ids.size() > 4 ? " and " + (ids.size() - 4) + " more" : "");
+        return opening + (ids.isEmpty() ? "nothing" : Names.listed(ids, 4));
     }
 }

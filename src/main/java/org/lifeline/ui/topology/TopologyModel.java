@@ -12,9 +12,10 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.lifeline.analysis.damage.DamageMeasure;
+import org.lifeline.analysis.outage.Outage;
 import org.lifeline.curve.Interval;
-import org.lifeline.figure.diagram.ComponentShading;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.figure.diagram.Symbol;
@@ -60,6 +61,10 @@ final class TopologyModel {
     /** A line on what to do next. */
     final StringProperty hint = new SimpleStringProperty("");
 
+    /** What the what-if found; empty with another tool. */
+    final ObservableValue<String> answer =
+            highlights.map(shown -> shown.outage().map(Outage::statement).orElse(""));
+
     final Signal<Framing> framing = new Signal<>();
 
     /** Points of the plane to bring to the middle of the canvas. */
@@ -89,11 +94,10 @@ final class TopologyModel {
                 highlights
                                 .get()
                                 .outage()
-                                .map(outage ->
-                                        "Output " + ComponentShading.percent(outage.output()) + " of nominal, with "
-                                                + outage.outOfService().size() + " out of service. ")
-                                .orElse("")
-                        + "Click a component to switch it.";
+                                .filter(outage -> outage.flows().isEmpty())
+                                .isPresent()
+                        ? "Click a component to switch it. Amounts and bottlenecks need the shared output rule."
+                        : "Click a component to switch it.";
             case CONNECT -> "Drag from one component to another. Shift links both ways.";
             case SELECT -> colourBy.get().isPresent() ? "" : "Scroll to zoom; drag with the right button to pan.";
         };

@@ -46,7 +46,7 @@ public final class TopologyView extends BorderPane {
         find = SearchFields.create("find-component", "Find a component", canvas::requestFocus);
         find.setOnAction(event -> controller.findNext(find.getText()));
         getStylesheets().add(Appearance.stylesheet("topology"));
-        setTop(Nodes.styled(new VBox(tools(), options()), "topology-tools"));
+        setTop(Nodes.styled(new VBox(tools(), options(), answer()), "topology-tools"));
         setLeft(new SymbolPalette(canvas, controller));
         setCenter(canvas);
         setMinSize(0, 0);
@@ -94,6 +94,12 @@ public final class TopologyView extends BorderPane {
                 tool("What if", Feather.POWER, Tool.WHAT_IF, Styles.RIGHT_PILL));
         return Nodes.bar(
                 Nodes.whole(modes), arrange, export, Nodes.whole(actions.fit.flatButton("Fit")), Nodes.spacer(), find);
+    }
+
+    private HBox answer() {
+        Label answer = Nodes.named(Nodes.paragraph("", "strong"), "what-if-answer");
+        answer.textProperty().bind(model.answer);
+        return Nodes.shownWhen(answer.textProperty().isNotEmpty(), Nodes.styled(Nodes.bar(answer), "options"));
     }
 
     private ToggleButton tool(String text, Ikon icon, Tool tool, String shape) {

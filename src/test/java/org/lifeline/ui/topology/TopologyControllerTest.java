@@ -120,16 +120,16 @@ class TopologyControllerTest extends EditingControllerTest {
         open(Plant.waterworks(), DEFINED);
         page.toggleService(Set.of("board"));
         settle();
-        assertThat(model.hint.get()).startsWith("Output 60% of nominal");
+        assertThat(model.answer.getValue()).startsWith("Output 60% of nominal");
         assertThat(model.highlights.get().outage().orElseThrow().flowing())
                 .contains(new Link("pump_2", "tank"))
                 .doesNotContain(new Link("pump_1", "tank"));
         page.toggleService(Set.of("pump_2"));
         settle();
-        assertThat(model.hint.get()).startsWith("Output 0% of nominal");
+        assertThat(model.answer.getValue()).startsWith("Output 0% of nominal");
         page.restoreService();
         settle();
-        assertThat(model.hint.get()).startsWith("Output 100% of nominal");
+        assertThat(model.answer.getValue()).startsWith("Output 100% of nominal");
         assertThat(document.unsavedProperty().get()).isFalse();
     }
 
