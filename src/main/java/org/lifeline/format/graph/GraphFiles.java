@@ -31,10 +31,12 @@ public final class GraphFiles {
             Column.NODE_CLUSTER,
             Column.COST_FRACTION,
             Column.OPERATING_CAPACITY,
+            Column.RATING,
+            Column.CORRELATION_GROUP,
             Column.POS_X,
             Column.POS_Y,
             Column.SITE_ID);
-    private static final List<Column> OF_LINK = List.of(Column.LINK_CAPACITY, Column.WEIGHT);
+    private static final List<Column> OF_LINK = List.of(Column.LINK_CAPACITY, Column.WEIGHT, Column.LINK_RATING);
 
     private final Graph<String, Topology.Link> graph = new DefaultDirectedGraph<>(null, null, false);
     private final Map<String, RowView> components = new HashMap<>();
@@ -63,8 +65,9 @@ public final class GraphFiles {
                 column.header(),
                 GraphMLExporter.AttributeCategory.NODE,
                 column.isNumeric() ? AttributeType.DOUBLE : AttributeType.STRING));
-        OF_LINK.forEach(column -> exporter.registerAttribute(
-                column.header(), GraphMLExporter.AttributeCategory.EDGE, AttributeType.DOUBLE));
+
+        OF_LINK.forEach(column ->
+                exporter.registerAttribute(name(column), GraphMLExporter.AttributeCategory.EDGE, AttributeType.DOUBLE));
         exporter.setVertexAttributeProvider(id -> attributes(components.get(id), OF_COMPONENT, escape));
         exporter.setEdgeAttributeProvider(link -> attributes(links.get(link), OF_LINK, escape));
         return out -> exporter.exportGraph(graph, out);
@@ -77,7 +80,8 @@ public final class GraphFiles {
                 new DOTExporter<>(id -> '"' + escape.apply(id).replace("\"", "\\\"") + '"');
         exporter.setVertexAttributeProvider(id -> attributes(components.get(id), OF_COMPONENT, escape));
         exporter.setEdgeAttributeProvider(link -> {
-            Map<String, Attribute> attributes = attributes(links.get(link), List.of(Column.LINK_CAPACITY), escape);
+            Map<String, Attribute> attributes =
+                    attributes(links.get(link), List.of(Column.LINK_CAPACITY, Column.LINK_RATING), escape);
             // To Graphviz a "weight" is a whole number that steers the layout.
             Objects.requireNonNull(links.get(link))
                     .number(Column.WEIGHT)
@@ -92,6 +96,11 @@ public final class GraphFiles {
         return out -> exporter.exportGraph(graph, out);
     }
 
+    /** The GraphML exporter has one set of names for components and links, and both have a rating. */
+    private static String name(Column column) {
+        return column == Column.LINK_RATING ? "link_rating" : column.header();
+    }
+
     private static Map<String, Attribute> attributes(
             @Nullable RowView given, List<Column> columns, UnaryOperator<String> escape) {
         RowView row = Objects.requireNonNull(given);
@@ -99,7 +108,7 @@ public final class GraphFiles {
         for (Column column : columns) {
             if (column.isNumeric()) {
                 row.number(column)
-                        .ifPresent(value -> attributes.put(column.header(), DefaultAttribute.createAttribute(value)));
+                        .ifPresent(value -> attributes.put(name(column), DefaultAttribute.createAttribute(value)));
             } else {
                 row.text(column)
                         .ifPresent(text ->

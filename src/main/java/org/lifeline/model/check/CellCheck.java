@@ -19,7 +19,7 @@ final class CellCheck {
             List<Column> columns = sheet.columns();
             for (RowView row : entries.rows(sheet)) {
                 for (Column column : columns) {
-                    if (row.hasColumn(column)) {
+                    if (row.hasColumn(column) && !AssumptionCheck.RATINGS.contains(column)) {
                         check(row, column, entries, findings);
                     }
                 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
@@ -30,7 +31,8 @@ final class FacilityBuilder {
                                 row.typed(Column.DESTINATION),
                                 number(row, Column.LINK_CAPACITY),
                                 // A faulty weight stops the repair plan, and nothing else reads it.
-                                row.number(Column.WEIGHT).orElse(1)))
+                                row.number(Column.WEIGHT).orElse(1),
+                                rating(row, Column.LINK_RATING)))
                         .collect(Collectors.toMap(
                                 link -> List.of(link.origin(), link.destination()),
                                 link -> link,
@@ -64,7 +66,14 @@ final class FacilityBuilder {
                 NodeType.of(row).orElseThrow(),
                 number(row, Column.OPERATING_CAPACITY),
                 Position.of(row).orElse(null),
-                row.text(Column.SITE_ID).orElse(null));
+                row.text(Column.SITE_ID).orElse(null),
+                rating(row, Column.RATING),
+                row.text(Column.CORRELATION_GROUP).orElse(null));
+    }
+
+    /** A faulty one is reported by {@link AssumptionCheck}, which knows whether it counts. */
+    private static @Nullable Double rating(RowView row, Column column) {
+        return row.number(column).stream().boxed().findFirst().orElse(null);
     }
 
     private static double number(RowView row, Column column) {

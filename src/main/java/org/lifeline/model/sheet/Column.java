@@ -66,6 +66,12 @@ public enum Column {
     SITE_ID(
             in(COMPONENT_LIST, "site_id", TEXT),
             "The component's site in a hazard file. A negative number means that it is never damaged."),
+    RATING(
+            in(COMPONENT_LIST, "rating", NOT_NEGATIVE),
+            "The most that the component passes, in the unit of output_node_capacity. It counts under the shared output rule."),
+    CORRELATION_GROUP(
+            in(COMPONENT_LIST, "correlation_group", TEXT),
+            "Components of one group tend to fail together. By default, a component's group is its type."),
 
     ORIGIN(
             in(COMPONENT_CONNECTIONS, "origin", TEXT).key(),
@@ -77,6 +83,9 @@ public enum Column {
     WEIGHT(
             in(COMPONENT_CONNECTIONS, "weight", NOT_NEGATIVE).orElse("1").need(AnalysisKind.REPAIR_PLAN),
             "Preference among redundant paths for repair; lower comes first."),
+    LINK_RATING(
+            in(COMPONENT_CONNECTIONS, "rating", NOT_NEGATIVE),
+            "The most that the link carries, in the unit of output_node_capacity. Under the shared output rule it replaces link_capacity."),
 
     INPUT_NODE(in(SUPPLY_SETUP, "input_node", TEXT).key(), "A component whose node_type is supply."),
     INPUT_CAPACITY(

@@ -80,7 +80,7 @@ public record Study(
     public static Study untitled(Path folder) {
         return new Study(
                 Project.ofModel(folder.resolve("model_untitled.xlsx"), Optional.empty()),
-                new DocumentContents(Worksheets.blank(), Config.EMPTY),
+                new DocumentContents(Worksheets.blank(), Config.EMPTY.with(Setting.OUTPUT_RULE, List.of("shared"))),
                 Optional.empty(),
                 List.of(),
                 List.of(),

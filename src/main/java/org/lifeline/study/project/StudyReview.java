@@ -54,8 +54,9 @@ public record StudyReview(
                 .retainAll(project.files().stream().map(FileNames::nameOf).toList());
         Optional<Scenario> scenario = settings.scenario().filter(valid -> !study.hasUnreadableConfig());
         Optional<Facility> facility = model.facility()
-                .map(sound ->
-                        scenario.map(Scenario::assumptions).map(sound::assuming).orElse(sound));
+                .flatMap(sound -> scenario.isEmpty()
+                        ? Optional.of(sound)
+                        : AssumptionReview.apply(study, sound, scenario.get().assumptions(), problems));
         Optional<EventSource.Events> read = scenario.filter(Scenario::usesHazardFile)
                 .flatMap(valid -> events(source, project, valid, facility, problems));
         read.ifPresent(events -> hashes.putAll(events.hashes()));

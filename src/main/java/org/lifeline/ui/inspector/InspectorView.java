@@ -27,10 +27,13 @@ public final class InspectorView extends ScrollPane {
             Map.entry(Column.POS_X, "x"),
             Map.entry(Column.POS_Y, "y"),
             Map.entry(Column.SITE_ID, "Site"),
+            Map.entry(Column.RATING, "Rating"),
+            Map.entry(Column.CORRELATION_GROUP, "Group"),
             Map.entry(Column.ORIGIN, "From"),
             Map.entry(Column.DESTINATION, "To"),
             Map.entry(Column.LINK_CAPACITY, "Capacity"),
-            Map.entry(Column.WEIGHT, "Weight")));
+            Map.entry(Column.WEIGHT, "Weight"),
+            Map.entry(Column.LINK_RATING, "Rating")));
 
     private final InspectorController controller;
     private final InspectorModel model;
