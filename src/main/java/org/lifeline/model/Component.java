@@ -73,6 +73,11 @@ public record Component(
                         .orElse(0);
     }
 
+    /** True if the hazard acts on it through curves whose medians are uncertain. */
+    public boolean isUncertain() {
+        return isDamageable() && type.betaU() > 0;
+    }
+
     public boolean isCosted() {
         return costFraction > 0;
     }

@@ -168,6 +168,11 @@ public final class Scenario implements Serializable {
                 .orElse(systemClass().usualBasis());
     }
 
+    /** With nothing costed there is no class to fail, and no loss either, so then it is the lost output. */
+    public FragilityBasis basisFor(Facility facility) {
+        return facility.components().stream().anyMatch(Component::isCosted) ? basis() : FragilityBasis.OUTPUT;
+    }
+
     public List<Focal> focalScenarios() {
         List<String> values = texts(Setting.SCENARIO_FOCAL_HAZARD_SCENARIOS);
         List<String> names = texts(Setting.SCENARIO_FOCAL_HAZARD_SCENARIO_NAMES);

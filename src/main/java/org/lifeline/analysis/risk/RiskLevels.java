@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.HazardCurve;
 import org.lifeline.curve.HazardFrequency;
+import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
 
 /**
@@ -25,7 +26,7 @@ import org.lifeline.curve.Point;
  * @param exceeding how often each intensity is reached or exceeded
  * @param total how often there is an event at all
  */
-record RiskLevels(double[] intensities, double[] exceeding, double total) {
+public record RiskLevels(double[] intensities, double[] exceeding, double total) {
     /** A load's tail is followed down to e to the minus this, in steps of a half. */
     private static final int LOAD_TAIL = 70;
 
@@ -34,6 +35,11 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
 
     /** A curve that is this much rarer than the commonest gets no more levels for being rarer still. */
     private static final double RAREST_CURVE = 1e-6;
+
+    /** Even levels are at least this far apart in the logarithm of the frequency, and at most so many. */
+    private static final double EVEN_STEP = 0.15;
+
+    private static final int MOST_EVEN_STEPS = 120;
 
     private record Range(double from, double to, double doubt) {}
 
@@ -63,6 +69,36 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
                                                 DoubleStream.of(Math.nextDown(corner), corner, Math.nextUp(corner))))
                         .flatMapToDouble(some -> some)
                         .filter(level -> level >= ends.getMin() && level <= ends.getMax()),
+                hazard);
+    }
+
+    /**
+     * Levels that suit any smooth fragility alike. With steps of d in the logarithm of the frequency, the trapezoid rule is
+     * out by about d² / 6 of the integral, wherever the fragility rises.
+     *
+     * @param rarest the frequency below which events need not be told apart
+     * @param corners where the fragility may jump
+     */
+    public static RiskLevels evenInFrequency(HazardFrequency hazard, double rarest, DoubleStream corners) {
+        Interval span = hazard.span();
+        double range = Math.log(hazard.total() / Math.max(rarest, hazard.exceeding(span.to())));
+        int steps = (int) Math.max(1, Math.min(MOST_EVEN_STEPS, range / EVEN_STEP));
+        // A load's rate turns on how seldom it stays below a level, which even steps would pass over.
+        DoubleStream nearlyCertain =
+                DoubleStream.of(0.9999, 0.999, 0.99, 0.97, 0.93).map(share -> share * hazard.total());
+        return at(
+                Stream.of(
+                                DoubleStream.of(span.from(), span.to()),
+                                DoubleStream.concat(
+                                                nearlyCertain,
+                                                IntStream.rangeClosed(1, steps)
+                                                        .mapToDouble(step ->
+                                                                hazard.total() * Math.exp(-range * step / steps)))
+                                        .map(hazard::intensityAt),
+                                corners.flatMap(
+                                        corner -> DoubleStream.of(Math.nextDown(corner), corner, Math.nextUp(corner))))
+                        .flatMapToDouble(some -> some)
+                        .filter(level -> level >= span.from() && level <= span.to()),
                 hazard);
     }
 
@@ -123,7 +159,7 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
     }
 
     /** By the trapezoid rule. Events beyond either end count at that end. */
-    double integral(IntToDoubleFunction atLevel) {
+    public double integral(IntToDoubleFunction atLevel) {
         double[] values =
                 IntStream.range(0, intensities.length).mapToDouble(atLevel).toArray();
         int last = values.length - 1;
@@ -132,6 +168,18 @@ record RiskLevels(double[] intensities, double[] exceeding, double total) {
                         .mapToDouble(level -> frequencyAfter(level) * (values[level] + values[level + 1]) / 2)
                         .sum()
                 + exceeding[last] * values[last];
+    }
+
+    /**
+     * The mean square of one sample's part in {@link #integral}, for a probability that only rises. A sample that first
+     * reaches the state at a level counts all the events from halfway to the level before.
+     */
+    public double meanSquare(IntToDoubleFunction atLevel) {
+        return total * total * atLevel.applyAsDouble(0)
+                + IntStream.range(1, intensities.length)
+                        .mapToDouble(level -> Math.pow((exceeding[level - 1] + exceeding[level]) / 2, 2)
+                                * (atLevel.applyAsDouble(level) - atLevel.applyAsDouble(level - 1)))
+                        .sum();
     }
 
     /** The most by which {@link #integral} can be out, for a function that does not turn between levels. */

@@ -55,8 +55,7 @@ final class RiskSimulation {
         this.facility = facility;
         this.scenario = scenario;
         this.hazard = hazard;
-        // With nothing costed there is no class to fail, and no loss either.
-        basis = facility.components().stream().anyMatch(Component::isCosted) ? scenario.basis() : FragilityBasis.OUTPUT;
+        basis = scenario.basisFor(facility);
         damageable = facility.components().stream()
                 .filter(Component::isDamageable)
                 .collect(Collectors.groupingBy(Component::type, LinkedHashMap::new, Collectors.counting()));

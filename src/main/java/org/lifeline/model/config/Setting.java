@@ -175,7 +175,10 @@ public enum Setting {
     UNCERTAINTY_TRIALS(
             Group.ASSUMPTIONS,
             "Uncertainty trials",
-            of(COUNT).orElse("200"),
+            of(new ValueType.Numeric(
+                            value -> value >= 10 && value <= 20_000 && value == Math.rint(value),
+                            "a whole number from 10 to 20,000"))
+                    .orElse("200"),
             "The number of sets of medians that are tried, where types have a beta_u."),
 
     RESTORATION_TIME_UNIT(
