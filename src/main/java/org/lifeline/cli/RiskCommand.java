@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.curve.LoadDistribution;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.config.Setting;
@@ -20,6 +21,7 @@ import org.lifeline.study.risk.AnnualLeveeRisk;
 import org.lifeline.study.risk.AnnualRisk;
 import org.lifeline.study.risk.PointsInput;
 import org.lifeline.study.risk.SiteHazard;
+import org.lifeline.study.risk.UncertaintyAnalysis;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -141,16 +143,33 @@ final class RiskCommand implements Callable<Integer> {
                     .orElseThrow(() -> noHazard(job.project().configName()));
         }
         FacilityRisk risk = found.now();
+        Optional<Uncertainty> uncertainty = UncertaintyAnalysis.of(job).map(analysis -> {
+            try (ProgressDisplay progress = new ProgressDisplay(terminal, "Trying uncertain medians")) {
+                return analysis.annual(risk, progress);
+            }
+        });
         found.notes().forEach(terminal::note);
         found.warnings().forEach(terminal::warn);
         if (json) {
-            found.writeJson(terminal.out());
+            found.writeJson(uncertainty, terminal.out());
             return;
         }
         terminal.out().println(found.hazard().description() + " " + risk.method());
         TextTable.print(risk.table(), terminal.out());
         terminal.out().println("\n" + risk.lossStatement(Optional.empty()));
         TextTable.print(risk.typesTable(), terminal.out());
+        uncertainty.ifPresent(this::print);
+    }
+
+    private void print(Uncertainty found) {
+        terminal.out().println("\n" + found.method());
+        TextTable.print(found.annual().map(found::table).orElseGet(found::hclpfTable), terminal.out());
+        found.annual().ifPresent(annual -> {
+            terminal.out().println("\n" + annual.statement());
+            if (annual.ranking().variance() > 0) {
+                TextTable.print(annual.ranking().table(), terminal.out());
+            }
+        });
     }
 
     private Optional<SiteHazard> givenHazard(IntensityMeasure model, ColumnChoices choices) throws InputException {

@@ -25,6 +25,8 @@ import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.risk.LeveeRisk;
+import org.lifeline.analysis.uncertainty.LossVariance;
+import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Axis;
 import org.lifeline.figure.ExportSize;
@@ -67,6 +69,7 @@ public final class ReportContent {
     List<RestorationFit> fits = List.of();
     Optional<Exposure> exposure = Optional.empty();
     Optional<Weakness> weakness = Optional.empty();
+    Optional<UncertaintyChapter> uncertain = Optional.empty();
     final List<ReportFigure> riskPictures = new ArrayList<>();
     final List<ReportFigure> weakPictures = new ArrayList<>();
     final SortedMap<String, String> hashes = new TreeMap<>();
@@ -141,6 +144,19 @@ public final class ReportContent {
             figures.add(RiskFigures.product(levee, results.scenario().measure().label()));
         });
         figures.forEach(figure -> riskPictures.add(ReportFigure.of("", figure, LOW, "")));
+    }
+
+    /** @param ranking for the annual loss or, where there is none, for a focal scenario */
+    public void addUncertainty(Uncertainty found, LossVariance ranking) {
+        uncertain = Optional.of(new UncertaintyChapter(found, ranking));
+    }
+
+    public Optional<Uncertainty> uncertainty() {
+        return uncertain.map(chapter -> chapter.found);
+    }
+
+    public Optional<FacilityRisk> risk() {
+        return exposure.map(Exposure::facility);
     }
 
     public void addWeakPoints(Weakness found) {
@@ -288,7 +304,11 @@ public final class ReportContent {
     }
 
     public List<ReportFigure> reportPictures() {
-        return Stream.of(typePictures.values(), riskPictures, weakPictures)
+        return Stream.of(
+                        typePictures.values(),
+                        riskPictures,
+                        uncertain.map(chapter -> chapter.pictures).orElse(List.of()),
+                        weakPictures)
                 .flatMap(Collection::stream)
                 .toList();
     }
@@ -317,6 +337,7 @@ public final class ReportContent {
         found.restoration();
         RiskChapters appraised = new RiskChapters(this, outline);
         appraised.risk();
+        uncertain.ifPresent(chapter -> chapter.write(outline));
         appraised.weakPoints();
         drawing.accept(outline.pictures());
         given.warnings();

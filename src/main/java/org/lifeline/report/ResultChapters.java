@@ -10,6 +10,7 @@ import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
+import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.curve.Quantiles;
 import org.lifeline.engine.EventResult;
 import org.lifeline.model.Hazard;
@@ -45,6 +46,7 @@ final class ResultChapters {
                                 + (errors > 0 ? ", which include " + Names.count(errors, "error") + "." : ".")));
         reportContent.exposure.ifPresent(
                 exposure -> outline.text(exposure.facility().lossStatement(exposure.baseline())));
+        reportContent.uncertainty().flatMap(Uncertainty::annual).ifPresent(annual -> outline.text(annual.statement()));
         results.annualRisk().ifPresent(risk -> {
             outline.text(risk.statement());
             outline.table("How often the events bring the system to each state.", risk.states());

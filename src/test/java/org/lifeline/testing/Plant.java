@@ -72,6 +72,12 @@ public final class Plant {
                         """)));
     }
 
+    /** The same with a beta_u of 0.4 for the pumps, and of 0.2 for the tank. */
+    public static Worksheets uncertainWaterworks() {
+        Worksheets wide = waterworks().change(SheetName.COMP_TYPE_DMG_ALGO, table -> table.including(Column.BETA_U));
+        return set(set(wide, Column.BETA_U, 2, "0.4"), Column.BETA_U, 4, "0.2");
+    }
+
     public static Table table(SheetName name, String text) {
         List<List<String>> lines =
                 text.lines().map(line -> List.of(line.split("\\|", -1))).toList();

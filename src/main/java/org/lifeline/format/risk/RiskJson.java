@@ -1,10 +1,12 @@
 package org.lifeline.format.risk;
 
 import java.util.List;
+import java.util.Optional;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.risk.LeveeRisk;
 import org.lifeline.analysis.risk.ReliabilityPoint;
 import org.lifeline.analysis.risk.RiskContribution;
+import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 
@@ -12,7 +14,8 @@ import org.lifeline.format.text.Json;
 public final class RiskJson {
     private RiskJson() {}
 
-    public static FileContent of(FacilityRisk risk, List<String> warnings, List<String> notes) {
+    public static FileContent of(
+            FacilityRisk risk, Optional<Uncertainty> uncertainty, List<String> warnings, List<String> notes) {
         return Json.document(json -> {
             Json.number(json, "average_annual_loss", risk.averageAnnualLoss());
             Json.objects(json, "states", risk.states(), state -> {
@@ -26,10 +29,17 @@ public final class RiskJson {
                 Json.number(json, "sampling_error", state.samplingError());
                 Json.number(json, "integration_error", state.integrationError());
                 Json.number(json, "design_intensity", RiskContribution.peak(state.contributions()));
+                if (uncertainty.isPresent()) {
+                    UncertaintyJson.ofState(
+                            json, uncertainty.get(), risk.states().indexOf(state));
+                }
             });
             json.writeStringField("basis", risk.basis().key());
             Json.number(json, "years", risk.serviceLife());
             json.writeNumberField("samples", risk.samples());
+            if (uncertainty.isPresent()) {
+                UncertaintyJson.ofFacility(json, uncertainty.get());
+            }
             Json.objects(json, "types", risk.typeLosses(), type -> {
                 json.writeStringField("component_type", type.type());
                 Json.number(json, "average_annual_loss", type.loss());

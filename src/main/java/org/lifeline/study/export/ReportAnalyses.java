@@ -1,11 +1,15 @@
 package org.lifeline.study.export;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.analysis.rare.RareEstimate;
+import org.lifeline.analysis.uncertainty.AnnualBands;
+import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.report.ReportContent;
 import org.lifeline.study.project.Job;
@@ -13,6 +17,7 @@ import org.lifeline.study.reliability.RareEventAnalysis;
 import org.lifeline.study.reliability.WeakPointAnalysis;
 import org.lifeline.study.risk.AnnualLeveeRisk;
 import org.lifeline.study.risk.AnnualRisk;
+import org.lifeline.study.risk.UncertaintyAnalysis;
 
 /** Adds the annual risk and the weak points to a report's findings. What cannot be given is explained among its warnings. */
 final class ReportAnalyses {
@@ -37,6 +42,19 @@ final class ReportAnalyses {
         } catch (InputException unusable) {
             reportContent.warn("The annual risk is left out. " + unusable.getMessage());
         }
+    }
+
+    /** Call it after {@link #addRisk}. With no annual loss, the types are ranked in the last focal scenario. */
+    static void addUncertainty(Job job, ReportContent reportContent, Progress progress) {
+        UncertaintyAnalysis.of(job).ifPresent(analysis -> {
+            Uncertainty found = analysis.byIntensity(reportContent.risk(), progress);
+            List<FocalScenario> focal = FocalScenario.focal(job.hazard(), job.scenario());
+            reportContent.addUncertainty(
+                    found,
+                    found.annual()
+                            .map(AnnualBands::ranking)
+                            .orElseGet(() -> analysis.ranking(focal.get(focal.size() - 1), progress)));
+        });
     }
 
     static void addWeakPoints(Job job, ReportContent reportContent, Progress progress) {

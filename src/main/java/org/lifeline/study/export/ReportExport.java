@@ -68,6 +68,7 @@ public final class ReportExport {
         if (forReport) {
             content.addTypes();
             ReportAnalyses.addRisk(job, baseline, content, progress);
+            ReportAnalyses.addUncertainty(job, content, progress);
             ReportAnalyses.addWeakPoints(job, content, progress);
         }
         return content;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
 import org.lifeline.format.file.FileContent;
@@ -23,12 +24,14 @@ import org.lifeline.format.results.FragilityJson;
 import org.lifeline.format.results.RestorationTables;
 import org.lifeline.format.results.RunRecord;
 import org.lifeline.format.results.SummaryStatistics;
+import org.lifeline.format.results.UncertaintyTable;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.report.ReportContent;
 import org.lifeline.report.ReportFigure;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.project.Version;
 import org.lifeline.study.project.WriteOutcome;
+import org.lifeline.study.risk.UncertaintyAnalysis;
 import org.lifeline.study.run.Run;
 
 /** The files that a run writes into its folder. */
@@ -40,7 +43,7 @@ public final class RunFiles {
     private static final String ARRAYS = "RAW_OUTPUT/";
     private static final Pattern ALWAYS = Pattern.compile("run\\.json|risk_summary_statistics\\.(csv|json)");
     private static final Pattern OURS = Pattern.compile(
-            "system_(model_fragility.json|(response|output_vs_hazard_intensity|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
+            "system_(model_fragility.json|(response|output_vs_hazard_intensity|uncertainty|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
 
     private final Run run;
     private final Results results;
@@ -100,6 +103,11 @@ public final class RunFiles {
             ReportContent reportContent = addAnalyses(drawn);
             notes.addAll(reportContent.caveats());
             warnings.addAll(reportContent.fontWarnings());
+        }
+        if (!files.containsKey(UncertaintyTable.NAME)) {
+            UncertaintyAnalysis.of(run.job())
+                    .map(analysis -> analysis.byIntensity(Optional.empty(), progress))
+                    .ifPresent(this::addBands);
         }
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (Map.Entry<String, FileContent> file : files.entrySet()) {
@@ -182,6 +190,7 @@ public final class RunFiles {
         if (!reportContent.fits().isEmpty()) {
             files.put(SCENARIOS + "restoration_fit.csv", RestorationTables.fits(reportContent.fits()));
         }
+        reportContent.uncertainty().ifPresent(this::addBands);
         if (extras.contains(RunExtra.REPORT)) {
             files.put(REPORT, ReportFormat.HTML.content(reportContent, drawn, progress));
         }
@@ -198,6 +207,13 @@ public final class RunFiles {
                             .toList());
         }
         return reportContent;
+    }
+
+    private void addBands(Uncertainty found) {
+        files.put(
+                UncertaintyTable.NAME,
+                UncertaintyTable.of(
+                        found.curves().orElseThrow(), results.scenario().stateNames()));
     }
 
     private void addFigures(ReportContent reportContent, List<ReportFigure> pictures) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.curve.HazardCurve;
 import org.lifeline.curve.HazardFrequency;
 import org.lifeline.engine.Progress;
@@ -77,8 +78,8 @@ public record AnnualRisk(
         return hazard.statement(now.remarks());
     }
 
-    public void writeJson(OutputStream out) throws IOException {
-        RiskJson.of(now, warnings(), notes()).writeTo(out);
+    public void writeJson(Optional<Uncertainty> uncertainty, OutputStream out) throws IOException {
+        RiskJson.of(now, uncertainty, warnings(), notes()).writeTo(out);
     }
 
     /** The facility's; the levee has its own. */
