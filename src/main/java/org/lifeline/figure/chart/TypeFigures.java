@@ -13,6 +13,7 @@ import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveCrossing;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Point;
+import org.lifeline.curve.StandardNormal;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.figure.Axis;
@@ -62,8 +63,31 @@ public final class TypeFigures {
                                 .toList()));
             }
         }
+        series.addAll(bands(places));
         series.addAll(beneath);
         return figure("damage_curves", "Damage curves", intensity, "Probability of reaching the state", 1, series);
+    }
+
+    /** Each curve, from 5 to 95% confidence in its median. */
+    private List<Series> bands(double[] places) {
+        double factor = Math.exp(StandardNormal.quantile(0.95) * type.betaU());
+        return IntStream.range(0, factor > 1 ? count : 0)
+                .boxed()
+                .flatMap(state -> type.states().get(state).fragility().stream()
+                        .map(curve -> new Series(
+                                "5 to 95%",
+                                type.states().get(state).name(),
+                                Series.Form.BAND,
+                                SeriesStyle.ofState(state, count),
+                                Arrays.stream(places)
+                                        .mapToObj(x -> {
+                                            double weak = curve.at(x * factor);
+                                            double strong = curve.at(x / factor);
+                                            return Series.Datum.between(
+                                                    x, Math.min(weak, strong), Math.max(weak, strong));
+                                        })
+                                        .toList())))
+                .toList();
     }
 
     public static Axis time(TypeDraft type, String unit) {

@@ -54,12 +54,17 @@ public record StateCells(TypeDraft type, TypeDraft.State state, RowView row) {
                     case RECOVERY_PARAM1, RECOVERY_PARAM2 ->
                         state.recovery().isEmpty()
                                 && function(Column.RECOVERY_FUNCTION).isPresent();
+                    case SPARE_TIME ->
+                        !text(Column.SPARES).isEmpty() || !text(column).isEmpty();
                     default -> true;
                 };
     }
 
     /** A value that belongs to the whole state goes into each of its pieces. */
     public Edit edit(Column column, String text) {
+        if (column.belongsToType()) {
+            return TypeEdits.setValue(type.name(), column, text);
+        }
         List<RowView> rows = (isOfState(column) || column == Column.BEYOND_LIMITS) && RowGroups.isPiece(rowOf(column))
                 ? state.rows()
                 : List.of(rowOf(column));
@@ -77,8 +82,11 @@ public record StateCells(TypeDraft type, TypeDraft.State state, RowView row) {
                 .orElse("");
     }
 
-    /** Of the state's rows, the one whose cell in this column counts. */
+    /** Of the state's rows, or the type's, the one whose cell in this column counts. */
     private RowView rowOf(Column column) {
+        if (column.belongsToType()) {
+            return RowGroups.firstWith(column, type.rows());
+        }
         if (column.need() == AnalysisKind.RESTORATION) {
             return RowGroups.recoveryRow(state.rows());
         }

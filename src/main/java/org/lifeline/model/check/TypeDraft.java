@@ -15,6 +15,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.Table;
+import org.lifeline.model.sheet.TypeValues;
 
 /**
  * One component type's curves as typed, valid or not, so that the Curves page can draw the valid ones.
@@ -56,6 +57,19 @@ public record TypeDraft(String name, List<State> states, Optional<ComponentType>
     /** True if the row's curve is held or truncated at its limits. */
     public static boolean isLimited(RowView row) {
         return TypeCheck.beyondLimits(row) != BeyondLimits.CONTINUE;
+    }
+
+    /** All the type's rows, in the sheet's order. */
+    public List<RowView> rows() {
+        return states.stream()
+                .flatMap(state -> state.rows().stream())
+                .sorted(Comparator.comparingInt(RowView::index))
+                .toList();
+    }
+
+    /** 0 if it is not given, or is faulty. */
+    public double betaU() {
+        return TypeValues.number(Column.BETA_U, rows()).orElse(0);
     }
 
     /** The state that a row of the table belongs to. */

@@ -86,6 +86,10 @@ final class StateView extends VBox {
                         parameters.get(3),
                         cell("Parameter 1", Column.RECOVERY_PARAM1),
                         cell("Parameter 2", Column.RECOVERY_PARAM2),
+                        Nodes.label("WHOLE TYPE", "section-title"),
+                        cell("Uncertainty", Column.BETA_U),
+                        cell("Spares", Column.SPARES),
+                        cell("Spare time", Column.SPARE_TIME),
                         prose("DEFINITION", controller::editDefinition),
                         definition,
                         prose("SOURCE", controller::editSource),
@@ -171,7 +175,10 @@ final class StateView extends VBox {
         CommitField field =
                 Nodes.named(new CommitField(text -> controller.enter(column, text)), "curve-" + column.header());
         controller.addEditor(field::commit);
-        field.setPromptText(column.defaultValue().orElse(""));
+        field.setPromptText(
+                column == Column.BETA_U
+                        ? "beta_u, such as 0.3"
+                        : column.defaultValue().orElse(""));
         field.setTooltip(Nodes.tooltip(column.header() + ": " + column.help()));
         cells.put(column, field);
         return Nodes.wide(label, field);

@@ -1,6 +1,7 @@
 package org.lifeline.ui.curves;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
+import org.lifeline.curve.StandardNormal;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Series;
 import org.lifeline.model.calibration.CurveParameter;
@@ -60,6 +62,18 @@ class CurvesControllerTest extends CurvesPageTest {
         assertThat(cell(1, Column.MEDIAN)).isEqualTo("0.6");
         assertThat(series(damageChart(), "DS2 Complete")).isEqualTo(curve);
         assertThat(document.historyProperty().get().undoLabel()).isEmpty();
+    }
+
+    @Test
+    void aBetaUTypedAtAnyStateShadesTheWholeType() {
+        controller.type.choose(1, 0);
+        controller.state.enter(Column.BETA_U, "0.2");
+        controller.type.choose(0, 0);
+        assertThat(chosen().cells().orElseThrow().text(Column.BETA_U)).isEqualTo("0.2");
+        Series.Datum band = series(damageChart(), "5 to 95%, DS1 Slight").get(50);
+        double z = Math.log(band.x() / 0.3) / 0.4;
+        assertThat(band.low()).isCloseTo(StandardNormal.cdf(z - 1.644854 / 2), within(1e-6));
+        assertThat(band.high()).isCloseTo(StandardNormal.cdf(z + 1.644854 / 2), within(1e-6));
     }
 
     @Test
