@@ -19,6 +19,7 @@ public final class ResultsController {
     private final Document document;
     private final Services services;
     private final FocalScenarioController focalScenario;
+    private final UncertaintyController uncertainty;
 
     /** It shows all that it finishes, so that a run's quick updates cannot keep the charts from ever appearing. */
     private final LatestOnlyWorker<ResultsDisplay.Request, ResultsDisplay> displays;
@@ -29,6 +30,7 @@ public final class ResultsController {
         this.document = document;
         this.services = services;
         focalScenario = new FocalScenarioController(document, services);
+        uncertainty = new UncertaintyController(document, services);
         displays = new LatestOnlyWorker<>(
                 services.background(),
                 ResultsDisplay::of,
@@ -52,6 +54,10 @@ public final class ResultsController {
 
     Services services() {
         return services;
+    }
+
+    UncertaintyController uncertainty() {
+        return uncertainty;
     }
 
     FocalScenarioController focalScenario() {

@@ -64,6 +64,10 @@ public final class ResultsView extends StackPane {
                 "Scenario",
                 this,
                 showing -> new FocalScenarioTab(controller.focalScenario(), controller.services(), showing));
+        tabs.add(
+                "Uncertainty",
+                this,
+                showing -> new UncertaintyView(controller.uncertainty(), controller.services(), showing));
         eventsTab = Nodes.shownWhen(
                 model.display.map(
                         shown -> shown.filter(own -> !own.events().isEmpty()).isPresent()),

@@ -11,6 +11,7 @@ public final class RiskController {
     final Services services;
     final HazardController hazard;
     final FacilityRiskController facility;
+    final RiskBandsController bands;
     final LeveeController levee;
     final DStabilityController stability;
 
@@ -18,6 +19,7 @@ public final class RiskController {
         this.services = services;
         hazard = new HazardController(document, services);
         facility = new FacilityRiskController(document, services, model.showing(RiskModel.Tab.FACILITY));
+        bands = new RiskBandsController(document, services, model.showing(RiskModel.Tab.BANDS));
         levee = new LeveeController(document, services, model.showing(RiskModel.Tab.LEVEE));
         stability = new DStabilityController(services, points -> usePoints(points, "D-Stability"));
     }

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 public final class RiskModel {
     enum Tab {
         FACILITY,
+        BANDS,
         LEVEE,
         D_STABILITY
     }

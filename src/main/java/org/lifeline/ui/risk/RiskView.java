@@ -18,6 +18,11 @@ public final class RiskView extends BorderPane {
                 new FacilityRiskView(controller.facility, controller.services),
                 model.tab,
                 RiskModel.Tab.FACILITY);
+        tabs.add(
+                "Uncertainty",
+                new RiskBandsView(controller.bands, controller.services),
+                model.tab,
+                RiskModel.Tab.BANDS);
         tabs.add("Levee", new LeveeView(controller.levee, controller.services), model.tab, RiskModel.Tab.LEVEE);
         tabs.add("D-Stability", new DStabilityView(controller.stability), model.tab, RiskModel.Tab.D_STABILITY);
         setLeft(new HazardView(controller.hazard));

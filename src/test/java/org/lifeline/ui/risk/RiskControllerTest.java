@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lifeline.curve.LoadDistribution;
 import org.lifeline.model.calibration.Baseline;
+import org.lifeline.model.calibration.TypeEdits;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
@@ -62,6 +63,19 @@ class RiskControllerTest extends ControllerTest {
         return document.contents().sheets().table(column.sheet()).entries().stream()
                 .map(row -> row.typed(column))
                 .toList();
+    }
+
+    @Test
+    void theBandsSayWhatTheyLackUntilThereIsABetaUAndAHazard() throws Exception {
+        risk.model().tab.set(RiskModel.Tab.BANDS);
+        open(Plant.waterworks(), "{\"UNCERTAINTY_TRIALS\": 10}");
+        assertThat(risk.bands.model.obstacle.get()).contains("taken as exact");
+        document.apply(TypeEdits.setValue("Tank", Column.BETA_U, "0.3"));
+        settle();
+        assertThat(risk.bands.model.obstacle.get()).contains("Give the hazard");
+        document.apply(Edit.ofSetting(Setting.RISK_RETURN_PERIODS, List.of("10:0.05; 5000:1")));
+        settle();
+        assertThat(risk.bands.model.result.get().orElseThrow().statement()).contains("Tank, which give 100%");
     }
 
     @Test

@@ -1,0 +1,70 @@
+package org.lifeline.ui.results;
+
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.FocalScenarioChooser;
+import org.lifeline.ui.chart.ResultGrid;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.ProgressPanel;
+import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.Services;
+
+/** The Uncertainty tab: HCLPF, the bands of fragility and loss, and the types that they come from. */
+final class UncertaintyView extends StackPane {
+    UncertaintyView(UncertaintyController controller, Services services, ObservableValue<Boolean> showing) {
+        UncertaintyModel model = controller.model;
+        ResultGrid hclpf = new ResultGrid("hclpf");
+        Label method = Nodes.paragraph("", "muted");
+        Label statement = Nodes.named(Nodes.paragraph("", "strong"), "uncertain-type");
+        FocalScenarioChooser chooser = new FocalScenarioChooser("uncertainty");
+        FigurePane fragility = new FigurePane("fragility-bands-chart", services);
+        FigurePane loss = new FigurePane("loss-band-chart", services);
+        FigurePane ranking = new FigurePane("uncertainty-ranking-chart", services);
+        ranking.onPicked(controller::selectType);
+
+        VBox page = new VBox(
+                Nodes.styled(new VBox(hclpf, method), "form"),
+                Nodes.growing(Nodes.styled(Nodes.evenly(fragility, loss), "leading-charts")),
+                Nodes.bar(Nodes.whole(chooser), statement),
+                ranking);
+        Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "uncertainty-obstacle");
+        obstacle.textProperty().bind(model.obstacle);
+        ProgressPanel progress = new ProgressPanel("stop-trials", model.busy, model.progress, controller::cancel);
+        progress.setMaxWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        Nodes.shownWhen(model.bands.map(Optional::isPresent), Nodes.scrolling(page)),
+                        Nodes.shownWhen(
+                                model.bands.map(Optional::isEmpty),
+                                Nodes.styled(new VBox(obstacle, progress), "empty-page")));
+
+        Observables.follow(
+                () -> model.job.get().ifPresent(job -> chooser.offer(job.scenario(), job.hazard())), model.job);
+        model.focal.bind(chooser.chosenProperty());
+        model.showing.bind(showing);
+        Observables.follow(
+                () -> model.bands.get().ifPresent(bands -> {
+                    hclpf.show(bands.hclpf());
+                    method.setText(bands.method());
+                    fragility.show(bands.fragility());
+                    loss.show(bands.loss());
+                }),
+                model.bands);
+        Observables.follow(
+                () -> {
+                    statement.setText(model.ranking
+                            .get()
+                            .map(UncertaintyModel.Ranking::statement)
+                            .orElse(""));
+                    ranking.show(model.ranking
+                            .get()
+                            .map(UncertaintyModel.Ranking::chart)
+                            .orElse(null));
+                },
+                model.ranking);
+    }
+}

@@ -1,0 +1,48 @@
+package org.lifeline.ui.risk;
+
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.lifeline.ui.chart.FigurePane;
+import org.lifeline.ui.chart.ResultGrid;
+import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.ProgressPanel;
+import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.Services;
+
+/** The Uncertainty tab: the bands of the annual loss and rates, HCLPF, and the types that the bands come from. */
+final class RiskBandsView extends StackPane {
+    RiskBandsView(RiskBandsController controller, Services services) {
+        RiskBandsModel model = controller.model;
+        Label statement = Nodes.named(Nodes.paragraph("", "strong"), "annual-loss-band");
+        ResultGrid states = new ResultGrid("rate-bands");
+        Label method = Nodes.paragraph("", "muted");
+        FigurePane rates = new FigurePane("rate-bands-chart", services);
+        FigurePane ranking = new FigurePane("annual-ranking-chart", services);
+        ranking.onPicked(controller::selectType);
+
+        VBox page = new VBox(Nodes.styled(new VBox(statement, states, method), "form"), ranking, rates);
+        Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "bands-obstacle");
+        obstacle.textProperty().bind(model.obstacle);
+        ProgressPanel progress =
+                new ProgressPanel("stop-annual-trials", model.busy, model.progress, controller::cancel);
+        progress.setMaxWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        Nodes.shownWhen(model.result.map(Optional::isPresent), Nodes.scrolling(page)),
+                        Nodes.shownWhen(
+                                model.result.map(Optional::isEmpty),
+                                Nodes.styled(new VBox(obstacle, progress), "empty-page")));
+
+        Observables.follow(
+                () -> model.result.get().ifPresent(result -> {
+                    statement.setText(result.statement());
+                    states.show(result.states());
+                    method.setText(result.method());
+                    rates.show(result.rates());
+                    ranking.show(result.ranking());
+                }),
+                model.result);
+    }
+}
