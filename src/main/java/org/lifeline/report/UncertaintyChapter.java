@@ -31,7 +31,8 @@ final class UncertaintyChapter {
 
     void write(ReportOutline outline) {
         outline.chapter("Uncertain medians");
-        outline.text(found.annual().map(AnnualBands::statement).orElse(ranking.statement()));
+        outline.text(
+                found.annual().map(AnnualBands::statement).orElse(ranking.statement()) + " " + found.hclpfStatement());
         outline.text("The other chapters use the stated medians. " + found.method());
         outline.table(
                 found.annual().isPresent()

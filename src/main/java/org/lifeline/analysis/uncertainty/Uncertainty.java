@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.engine.Progress;
@@ -13,6 +14,7 @@ import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /**
  * What trials of the uncertain medians found.
@@ -92,6 +94,19 @@ public record Uncertainty(
                 annual.map(own -> own.finish(
                         found.stream().map(Trial::frequencies).toList(),
                         share -> progress.report(SEARCHED + (1 - SEARCHED) * share))));
+    }
+
+    /** The lightest state that has an HCLPF, in plain words; empty if none has. */
+    public String hclpfStatement() {
+        return IntStream.range(0, hclpf.size())
+                .filter(state -> Double.isFinite(hclpf.get(state).intensity()))
+                .mapToObj(state -> "With 95% confidence, the chance of "
+                        + scenario.stateNames().get(state) + " stays below 5% up to "
+                        + scenario.measure().name() + " "
+                        + Numbers.shown(hclpf.get(state).intensity()) + " "
+                        + scenario.measure().unit() + ".")
+                .findFirst()
+                .orElse("");
     }
 
     public String method() {

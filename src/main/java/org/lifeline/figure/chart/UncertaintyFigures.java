@@ -99,7 +99,7 @@ public final class UncertaintyFigures {
                 means.add(Series.Datum.of(band.mean().value(), state));
             }
         }
-        series.add(new Series("", "Mean", Series.Form.MARKS, SeriesStyle.ACCENT, means));
+        series.add(new Series("", "Mean", Series.Form.MARKS, SeriesStyle.TEXT, means));
         return new Figure(
                 "annual_rate_bands",
                 "Annual rates with uncertain medians",
@@ -119,7 +119,7 @@ public final class UncertaintyFigures {
                 "Share of the variance (%)",
                 ranking.shares(),
                 share -> share.getKey().type(),
-                List.of(new BarCharts.Measure<>("Share", share -> Math.round(1000 * share.getValue()) / 10.0)));
+                List.of(new BarCharts.Measure<>("Share", share -> 100 * share.getValue())));
     }
 
     private static Axis across(Uncertainty found, CurveBands bands) {

@@ -86,14 +86,14 @@ final class StateView extends VBox {
                         parameters.get(3),
                         cell("Parameter 1", Column.RECOVERY_PARAM1),
                         cell("Parameter 2", Column.RECOVERY_PARAM2),
-                        Nodes.label("WHOLE TYPE", "section-title"),
-                        cell("Uncertainty", Column.BETA_U),
-                        cell("Spares", Column.SPARES),
-                        cell("Spare time", Column.SPARE_TIME),
                         prose("DEFINITION", controller::editDefinition),
                         definition,
                         prose("SOURCE", controller::editSource),
-                        source);
+                        source,
+                        Nodes.styled(Nodes.label("THE WHOLE TYPE", "section-title"), "whole-type"),
+                        cell("Uncertainty", Column.BETA_U),
+                        cell("Spares", Column.SPARES),
+                        cell("Spare time", Column.SPARE_TIME));
         Stream.of(this, values).forEach(box -> box.getStyleClass().add("form"));
         values.getStyleClass().add("nested");
         getChildren().addAll(states, values);

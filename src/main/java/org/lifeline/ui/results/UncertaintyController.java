@@ -86,6 +86,7 @@ final class UncertaintyController {
         Uncertainty found = UncertaintyAnalysis.of(job).orElseThrow().byIntensity(Optional.empty(), progress);
         CurveBands curves = found.curves().orElseThrow();
         return new UncertaintyModel.Bands(
+                found.hclpfStatement(),
                 UncertaintyFigures.fragility(found, curves),
                 UncertaintyFigures.loss(found, curves),
                 found.hclpfTable(),

@@ -16,7 +16,7 @@ import org.lifeline.study.project.Job;
 
 /** The state of the Results page's Uncertainty tab. */
 final class UncertaintyModel {
-    record Bands(Figure fragility, Figure loss, DataTable hclpf, String method) {}
+    record Bands(String statement, Figure fragility, Figure loss, DataTable hclpf, String method) {}
 
     record Ranking(String statement, Figure chart) {}
 

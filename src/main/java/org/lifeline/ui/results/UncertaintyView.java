@@ -17,6 +17,7 @@ import org.lifeline.ui.service.Services;
 final class UncertaintyView extends StackPane {
     UncertaintyView(UncertaintyController controller, Services services, ObservableValue<Boolean> showing) {
         UncertaintyModel model = controller.model;
+        Label capacity = Nodes.remark("hclpf-statement", "strong");
         ResultGrid hclpf = new ResultGrid("hclpf");
         Label method = Nodes.paragraph("", "muted");
         Label statement = Nodes.named(Nodes.paragraph("", "strong"), "uncertain-type");
@@ -27,7 +28,7 @@ final class UncertaintyView extends StackPane {
         ranking.onPicked(controller::selectType);
 
         VBox page = new VBox(
-                Nodes.styled(new VBox(hclpf, method), "form"),
+                Nodes.styled(new VBox(capacity, hclpf, method), "form"),
                 Nodes.growing(Nodes.styled(Nodes.evenly(fragility, loss), "leading-charts")),
                 Nodes.bar(Nodes.whole(chooser), statement),
                 ranking);
@@ -48,6 +49,7 @@ final class UncertaintyView extends StackPane {
         model.showing.bind(showing);
         Observables.follow(
                 () -> model.bands.get().ifPresent(bands -> {
+                    capacity.setText(bands.statement());
                     hclpf.show(bands.hclpf());
                     method.setText(bands.method());
                     fragility.show(bands.fragility());

@@ -75,7 +75,7 @@ final class RiskBandsController {
             return "The trials were stopped. They start again when you come back to this tab.";
         }
         return bands.failureProperty().get().isEmpty()
-                ? "Give the hazard at the site on the left, to see how sure the annual rates and the loss are."
+                ? "Give a hazard above 0 for the site on the left, to see how sure the annual rates and the loss are."
                 : bands.failureProperty().get();
     }
 
@@ -84,15 +84,21 @@ final class RiskBandsController {
                         job,
                         AnnualRisk.Request.asConfigured(Optional.empty()),
                         share -> progress.report(ORDINARY * share))
-                .map(risk -> UncertaintyAnalysis.of(job)
-                        .orElseThrow()
-                        .annual(risk.now(), share -> progress.report(ORDINARY + (1 - ORDINARY) * share)))
-                .flatMap(found -> found.annual()
-                        .map(annual -> new RiskBandsModel.Result(
-                                annual.statement(),
-                                found.table(annual),
-                                found.method(),
-                                UncertaintyFigures.rates(found, annual),
-                                UncertaintyFigures.ranking(annual.ranking()))));
+                .flatMap(risk -> present(
+                        risk,
+                        UncertaintyAnalysis.of(job)
+                                .orElseThrow()
+                                .annual(risk.now(), share -> progress.report(ORDINARY + (1 - ORDINARY) * share))));
+    }
+
+    private static Optional<RiskBandsModel.Result> present(AnnualRisk risk, Uncertainty found) {
+        return found.annual()
+                .map(annual -> new RiskBandsModel.Result(
+                        annual.statement(),
+                        found.table(annual),
+                        found.method(),
+                        String.join("\n", risk.warnings()),
+                        UncertaintyFigures.rates(found, annual),
+                        UncertaintyFigures.ranking(annual.ranking())));
     }
 }

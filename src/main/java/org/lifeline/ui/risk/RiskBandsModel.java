@@ -14,7 +14,7 @@ import org.lifeline.model.value.DataTable;
 
 /** The state of the Uncertainty tab. */
 final class RiskBandsModel {
-    record Result(String statement, DataTable states, String method, Figure rates, Figure ranking) {}
+    record Result(String statement, DataTable states, String method, String warnings, Figure rates, Figure ranking) {}
 
     final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty busy = new SimpleBooleanProperty();

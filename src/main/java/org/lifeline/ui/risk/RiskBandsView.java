@@ -18,11 +18,14 @@ final class RiskBandsView extends StackPane {
         Label statement = Nodes.named(Nodes.paragraph("", "strong"), "annual-loss-band");
         ResultGrid states = new ResultGrid("rate-bands");
         Label method = Nodes.paragraph("", "muted");
+        Label warnings = Nodes.remark("bands-warnings", "warning-text");
         FigurePane rates = new FigurePane("rate-bands-chart", services);
         FigurePane ranking = new FigurePane("annual-ranking-chart", services);
         ranking.onPicked(controller::selectType);
 
-        VBox page = new VBox(Nodes.styled(new VBox(statement, states, method), "form"), ranking, rates);
+        VBox page = new VBox(
+                Nodes.styled(new VBox(statement, states, method, warnings), "form"),
+                Nodes.growing(Nodes.evenly(ranking, rates)));
         Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "bands-obstacle");
         obstacle.textProperty().bind(model.obstacle);
         ProgressPanel progress =
@@ -40,6 +43,7 @@ final class RiskBandsView extends StackPane {
                     statement.setText(result.statement());
                     states.show(result.states());
                     method.setText(result.method());
+                    warnings.setText(result.warnings());
                     rates.show(result.rates());
                     ranking.show(result.ranking());
                 }),
