@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.engine.Progress;
@@ -18,17 +15,18 @@ import org.lifeline.model.value.Numbers;
  * How much each component matters to the cut sets that were found.
  *
  * @param probability that one or more of them fail
- * @param exact false where a union was too large to work out, so that its upper bound for independent sets stands in
+ * @param standardError of that; 0 unless the common factors of correlated damage were sampled
+ * @param bound true where a union was too large to work out, so that an upper bound stands in
  * @param ranking by Fussell-Vesely, the greatest first
  */
-public record ComponentImportance(double probability, boolean exact, List<OfComponent> ranking) {
+public record ComponentImportance(double probability, double standardError, boolean bound, List<OfComponent> ranking) {
     private static final double NEARLY_CERTAIN = 0.9;
 
     /** The measures, with their definitions: Q is the probability of the cut sets, and q the component's own. */
     public enum Measure {
         FUSSELL_VESELY("Fussell-Vesely", "The probability that a cut set with the component fails, over Q."),
         BIRNBAUM("Birnbaum", "Q with the component failed, less Q with it sound."),
-        CRITICALITY("Criticality", "Birnbaum times q, over Q."),
+        CRITICALITY("Criticality", "The share of Q that goes if the component is kept sound."),
         RAW("RAW", "Q with the component failed, over Q (risk achievement worth)."),
         RRW("RRW", "Q, over Q with the component sound (risk reduction worth).");
 
@@ -57,53 +55,43 @@ public record ComponentImportance(double probability, boolean exact, List<OfComp
     }
 
     public static ComponentImportance of(CutSets cuts, Progress progress) {
-        double[] failing = cuts.probabilities().clone();
-        List<List<Integer>> sets =
-                cuts.sets().stream().map(CutSets.CutSet::components).toList();
-        Map<Integer, List<List<Integer>>> holding = new TreeMap<>();
-        sets.forEach(set -> set.forEach(component ->
-                holding.computeIfAbsent(component, absent -> new ArrayList<>()).add(set)));
-        Optional<CutSetBdd> union = CutSetBdd.of(sets);
-        ToDoubleFunction<double[]> top =
-                each -> union.map(exactly -> exactly.probability(each)).orElseGet(() -> upperBound(sets, each));
-        double whole = top.applyAsDouble(failing);
+        UnionProbabilities union = UnionProbabilities.of(cuts, progress);
+        double whole = union.whole();
         List<OfComponent> ranking = new ArrayList<>();
-        holding.forEach((component, own) -> {
-            progress.report(1);
-            double chance = failing[component];
-            failing[component] = 1;
-            double failed = top.applyAsDouble(failing);
-            failing[component] = 0;
-            double sound = top.applyAsDouble(failing);
-            failing[component] = chance;
-            double involved = union.flatMap(any -> CutSetBdd.of(own))
-                    .map(exactly -> exactly.probability(failing))
-                    .orElseGet(() -> upperBound(own, failing));
-            ranking.add(new OfComponent(
-                    cuts.event().facility().components().get(component).id(),
-                    chance,
-                    whole == 0
-                            ? Map.of(Measure.BIRNBAUM, failed - sound)
-                            : Map.of(
-                                    Measure.FUSSELL_VESELY,
-                                    involved / whole,
-                                    Measure.BIRNBAUM,
-                                    failed - sound,
-                                    Measure.CRITICALITY,
-                                    (failed - sound) * chance / whole,
-                                    Measure.RAW,
-                                    failed / whole,
-                                    Measure.RRW,
-                                    whole / sound)));
-        });
+        union.components()
+                .forEach((component, part) -> ranking.add(new OfComponent(
+                        cuts.event().facility().components().get(component).id(),
+                        cuts.probabilities()[component],
+                        whole == 0
+                                ? Map.of(Measure.BIRNBAUM, part.deciding())
+                                : Map.of(
+                                        Measure.FUSSELL_VESELY,
+                                        part.involved() / whole,
+                                        Measure.BIRNBAUM,
+                                        part.deciding(),
+                                        Measure.CRITICALITY,
+                                        part.critical() / whole,
+                                        Measure.RAW,
+                                        part.failed() / whole,
+                                        Measure.RRW,
+                                        whole / part.sound()))));
         ranking.sort(Comparator.comparingDouble((OfComponent each) -> -each.of(Measure.FUSSELL_VESELY))
                 .thenComparingDouble(each -> -each.of(Measure.BIRNBAUM)));
-        return new ComponentImportance(whole, union.isPresent(), ranking);
+        return new ComponentImportance(whole, union.standardError(), union.bound(), ranking);
+    }
+
+    /** Neither a bound nor sampled. */
+    public boolean exact() {
+        return !bound && standardError == 0;
     }
 
     public String statement() {
-        return "One or more of them fail with a probability Q of " + (exact ? "" : "at most ")
-                + Numbers.shown(probability) + ". Lighter damage states are not counted."
+        return "One or more of them fail with a probability Q of " + (bound ? "at most " : "")
+                + Numbers.shown(probability)
+                + (standardError > 0
+                        ? " (sampled, with a standard error of " + Numbers.rounded(standardError, 2) + ")"
+                        : "")
+                + ". Lighter damage states are not counted."
                 + (probability > NEARLY_CERTAIN
                         ? " With failure this likely, a lower intensity tells the components apart better."
                         : "");
@@ -128,17 +116,5 @@ public record ComponentImportance(double probability, boolean exact, List<OfComp
                         Arrays.stream(Measure.values()).map(each::of))
                 .toList()));
         return table.build();
-    }
-
-    private static double upperBound(List<List<Integer>> sets, double[] failing) {
-        double logSurvival = 0;
-        for (List<Integer> set : sets) {
-            double all = 1;
-            for (int component : set) {
-                all *= failing[component];
-            }
-            logSurvival += Math.log1p(-all);
-        }
-        return -Math.expm1(logSurvival);
     }
 }

@@ -1,11 +1,14 @@
 package org.lifeline.analysis.cutsets;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -30,6 +33,9 @@ final class CutSetBdd {
     /** Children come before their parents. */
     private record Node(int rank, int working, int failed) {}
 
+    /** The nodes that the root leads to, as arrays by node. 0 is "never" and 1 "always"; the rest follow from the last component to the first. */
+    record Nodes(int root, int[] components, int[] working, int[] failed) {}
+
     /** The diagram has grown too large. */
     private static final class TooLargeException extends Exception {}
 
@@ -37,6 +43,11 @@ final class CutSetBdd {
 
     /** Empty if the diagram would be too large. */
     static Optional<CutSetBdd> of(List<List<Integer>> sets) {
+        return of(sets, component -> 0);
+    }
+
+    /** With the components of each block together in the order. */
+    static Optional<CutSetBdd> of(List<List<Integer>> sets, IntUnaryOperator blockOf) {
         CutSetBdd union = new CutSetBdd();
         Map<Integer, Long> uses = sets.stream()
                 .flatMap(List::stream)
@@ -49,7 +60,11 @@ final class CutSetBdd {
                 .sorted(Comparator.<List<Integer>>comparingInt(List::size)
                         .thenComparing(set -> -uses.getOrDefault(set.get(0), 0L)))
                 .toList();
-        ordered.stream().flatMap(List::stream).distinct().forEach(component -> {
+        Map<Integer, List<Integer>> blocks = ordered.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .collect(Collectors.groupingBy(blockOf::applyAsInt, LinkedHashMap::new, Collectors.toList()));
+        blocks.values().stream().flatMap(List::stream).forEach(component -> {
             union.ranks.put(component, union.components.size());
             union.components.add(component);
         });
@@ -71,6 +86,33 @@ final class CutSetBdd {
             values[index] = own * values[node.failed()] + (1 - own) * values[node.working()];
         }
         return values[root];
+    }
+
+    Nodes nodes() {
+        BitSet reached = new BitSet();
+        reached.set(root);
+        for (int index = root; index > ALWAYS; index = reached.previousSetBit(index - 1)) {
+            reached.set(nodes.get(index).working());
+            reached.set(nodes.get(index).failed());
+        }
+        List<Integer> kept = reached.stream()
+                .filter(index -> index > ALWAYS)
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> -nodes.get(index).rank()))
+                .toList();
+        int size = ALWAYS + 1 + kept.size();
+        Nodes compact = new Nodes(kept.isEmpty() ? root : size - 1, new int[size], new int[size], new int[size]);
+        int[] renumbered = new int[nodes.size()];
+        renumbered[ALWAYS] = ALWAYS;
+        int next = ALWAYS + 1;
+        for (int index : kept) {
+            Node node = nodes.get(index);
+            compact.components()[next] = components.get(node.rank());
+            compact.working()[next] = renumbered[node.working()];
+            compact.failed()[next] = renumbered[node.failed()];
+            renumbered[index] = next++;
+        }
+        return compact;
     }
 
     private int anyOf(List<List<Integer>> sets, int from, int to) throws TooLargeException {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Finds the minimal cut sets of one order, straight from the output rule.
@@ -11,11 +12,14 @@ import java.util.List;
  * <p>While the event has not happened, some minimal set of working components keeps it from happening, and any cut must take
  * one of those. So the search branches on that short list and not on all components. A component that one branch has taken is
  * spared in the later ones, so no set is met twice.
+ *
+ * <p>Where a failure can free flow, the short list must keep the event away whichever of the other components fail, and not
+ * only when all do. {@link TopEvent.Test#threat} tells that.
  */
 final class CutSetSearch {
     private final TopEvent.Test test;
     private final double[] lowest;
-    private final double[] probabilities;
+    private final BasicEvents events;
     private final double cutOff;
     private final Budget budget;
     private final int[] relevant;
@@ -52,10 +56,10 @@ final class CutSetSearch {
         }
     }
 
-    CutSetSearch(TopEvent.Test test, double[] lowest, double[] probabilities, double cutOff, Budget budget) {
+    CutSetSearch(TopEvent.Test test, BasicEvents events, double cutOff, Budget budget) {
         this.test = test;
-        this.lowest = lowest;
-        this.probabilities = probabilities;
+        this.events = events;
+        lowest = events.lowest;
         this.cutOff = cutOff;
         this.budget = budget;
         relevant = test.relevant();
@@ -64,7 +68,7 @@ final class CutSetSearch {
 
     /** Each set's components, rising. It is incomplete if the budget is spent. */
     List<List<Integer>> ofOrder(int order) {
-        extend(order, 1);
+        extend(order);
         return found;
     }
 
@@ -73,7 +77,7 @@ final class CutSetSearch {
         return deeper;
     }
 
-    private void extend(int more, double probability) {
+    private void extend(int more) {
         if (happens()) {
             if (more == 0 && failed.stream().noneMatch(this::isNeedless)) {
                 found.add(failed.stream().sorted().toList());
@@ -87,12 +91,13 @@ final class CutSetSearch {
         List<Integer> needed = needed();
         for (int component : needed) {
             spared.set(component);
-            if (probability * probabilities[component] >= cutOff) {
-                failed.add(component);
+            failed.add(component);
+            if (events.mayReach(failed, cutOff)) {
                 functionality[component] = lowest[component];
-                extend(more - 1, probability * probabilities[component]);
-                functionality[failed.remove(failed.size() - 1)] = 1;
+                extend(more - 1);
+                functionality[component] = 1;
             }
+            failed.remove(failed.size() - 1);
         }
         needed.forEach(spared::clear);
     }
@@ -102,7 +107,7 @@ final class CutSetSearch {
         int[] open = Arrays.stream(relevant)
                 .filter(component -> !spared.get(component))
                 .toArray();
-        giveUp(open, 0, open.length);
+        giveUp(test.threat(functionality), open, 0, open.length);
         List<Integer> needed = Arrays.stream(open)
                 .filter(component -> functionality[component] == 1)
                 .boxed()
@@ -111,17 +116,18 @@ final class CutSetSearch {
         return needed;
     }
 
-    private void giveUp(int[] open, int from, int to) {
+    private void giveUp(Predicate<double[]> threat, int[] open, int from, int to) {
         for (int index = from; index < to; index++) {
             functionality[open[index]] = lowest[open[index]];
         }
-        if (happens()) {
+        budget.spend(relevant.length);
+        if (threat.test(functionality)) {
             for (int index = from; index < to; index++) {
                 functionality[open[index]] = 1;
             }
             if (to - from > 1) {
-                giveUp(open, from, (from + to) / 2);
-                giveUp(open, (from + to) / 2, to);
+                giveUp(threat, open, from, (from + to) / 2);
+                giveUp(threat, open, (from + to) / 2, to);
             }
         }
     }

@@ -2,24 +2,25 @@ package org.lifeline.analysis.cutsets;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifeline.engine.Progress;
-import org.lifeline.model.Component;
-import org.lifeline.model.ComponentType;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
 /**
- * A top event's minimal cut sets: single points of failure first, and then the likeliest.
+ * A top event's minimal cut sets: single points of failure first, and then the likeliest. A cut set is some components
+ * whose failure, with all others sound, brings about the event. It is minimal if no smaller part of it is a cut set.
  *
  * @param probabilities by component, that of its basic event
  * @param order up to which the list is complete, but for the cut-off
@@ -45,27 +46,13 @@ public record CutSets(
     public record Bounds(int order, double cutOff, double work) {}
 
     public static CutSets of(TopEvent event, FocalScenario focalScenario, Bounds bounds, Progress progress) {
-        List<Component> components = event.facility().components();
-        double[] lowest = components.stream().mapToDouble(TopEvent::lowest).toArray();
-        double[] probabilities = IntStream.range(0, lowest.length)
-                .mapToDouble(index -> {
-                    ComponentType type = components.get(index).type();
-                    double[] chance =
-                            type.stateProbabilities(focalScenario.hazard().intensity(0, index));
-                    return lowest[index] == 1
-                            ? 0
-                            : Math.min(
-                                    1,
-                                    IntStream.range(1, chance.length)
-                                            .filter(state -> type.functionality(state) == lowest[index])
-                                            .mapToDouble(state -> chance[state])
-                                            .sum());
-                })
-                .toArray();
+        BasicEvents events = new BasicEvents(event.facility(), focalScenario);
         List<Supplier<TopEvent.Test>> alternatives = event.alternatives();
         double[] share = {0};
         CutSetSearch.Budget budget = new CutSetSearch.Budget(bounds.work(), () -> progress.report(share[0]));
-        Set<List<Integer>> all = new LinkedHashSet<>();
+        Map<List<Integer>, Double> all = new LinkedHashMap<>();
+        // One search of a monotone event meets no set that holds a smaller one.
+        boolean allMinimal = alternatives.size() == 1 && event.isMonotone();
         int order = 0;
         boolean deeper = true;
         while (order < bounds.order() && deeper) {
@@ -73,11 +60,10 @@ public record CutSets(
             boolean more = false;
             for (int index = 0; index < alternatives.size() && !budget.isSpent(); index++) {
                 share[0] = Math.pow((order + (double) index / alternatives.size()) / bounds.order(), 3);
-                CutSetSearch search =
-                        new CutSetSearch(alternatives.get(index).get(), lowest, probabilities, bounds.cutOff(), budget);
+                CutSetSearch search = new CutSetSearch(alternatives.get(index).get(), events, bounds.cutOff(), budget);
                 List<List<Integer>> found = search.ofOrder(order + 1);
                 found.stream()
-                        .filter(set -> alternatives.size() == 1 || !holdsAny(set, all))
+                        .filter(set -> allMinimal || !holdsAny(set, all.keySet()))
                         .forEach(fresh::add);
                 more |= search.mayGoDeeper();
                 if (all.size() + Math.max(found.size(), fresh.size()) > MOST_SETS) {
@@ -87,19 +73,21 @@ public record CutSets(
             if (budget.isSpent()) {
                 break;
             }
-            all.addAll(fresh);
+            List<List<Integer>> candidates = List.copyOf(fresh);
+            double[] probabilities = events.allHappen(candidates, part -> progress.report(share[0]));
+            IntStream.range(0, probabilities.length)
+                    .filter(index -> events.areIndependent() || probabilities[index] >= bounds.cutOff())
+                    .forEach(index -> all.put(candidates.get(index), probabilities[index]));
             deeper = more;
             order++;
         }
-        return new CutSets(event, focalScenario, probabilities, ranked(all, probabilities), order, !deeper, bounds);
+        return new CutSets(event, focalScenario, events.probabilities, ranked(all), order, !deeper, bounds);
     }
 
     /** Single points of failure first, and then the likeliest. */
-    private static List<CutSet> ranked(Set<List<Integer>> sets, double[] probabilities) {
-        return sets.stream()
-                .map(set -> new CutSet(
-                        set,
-                        set.stream().mapToDouble(index -> probabilities[index]).reduce(1, (a, b) -> a * b)))
+    private static List<CutSet> ranked(Map<List<Integer>, Double> sets) {
+        return sets.entrySet().stream()
+                .map(set -> new CutSet(set.getKey(), set.getValue()))
                 .sorted(Comparator.comparing((CutSet set) -> set.components().size() > 1)
                         .thenComparing(
                                 Comparator.comparingDouble(CutSet::probability).reversed())
@@ -116,6 +104,11 @@ public record CutSets(
         return set.components().stream()
                 .map(index -> event.facility().components().get(index).id())
                 .toList();
+    }
+
+    /** True if no minimal cut set is left out. */
+    public boolean isComplete() {
+        return exhaustive && bounds.cutOff() == 0;
     }
 
     /** How many there are of each order, and where the search stopped. */

@@ -91,7 +91,12 @@ public record Retrofit(String type, double loss, double output, double lossAtMos
     public static String method(Facility facility) {
         return "Stronger means that the type withstands " + Numbers.exact(STRENGTH)
                 + " times the intensity, and unharmed that it is never damaged. Savings are in points of the system's value and of its nominal output; those of output are from "
-                + Names.count(samples(facility), "sample") + ".";
+                + Names.count(samples(facility), "sample") + "."
+                + (!facility.assumptions().sharedCapacity()
+                                || facility.commodities().size() == 1
+                                || facility.lines().size() == 1
+                        ? ""
+                        : " Lines compete for several commodities, so a stronger type can also lower the output.");
     }
 
     public static DataTable table(List<Retrofit> ranking) {

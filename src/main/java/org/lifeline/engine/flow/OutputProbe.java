@@ -46,7 +46,7 @@ public final class OutputProbe {
     }
 
     /** One line's part of the last total. */
-    private double lineOutput(int line) {
+    public double lineOutput(int line) {
         return evaluator.steps().value(evaluator.steps().first(evaluator.output(line)));
     }
 }

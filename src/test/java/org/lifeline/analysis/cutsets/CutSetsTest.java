@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.engine.Oracle;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.RandomNetworks;
@@ -47,68 +49,89 @@ class CutSetsTest {
                 work);
     }
 
-    @Test
-    void theSetsAndTheirProbabilityEqualBruteForceOnRandomNetworks() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theSetsAndTheirProbabilityEqualBruteForceOnRandomNetworks(boolean shared) {
         int nontrivial = 0;
-        for (int seed = 0; seed < 300; seed++) {
-            Facility facility = RandomNetworks.make(seed, 5, seed % 5 > 0);
-            TopEvent event = new TopEvent(
-                    facility, seed % 3 == 0 ? OptionalInt.of(0) : OptionalInt.empty(), seed % 2 == 0 ? 1 : 0.55);
+        int undone = 0;
+        for (int seed = 0; seed < Integer.getInteger("lifeline.cutsets.plants", 150); seed++) {
+            Facility facility =
+                    shared ? RandomNetworks.sharing(seed, 5, seed % 5 > 0) : RandomNetworks.make(seed, 5, seed % 5 > 0);
             List<Integer> failing = IntStream.range(0, facility.components().size())
                     .filter(index -> TopEvent.lowest(facility.components().get(index)) < 1)
                     .boxed()
                     .toList();
-            if (!event.isPossible() || failing.size() > 8) {
+            if (failing.size() > 7) {
                 continue;
             }
-            IntFunction<List<Integer>> members = mask -> failing.stream()
-                    .filter(index -> (mask >> failing.indexOf(index) & 1) == 1)
-                    .toList();
-            double[] outputs = IntStream.range(0, 1 << failing.size())
-                    .mapToDouble(mask -> {
-                        double[] lines = Oracle.lineOutputs(
-                                facility,
-                                IntStream.range(0, facility.components().size())
-                                        .map(index -> members.apply(mask).contains(index)
-                                                ? worstState(facility.components()
-                                                        .get(index)
-                                                        .type())
-                                                : 0)
-                                        .toArray());
-                        return event.line().isPresent()
-                                ? lines[0]
-                                : Arrays.stream(lines).sum();
-                    })
-                    .toArray();
-            IntPredicate cuts = mask -> outputs[mask] < event.below() * outputs[0] - 1e-9;
-            List<List<Integer>> minimal = IntStream.range(0, outputs.length)
-                    .filter(mask -> cuts.test(mask)
-                            && IntStream.range(0, failing.size())
-                                    .noneMatch(bit -> (mask >> bit & 1) == 1 && cuts.test(mask ^ 1 << bit)))
-                    .mapToObj(members)
-                    .toList();
+            double[][] outputs = IntStream.range(0, 1 << failing.size())
+                    .mapToObj(mask -> Oracle.lineOutputs(facility, statesOf(facility, membersOf(mask, failing))))
+                    .toArray(double[][]::new);
+            for (TopEvent event : eventsOf(facility)) {
+                IntToDoubleFunction output = mask -> event.line().isPresent()
+                        ? outputs[mask][event.line().getAsInt()]
+                        : Arrays.stream(outputs[mask]).sum();
+                int[] cuts = IntStream.range(0, outputs.length)
+                        .filter(mask -> output.applyAsDouble(mask) < event.below() * output.applyAsDouble(0) - 1e-9)
+                        .toArray();
+                int[] holding = IntStream.range(0, outputs.length)
+                        .filter(mask -> Arrays.stream(cuts).anyMatch(cut -> (cut & mask) == cut))
+                        .toArray();
+                List<List<Integer>> minimal = Arrays.stream(cuts)
+                        .filter(mask -> Arrays.stream(cuts).noneMatch(cut -> cut != mask && (cut & mask) == cut))
+                        .mapToObj(mask -> membersOf(mask, failing))
+                        .toList();
 
-            WeakPoints found = of(event, 0.5, 8, 0, Double.POSITIVE_INFINITY);
-            assertThat(found.cuts().sets())
-                    .extracting(CutSets.CutSet::components)
-                    .as("seed " + seed)
-                    .containsExactlyInAnyOrderElementsOf(minimal);
-            double[] chance = found.cuts().probabilities();
-            assertThat(found.importance().probability())
-                    .isCloseTo(
-                            IntStream.range(0, outputs.length)
-                                    .filter(cuts)
-                                    .mapToDouble(mask -> failing.stream()
-                                            .mapToDouble(
-                                                    index -> members.apply(mask).contains(index)
-                                                            ? chance[index]
-                                                            : 1 - chance[index])
-                                            .reduce(1, (a, b) -> a * b))
-                                    .sum(),
-                            within(1e-12));
-            nontrivial += minimal.stream().anyMatch(set -> set.size() > 1) ? 1 : 0;
+                WeakPoints found = of(event, 0.5, 8, 0, Double.POSITIVE_INFINITY);
+                assertThat(found.cuts().sets())
+                        .extracting(CutSets.CutSet::components)
+                        .as("seed " + seed)
+                        .containsExactlyInAnyOrderElementsOf(minimal);
+                assertThat(found.importance().probability())
+                        .isCloseTo(probabilityOf(holding, failing, found.cuts().probabilities()), within(1e-12));
+                if (holding.length > cuts.length) {
+                    assertThat(found.statement()).as("seed " + seed).contains("upper bound");
+                    undone++;
+                }
+                nontrivial += minimal.stream().anyMatch(set -> set.size() > 1) ? 1 : 0;
+            }
         }
         assertThat(nontrivial).isGreaterThan(15);
+        assertThat(undone > 3)
+                .as("a further failure undid the event in " + undone)
+                .isEqualTo(shared);
+    }
+
+    /** For the system and each line, any shortfall and a large one. */
+    private static List<TopEvent> eventsOf(Facility facility) {
+        return IntStream.range(-1, facility.lines().size())
+                .mapToObj(line -> line < 0 ? OptionalInt.empty() : OptionalInt.of(line))
+                .flatMap(line -> Stream.of(new TopEvent(facility, line, 1), new TopEvent(facility, line, 0.55)))
+                .filter(TopEvent::isPossible)
+                .toList();
+    }
+
+    private static List<Integer> membersOf(int mask, List<Integer> failing) {
+        return failing.stream()
+                .filter(index -> (mask >> failing.indexOf(index) & 1) == 1)
+                .toList();
+    }
+
+    private static int[] statesOf(Facility facility, List<Integer> failed) {
+        return IntStream.range(0, facility.components().size())
+                .map(index -> failed.contains(index)
+                        ? worstState(facility.components().get(index).type())
+                        : 0)
+                .toArray();
+    }
+
+    private static double probabilityOf(int[] masks, List<Integer> failing, double[] chance) {
+        return Arrays.stream(masks)
+                .mapToDouble(mask -> IntStream.range(0, failing.size())
+                        .mapToDouble(
+                                bit -> (mask >> bit & 1) == 1 ? chance[failing.get(bit)] : 1 - chance[failing.get(bit)])
+                        .reduce(1, (a, b) -> a * b))
+                .sum();
     }
 
     /** With the middle link sound the bridge fails with 2q² − q⁴, and without it with (2q − q²)². */
