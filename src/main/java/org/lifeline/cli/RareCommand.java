@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.rare.RareEstimate;
 import org.lifeline.engine.Progress;
+import org.lifeline.model.Correlation;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -74,6 +75,8 @@ final class RareCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the estimate as JSON.")
     boolean json;
 
+    private record Found(RareEstimate estimate, Correlation correlation) {}
+
     RareCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -85,14 +88,20 @@ final class RareCommand implements Callable<Integer> {
                     Objects.requireNonNull(spec).commandLine(), "Give a model's PATH; or --state-vector and --event.");
         }
         List<Problem> warnings = new ArrayList<>();
-        RareEstimate estimate;
+        Found found;
         try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
             Optional<StateVectorInput> given =
                     vector == null ? Optional.empty() : Optional.of(StateVectorInput.read(vector, warnings));
-            estimate = event == null
+            found = event == null
                     ? ofModel(Objects.requireNonNull(path), given, progress)
-                    : RareEventAnalysis.ofExpression(
-                            given.orElseThrow().variables(), event, seed == null ? 1 : seed, progress, warnings);
+                    : new Found(
+                            RareEventAnalysis.ofExpression(
+                                    given.orElseThrow().variables(),
+                                    event,
+                                    seed == null ? 1 : seed,
+                                    progress,
+                                    warnings),
+                            Correlation.NONE);
         } finally {
             terminal.report(warnings);
         }
@@ -102,19 +111,19 @@ final class RareCommand implements Callable<Integer> {
         if (event != null && !options.settings.isEmpty()) {
             terminal.warn("--set changes a model's config, and has no effect on --event.");
         }
+        RareEstimate estimate = found.estimate();
         if (!estimate.caveat().isEmpty()) {
             terminal.warn(estimate.caveat());
         }
         if (json) {
-            RareEventAnalysis.writeJson(estimate, terminal.out());
+            RareEventAnalysis.writeJson(estimate, found.correlation(), terminal.out());
         } else {
             TextTable.print(estimate.table(), terminal.out());
         }
         return LifelineCommand.DONE;
     }
 
-    private RareEstimate ofModel(Path project, Optional<StateVectorInput> given, Progress progress)
-            throws InputException {
+    private Found ofModel(Path project, Optional<StateVectorInput> given, Progress progress) throws InputException {
         Study study = options.open(project);
         if (written != null) {
             study.project().checkOutput(written);
@@ -136,7 +145,8 @@ final class RareCommand implements Callable<Integer> {
         terminal.note("Top event: " + analysis.event().description()
                 + (vector == null
                         ? " At " + Names.brief(analysis.focalScenario().title()) + "."
-                        : " The probabilities are those in " + vector + ", whatever the intensity."));
-        return analysis.estimate(given, progress);
+                        : " The probabilities are those in " + vector + ", whatever the intensity.")
+                + analysis.event().assumptions());
+        return new Found(analysis.estimate(given, progress), analysis.event().correlation());
     }
 }

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.StandardNormal;
 import org.lifeline.engine.Progress;
+import org.lifeline.model.FocalScenario;
 import org.lifeline.model.value.DataTable;
 
 /**
@@ -42,11 +46,36 @@ public record RareEstimate(
     /** The estimate after so many samples. */
     public record Moment(long samples, double probability, double standardError) {}
 
-    /** Empty if no case of the event was met, though it may be possible. */
-    public static Optional<RareEstimate> of(RareEvent event, long seed, double precision, Progress progress) {
-        if (event.isImpossible()) {
+    /**
+     * Of a facility's top event, with the facility's correlation. Empty if no case was met, though it may be possible.
+     *
+     * @param components for each variable, the index of the component whose damage state it is
+     */
+    public static Optional<RareEstimate> of(
+            TopEvent event,
+            FocalScenario focalScenario,
+            List<RandomVariable> variables,
+            int[] components,
+            long seed,
+            Progress progress) {
+        FailureModes modes = new FailureModes(event, focalScenario, variables, components);
+        if (modes.isImpossible()) {
             return Optional.of(new RareEstimate(0, 0, 0, 0, true, List.of()));
         }
+        if (event.correlation().isNone()) {
+            return of(new FacilityEvent(modes), seed, USUAL_PRECISION, progress);
+        }
+        CorrelatedSampler sampler = new CorrelatedSampler(modes, RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
+        boolean common =
+                DoubleStream.generate(sampler::next).limit(PILOT_SAMPLES).sum() >= NOT_RARE * PILOT_SAMPLES;
+        return common || sampler.tune(progress)
+                ? Optional.of(estimate(sampler::next, sampler.modes(), sampler.work(), USUAL_PRECISION, progress))
+                        .filter(estimate -> estimate.probability() > 0)
+                : Optional.empty();
+    }
+
+    /** Empty if no case of the event was met, though it may be possible. */
+    public static Optional<RareEstimate> of(RareEvent event, long seed, double precision, Progress progress) {
         UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
         SamplingMixture actual = new SamplingMixture(
                 event.variables(), event.used(), List.of(), new SamplingMixture.Part(1, new int[0], new double[0][]));
@@ -102,7 +131,16 @@ public record RareEstimate(
         Consumer<double[]> sampler = mixture.sampler(random);
         double[] shares = new double[mixture.parts().size()];
         double[] values = new double[event.variables().size()];
-        double most = Math.max(2 * FEWEST_SAMPLES, MOST_WORK / (2 + event.used().length));
+        DoubleSupplier ratios = () -> {
+            sampler.accept(values);
+            return event.happens(values) ? mixture.ratio(values, shares) : 0;
+        };
+        return estimate(ratios, mixture.modes(), event.used().length, precision, progress);
+    }
+
+    /** @param ratios draws a sample of so many variables, and gives its likelihood ratio if it is a case, or else 0 */
+    static RareEstimate estimate(DoubleSupplier ratios, int modes, int variables, double precision, Progress progress) {
+        double most = Math.max(2 * FEWEST_SAMPLES, MOST_WORK / (2 + variables));
         List<Moment> history = new ArrayList<>();
         // Ratios are summed in units of the first, so that their squares do not vanish.
         double unit = 0;
@@ -112,8 +150,7 @@ public record RareEstimate(
         long samples = 0;
         for (long until = 500; ; until += Math.min(until / 5, 100_000)) {
             for (; samples < until; samples++) {
-                sampler.accept(values);
-                double ratio = event.happens(values) ? mixture.ratio(values, shares) : 0;
+                double ratio = ratios.getAsDouble();
                 unit = unit == 0 ? ratio : unit;
                 double scaled = ratio == 0 ? 0 : ratio / unit;
                 sum += scaled;
@@ -131,7 +168,7 @@ public record RareEstimate(
                         now.probability(),
                         now.standardError(),
                         samples,
-                        mixture.modes(),
+                        modes,
                         error <= Math.max(precision, ACCEPTABLE_ERROR) && largest <= MOST_FROM_ONE_SAMPLE * sum,
                         history);
             }
@@ -172,7 +209,7 @@ public record RareEstimate(
                                 + samples / 3 + " times."
                         : converged
                                 ? ""
-                                : "The estimate has not converged: its error is large, or rests on a few samples. Widen the parameters' ranges, or try another seed.";
+                                : "The estimate has not converged: its error is large, or rests on a few samples. Try another seed, or wider ranges in a state vector of independent entries.";
     }
 
     public DataTable table() {

@@ -17,11 +17,6 @@ public sealed interface RareEvent permits LimitStateEvent, FacilityEvent {
     /** A first guess at how to sample it, with a part for each mode; empty if no case of it was found. */
     Optional<SamplingMixture> explore(UniformRandomProvider random, Progress progress);
 
-    /** True if it is known not to happen, whatever is drawn. */
-    default boolean isImpossible() {
-        return false;
-    }
-
     /** Parts for the modes among these cases that have not been met before. */
     default List<SamplingMixture.Part> newModes(List<double[]> cases) {
         return List.of();

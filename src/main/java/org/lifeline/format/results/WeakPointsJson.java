@@ -9,6 +9,7 @@ import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.analysis.rare.RareEstimate;
 import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
+import org.lifeline.model.Correlation;
 
 /** What {@code lifeline cutsets --json} and {@code lifeline rare --json} print. What is infinite or not known is null. */
 public final class WeakPointsJson {
@@ -31,6 +32,11 @@ public final class WeakPointsJson {
             });
             Json.number(json, "probability", found.importance().probability());
             json.writeBooleanField("probability_is_exact", found.importance().exact());
+            Json.number(json, "probability_std_error", found.importance().standardError());
+            json.writeBooleanField("complete", cuts.isComplete());
+            json.writeBooleanField("monotone", cuts.event().isMonotone());
+            Json.number(json, "correlation_all", cuts.event().correlation().all());
+            Json.number(json, "correlation_group", cuts.event().correlation().group());
             json.writeNumberField("max_order", cuts.order());
             Json.number(json, "cutoff", cuts.bounds().cutOff());
             json.writeStringField("statement", found.statement());
@@ -44,7 +50,7 @@ public final class WeakPointsJson {
         });
     }
 
-    public static FileContent of(RareEstimate estimate) {
+    public static FileContent of(RareEstimate estimate, Correlation correlation) {
         return Json.document(json -> {
             Json.number(json, "probability", estimate.probability());
             Json.number(json, "std_error", estimate.standardError());
@@ -54,6 +60,8 @@ public final class WeakPointsJson {
             Json.number(json, "confidence", 0.95);
             Json.number(json, "gain", estimate.gain());
             json.writeBooleanField("converged", estimate.converged());
+            Json.number(json, "correlation_all", correlation.all());
+            Json.number(json, "correlation_group", correlation.group());
             json.writeStringField("remark", estimate.caveat());
         });
     }

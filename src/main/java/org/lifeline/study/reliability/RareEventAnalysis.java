@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,9 @@ import org.lifeline.engine.Progress;
 import org.lifeline.format.results.WeakPointsJson;
 import org.lifeline.format.statevector.StateVector;
 import org.lifeline.format.statevector.StateVectorFile;
+import org.lifeline.model.Assumptions;
 import org.lifeline.model.Component;
+import org.lifeline.model.Correlation;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -79,12 +82,15 @@ public final class RareEventAnalysis {
     /** Writes the model's own state vector, and returns the file. */
     public Path writeStateVector(Path file) throws InputException {
         String title = "The damage states of " + job.scenario().modelName() + " at " + focalScenario.title()
-                + "; 0 is no damage.";
+                + "; 0 is no damage."
+                + (event.correlation().isNone()
+                        ? ""
+                        : " The correlation is not in this file, so an expression takes the entries as independent.");
         return job.project().writeBeside(file, StateVectorFile.of(variables(), ids(), title));
     }
 
-    public static void writeJson(RareEstimate estimate, OutputStream out) throws IOException {
-        WeakPointsJson.of(estimate).writeTo(out);
+    public static void writeJson(RareEstimate estimate, Correlation correlation, OutputStream out) throws IOException {
+        WeakPointsJson.of(estimate, correlation).writeTo(out);
     }
 
     /** @param given probabilities and ranges that replace the model's */
@@ -216,10 +222,18 @@ public final class RareEventAnalysis {
     }
 
     private RareEstimate estimate(List<RandomVariable> variables, Progress progress) throws InputException {
-        return estimate(
-                        new FacilityEvent(event, focalScenario, variables, components),
+        // Under SIRA's assumptions the draws go by the rows, which keeps each seed's published estimate.
+        List<Integer> order = IntStream.range(0, components.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        row -> job.facility().assumptions().equals(Assumptions.SIRA) ? row : components[row]))
+                .toList();
+        return RareEstimate.of(
+                        event,
+                        focalScenario,
+                        order.stream().map(variables::get).toList(),
+                        order.stream().mapToInt(row -> components[row]).toArray(),
                         job.scenario().seed(),
-                        RareEstimate.USUAL_PRECISION,
                         progress)
                 .orElseThrow(RareEventAnalysis::notMet);
     }

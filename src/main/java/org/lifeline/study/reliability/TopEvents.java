@@ -38,7 +38,10 @@ final class TopEvents {
                     job.project().modelName(),
                     (line.isPresent() ? "The line" : "The system")
                             + " delivers nothing even when undamaged, so it has no output to lose.",
-                    "Connect it to a supply of each commodity.");
+                    "Connect it to a supply of each commodity"
+                            + (line.isPresent() && job.facility().assumptions().sharedCapacity()
+                                    ? ", with capacity left over from the lines of higher priority."
+                                    : "."));
         }
         return event;
     }

@@ -70,14 +70,14 @@ class RareEstimateTest {
         int[] damageable = IntStream.range(0, facility.components().size())
                 .filter(index -> facility.components().get(index).isDamageable())
                 .toArray();
-        return new FacilityEvent(
+        return new FacilityEvent(new FailureModes(
                 new TopEvent(facility, OptionalInt.empty(), below),
                 new FocalScenario("", "", Hazard.Sweep.of(intensity)),
                 Arrays.stream(damageable)
                         .mapToObj(index ->
                                 FacilityEvent.variableOf(facility.components().get(index), intensity))
                         .toList(),
-                damageable);
+                damageable));
     }
 
     private static void assertHolds(RareEstimate estimate, double truth) {
@@ -151,8 +151,7 @@ class RareEstimateTest {
                 RareEstimate.of(eventOf(plant, 0.35, 0.55), 1, 0.01, Progress.NONE)
                         .orElseThrow(),
                 plain.events().get(0).exceedance(FragilityBasis.OUTPUT, 0).mean());
-        assertThat(RareEstimate.of(eventOf(plant, 0, 1), 1, 0.01, Progress.NONE)
-                        .orElseThrow()
+        assertThat(FacilityRareEventTest.estimate(new TopEvent(plant, OptionalInt.empty(), 1), 0, 1)
                         .caveat())
                 .contains("cannot happen");
     }
