@@ -83,6 +83,7 @@ final class CutSetsCommand implements Callable<Integer> {
         if (tree != null) {
             terminal.note("Wrote " + analysis.writeFaultTree(found, tree) + ". "
                     + found.cuts().statement());
+            found.faultTreeCaveat().ifPresent(terminal::warn);
         }
         if (json) {
             WeakPointAnalysis.writeJson(found, retrofits, terminal.out());

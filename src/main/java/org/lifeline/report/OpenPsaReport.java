@@ -20,6 +20,7 @@ import org.lifeline.curve.Quantiles;
 import org.lifeline.format.file.FileContent;
 import org.lifeline.format.openpsa.OpenPsaNames;
 import org.lifeline.format.openpsa.XmlOutput;
+import org.lifeline.model.Assumptions;
 import org.lifeline.model.Component;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.Names;
@@ -63,7 +64,7 @@ final class OpenPsaReport {
                 "The probability of each system damage state by "
                         + scenario.basis().description()
                         + "; loss as a share of the value; output as a share of the nominal output.",
-                "Components are damaged independently, and lines do not compete.",
+                assumptions(reportContent.results.facility().assumptions()),
                 "Monte Carlo",
                 Map.of("number-of-trials", scenario.samples(), "seed", scenario.seed()));
         if (!reportContent.restorations().isEmpty()) {
@@ -120,6 +121,15 @@ final class OpenPsaReport {
         for (String warning : reportContent.warnings()) {
             xml.text("warning", warning);
         }
+    }
+
+    private static String assumptions(Assumptions assumptions) {
+        return (assumptions.correlation().isNone()
+                        ? "Components are damaged independently"
+                        : "Damage is correlated by " + assumptions.correlation().all()
+                                + " between any two components and "
+                                + assumptions.correlation().group() + " within a group")
+                + (assumptions.sharedCapacity() ? ", and lines share capacity." : ", and lines do not compete.");
     }
 
     private void calculationTime() throws XMLStreamException {

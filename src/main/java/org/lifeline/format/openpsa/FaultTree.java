@@ -25,7 +25,12 @@ public final class FaultTree {
             xml.parent(
                     "define-fault-tree",
                     () -> {
-                        xml.text("label", found.statement());
+                        xml.text(
+                                "label",
+                                found.statement()
+                                        + found.faultTreeCaveat()
+                                                .map(caveat -> " " + caveat)
+                                                .orElse(""));
                         gate(xml, top, "or", "gate", gates);
                         for (int index = 0; index < gates.size(); index++) {
                             gate(

@@ -190,7 +190,8 @@ final class RareEventsController {
 
     private void describeVector() {
         model.stateVector.set(vector().map(own -> own.fileName() + ", with y1 to y"
-                        + own.variables().size() + (ofTopEvent() ? ". Its probabilities replace the model's." : "."))
+                        + own.variables().size()
+                        + (ofTopEvent() ? ". Its probabilities replace the model's." : ", which are independent."))
                 .orElse(
                         ofTopEvent()
                                 ? "The model's own, at the intensity above."

@@ -137,11 +137,11 @@ public final class WeakPointsController {
 
     void writeFaultTree() {
         search.result()
-                .ifPresent(own -> services.save(
-                        "Write an Open-PSA fault tree",
-                        "fault_tree",
-                        List.of("xml"),
-                        file -> own.analysis().writeFaultTree(own.found(), file)));
+                .ifPresent(own -> services.saveWithWarnings(
+                        "Write an Open-PSA fault tree", "fault_tree", List.of("xml"), file -> {
+                            own.analysis().writeFaultTree(own.found(), file);
+                            return own.found().faultTreeCaveat().stream().toList();
+                        }));
     }
 
     /** The cut sets stay while another page is showing, unless the model changes meanwhile. */
