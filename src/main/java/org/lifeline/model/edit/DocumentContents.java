@@ -1,6 +1,7 @@
 package org.lifeline.model.edit;
 
 import java.util.List;
+import java.util.Optional;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
@@ -9,23 +10,46 @@ import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.study.StudyData;
 import org.lifeline.model.study.StudySection;
 
-/** All that a user can edit: the worksheets, the config and the sections of {@code study.json}. An immutable value. */
-public record DocumentContents(Worksheets sheets, Config config, StudyData studyData) {
+/**
+ * All that a user can edit: the worksheets, the config and the sections of {@code study.json}. An immutable value.
+ *
+ * @param alternative present if the worksheets and the config are an alternative's. Only {@link #base()} is ever saved
+ */
+public record DocumentContents(Worksheets sheets, Config config, StudyData studyData, Optional<Active> alternative) {
+    /** The name of the alternative that is shown, and the base that it changes. */
+    public record Active(String name, Worksheets baseSheets, Config baseConfig) {}
+
     /** Contents that keep nothing else. An edit must use the {@code with} methods instead, which lose nothing. */
     public DocumentContents(Worksheets sheets, Config config) {
-        this(sheets, config, StudyData.EMPTY);
+        this(sheets, config, StudyData.EMPTY, Optional.empty());
     }
 
     public DocumentContents withSheets(Worksheets changed) {
-        return new DocumentContents(changed, config, studyData);
+        return new DocumentContents(changed, config, studyData, alternative);
     }
 
     public DocumentContents withConfig(Config changed) {
-        return new DocumentContents(sheets, changed, studyData);
+        return new DocumentContents(sheets, changed, studyData, alternative);
     }
 
     public DocumentContents withStudyData(StudyData changed) {
-        return new DocumentContents(sheets, config, changed);
+        return new DocumentContents(sheets, config, changed, alternative);
+    }
+
+    /** The model and the config as their files are to hold them, with all the sections. */
+    public DocumentContents base() {
+        return alternative
+                .map(own -> new DocumentContents(own.baseSheets(), own.baseConfig(), studyData, Optional.empty()))
+                .orElse(this);
+    }
+
+    public Optional<String> alternativeName() {
+        return alternative.map(Active::name);
+    }
+
+    /** These contents, marked as an alternative to others. */
+    public DocumentContents asAlternative(String name, DocumentContents base) {
+        return new DocumentContents(sheets, config, studyData, Optional.of(new Active(name, base.sheets, base.config)));
     }
 
     public <T> T get(StudySection<T> section) {

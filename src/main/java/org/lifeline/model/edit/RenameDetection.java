@@ -21,7 +21,10 @@ final class RenameDetection {
     /** The contents after an edit, with their sections following whatever it renamed. */
     static DocumentContents followed(DocumentContents before, DocumentContents after) {
         StudyData data = after.studyData();
-        if (data.isEmpty()) {
+        // The sections go by the names in the base.
+        if (data.isEmpty()
+                || before.alternative().isPresent()
+                || after.alternative().isPresent()) {
             return after;
         }
         for (RenameEdits kind : RenameEdits.values()) {

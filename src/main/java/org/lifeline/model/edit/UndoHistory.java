@@ -3,14 +3,14 @@ package org.lifeline.model.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lifeline.model.sheet.Worksheets;
 
 /** The contents, with the steps that led to them and those that were undone. An immutable value. */
 public final class UndoHistory {
     /** Each step holds its own list of rows, so the oldest are let go. */
     private static final int STEPS_KEPT = 500;
 
-    private record Step(String label, DocumentContents contents) {}
+    /** It has both its ends, so that undoing or redoing it shows the alternative in which it was made. */
+    private record Step(String label, DocumentContents before, DocumentContents after) {}
 
     private final DocumentContents present;
     private final List<Step> past;
@@ -33,12 +33,14 @@ public final class UndoHistory {
     /** An edit that changes nothing leaves no step. */
     public UndoHistory apply(Edit edit) {
         DocumentContents next = RenameDetection.followed(present, edit.change().apply(present));
-        return next.hasSameEntries(present) ? this : new UndoHistory(next, push(edit.label(), past), List.of());
+        return next.hasSameEntries(present)
+                ? this
+                : new UndoHistory(next, push(new Step(edit.label(), present, next), past), List.of());
     }
 
-    /** Takes newly calculated values of the formulas, which are no step of their own. */
-    public UndoHistory recalculated(Worksheets sheets) {
-        return new UndoHistory(present.withSheets(sheets), past, future);
+    /** Shows the same work in another way, which is no step: with its formulas calculated, or in another alternative. */
+    public UndoHistory showing(DocumentContents contents) {
+        return new UndoHistory(contents, past, future);
     }
 
     public Optional<String> undoLabel() {
@@ -50,22 +52,17 @@ public final class UndoHistory {
     }
 
     public UndoHistory undo() {
-        return past.isEmpty()
-                ? this
-                : new UndoHistory(
-                        past.get(0).contents(), rest(past), push(past.get(0).label(), future));
+        return past.isEmpty() ? this : new UndoHistory(past.get(0).before(), rest(past), push(past.get(0), future));
     }
 
     public UndoHistory redo() {
         return future.isEmpty()
                 ? this
-                : new UndoHistory(future.get(0).contents(), push(future.get(0).label(), past), rest(future));
+                : new UndoHistory(future.get(0).after(), push(future.get(0), past), rest(future));
     }
 
-    private List<Step> push(String label, List<Step> steps) {
-        return Stream.concat(Stream.of(new Step(label, present)), steps.stream())
-                .limit(STEPS_KEPT)
-                .toList();
+    private static List<Step> push(Step step, List<Step> steps) {
+        return Stream.concat(Stream.of(step), steps.stream()).limit(STEPS_KEPT).toList();
     }
 
     private static List<Step> rest(List<Step> steps) {

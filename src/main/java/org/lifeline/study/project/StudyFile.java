@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.study.StudyJson;
 import org.lifeline.model.FileNames;
+import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.calibration.TypeObservations;
 import org.lifeline.model.problem.InputException;
@@ -28,7 +29,8 @@ import org.lifeline.model.study.StudySection;
  */
 record StudyFile(Path path, StudyData data, Map<String, String> hashes, List<Problem> warnings) {
     /** Every section that this version knows. To add one, add it here. */
-    static final List<StudySection<?>> SECTIONS = List.of(Baseline.SECTION, TypeObservations.SECTION);
+    static final List<StudySection<?>> SECTIONS =
+            List.of(Alternatives.SECTION, Baseline.SECTION, TypeObservations.SECTION);
 
     static final String PLAIN = "study.json";
 

@@ -300,7 +300,7 @@ public final class Document {
     private void checked(Study typed, Reviewer.Checked found) {
         if (study.get().filter(typed::equals).isPresent()) {
             found.review().job().ifPresent(job -> intensities = job.hazard().span());
-            history.set(history.get().recalculated(found.study().sheets()));
+            history.set(history.get().showing(found.study().contents()));
             study.set(Optional.of(found.study()));
             baseline.set(found.baseline());
             review.set(Optional.of(found.review()));
