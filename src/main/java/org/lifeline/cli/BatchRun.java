@@ -13,6 +13,7 @@ import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.AnalysisKind;
+import org.lifeline.model.value.Names;
 import org.lifeline.study.export.RunExtra;
 import org.lifeline.study.export.RunFiles;
 import org.lifeline.study.project.Job;
@@ -80,6 +81,9 @@ final class BatchRun {
         try (ProgressDisplay progress = new ProgressDisplay(terminal, "Reading events")) {
             review = StudyReview.of(study, List.of(), backend.events(progress));
         }
+        study.contents()
+                .alternativeName()
+                .ifPresent(name -> terminal.note("This is the alternative " + Names.quote(name) + "."));
         terminal.report(review.problems());
         Job job = review.job()
                 .filter(ready -> ready.problems().stream().noneMatch(problem -> problem.stops(need)))

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.engine.Progress;
+import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.AppliedFixes;
+import org.lifeline.study.project.HazardFiles;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.project.StudyReview;
 import picocli.CommandLine.Command;
@@ -54,7 +57,8 @@ final class CheckCommand implements Callable<Integer> {
         if (fixed != null) {
             study = mend(study, fixed);
         }
-        StudyReview review = StudyReview.of(study);
+        StudyReview review = StudyReview.of(
+                study, Alternatives.problemsOfOthers(study.contents()), new HazardFiles().source(Progress.NONE));
         if (json) {
             review.writeJson(terminal.out());
         } else {

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.model.alternative.Alternatives;
+import org.lifeline.model.alternative.Change;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.export.DiagramFiles;
@@ -61,7 +63,14 @@ final class ConvertCommand implements Callable<Integer> {
         Path model = Files.isDirectory(source)
                 ? Project.locate(source, Optional.empty()).model()
                 : source;
-        Study study = Study.open(Project.ofModel(model, Optional.empty()));
+        Study study = options.chosen(Study.open(Project.ofModel(model, Optional.empty())));
+        Alternatives.active(study.contents()).ifPresent(own -> {
+            terminal.report(own.problemsOn(study.contents().base()));
+            if (own.changes().stream().anyMatch(Change.SettingValue.class::isInstance)) {
+                terminal.warn(
+                        "The alternative also changes settings of the config, which a copy of the model does not hold.");
+            }
+        });
         terminal.report(study.readingProblems());
         writeCopy(study, Objects.requireNonNull(out), terminal);
         StudyReview review = StudyReview.of(study);

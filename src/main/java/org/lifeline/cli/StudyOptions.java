@@ -29,6 +29,13 @@ class StudyOptions {
     Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(
+            names = "--alternative",
+            paramLabel = "NAME",
+            description = "One of the project's saved alternatives, in place of the base model.")
+    @Nullable
+    String alternative;
+
+    @Option(
             names = "--threads",
             paramLabel = "N",
             converter = OptionConverters.Count.class,
@@ -37,12 +44,21 @@ class StudyOptions {
     Integer threads;
 
     final Study open(Path path) throws InputException {
+        return overridden(chosen(Study.open(Project.locate(path, Optional.ofNullable(config)))));
+    }
+
+    /** The study in the alternative that was asked for, if one was. */
+    final Study chosen(Study base) throws InputException {
+        return alternative == null ? base : base.inAlternative(alternative);
+    }
+
+    /** The study with the settings that were given, which win over an alternative's too. */
+    final Study overridden(Study study) throws InputException {
         Map<Setting, String> values = new EnumMap<>(Setting.class);
         for (Map.Entry<String, String> given : settings.entrySet()) {
             values.put(Setting.named(given.getKey()).orElseThrow(() -> unknown(given.getKey())), given.getValue());
         }
-        return Study.open(Project.locate(path, Optional.ofNullable(config)))
-                .with(new SettingOverrides("--set", values));
+        return study.with(new SettingOverrides("--set", values));
     }
 
     private static InputException unknown(String key) {

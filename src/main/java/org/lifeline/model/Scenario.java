@@ -2,6 +2,7 @@ package org.lifeline.model;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,14 +30,37 @@ public final class Scenario implements Serializable {
 
     private final Map<Setting, List<String>> given;
     private final String modelTimeUnit;
+    /** Empty for the base. */
+    private final String alternative;
 
     /**
      * @param given valid values only, fixed ones under their proper names
      * @param modelTimeUnit the unit of the model's recovery parameters
      */
     public Scenario(Map<Setting, List<String>> given, String modelTimeUnit) {
+        this(given, modelTimeUnit, "");
+    }
+
+    private Scenario(Map<Setting, List<String>> given, String modelTimeUnit, String alternative) {
         this.given = Map.copyOf(given);
         this.modelTimeUnit = modelTimeUnit;
+        this.alternative = alternative;
+    }
+
+    /** The same settings, for results that must say which alternative they are of. */
+    public Scenario ofAlternative(String name) {
+        return new Scenario(given, modelTimeUnit, name);
+    }
+
+    /** @param texts valid, as another scenario's are; none for the default */
+    public Scenario with(Setting setting, List<String> texts) {
+        Map<Setting, List<String>> changed = new HashMap<>(given);
+        changed.compute(setting, (same, old) -> texts.isEmpty() ? null : texts);
+        return new Scenario(changed, modelTimeUnit, alternative);
+    }
+
+    public Optional<String> alternative() {
+        return Optional.of(alternative).filter(name -> !name.isEmpty());
     }
 
     /** The setting's value or values, or its default. */
@@ -61,8 +85,10 @@ public final class Scenario implements Serializable {
         return is(setting, "yes");
     }
 
+    /** For titles, with the alternative if there is one. */
     public String modelName() {
-        return text(Setting.MODEL_NAME).orElse("Model");
+        return text(Setting.MODEL_NAME).orElse("Model")
+                + alternative().map(name -> " (" + name + ")").orElse("");
     }
 
     public int samples() {
@@ -199,11 +225,14 @@ public final class Scenario implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Scenario that && given.equals(that.given) && modelTimeUnit.equals(that.modelTimeUnit);
+        return other instanceof Scenario that
+                && given.equals(that.given)
+                && modelTimeUnit.equals(that.modelTimeUnit)
+                && alternative.equals(that.alternative);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(given, modelTimeUnit);
+        return Objects.hash(given, modelTimeUnit, alternative);
     }
 }

@@ -29,6 +29,7 @@ import org.lifeline.model.sheet.Worksheets;
  * @param hashes the files' hashes when they were last read or written, by name
  * @param contents the worksheets and the config
  * @param studyData the sections of {@code study.json}; empty in a journal from before there was one
+ * @param alternative the one that was active; empty for the base
  */
 public record RecoveryJournal(
         Path model,
@@ -36,6 +37,7 @@ public record RecoveryJournal(
         Map<String, String> hashes,
         DocumentContents contents,
         Optional<ConfigValue.Members> studyData,
+        String alternative,
         Instant time) {
     /** The version of the file's layout. A later one must still read this one. */
     private static final int FORMAT = 1;
@@ -46,6 +48,7 @@ public record RecoveryJournal(
             json.writeNumberField("format", FORMAT);
             json.writeStringField("model", model.toString());
             json.writeStringField("config_file", config.map(Path::toString).orElse(""));
+            json.writeStringField("alternative", alternative);
             json.writeStringField("time", time.toString());
             json.writeObjectFieldStart("hashes");
             for (Map.Entry<String, String> hash : hashes.entrySet()) {
@@ -121,6 +124,7 @@ public record RecoveryJournal(
                     hashes,
                     new DocumentContents(sheets, config),
                     root.get("study").map(ConfigValue.Members.class::cast),
+                    root.get("alternative").map(ConfigValue::display).orElse(""),
                     Instant.parse(text(root, "time")));
         } catch (RuntimeException incomplete) {
             throw damaged(file, incomplete);

@@ -98,6 +98,7 @@ public final class RunFiles {
         if (wanted && !drawn) {
             warnings.add("No charts were drawn, since Java cannot draw text here. Install fontconfig and a font.");
         }
+        RunRecord.otherAlternativeIn(folder, results.scenario().alternative()).ifPresent(warnings::add);
         addTables();
         if (drawn || extras.contains(RunExtra.SCENARIOS) || extras.contains(RunExtra.REPORT)) {
             ReportContent reportContent = addAnalyses(drawn);

@@ -24,6 +24,7 @@ import org.lifeline.format.recovery.RecoveryJournal;
 import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
 import org.lifeline.model.FileNames;
+import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -106,8 +107,9 @@ public final class RecoverySlot implements AutoCloseable {
                                 project.model(),
                                 project.config().map(Path::toAbsolutePath),
                                 study.hashes(),
-                                study.contents(),
+                                study.contents().base(),
                                 Optional.of(study.contents().studyData().json()),
+                                study.contents().alternativeName().orElse(""),
                                 Instant.now())
                         .json());
     }
@@ -175,7 +177,8 @@ public final class RecoverySlot implements AutoCloseable {
                 List.of(),
                 Map.copyOf(hashes));
         try {
-            return study.recalculated();
+            return study.with(Alternatives.showing(contents, journal.alternative()))
+                    .recalculated();
         } catch (InputException uncalculated) {
             // The work must open all the same. The window's own check meets this fault again, and lists it.
             return study;

@@ -31,8 +31,8 @@ public final class SavePlan {
     private final List<String> conflicts = new ArrayList<>();
 
     /** @param saved the contents that the study's files hold, if that is known; a file that would not change is left alone */
-    public SavePlan(Study study, Optional<DocumentContents> saved, Path path) throws InputException {
-        this.study = study;
+    public SavePlan(Study shown, Optional<DocumentContents> saved, Path path) throws InputException {
+        study = shown.base();
         Project project = study.project();
         target = path.toAbsolutePath().normalize();
         Map<String, String> changed = study.changesOnDisk();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.format.config.ConfigReader;
@@ -17,6 +18,8 @@ import org.lifeline.format.workbook.SourceWorkbook;
 import org.lifeline.format.workbook.WorkbookReader;
 import org.lifeline.format.workbook.WorkbookWriter;
 import org.lifeline.model.FileNames;
+import org.lifeline.model.alternative.Alternative;
+import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
@@ -24,6 +27,7 @@ import org.lifeline.model.edit.NamedEdits;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Worksheets;
+import org.lifeline.model.value.Names;
 
 /**
  * A model, its config and its {@code study.json} as typed, and where they came from. An immutable value.
@@ -69,7 +73,7 @@ public record Study(
         problems.addAll(kept.warnings());
         return new Study(
                 project,
-                new DocumentContents(sheets, config, kept.data()),
+                new DocumentContents(sheets, config).withStudyData(kept.data()),
                 workbook,
                 List.copyOf(problems),
                 workbook.map(source -> source.unedited().warnings()).orElse(List.of()),
@@ -113,18 +117,43 @@ public record Study(
         return fileProblems.stream().anyMatch(Problem::isError);
     }
 
-    /** The folder that the config names, relative to the project. */
+    /** The folder that the config names, relative to the project. An alternative has a folder of its own in it. */
     public Path outputFolder() throws InputException {
         List<String> named = Stream.concat(
                         config().texts(Setting.OUTPUT_DIR).stream(), Setting.OUTPUT_DIR.defaults().stream())
                 .toList();
         return project.root()
                 .resolve(Project.pathOf(Setting.OUTPUT_DIR, named.get(0), project.configName()))
+                .resolve(Alternatives.active(contents)
+                        .map(Alternative::folderName)
+                        .orElse(""))
                 .normalize();
     }
 
     public Study with(DocumentContents edited) {
         return new Study(project, edited, workbook, fileProblems, formulaWarnings, hashes);
+    }
+
+    /** The study as its files are to hold it, whichever alternative is active. */
+    public Study base() {
+        return with(contents.base());
+    }
+
+    /** The study with an alternative's changes made and its formulas following them; or the base, by that name. */
+    public Study inAlternative(String name) throws InputException {
+        List<String> names = Alternatives.names(contents);
+        if (Alternatives.named(contents, name).isEmpty() && !name.equalsIgnoreCase(Alternatives.BASE)) {
+            Problem unknown = Problem.inFile(
+                    project.modelName(),
+                    "There is no alternative " + Names.quote(name) + ".",
+                    names.isEmpty()
+                            ? "Create it in the window, and save."
+                            : names.stream().map(Names::quote).collect(Collectors.joining(", ", "Choose from ", ".")));
+            throw new InputException(
+                    Stream.concat(Stream.of(unknown), fileProblems.stream().filter(StudyFile::isNamedBy))
+                            .toList());
+        }
+        return with(Alternatives.showing(contents, name)).recalculated();
     }
 
     public Study with(NamedEdits edits) {

@@ -16,6 +16,8 @@ import org.lifeline.model.Facility;
 import org.lifeline.model.FileNames;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.alternative.Alternative;
+import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.check.ExposureCheck;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.ScenarioCheck;
@@ -49,10 +51,17 @@ public record StudyReview(
                 new ScenarioCheck(study.config(), project.configName(), study.sheets(), project.modelName());
         problems.addAll(model.problems());
         Map<String, String> hashes = new HashMap<>(study.hashes());
-        // No result depends on study.json.
-        hashes.keySet()
-                .retainAll(project.files().stream().map(FileNames::nameOf).toList());
-        Optional<Scenario> scenario = settings.scenario().filter(valid -> !study.hasUnreadableConfig());
+        Optional<Alternative> alternative = Alternatives.active(study.contents());
+        alternative.ifPresentOrElse(
+                own -> problems.addAll(own.problemsOn(study.contents().base())),
+                // The base's results do not depend on study.json.
+                () -> hashes.keySet()
+                        .retainAll(
+                                project.files().stream().map(FileNames::nameOf).toList()));
+        Optional<Scenario> scenario = settings.scenario()
+                .filter(valid -> !study.hasUnreadableConfig())
+                .map(valid ->
+                        alternative.map(own -> valid.ofAlternative(own.name())).orElse(valid));
         Optional<Facility> facility = model.facility()
                 .flatMap(sound -> scenario.isEmpty()
                         ? Optional.of(sound)
