@@ -99,6 +99,7 @@ public final class LifelineCommand implements Callable<Integer> {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ReportCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new FitCommand(terminal))
                 .addSubcommand(new CurvesCommand(terminal))
                 .addSubcommand(new RiskCommand(terminal))

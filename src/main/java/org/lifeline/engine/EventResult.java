@@ -74,13 +74,19 @@ public final class EventResult {
         return counts;
     }
 
-    /** NaN if no class is costed. */
-    private double medianOverClasses(int state) {
+    /** For each costed class, how many samples had so many of its members fail that it reached a system state. */
+    public int[] classCounts(int state) {
         int[] counts = new int[model.classThresholds.length];
         for (int index = 0; index < counts.length; index++) {
             int row = model.firstClassRow[index] + model.classThresholds[index][state] - 1;
             counts[index] = row < model.firstClassRow[index + 1] ? tally.failedMembers.get(row, level) : 0;
         }
+        return counts;
+    }
+
+    /** NaN if no class is costed. */
+    private double medianOverClasses(int state) {
+        int[] counts = classCounts(state);
         Arrays.sort(counts);
         return counts.length == 0
                 ? Double.NaN

@@ -118,6 +118,14 @@ public final class Simulation {
         return simulation.soFar();
     }
 
+    /** The settings' number of samples, from the given one on. They are those that a whole run has under these numbers. */
+    public static SimulationResult part(
+            Facility facility, Hazard hazard, Settings settings, int firstSample, Progress progress) {
+        Simulation simulation = new Simulation(facility, hazard, settings, firstSample, progress);
+        simulation.advance(Long.MAX_VALUE / 2);
+        return simulation.soFar();
+    }
+
     /** Tallies the settings' number of samples of a sweep, from the given one on. */
     static Tally tally(Facility facility, Hazard.Sweep sweep, Settings settings, int firstSample) {
         Simulation simulation = new Simulation(facility, sweep, settings, firstSample, Progress.NONE);

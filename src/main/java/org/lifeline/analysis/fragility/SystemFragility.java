@@ -38,7 +38,8 @@ public record SystemFragility(FragilityBasis basis, List<StateFit> states) {
                 basis, fit(bins.intensities(), bins.sizes(), series, state -> bins.scatter(basis, state), stateNames));
     }
 
-    static List<StateFit> fit(double[] intensities, List<double[]> series, List<String> names) {
+    /** @param series by state, its probability at each intensity */
+    public static List<StateFit> fit(double[] intensities, List<double[]> series, List<String> names) {
         return fit(intensities, LognormalFit.Places.of(intensities).weights(), series, state -> 0, names);
     }
 

@@ -91,6 +91,11 @@ public record Problem(
                 : Optional.of(new Problem(severity, need, file, sheet, column, there, fault, remedy, null));
     }
 
+    /** This problem as it stands in one of several forms of a model, which its file alone would not tell. */
+    public Problem within(String form) {
+        return new Problem(severity, need, form + ", " + file, sheet, column, places, fault, remedy, null);
+    }
+
     public Problem withFix(Fix offered) {
         return new Problem(severity, need, file, sheet, column, places, fault, remedy, offered);
     }

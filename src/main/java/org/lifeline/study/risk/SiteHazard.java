@@ -41,7 +41,7 @@ public record SiteHazard(
     private static final double SHORTEST_STUDY_YEARS = 5;
 
     /** Empty if the scenario gives none. */
-    static Optional<SiteHazard> of(Project project, Scenario scenario) throws InputException {
+    public static Optional<SiteHazard> of(Project project, Scenario scenario) throws InputException {
         Optional<Setting> source = scenario.riskSource();
         if (source.isEmpty()) {
             return Optional.empty();

@@ -1,0 +1,50 @@
+package org.lifeline.analysis.compare;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lifeline.analysis.risk.FacilityRisk;
+import org.lifeline.curve.HazardFrequency;
+import org.lifeline.engine.Progress;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Scenario;
+import org.lifeline.model.config.Setting;
+
+/**
+ * A facility's annual risk as the Risk page gives it, with smaller repeats under other seeds. The risk's draws are
+ * stratified, so they cannot be parted into groups. The spread of the repeats' differences gives a difference's error.
+ */
+public record ReplicatedRisk(FacilityRisk whole, List<FacilityRisk> repeats) {
+    private static final int REPEATS = 16;
+
+    public static ReplicatedRisk of(
+            Facility facility, Scenario scenario, HazardFrequency hazard, int samples, int threads, Progress progress) {
+        FacilityRisk whole =
+                FacilityRisk.of(facility, scenario, hazard, samples, threads, share -> progress.report(share / 2));
+        return new ReplicatedRisk(
+                whole,
+                IntStream.range(0, REPEATS)
+                        .mapToObj(turn -> FacilityRisk.of(
+                                facility,
+                                scenario.with(Setting.RANDOM_SEED, List.of(Long.toString(scenario.seed() + 1 + turn))),
+                                hazard,
+                                Math.max(1, samples / REPEATS),
+                                threads,
+                                share -> progress.report((REPEATS + turn + share) / (2 * REPEATS))))
+                        .toList());
+    }
+
+    public Difference against(ReplicatedRisk base, ToDoubleFunction<FacilityRisk> figure) {
+        double[] differences = IntStream.range(0, REPEATS)
+                .mapToDouble(
+                        turn -> figure.applyAsDouble(repeats.get(turn)) - figure.applyAsDouble(base.repeats.get(turn)))
+                .toArray();
+        return new Difference(
+                figure.applyAsDouble(base.whole),
+                figure.applyAsDouble(whole),
+                Math.sqrt(Difference.scatter(differences)
+                        / (REPEATS - 1)
+                        * repeats.get(0).samples()
+                        / whole.samples()));
+    }
+}

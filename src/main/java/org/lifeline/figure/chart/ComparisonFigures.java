@@ -1,0 +1,109 @@
+package org.lifeline.figure.chart;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lifeline.analysis.compare.Comparison;
+import org.lifeline.analysis.compare.Difference;
+import org.lifeline.analysis.compare.GroupedResponse;
+import org.lifeline.curve.Interval;
+import org.lifeline.figure.Axis;
+import org.lifeline.figure.Figure;
+import org.lifeline.figure.Series;
+import org.lifeline.figure.SeriesStyle;
+import org.lifeline.model.value.Names;
+
+/** Several forms of a facility on one chart, or their differences from the base with 95% bands. */
+public final class ComparisonFigures {
+    private final Comparison comparison;
+    private final boolean differences;
+
+    public ComparisonFigures(Comparison comparison, boolean differences) {
+        this.comparison = comparison;
+        this.differences = differences;
+    }
+
+    public Figure exceedance(int state) {
+        return figure(
+                "exceedance",
+                "Probability of " + comparison.scenario().stateNames().get(state),
+                "Probability (%)",
+                means -> means.exceedance()[state]);
+    }
+
+    public Figure loss() {
+        return figure("loss", "Mean loss", "Loss (% of value)", GroupedResponse.Means::loss);
+    }
+
+    public Figure output() {
+        return figure("output", "Mean output", "Output (% of nominal)", GroupedResponse.Means::output);
+    }
+
+    private Figure figure(String name, String title, String label, Function<GroupedResponse.Means, double[]> curve) {
+        double[] levels = comparison.levels();
+        List<Series> series = new ArrayList<>();
+        List<Difference> along = List.of();
+        for (int index = 0; index < comparison.others().size(); index++) {
+            Comparison.Compared other = comparison.others().get(index);
+            along = IntStream.range(0, levels.length)
+                    .mapToObj(level ->
+                            other.curves().against(comparison.base(), means -> 100 * curve.apply(means)[level]))
+                    .toList();
+            SeriesStyle style = SeriesStyle.of(index);
+            series.add(new Series(
+                    other.name(),
+                    "",
+                    Series.Form.LINE,
+                    style,
+                    line(along, differences ? Difference::difference : Difference::value)));
+            if (differences) {
+                series.add(new Series(other.name(), "95%", Series.Form.BAND, style, band(along)));
+            }
+        }
+        series.add(
+                0,
+                new Series(
+                        comparison.baseName(),
+                        "",
+                        Series.Form.DASHED_LINE,
+                        SeriesStyle.TEXT,
+                        line(along, differences ? any -> 0 : Difference::base)));
+        DoubleSummaryStatistics range = series.stream()
+                .flatMap(each -> each.data().stream())
+                .flatMapToDouble(datum -> DoubleStream.of(0, datum.y(), datum.low(), datum.high()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return new Figure(
+                "comparison_" + name + (differences ? "_difference" : ""),
+                title + (differences ? ", less " + Names.brief(comparison.baseName()) : ""),
+                differences ? "Bands are the 95% sampling error." : "",
+                Axis.of(comparison.scenario().measure().label(), new Interval(levels[0], levels[levels.length - 1])),
+                Axis.of(
+                        differences ? "Difference (percentage points)" : label,
+                        new Interval(1.06 * range.getMin(), 1.06 * range.getMax())),
+                series,
+                List.of());
+    }
+
+    private List<Series.Datum> line(List<Difference> along, ToDoubleFunction<Difference> height) {
+        return IntStream.range(0, along.size())
+                .mapToObj(level -> Series.Datum.of(comparison.levels()[level], height.applyAsDouble(along.get(level))))
+                .toList();
+    }
+
+    private List<Series.Datum> band(List<Difference> along) {
+        return IntStream.range(0, along.size())
+                .mapToObj(level -> {
+                    Difference own = along.get(level);
+                    return Series.Datum.between(
+                            comparison.levels()[level],
+                            own.difference() - own.margin(),
+                            own.difference() + own.margin());
+                })
+                .toList();
+    }
+}
