@@ -77,10 +77,6 @@ class ResultsTest extends EditingTest {
         assertThat(chart("#loss-chart").across().label()).isEqualTo("PGA (g)");
         assertThat(series("#output-chart", "Mean").get(0).y()).isEqualTo(100);
         assertThat(texts("#fits")).contains("DS1 Minor", "DS3 Complete", "Median (g)");
-        run();
-        clickOn("#compare").type(KeyCode.DOWN, KeyCode.ENTER);
-        await(() -> chart("#loss-chart").series().stream()
-                .anyMatch(series -> series.name().equals("Run 1")));
         String title = chart("#fragility-chart").title();
         interact(() ->
                 lookup("#basis").queryComboBox().getSelectionModel().select(title.contains("economic loss") ? 1 : 0));

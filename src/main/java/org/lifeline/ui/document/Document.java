@@ -1,8 +1,6 @@
 package org.lifeline.ui.document;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,7 +19,9 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.lifeline.analysis.Results;
 import org.lifeline.curve.Interval;
+import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
+import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.config.Config;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
@@ -31,7 +31,7 @@ import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Names;
-import org.lifeline.study.project.HazardFiles;
+import org.lifeline.study.project.EventSource;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.project.StudyReview;
@@ -41,12 +41,15 @@ import org.lifeline.ui.service.Messages;
 
 /** The study that the window shows, with its history, its problems and its latest results. All pages observe this one object. */
 public final class Document {
-    private static final int RUNS_KEPT = 5;
+
     private static final Interval USUAL_INTENSITIES = new Interval(0, 1.5);
     /** A finished run, and the contents that it was run on. */
     public record Outcome(int number, DocumentContents contents, Run run) {
         public String name() {
-            return "Run " + number;
+            return "Run " + number
+                    + contents.alternativeName()
+                            .map(own -> ", of " + Names.brief(own))
+                            .orElse("");
         }
     }
 
@@ -60,7 +63,7 @@ public final class Document {
             new SimpleObjectProperty<>(UndoHistory.of(new DocumentContents(Worksheets.blank(), Config.EMPTY)));
     private final ObjectProperty<Optional<Baseline>> baseline = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Results>> soFar = new SimpleObjectProperty<>(Optional.empty());
-    private final Deque<Outcome> earlier = new ArrayDeque<>();
+
     private final IntegerProperty opening = new SimpleIntegerProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private final BooleanProperty checking = new SimpleBooleanProperty();
@@ -79,8 +82,9 @@ public final class Document {
         onLeavingStudy(reviewer::stopReading);
     }
 
-    HazardFiles hazardFiles() {
-        return reviewer.hazardFiles;
+    /** The events of the study's hazard files, which are read again only if they change. */
+    public EventSource events(Progress progress) {
+        return reviewer.hazardFiles.source(progress);
     }
 
     /** How much of a large hazard file a check has read; 0 if none is being read. */
@@ -98,7 +102,7 @@ public final class Document {
                 .filter(old -> old.hasFile()
                         && old.project().model().equals(opened.project().model()))
                 .isEmpty()) {
-            earlier.clear();
+
             outcome.set(Optional.empty());
         }
         beforeOpening.forEach(Runnable::run);
@@ -118,7 +122,7 @@ public final class Document {
         beforeOpening.forEach(Runnable::run);
         study.set(Optional.empty());
         review.set(Optional.empty());
-        earlier.clear();
+
         outcome.set(Optional.empty());
         history.set(UndoHistory.of(history.get().present()));
         unsaved.set(false);
@@ -126,7 +130,15 @@ public final class Document {
     }
 
     public void apply(Edit edit) {
-        step(history.get().apply(edit));
+        step(history.get().apply(Alternatives.recorded(edit)));
+    }
+
+    /** Shows an alternative, or the base for any other name. This is no edit, so it is neither undone nor saved. */
+    public void switchTo(String alternative) {
+        commitTyping();
+        if (!contents().alternativeName().orElse(Alternatives.BASE).equals(alternative)) {
+            step(history.get().showing(Alternatives.showing(contents(), alternative)));
+        }
     }
 
     public void undo() {
@@ -165,10 +177,6 @@ public final class Document {
     }
 
     void finished(DocumentContents ranOn, Run run) {
-        outcome.get().ifPresent(earlier::addFirst);
-        if (earlier.size() > RUNS_KEPT) {
-            earlier.removeLast();
-        }
         outcome.set(Optional.of(new Outcome(outcome.get().map(Outcome::number).orElse(0) + 1, ranOn, run)));
     }
 
@@ -179,11 +187,6 @@ public final class Document {
     /** What a run that is under way has found. */
     public ReadOnlyObjectProperty<Optional<Results>> soFarProperty() {
         return soFar;
-    }
-
-    /** The few runs before the latest, newest first. */
-    public List<Outcome> earlierOutcomes() {
-        return List.copyOf(earlier);
     }
 
     /** What a page that needs a {@link #job()} says while there is none. */
@@ -204,7 +207,7 @@ public final class Document {
         }
     }
 
-    /** The contents of the open study. */
+    /** The contents of the open study, with the changes of the active alternative. */
     public DocumentContents contents() {
         return history.get().present();
     }
@@ -292,7 +295,7 @@ public final class Document {
 
     private void show(Study shown) {
         checking.set(true);
-        unsaved.set(saved.filter(shown.contents()::hasSameEntries).isEmpty());
+        unsaved.set(saved.filter(shown.contents().base()::hasSameEntries).isEmpty());
         study.set(Optional.of(shown));
         reviewer.submit(shown);
     }

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.edit.DocumentContents;
@@ -64,7 +65,7 @@ final class Reviewer {
 
     private Checked check(Study typed) {
         try {
-            List<Problem> warnings = new ArrayList<>();
+            List<Problem> warnings = new ArrayList<>(Alternatives.problemsOfOthers(typed.contents()));
             followBaseline(typed, warnings);
             Study calculated = typed.recalculated();
             return new Checked(calculated, StudyReview.of(calculated, warnings, hazardFiles.source(reading)), baseline);

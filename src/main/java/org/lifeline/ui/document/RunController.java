@@ -218,8 +218,7 @@ public final class RunController {
 
     /** The study is checked afresh, so that a run never rests on a check of an earlier state or hazard file. */
     private Run simulate(Study study, Progress progress, Optional<Consumer<Results>> soFar) throws InputException {
-        StudyReview review = StudyReview.of(
-                study.recalculated(), List.of(), document.hazardFiles().source(progress));
+        StudyReview review = StudyReview.of(study.recalculated(), List.of(), document.events(progress));
         Job job = review.job()
                 .orElseThrow(() -> new InputException(review.problems().stream()
                         .filter(problem -> problem.stops(AnalysisKind.SIMULATION))

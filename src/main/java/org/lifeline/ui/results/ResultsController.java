@@ -1,11 +1,8 @@
 package org.lifeline.ui.results;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.lifeline.analysis.Results;
 import org.lifeline.model.FragilityBasis;
-import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Job;
 import org.lifeline.ui.document.Document;
@@ -20,6 +17,7 @@ public final class ResultsController {
     private final Services services;
     private final FocalScenarioController focalScenario;
     private final UncertaintyController uncertainty;
+    private final ComparisonController comparison;
 
     /** It shows all that it finishes, so that a run's quick updates cannot keep the charts from ever appearing. */
     private final LatestOnlyWorker<ResultsDisplay.Request, ResultsDisplay> displays;
@@ -31,6 +29,7 @@ public final class ResultsController {
         this.services = services;
         focalScenario = new FocalScenarioController(document, services);
         uncertainty = new UncertaintyController(document, services);
+        comparison = new ComparisonController(document, services);
         displays = new LatestOnlyWorker<>(
                 services.background(),
                 ResultsDisplay::of,
@@ -42,9 +41,8 @@ public final class ResultsController {
                             .accept(failure);
                 });
         model.stale.bind(document.staleProperty().and(document.soFarProperty().isEqualTo(Optional.empty())));
-        Observables.follow(this::listEarlierRuns, document.outcomeProperty());
-        Observables.follow(
-                this::update, document.soFarProperty(), document.outcomeProperty(), model.basis, model.compared);
+
+        Observables.follow(this::update, document.soFarProperty(), document.outcomeProperty(), model.basis);
         Observables.follow(this::advise, document.reviewProperty());
     }
 
@@ -64,16 +62,8 @@ public final class ResultsController {
         return focalScenario;
     }
 
-    /** A run in another intensity measure cannot share an axis with this one. */
-    private void listEarlierRuns() {
-        Function<Document.Outcome, IntensityMeasure> measure =
-                outcome -> outcome.run().job().scenario().measure();
-        Optional<IntensityMeasure> latest = document.outcomeProperty().get().map(measure);
-        List<Document.Outcome> comparable = document.earlierOutcomes().stream()
-                .filter(earlier -> latest.equals(Optional.of(measure.apply(earlier))))
-                .toList();
-        model.compared.set(model.compared.get().filter(comparable::contains));
-        model.comparable.set(comparable);
+    ComparisonController comparison() {
+        return comparison;
     }
 
     private void update() {
@@ -87,7 +77,7 @@ public final class ResultsController {
             usualBasis.ifPresent(model.basis::set);
         }
         model.hasResults.set(shown.isPresent());
-        shown.map(results -> new ResultsDisplay.Request(results, run, model.basis.get(), model.compared.get()))
+        shown.map(results -> new ResultsDisplay.Request(results, run, model.basis.get()))
                 .ifPresentOrElse(displays::submit, () -> model.display.set(Optional.empty()));
     }
 

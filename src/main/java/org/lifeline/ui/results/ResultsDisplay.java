@@ -31,19 +31,11 @@ record ResultsDisplay(
     record AnnualLoss(String statement, Figure exceedance, DataTable rates) {}
 
     /** @param run empty while the results are only those found so far */
-    record Request(
-            Results results,
-            Optional<Document.Outcome> run,
-            FragilityBasis basis,
-            Optional<Document.Outcome> compared) {}
+    record Request(Results results, Optional<Document.Outcome> run, FragilityBasis basis) {}
 
     static ResultsDisplay of(Request request) {
         Results results = request.results();
-        SystemFigures figures = new SystemFigures(
-                results,
-                request.compared()
-                        .map(earlier -> new SystemFigures.Other(
-                                earlier.name(), earlier.run().results())));
+        SystemFigures figures = new SystemFigures(results, Optional.empty());
         return new ResultsDisplay(
                 request.run().map(Document.Outcome::name).orElse("So far") + ": " + results.samplingLabel(),
                 request.run().map(own -> String.join(" ", own.run().notes())).orElse(""),

@@ -2,11 +2,13 @@ package org.lifeline.ui.results;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -27,14 +29,13 @@ import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.Tabs;
-import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.Observables;
 
 /** The Results page: the latest run's charts, filling in while one proceeds, or what to do to get them. */
 public final class ResultsView extends StackPane {
     private final ResultsModel model;
-    private final ComboBox<Optional<Document.Outcome>> compared =
-            Nodes.choice("compare", run -> run.map(Document.Outcome::name).orElse("Nothing"));
+    private final ComparisonController comparison;
+    private final ToggleButton compareTab;
     private final Label sampling = Nodes.named(Nodes.label("", "muted"), "sampling");
     private final Label notes = Nodes.paragraph("");
     private final List<FigurePane> ofSystem;
@@ -75,6 +76,12 @@ public final class ResultsView extends StackPane {
         annualTab = Nodes.shownWhen(
                 model.display.map(shown -> shown.flatMap(ResultsDisplay::annual).isPresent()),
                 tabs.add("Annual loss", new VBox(annualLoss, Nodes.growing(exceedance), annualRates)));
+        comparison = controller.comparison();
+        BooleanProperty comparing = new SimpleBooleanProperty();
+        compareTab = tabs.add("Compare", new ComparisonTab(comparison, controller.services(), comparing));
+        comparing.bind(compareTab.selectedProperty().and(visibleProperty()));
+        // A comparison needs no run, and is never stale.
+        BooleanBinding ofRun = compareTab.selectedProperty().not();
         tabs.addTools(Nodes.shownWhen(systemTab.selectedProperty(), choices()));
 
         HBox stale = Nodes.named(
@@ -84,18 +91,30 @@ public final class ResultsView extends StackPane {
         VBox page = new VBox(
                 Nodes.bar(
                         Nodes.whole(Nodes.label("Results", "page-title")),
-                        sampling,
+                        Nodes.shownWhen(ofRun, sampling),
                         Nodes.spacer(),
                         Nodes.whole(export.button("Export all\u2026")),
                         Nodes.whole(report.button("Report\u2026"))),
-                Nodes.shownWhen(model.stale, stale),
-                Nodes.shownWhen(notes.textProperty().isNotEmpty(), Nodes.banner(notes)),
+                Nodes.shownWhen(model.stale.and(ofRun), stale),
+                Nodes.shownWhen(notes.textProperty().isNotEmpty().and(ofRun), Nodes.banner(notes)),
                 Nodes.growing(tabs));
         getChildren()
                 .addAll(
-                        Nodes.shownWhen(model.hasResults, page),
-                        Nodes.shownWhen(model.hasResults.not(), emptyPage(run)));
+                        Nodes.shownWhen(model.hasResults.or(ofRun.not()), page),
+                        Nodes.shownWhen(model.hasResults.not().and(ofRun), emptyPage(run)));
         Observables.follow(() -> show(model.display.get()), model.display);
+    }
+
+    public void showComparison() {
+        compareTab.setSelected(true);
+        comparison.ask();
+    }
+
+    /** Leaves the Compare tab, which would hide a run's results. */
+    public void showRun() {
+        if (compareTab.isSelected()) {
+            systemTab.setSelected(true);
+        }
     }
 
     /** Gives each pane its figure, or empties them all if there are no figures. */
@@ -108,11 +127,7 @@ public final class ResultsView extends StackPane {
         ComboBox<FragilityBasis> basis = Nodes.choice("basis", own -> Names.capitalised(own.description()));
         basis.getItems().setAll(FragilityBasis.values());
         basis.valueProperty().bindBidirectional(model.basis);
-        compared.valueProperty()
-                .addListener((changed, before, run) ->
-                        model.compared.set(Objects.requireNonNullElse(run, Optional.empty())));
-        Observables.follow(this::listEarlierRuns, model.comparable);
-        return new HBox(12, Nodes.field("Compare with", compared), Nodes.field("Fragility basis", Nodes.whole(basis)));
+        return Nodes.field("Fragility basis", Nodes.whole(basis));
     }
 
     private Node emptyPage(Action run) {
@@ -139,17 +154,6 @@ public final class ResultsView extends StackPane {
             grid.getRowConstraints().add(row);
         }
         return Nodes.scrolling(Nodes.styled(grid, "chart-grid"));
-    }
-
-    private void listEarlierRuns() {
-        Optional<Document.Outcome> chosen = model.compared.get();
-        compared.getItems()
-                .setAll(Stream.concat(
-                                Stream.of(Optional.<Document.Outcome>empty()),
-                                model.comparable.get().stream().map(Optional::of))
-                        .toList());
-        compared.setValue(chosen);
-        compared.setDisable(model.comparable.get().isEmpty());
     }
 
     private void show(Optional<ResultsDisplay> shown) {

@@ -1,5 +1,5 @@
 /**
  * The Results page: the charts of the latest run, built in the background. Read {@link
- * org.lifeline.ui.results.ResultsController} first. The Scenario tab has a model and a controller of its own.
+ * org.lifeline.ui.results.ResultsController} first. The Scenario and Compare tabs each have a model and a controller of their own.
  */
 package org.lifeline.ui.results;

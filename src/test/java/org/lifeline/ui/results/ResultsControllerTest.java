@@ -74,18 +74,14 @@ class ResultsControllerTest extends ControllerTest {
     }
 
     @Test
-    void anEarlierRunIsOverlaidUntilTheModelIsClosed() throws Exception {
+    void theResultsGoWhenTheModelIsClosed() throws Exception {
         open(Plant.waterworks(), "{}");
         run();
-        run();
-        model.compared.set(Optional.of(model.comparable.get().get(0)));
-        assertThat(series(shown().loss(), "Run 1")).isEqualTo(series(shown().loss(), "Mean"));
-
         // These figures are still being built when the model goes.
         model.basis.set(FragilityBasis.values()[1]);
         document.close();
         settle();
-        assertThat(model.compared.get()).isEmpty();
+
         assertThat(model.display.get()).isEmpty();
     }
 
