@@ -46,6 +46,7 @@ class WindowArchitectureTest {
         "weakpoints, WeakPoints",
         "inspector, Inspector",
         "problems, Problems",
+        "alternatives, Alternatives",
         "welcome, Welcome"
     })
     void everyPageHasAModelAViewAndAController(String page, String name) {
@@ -106,7 +107,7 @@ class WindowArchitectureTest {
                 .accessTargetWhere(describe(
                         "the document is changed",
                         access -> access.getTargetOwner().getName().equals("org.lifeline.ui.document.Document")
-                                && Set.of("apply", "undo", "redo", "open", "close")
+                                && Set.of("apply", "undo", "redo", "switchTo", "open", "close")
                                         .contains(access.getName())))
                 .check(PRODUCT);
     }

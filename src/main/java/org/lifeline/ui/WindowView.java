@@ -27,16 +27,22 @@ final class WindowView extends BorderPane {
     private final WindowActions actions;
 
     /** @param warnings where work that is done shows its warnings */
-    WindowView(WindowController controller, WindowActions actions, MenuBar menus, NoticeBar warnings, Node pages) {
+    WindowView(
+            WindowController controller,
+            WindowActions actions,
+            MenuBar menus,
+            Node alternatives,
+            NoticeBar warnings,
+            Node pages) {
         model = controller.model;
         this.actions = actions;
         setCenter(pages);
-        setTop(new VBox(menus, toolBar(), diskNotice(controller.watcher::dismiss), warnings));
+        setTop(new VBox(menus, toolBar(alternatives), diskNotice(controller.watcher::dismiss), warnings));
         setBottom(statusBar());
         acceptDroppedFiles(controller.files);
     }
 
-    private Node toolBar() {
+    private Node toolBar(Node alternatives) {
         Label title = Nodes.named(label(model.title, "strong"), "title");
         title.tooltipProperty().bind(model.paths.map(paths -> paths.isEmpty() ? null : new Tooltip(paths)));
         return Nodes.styled(
@@ -48,6 +54,7 @@ final class WindowView extends BorderPane {
                         actions.redo.flatButton("Redo"),
                         new Separator(Orientation.VERTICAL),
                         Nodes.styled(actions.run.button("Run"), Styles.ACCENT),
+                        alternatives,
                         Nodes.spacer(),
                         label(model.fileName, "muted"),
                         title),

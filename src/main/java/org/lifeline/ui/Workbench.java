@@ -11,6 +11,8 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.lifeline.ui.alternatives.AlternativesController;
+import org.lifeline.ui.alternatives.AlternativesView;
 import org.lifeline.ui.chart.ChartActions;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.DialogMessages;
@@ -52,6 +54,8 @@ final class Workbench {
         centre.getChildren().add(Nodes.shownWhen(document.closedProperty().not(), workspace));
         centre.setMinSize(0, 0);
         Runnable quit = () -> files.quit(stage::close);
+        AlternativesView alternatives =
+                new AlternativesView(new AlternativesController(document, services), workspace::showComparison);
         MenuBar menus = new MenuBar(
                 Menus.file(actions, files, preferences, quit),
                 Menus.edit(actions, workspace.editItems()),
@@ -59,10 +63,11 @@ final class Workbench {
                 new Menu("_Diagram", null, workspace.diagramItems().toArray(MenuItem[]::new)),
                 new Menu("C_urves", null, workspace.curveItems().toArray(MenuItem[]::new)),
                 ChartActions.menu(services, workspace),
+                alternatives.menu(),
                 Menus.run(actions, workspace.analysisItems()),
                 Menus.help(new HelpWindow(stage, new HelpController(services), preferences), workspace::guide, window));
 
-        Scene scene = new Scene(new WindowView(window, actions, menus, warnings, centre));
+        Scene scene = new Scene(new WindowView(window, actions, menus, alternatives, warnings, centre));
         Appearance.apply(scene, preferences);
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), window::redo);
         stage.setScene(scene);

@@ -55,6 +55,7 @@ final class Workspace extends BorderPane {
     private final TopologyView topology;
     private final CurvesView curves;
     private final ScenarioView scenario;
+    private final ResultsView results;
     private final RestorationView restoration;
     private final WeakPointsView weakPoints;
     private final BooleanProperty inspectorShown = new SimpleBooleanProperty(true);
@@ -74,7 +75,7 @@ final class Workspace extends BorderPane {
         curves = new CurvesView(
                 new CurvesController(document, services, sheets.model().activeCurve()));
         scenario = new ScenarioView(new ScenarioController(document, services));
-        ResultsView results =
+        results =
                 new ResultsView(new ResultsController(document, services), actions.run, actions.export, actions.report);
         restoration = new RestorationView(new RestorationController(document, services));
         RiskController riskController = new RiskController(document, services);
@@ -100,6 +101,7 @@ final class Workspace extends BorderPane {
         running.addListener((changed, before, started) -> {
             if (started && document.mayRun()) {
                 pages.show(results);
+                results.showRun();
             }
         });
         setLeft(pages.navigation());
@@ -114,6 +116,11 @@ final class Workspace extends BorderPane {
 
     ManualPage guide() {
         return document.closedProperty().get() ? ManualPage.FIRST_MODEL : pages.guide();
+    }
+
+    void showComparison() {
+        pages.show(results);
+        results.showComparison();
     }
 
     List<MenuItem> editItems() {

@@ -63,6 +63,13 @@ public final class ResultTable extends TableView<List<DataTable.Value>> {
         });
     }
 
+    /** The places in the table of the rows that are selected. */
+    public List<Integer> selectedPlaces() {
+        return getSelectionModel().getSelectedItems().stream()
+                .map(table.rows()::indexOf)
+                .toList();
+    }
+
     private static TableColumn<List<DataTable.Value>, DataTable.Value> column(DataTable table, int index) {
         TableColumn<List<DataTable.Value>, DataTable.Value> column = new TableColumn<>();
         Label header = Nodes.paragraph(table.headers().get(index));

@@ -41,6 +41,7 @@ record CellDescription(String place, String content, String advice, Optional<Pro
                 (formula == null ? "" : "=" + formula.text() + "   gives   ")
                         + cell.text().replace('\n', ' '),
                 problem.map(found -> found.fault() + " " + found.remedy())
+                        .or(() -> model.change(at.row(), at.column()))
                         .or(() -> setting.map(Setting::help))
                         .orElse(help(model.column(at.column()))),
                 problem);

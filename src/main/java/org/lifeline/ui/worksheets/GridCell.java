@@ -75,6 +75,7 @@ final class GridCell extends TableCell<Integer, Void> {
         flag("formula", cell.formula() != null);
         flag("error", problem.filter(Problem::isError).isPresent());
         flag("warning", problem.filter(found -> !found.isError()).isPresent());
+        flag("changed", data && model.change(place, position).isPresent());
         flag("lead", active);
         flag(
                 "in-block",
@@ -107,6 +108,7 @@ final class GridCell extends TableCell<Integer, Void> {
         SheetCell.Formula formula = model.cell(getIndex(), position).formula();
         return model.problem(getIndex(), position)
                 .map(problem -> problem.fault() + " " + problem.remedy())
+                .or(() -> model.change(getIndex(), position))
                 .or(() -> Optional.ofNullable(formula).map(own -> "=" + own.text()));
     }
 

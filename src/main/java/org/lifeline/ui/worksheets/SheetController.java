@@ -46,8 +46,9 @@ final class SheetController {
         this.messages = messages;
         model = new SheetModel(sheet);
         document.studyProperty()
-                .addListener((changed, before, after) ->
-                        model.show(document.contents().sheets().table(sheet)));
+                .addListener((changed, before, after) -> model.show(
+                        document.contents().sheets().table(sheet),
+                        document.contents().base().sheets().table(sheet)));
     }
 
     SheetModel model() {

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.model.alternative.SheetDifference;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
@@ -51,15 +53,21 @@ final class SheetModel {
     private final Map<Address, Problem> marks = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private Table table;
+    private Table base;
+    /** Worked out when a cell is first drawn. */
+    private @Nullable SheetDifference difference;
+
     private List<String> headers = List.of();
     private List<Optional<Column>> columns = List.of();
     private CellSelection selection = CellSelection.cell(0, 0);
     private Set<Integer> sharedRows = Set.of();
     private boolean appending;
+    private boolean differs;
 
     SheetModel(SheetName sheet) {
         table = Table.missing(sheet);
-        show(table);
+        base = table;
+        show(table, table);
     }
 
     void onChange(Runnable listener) {
@@ -93,6 +101,23 @@ final class SheetModel {
 
     Optional<Problem> problem(int place, int position) {
         return Optional.ofNullable(marks.get(new Address(order.indexAt(place), position)));
+    }
+
+    /** In words, if the active alternative changes the cell or adds its row. */
+    Optional<String> change(int place, int position) {
+        if (!differs) {
+            return Optional.empty();
+        }
+        if (difference == null) {
+            difference = new SheetDifference(base, table);
+        }
+        int index = order.indexAt(place);
+        return difference.isAdded(index)
+                ? Optional.of("This alternative adds the row.")
+                : difference
+                        .baseText(index, position)
+                        .map(text -> "This alternative changes the cell. The base has "
+                                + (text.isEmpty() ? "nothing here" : Names.quote(text)) + ".");
     }
 
     /** The index of the row that holds the active cell. */
@@ -149,8 +174,12 @@ final class SheetModel {
         sharedRows = Set.of();
     }
 
-    void show(Table shown) {
+    /** @param base the same table, unless an alternative changes it */
+    void show(Table shown, Table base) {
         table = shown;
+        this.base = base;
+        differs = !base.equals(shown);
+        difference = null;
         headers = shown.offeredHeaders();
         columns = IntStream.range(0, headers.size())
                 .mapToObj(shown.withHeaders(headers)::columnAt)
