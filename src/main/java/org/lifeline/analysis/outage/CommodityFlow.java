@@ -2,7 +2,6 @@ package org.lifeline.analysis.outage;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -28,6 +25,9 @@ import org.lifeline.model.topology.Topology.Link;
 final class CommodityFlow {
     private static final int SOURCE = -1;
     private static final int SINK = -2;
+
+    /** Each takes a search of the whole network, so only the first short lines are traced. */
+    private static final int MOST_LINES_TRACED = 100;
 
     /** Each has an arc from its entry, which is twice its index, to its exit. */
     final Map<String, FlowArc> components = new LinkedHashMap<>();
@@ -101,28 +101,28 @@ final class CommodityFlow {
     }
 
     /**
-     * The arcs that are full however the flow is routed, on the way to a line that this commodity leaves short. An arc is
-     * full in every routing if no loop with room passes through it (Picard and Queyranne, 1980).
+     * A short line could get more from the source, or from a later line, if a way with room led to it. Where none does,
+     * its bottlenecks are the full arcs that enter the part from which it can be reached: the nearest minimum cut.
      */
     private Set<FlowArc> bottlenecks(List<FlowArc> lines) {
-        Graph<Integer, FlowArc> room = graphOf(roomIn(open));
-        Set<Integer> supplied = reached(room, List.of(SOURCE));
-        List<FlowArc> limited =
-                lines.stream().filter(line -> !supplied.contains(line.from)).toList();
-        Set<Integer> upstream = reached(
-                new EdgeReversedGraph<>(graphOf(open)),
-                limited.stream().filter(FlowArc::hasRoom).map(line -> line.from).toList());
-        List<Set<Integer>> loops = new GabowStrongConnectivityInspector<>(graphOf(
-                        roomIn(Stream.concat(open.stream(), limited.stream()).toList())))
-                .stronglyConnectedSets();
-        Map<Integer, Integer> loopOf = new HashMap<>();
-        IntStream.range(0, loops.size()).forEach(loop -> loops.get(loop).forEach(node -> loopOf.put(node, loop)));
-        return open.stream()
-                .filter(arc -> arc.carries()
-                        && upstream.contains(arc.to)
-                        && !supplied.contains(arc.to)
-                        && !Objects.equals(loopOf.get(arc.from), loopOf.get(arc.to)))
-                .collect(Collectors.toSet());
+        Graph<Integer, FlowArc> backwards = new EdgeReversedGraph<>(graphOf(roomIn(open)));
+        Set<FlowArc> found = new HashSet<>();
+        IntStream.range(0, lines.size())
+                .filter(line -> lines.get(line).hasRoom() && backwards.containsVertex(lines.get(line).from))
+                .limit(MOST_LINES_TRACED)
+                .forEach(line -> {
+                    Set<Integer> near = new HashSet<>();
+                    new BreadthFirstIterator<>(backwards, lines.get(line).from).forEachRemaining(near::add);
+                    if (!near.contains(SOURCE)
+                            && lines.stream()
+                                    .skip(line + 1L)
+                                    .noneMatch(later -> later.carries() && near.contains(later.from))) {
+                        open.stream()
+                                .filter(arc -> near.contains(arc.to) && !near.contains(arc.from))
+                                .forEach(found::add);
+                    }
+                });
+        return found;
     }
 
     private static List<FlowArc> roomIn(List<FlowArc> arcs) {
@@ -142,13 +142,5 @@ final class CommodityFlow {
             graph.addEdge(arc.from, arc.to, arc);
         }
         return graph;
-    }
-
-    private static Set<Integer> reached(Graph<Integer, FlowArc> graph, List<Integer> starts) {
-        Set<Integer> reached = new HashSet<>();
-        new BreadthFirstIterator<>(
-                        graph, starts.stream().filter(graph::containsVertex).toList())
-                .forEachRemaining(reached::add);
-        return reached;
     }
 }

@@ -77,6 +77,12 @@ class FlowsTest {
                 .isEqualTo("Output 85% of nominal. Shed: town. Limited by bus to town.");
     }
 
+    @Test
+    void eachShortLineShowsItsOwnBottleneck() {
+        assertThat(Outage.analyser(substation("35")).apply(Set.of("t1")).statement())
+                .isEqualTo("Output 60% of nominal. Shed: town and mill. Limited by t2 and bus to town.");
+    }
+
     @Property(seed = "1", tries = 150)
     void theFlowsBalanceAndKeepWithinTheRatings(@ForAll long seed, @ForAll @IntRange(min = 1, max = 22) int size) {
         Facility made = RandomNetworks.sharing(seed, size, true);
