@@ -1,6 +1,7 @@
 package org.lifeline.model;
 
 import java.io.Serializable;
+import org.lifeline.model.value.Numbers;
 
 /**
  * How far components tend to be damaged together: the correlation of the normal variables behind their draws.
@@ -11,10 +12,20 @@ import java.io.Serializable;
 public record Correlation(double all, double group) implements Serializable {
     public static final Correlation NONE = new Correlation(0, 0);
 
+    /** Illustrative values, for seeing how much correlation matters. */
+    public static final Correlation MODERATE = new Correlation(0.2, 0.5);
+
+    public static final Correlation STRONG = new Correlation(0.5, 0.9);
+
     public Correlation {
         if (!(0 <= all && all <= group && group <= 1)) {
             throw new IllegalArgumentException("correlations " + all + " and " + group);
         }
+    }
+
+    /** Such as {@code 0.2, 0.5}. */
+    public String label() {
+        return Numbers.exact(all) + ", " + Numbers.exact(group);
     }
 
     public boolean isNone() {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lifeline.analysis.assumptions.AssumptionEffects;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.DiagramPage;
@@ -91,9 +92,9 @@ final class ModelChapters {
                         + (hazard instanceof Hazard.Sweep
                                 ? "Each of the " + hazard.size() + " acts on every component alike."
                                 : "Each of the " + hazard.size() + " has its own intensity at each site."),
-                "Components are damaged independently of each other, given the intensity.",
+                facility.assumptions().correlationStatement(),
                 "Loss is the cost of repair as a share of the system's value. It can exceed 100%.",
-                "Each output line is evaluated as though it had the network to itself, so lines do not compete for a shared component.",
+                facility.assumptions().ruleStatement(),
                 "The system's damage state is decided by " + scenario.basis().description()
                         + ", and its curves are lognormal fits to the simulated probabilities.",
                 "Repairs start at time "
@@ -106,6 +107,12 @@ final class ModelChapters {
                         scenario.stateNames().get(state),
                         100 * scenario.stateBounds().get(state)));
         outline.table("The bounds of the system's damage states.", bounds.build());
+        reportContent.assumptionEffects.ifPresent(effects -> {
+            outline.section(AssumptionEffects.QUESTION);
+            outline.text(effects.findings());
+            outline.table("The headline figures under other assumptions.", effects.table());
+            outline.text(effects.method());
+        });
     }
 
     void curves() {

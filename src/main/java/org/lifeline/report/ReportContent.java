@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.assumptions.AssumptionEffects;
 import org.lifeline.analysis.cutsets.ComponentImportance;
 import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
@@ -69,6 +70,7 @@ public final class ReportContent {
     List<RestorationFit> fits = List.of();
     Optional<Exposure> exposure = Optional.empty();
     Optional<Weakness> weakness = Optional.empty();
+    Optional<AssumptionEffects> assumptionEffects = Optional.empty();
     Optional<UncertaintyChapter> uncertain = Optional.empty();
     final List<ReportFigure> riskPictures = new ArrayList<>();
     final List<ReportFigure> weakPictures = new ArrayList<>();
@@ -157,6 +159,10 @@ public final class ReportContent {
 
     public Optional<FacilityRisk> risk() {
         return exposure.map(Exposure::facility);
+    }
+
+    public void addAssumptionEffects(AssumptionEffects found) {
+        assumptionEffects = Optional.of(found);
     }
 
     public void addWeakPoints(Weakness found) {

@@ -18,6 +18,7 @@ import org.lifeline.study.project.Project;
 import org.lifeline.study.project.Version;
 import org.lifeline.study.project.WriteOutcome;
 import org.lifeline.study.restoration.RestorationStudy;
+import org.lifeline.study.risk.AssumptionStudy;
 import org.lifeline.study.run.Run;
 
 /** Writes a report of a run, with the analyses that it draws on. */
@@ -69,6 +70,7 @@ public final class ReportExport {
             content.addTypes();
             ReportAnalyses.addRisk(job, baseline, content, progress);
             ReportAnalyses.addUncertainty(job, content, progress);
+            content.addAssumptionEffects(AssumptionStudy.of(job, progress));
             ReportAnalyses.addWeakPoints(job, content, progress);
         }
         return content;

@@ -16,6 +16,7 @@ public final class ResultsController {
     private final Document document;
     private final Services services;
     private final FocalScenarioController focalScenario;
+    private final AssumptionsController assumptions;
     private final UncertaintyController uncertainty;
     private final ComparisonController comparison;
 
@@ -28,6 +29,7 @@ public final class ResultsController {
         this.document = document;
         this.services = services;
         focalScenario = new FocalScenarioController(document, services);
+        assumptions = new AssumptionsController(document, services);
         uncertainty = new UncertaintyController(document, services);
         comparison = new ComparisonController(document, services);
         displays = new LatestOnlyWorker<>(
@@ -56,6 +58,10 @@ public final class ResultsController {
 
     UncertaintyController uncertainty() {
         return uncertainty;
+    }
+
+    AssumptionsController assumptions() {
+        return assumptions;
     }
 
     FocalScenarioController focalScenario() {

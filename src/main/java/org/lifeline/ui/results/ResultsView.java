@@ -66,6 +66,10 @@ public final class ResultsView extends StackPane {
                 this,
                 showing -> new FocalScenarioTab(controller.focalScenario(), controller.services(), showing));
         tabs.add(
+                "Assumptions",
+                this,
+                showing -> new AssumptionsView(controller.assumptions(), controller.services(), showing));
+        tabs.add(
                 "Uncertainty",
                 this,
                 showing -> new UncertaintyView(controller.uncertainty(), controller.services(), showing));
