@@ -8,17 +8,18 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The pages of the manual, which are the files in {@code docs}. */
+/** The pages of the manual, which are the files in {@code docs}, in the README's order. */
 public enum ManualPage {
+    INSTALLING("installing", "Installing"),
     FIRST_MODEL("first-model", "A first model"),
     WINDOW("window", "The window"),
     TOPOLOGY("topology", "Topology"),
-    CURVES("curves", "Curves"),
-    RESULTS("results", "Results and restoration"),
     ASSUMPTIONS("assumptions", "Assumptions"),
     RISK("risk", "Risk"),
     WEAK_POINTS("weak-points", "Weak points"),
     EVENT_SETS("event-sets", "Large event sets"),
+    CURVES("curves", "Curves"),
+    RESULTS("results", "Results and restoration"),
     MODEL("model", "The model"),
     WORKBOOKS("workbooks", "Workbooks"),
     CONFIG("config", "The config"),
@@ -28,7 +29,6 @@ public enum ManualPage {
     SIRA("sira", "Coming from SIRA"),
     VALIDATION("validation", "Validation"),
     PERFORMANCE("performance", "Performance"),
-    INSTALLING("installing", "Installing"),
     ARCHITECTURE("architecture", "Architecture");
 
     private final String file;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,15 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ManualTest {
+    @Test
+    void helpListsThePagesInTheReadmesOrder() throws IOException {
+        assertThat(Pattern.compile("(?m)^\\| \\[[^]]*]\\(docs/([^)]*)\\)")
+                        .matcher(Files.readString(Path.of("README.md")))
+                        .results()
+                        .map(row -> ManualPage.ofFile(row.group(1)).orElseThrow()))
+                .containsExactly(ManualPage.values());
+    }
+
     @Test
     void helpHasEveryPageAndEveryLinkLeadsSomewhere() throws IOException {
         List<String> files = Arrays.stream(new File("docs").list())
