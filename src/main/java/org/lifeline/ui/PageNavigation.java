@@ -23,6 +23,7 @@ final class PageNavigation {
     private final ToggleGroup group = Nodes.oneOf();
     private final List<Action> actions = new ArrayList<>();
 
+    private final List<Node> pages = new ArrayList<>();
     private final List<ManualPage> guides = new ArrayList<>();
     private final ObservableValue<Boolean> unavailable;
 
@@ -34,20 +35,30 @@ final class PageNavigation {
 
     /** Gives a page its button, its entry in the View menu, its shortcut and its help. The first page shows at the start. */
     void add(String title, Ikon icon, ManualPage guide, Node page) {
+        pages.add(page);
         guides.add(guide);
         String id = title.toLowerCase(Locale.ROOT).replace(' ', '-') + "-page";
         ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
         button.setToggleGroup(group);
         button.setFocusTraversable(false);
+        button.selectedProperty().addListener(turned -> attach(page));
         button.setSelected(actions.isEmpty());
         navigation.getChildren().add(button);
-        content.getChildren().add(Nodes.shownWhen(button.selectedProperty(), page));
+        Nodes.shownWhen(button.selectedProperty(), page);
         Action action = new Action(id, title, () -> show(page)).disabledWhen(unavailable);
         actions.add(actions.size() < 9 ? action.shortcut("Shortcut+" + (actions.size() + 1)) : action);
     }
 
     void show(Node page) {
-        group.selectToggle(group.getToggles().get(content.getChildren().indexOf(page)));
+        group.selectToggle(group.getToggles().get(pages.indexOf(page)));
+    }
+
+    /** A page joins the window when it is first shown, since styling all of them would be most of the window's start. */
+    private void attach(Node page) {
+        if (page.getParent() == null) {
+            content.getChildren().add(page);
+            page.applyCss();
+        }
     }
 
     /** The manual's page about the page that is showing. */
