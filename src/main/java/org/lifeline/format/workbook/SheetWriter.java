@@ -51,6 +51,10 @@ final class SheetWriter {
         }
         List<CellRangeAddress> merged = keepMergedRegionsThatStillHold();
         for (int index = 0; index < Math.max(after.rows().size(), before.rows().size()); index++) {
+            if (sheet.getRow(place(index)) == null && isEmpty(index)) {
+                // POI's time to insert a row grows with the rows before it.
+                continue;
+            }
             XSSFRow row = (XSSFRow) CellUtil.getRow(place(index), sheet);
             if (index >= after.rows().size()) {
                 RowSnapshot.EMPTY.putInto(row, false);
@@ -72,6 +76,13 @@ final class SheetWriter {
                                     region.getFirstRow() < row.getRowNum() && region.containsRow(row.getRowNum()))
                             .toList());
         }
+    }
+
+    /** True for a row that is where it was read, and holds nothing. */
+    private boolean isEmpty(int index) {
+        return index < after.rows().size()
+                && after.rows().get(index).origin() == place(index)
+                && after.rows().get(index).cells().isEmpty();
     }
 
     private int place(int index) {
