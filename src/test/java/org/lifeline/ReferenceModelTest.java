@@ -75,7 +75,11 @@ class ReferenceModelTest {
     void everySoundModelChecksAndRuns(String name, String extension) throws IOException {
         Path model = Reference.model("sound/" + name, extension);
         Command.run("check", model).succeeded();
-        Command.run("run", model, "--out", folder).succeeded();
+        // A model's two forms have the same charts, so only the one that every model has draws them.
+        (extension.equals("json")
+                        ? Command.run("run", model, "--out", folder)
+                        : Command.run("run", model, "--out", folder, "--no-figures"))
+                .succeeded();
         assertThat(Command.table(folder.resolve("system_response.csv")))
                 .isNotEmpty()
                 .allSatisfy(row -> {

@@ -2,7 +2,9 @@ package org.lifeline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +13,9 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifeline.Main;
+import org.lifeline.format.sira.JsonModelWriter;
 import org.lifeline.testing.ChildProcess;
 import org.lifeline.testing.Plant;
-import org.lifeline.testing.Workbooks;
 
 /** The files are named by a shell, so that these tests do not depend on their own locale. */
 @EnabledOnOs(OS.LINUX)
@@ -34,16 +36,25 @@ class LocaleTest {
         return printed;
     }
 
+    /** In JSON, which a new process reads seconds sooner than a workbook. */
+    private static void project(Path folder, String config) throws IOException {
+        Path input = Files.createDirectories(folder.resolve("input"));
+        Files.write(
+                input.resolve("model.json"),
+                JsonModelWriter.of(Plant.waterworks()).bytes());
+        Files.writeString(input.resolve("config.json"), config);
+    }
+
     @Test
     void argumentsAndTheWorkingFolderKeepEveryCharacter() throws Exception {
-        Workbooks.project(root.resolve("plant"), Plant.waterworks(), "{}");
+        project(root.resolve("plant"), "{}");
         assertThat(inTheCLocale(0, "mv plant $u; cd $u; \"$@\" convert . \"$u 'a' \\$(b) \\\\n%s.dot\" && ls"))
                 .contains("\nZ\u00fcrich 'a' $(b) \\n%s.dot\n");
     }
 
     @Test
     void aPathInAConfigIsFollowed() throws Exception {
-        Workbooks.project(root, Plant.waterworks(), "{\"OUTPUT_DIR\": \"Z\\u00fcrich\"}");
+        project(root, "{\"OUTPUT_DIR\": \"Z\\u00fcrich\"}");
         assertThat(inTheCLocale(0, "\"$@\" -d . -s && ls $u")).contains("system_response.csv");
     }
 

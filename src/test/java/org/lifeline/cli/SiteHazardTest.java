@@ -193,7 +193,7 @@ class SiteHazardTest {
     void publishedCurvesGiveTheReferenceRates(String file, String site, String measure, double rate)
             throws IOException {
         Command command = risk(measure, "g", 0.5, new Object[] {
-            "--hazard-curve", Reference.path("hazard-curves/" + file), "--site", site
+            "--hazard-curve", Reference.path("hazard-curves/" + file), "--site", site, "--samples", 10_000
         });
 
         assertThat(loss(command)).isCloseTo(rate, withinPercentage(0.001));

@@ -50,7 +50,7 @@ class CrashTest {
     @RepeatedTest(2)
     void killedWhileSavingItLeavesAWholeFile() throws Exception {
         Workbooks.project(root, Plant.waterworks(), "{}");
-        ChildProcess.killAfter("saved", 30, EndlessSaver.class, root.toString());
+        ChildProcess.killAfter("saved", 10, EndlessSaver.class, root.toString());
         assertThat(StudyReview.of(Study.open(Project.locate(root, Optional.empty())))
                         .facility())
                 .contains(Plant.facility(Plant.set(Plant.waterworks(), Column.MEDIAN, 2, "0.35")));

@@ -18,6 +18,9 @@ public final class ChildProcess {
     public static ProcessBuilder java(Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // It lives too briefly for the optimising compiler to pay.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path")));
         Stream.of("glass.platform", "monocle.platform", "prism.order", "java.awt.headless", "testfx.headless")

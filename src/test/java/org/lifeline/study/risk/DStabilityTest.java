@@ -112,8 +112,9 @@ class DStabilityTest {
     private Path console() throws IOException {
         Path script = Files.writeString(
                 folder.resolve("the console"),
-                "#!/bin/sh\nexec '" + Path.of(System.getProperty("java.home"), "bin", "java") + "' -cp '"
-                        + System.getProperty("java.class.path") + "' '" + Console.class.getName() + "' \"$1\"\n");
+                "#!/bin/sh\nexec '" + Path.of(System.getProperty("java.home"), "bin", "java")
+                        + "' -XX:TieredStopAtLevel=1 -cp '" + System.getProperty("java.class.path") + "' '"
+                        + Console.class.getName() + "' \"$1\"\n");
         return Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
     }
 

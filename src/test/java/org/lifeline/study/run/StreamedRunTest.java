@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -145,6 +146,10 @@ class StreamedRunTest {
                         within(1e-10));
     }
 
+    private static DoublePredicate atLeast(double bound) {
+        return loss -> loss >= bound;
+    }
+
     @Test
     void theAnnualFiguresCountEverySample() throws IOException {
         byte[] npy = Files.readAllBytes(output.resolve("RAW_OUTPUT/economic_loss_array.npy"));
@@ -162,10 +167,9 @@ class StreamedRunTest {
         assertThat(json("annual_loss.json").at("/states/1/annual_rate").asDouble())
                 .isCloseTo(
                         Arrays.stream(losses)
-                                        .filter(loss -> loss
-                                                >= SystemClass.named("PowerStation")
-                                                        .bounds()
-                                                        .get(1))
+                                        .filter(atLeast(SystemClass.named("PowerStation")
+                                                .bounds()
+                                                .get(1)))
                                         .count()
                                 / 20.0
                                 / 10_000,
@@ -175,7 +179,7 @@ class StreamedRunTest {
                 .allSatisfy(row -> assertThat(Command.number(row, "annual_rate"))
                         .isCloseTo(
                                 Arrays.stream(losses)
-                                                .filter(loss -> loss >= Command.number(row, "loss"))
+                                                .filter(atLeast(Command.number(row, "loss")))
                                                 .count()
                                         / 20.0
                                         / 10_000,
