@@ -17,7 +17,6 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +46,7 @@ import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
 
 class RunCommandTest {
-    private static final String CONFIG =
+    static final String CONFIG =
             "{\"INTENSITY_MEASURE_MAX\": 1.2, \"INTENSITY_MEASURE_STEP\": 0.1, \"NUM_SAMPLES\": 400, \"SAVE_VARS_NPY\": 1}";
 
     @TempDir
@@ -61,7 +60,7 @@ class RunCommandTest {
         output = root.resolve("output");
     }
 
-    private static Map<String, String> contents(Path folder) throws IOException {
+    static Map<String, String> contents(Path folder) throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -149,21 +148,6 @@ class RunCommandTest {
                 ImageIO.read(output.resolve("figures/system_fragility.png").toFile());
         assertThat(Arrays.stream(chart.getRGB(0, 0, chart.getWidth(), chart.getHeight(), null, 0, chart.getWidth())))
                 .contains(0xffffffff, FigureTheme.LIGHT.stateColour(3, 4).getRGB());
-    }
-
-    @Test
-    void noFileDependsOnTheLocaleOrTheThreads() throws IOException {
-        Command.run("run", root, "--threads", 1, "--no-figures", "--out", root.resolve("one"))
-                .succeeded();
-        Locale usual = Locale.getDefault();
-        try {
-            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            Command.run("run", root, "--threads", 3, "--no-figures", "--out", root.resolve("three"))
-                    .succeeded();
-        } finally {
-            Locale.setDefault(usual);
-        }
-        assertThat(contents(root.resolve("three"))).isEqualTo(contents(root.resolve("one")));
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.lifeline.ui;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import javafx.event.EventType;
@@ -12,20 +11,12 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.junit.jupiter.api.AfterEach;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.ui.control.Nodes;
 
 /** Drives the worksheets as a user does. */
 abstract class EditingTest extends WindowTest {
-    private final Locale usualLocale = Locale.getDefault();
-
-    @AfterEach
-    void restoreLocale() {
-        Locale.setDefault(usualLocale);
-    }
-
     void showSheet(SheetName sheet) {
         interact(lookup("#" + sheet.tabName() + "-tab").queryAs(ToggleButton.class)::fire);
     }

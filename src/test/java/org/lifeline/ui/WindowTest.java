@@ -14,7 +14,9 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.lifeline.analysis.Results;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Series;
@@ -34,6 +36,8 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A fresh window for each test, with its own home folder and file dialogs that the test answers. */
+@ResourceLock("the screen")
+@Order(0) // They take turns and often wait, so they must not be left to the end.
 abstract class WindowTest extends ApplicationTest {
     @TempDir
     Path home;

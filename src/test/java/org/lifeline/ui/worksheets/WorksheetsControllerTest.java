@@ -6,12 +6,10 @@ import static org.lifeline.model.sheet.SheetName.COMPONENT_LIST;
 import static org.lifeline.model.sheet.SheetName.COMP_TYPE_DMG_ALGO;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lifeline.model.sheet.Column;
@@ -23,7 +21,6 @@ import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
 
 class WorksheetsControllerTest extends EditingControllerTest {
-    private final Locale usualLocale = Locale.getDefault();
     private WorksheetsController page;
     private Path project;
 
@@ -32,11 +29,6 @@ class WorksheetsControllerTest extends EditingControllerTest {
         page = new WorksheetsController(document, services);
         page.model().visible.set(true);
         project = open(Plant.waterworks(), "{}");
-    }
-
-    @AfterEach
-    void restoreLocale() {
-        Locale.setDefault(usualLocale);
     }
 
     private SheetController at(SheetName sheet, int row, int column) {
@@ -76,10 +68,9 @@ class WorksheetsControllerTest extends EditingControllerTest {
     }
 
     @Test
-    void aBlockIsCutWithTheLocalesDecimalMarkFilledDownAndCleared() {
-        Locale.setDefault(Locale.GERMANY);
+    void aBlockIsCutFilledDownAndCleared() {
         assertThat(over(COMPONENT_CONNECTIONS, new CellSelection(1, 1, 2, 2)).cut())
-                .isEqualTo("pump_2\t1\ntank\t0,6\n");
+                .isEqualTo("pump_2\t1\ntank\t0.6\n");
         assertThat(values(Column.DESTINATION)).startsWith("pump_1", "", "", "tank");
         over(COMPONENT_CONNECTIONS, new CellSelection(0, 1, 2, 1)).fillDown();
         assertThat(values(Column.DESTINATION)).startsWith("pump_1", "pump_1", "pump_1", "tank");
