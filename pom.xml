@@ -24,6 +24,7 @@
     <compiler.warnings>-Werror</compiler.warnings>
     <!-- Only the spark profile compiles that package. -->
     <sources.left.out>org/lifeline/spark/**</sources.left.out>
+    <sources.checked.already>nothing</sources.checked.already>
     <main.class>org.lifeline.Main</main.class>
     <packaged.test>PackagedJarIT</packaged.test>
     <javafx.version>21.0.12</javafx.version>
@@ -409,7 +410,7 @@
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lifeline -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF -Xep:MissingSummary:OFF</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lifeline -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF -Xep:MissingSummary:OFF -XepExcludedPaths:${sources.checked.already}</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -431,9 +432,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The tests are many and short, so one process for each core and the quick compiler alone end soonest. -->
-          <forkCount>1C</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
+          <!-- The tests are many and short, so the quick compiler alone and few collections end soonest.
+               They share one process, in which junit-platform.properties runs them side by side. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xmn1g -Xms1500m -Xmx4g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -778,6 +779,8 @@
       <id>spark</id>
       <properties>
         <sources.left.out>nothing</sources.left.out>
+        <!-- The plain build runs Error Prone on all the other packages. -->
+        <sources.checked.already>(?!.*org.lifeline.spark.).*</sources.checked.already>
         <main.class>org.lifeline.spark.SparkMain</main.class>
         <packaged.test>SparkIT</packaged.test>
         <spark.home>${project.build.directory}/home</spark.home>
