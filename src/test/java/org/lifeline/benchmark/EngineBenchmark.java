@@ -16,7 +16,9 @@ import org.lifeline.engine.Oracle;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
+import org.lifeline.model.Assumptions;
 import org.lifeline.model.Component;
+import org.lifeline.model.Correlation;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
@@ -68,6 +70,10 @@ public class EngineBenchmark {
 
         @Param("1")
         public int threads;
+
+        /** {@code sira}, or any of {@code shared} and {@code correlated}, as in {@code shared+correlated}. */
+        @Param("sira")
+        public String assuming;
     }
 
     @Setup
@@ -86,7 +92,7 @@ public class EngineBenchmark {
             default -> Study.open(Project.locate(Path.of(model), Optional.empty()));
         };
         Job job = StudyReview.of(study).job().orElseThrow();
-        facility = job.facility();
+        facility = job.facility().assuming(Assumptions.SIRA);
         scenario = job.scenario();
     }
 
@@ -94,7 +100,9 @@ public class EngineBenchmark {
     @Benchmark
     public void engine(Effort effort, Blackhole sink) {
         SimulationResult simulation = Simulation.run(
-                facility,
+                facility.assuming(new Assumptions(
+                        effort.assuming.contains("shared"),
+                        effort.assuming.contains("correlated") ? new Correlation(0.3, 0.7) : Correlation.NONE)),
                 SWEEP,
                 new Simulation.Settings(effort.samples, 1, effort.threads, scenario.stateBounds(), false),
                 Progress.NONE);

@@ -35,6 +35,9 @@ class SparkIT {
         cluster.close();
     }
 
+    private static final String SHARED_AND_CORRELATED =
+            ", \"OUTPUT_RULE\": \"shared\", \"DAMAGE_CORRELATION_ALL\": 0.3, \"DAMAGE_CORRELATION_GROUP\": 0.7";
+
     private Process submit(String log) throws IOException {
         return cluster.submit(log, folder, "--no-figures", "--out", folder.resolve("spark"));
     }
@@ -50,7 +53,7 @@ class SparkIT {
 
     @Test
     void parquetEventsGiveTheLocalFiles() throws Exception {
-        GeneratedEvents.project(folder, "events.parquet", ", \"NUM_SAMPLES\": 20");
+        GeneratedEvents.project(folder, "events.parquet", ", \"NUM_SAMPLES\": 20" + SHARED_AND_CORRELATED);
         GeneratedEvents.writeParquet(folder.resolve("input/events.parquet"), 6000, 3);
         assertLocalFiles(submit("parquet"), "parquet");
     }
@@ -77,7 +80,7 @@ class SparkIT {
 
     @Test
     void aSweepsSamplesMergeToTheLocalFiles() throws Exception {
-        Workbooks.project(folder, Plant.waterworks(), "{\"NUM_SAMPLES\": 1003}");
+        Workbooks.project(folder, Plant.waterworks(), "{\"NUM_SAMPLES\": 1003" + SHARED_AND_CORRELATED + "}");
         assertLocalFiles(submit("sweep"), "sweep");
     }
 

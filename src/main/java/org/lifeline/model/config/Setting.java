@@ -166,12 +166,12 @@ public enum Setting {
             Group.ASSUMPTIONS,
             "Correlation of all",
             of(ValueTypes.FRACTION).orElse("0"),
-            "How far any two components tend to fail together, from 0 (independently) to 1. Try 0.2 for moderate, and 0.5 for strong."),
+            "How far any two components tend to fail together, from 0 (independently) to 1. "),
     DAMAGE_CORRELATION_GROUP(
             Group.ASSUMPTIONS,
             "Correlation in a group",
             of(ValueTypes.FRACTION),
-            "How far components of one type, or of one correlation_group, tend to fail together. By default, as all do. Try 0.5 to 0.9; NUREG/CR-4840 takes 0.5 to 1 in one building."),
+            "How far components of one type, or of one correlation_group, tend to fail together. By default, as all do. "),
     UNCERTAINTY_TRIALS(
             Group.ASSUMPTIONS,
             "Uncertainty trials",

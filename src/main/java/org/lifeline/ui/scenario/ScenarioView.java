@@ -24,6 +24,9 @@ import org.lifeline.ui.service.Observables;
 
 /** The Scenario page: a form for every setting, made from their schema. */
 public final class ScenarioView extends BorderPane {
+    private static final String CORRELATION_HELP =
+            "Like components at one site tend to fail together, which weakens redundancy. Try 0.2 and 0.5 for moderate correlation, or 0.5 and 0.9 for strong. NUREG/CR-4840 takes 0.5 to 1 for equipment in one building.";
+
     private final ScenarioController controller;
     private final Map<Setting, SettingField> fields = new EnumMap<>(Setting.class);
     private final VBox unknown = Nodes.named(new VBox(), "unknown-keys");
@@ -96,6 +99,9 @@ public final class ScenarioView extends BorderPane {
             Arrays.stream(Setting.values())
                     .filter(setting -> setting.group() == group)
                     .forEach(setting -> section.getChildren().add(row(setting)));
+            if (group == Group.ASSUMPTIONS) {
+                section.getChildren().add(Nodes.paragraph(CORRELATION_HELP, "muted"));
+            }
             column.getChildren().add(section);
         }
         return column;
