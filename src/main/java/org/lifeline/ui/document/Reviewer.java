@@ -8,9 +8,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import org.lifeline.model.Assumptions;
+import org.lifeline.model.Scenario;
 import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.check.ModelCheck;
+import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -84,6 +87,13 @@ final class Reviewer {
         }
     }
 
+    /** Empty if the config has an error. */
+    private static Optional<Assumptions> assumptionsOf(DocumentContents contents) {
+        return new ScenarioCheck(contents.config(), "", contents.sheets(), "")
+                .scenario()
+                .map(Scenario::assumptions);
+    }
+
     private void followBaseline(Study study, List<Problem> warnings) {
         Optional<DocumentContents> pinned = study.contents().get(Baseline.SECTION);
         if (!pinned.equals(baseline.map(Document.Baseline::contents))) {
@@ -98,7 +108,10 @@ final class Reviewer {
                                     "It has an error, so it is not in use. " + error.withoutFile(),
                                     "Or pin a new one on the Curves page.")));
                 }
-                return checked.facility().map(facility -> new Document.Baseline(contents, facility));
+                Optional<Assumptions> assumptions = assumptionsOf(contents).or(() -> assumptionsOf(study.contents()));
+                return checked.facility()
+                        .flatMap(facility -> assumptions.map(facility::assuming))
+                        .map(facility -> new Document.Baseline(contents, facility));
             });
         }
     }
