@@ -89,7 +89,8 @@ final class CutSetsCommand implements Callable<Integer> {
             WeakPointAnalysis.writeJson(found, retrofits, terminal.out());
             return LifelineCommand.DONE;
         }
-        print(found.statement(), found.cuts().table());
+        terminal.out().println(found.headline());
+        print(String.join("\n", found.remarks()), found.cuts().table());
         print("\n" + ComponentImportance.definitions(), found.importance().table());
         print("\n" + retrofits.method(), retrofits.table());
         return LifelineCommand.DONE;

@@ -36,6 +36,7 @@ final class RiskChapters {
     void weakPoints() {
         reportContent.weakness.ifPresent(weakness -> {
             outline.chapter("Weak points");
+            outline.text(weakness.found().headline());
             outline.text(weakness.found().statement());
             outline.leading(
                     "Minimal cut sets: single points of failure first, and then the likeliest.",

@@ -100,10 +100,11 @@ public record ComponentImportance(double probability, double standardError, bool
     public static String definitions() {
         return Arrays.stream(Measure.values())
                 .map(measure -> measure.label() + ": " + measure.definition())
-                .collect(Collectors.joining(
-                        " ",
-                        "",
-                        " Here q is the probability that the component is in a state of its lowest functionality."));
+                .collect(
+                        Collectors.joining(
+                                " ",
+                                "",
+                                " Here q is the probability that the component is in a state of its lowest functionality. Making one component fail or keeping it sound does not change the others."));
     }
 
     public DataTable table() {

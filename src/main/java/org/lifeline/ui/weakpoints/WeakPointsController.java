@@ -205,7 +205,10 @@ public final class WeakPointsController {
                 analysis,
                 found,
                 new WeakPointsModel.Found(
-                        found.cuts().table(), found.importance().table(), rankings),
+                        found.headline(),
+                        found.cuts().table(),
+                        found.importance().table(),
+                        rankings),
                 Diagram.Plan.of(job.contents()),
                 Outage.analyser(job.facility()));
     }

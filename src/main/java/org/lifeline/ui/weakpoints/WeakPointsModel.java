@@ -28,7 +28,11 @@ public final class WeakPointsModel {
     }
 
     /** What the search for cut sets has found. */
-    record Found(DataTable cutSets, DataTable importance, Map<ComponentImportance.Measure, Figure> rankings) {}
+    record Found(
+            String headline,
+            DataTable cutSets,
+            DataTable importance,
+            Map<ComponentImportance.Measure, Figure> rankings) {}
 
     record Retrofits(DataTable table, Figure chart, String method) {}
 

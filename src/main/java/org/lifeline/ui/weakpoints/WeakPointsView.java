@@ -51,9 +51,13 @@ public final class WeakPointsView extends BorderPane {
                 new ProgressPanel("cancel-search", model.searching, model.progress, controller::cancelSearch),
                 Nodes.shownWhen(model.cancelled, searchAgain.formButton("Search")),
                 faultTree.formButton("Fault tree\u2026"));
-        Label statement = Nodes.named(Nodes.paragraph("", "padded"), "cut-set-statement");
+        Label statement = Nodes.named(Nodes.paragraph("", "muted", "padded"), "cut-set-statement");
         statement.textProperty().bind(model.statement);
-        setTop(new VBox(topEventBar(), statement));
+        Label headline = Nodes.remark("cut-set-headline", "strong", "padded");
+        headline.textProperty()
+                .bind(model.found.map(
+                        found -> found.map(WeakPointsModel.Found::headline).orElse("")));
+        setTop(new VBox(topEventBar(), headline, statement));
         setCenter(tabs);
     }
 

@@ -49,6 +49,7 @@ class WeakPointsControllerTest extends ControllerTest {
     @Test
     void aCutSetLightsUpOnTheDiagramAndCanBeWrittenAsAFaultTree() {
         assertThat(model.statement.get()).contains("1 of order 1, 2 of order 2");
+        assertThat(model.found.get().orElseThrow().headline()).startsWith("1 single point of failure. The likeliest");
         page.selectCutSet(column(model.found.get().orElseThrow().cutSets(), 2).indexOf("board + pump_2"));
         assertThat(model.highlights.get().selected()).containsExactly("board", "pump_2");
         assertThat(document.selectionProperty().get().components()).containsExactly("board", "pump_2");
