@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -21,6 +24,9 @@ import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.SheetRow;
+import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.testing.Bridge;
 import org.lifeline.testing.Command;
 import org.lifeline.testing.Reference;
@@ -86,6 +92,36 @@ class WeakPointsCommandTest {
                 .isEqualTo("true");
         assertThat(Double.parseDouble(path.evaluate("//measure[@name='loss-1']/mean/@value", xml)))
                 .isCloseTo(new NormalDistribution().cumulativeProbability(Math.log(0.75)), within(0.04));
+    }
+
+    /** SciPy's quadrature of the bridge's polynomial over the one factor of the links' group gives the value. */
+    @Test
+    void correlationCountsInAnyRowOrderAndTheFaultTreeSaysThatItLacksIt() throws IOException {
+        String config = "{\"DAMAGE_CORRELATION_ALL\": 0.2, \"DAMAGE_CORRELATION_GROUP\": 0.5, \"TOP_EVENT_INTENSITY\": "
+                + Bridge.intensity(1e-6) + "}";
+        Path project = Workbooks.project(folder.resolve("plain"), Bridge.sheets(), config);
+        Path tree = folder.resolve("tree.xml");
+        Command cutSets = Command.run("cutsets", project, "--fault-tree", tree, "--json");
+        assertThat(cutSets.json().get("probability").asDouble()).isCloseTo(9.2403533e-09, within(1e-14));
+        assertThat(cutSets.json().get("correlation_group").asDouble()).isEqualTo(0.5);
+        assertThat(cutSets.err()).contains("assumes independence");
+        assertThat(tree).content().contains("assumes independence");
+
+        JsonNode rare = Command.run("rare", project, "--json").json();
+        assertHolds(rare, 9.2403533e-09);
+        Worksheets reversed = Bridge.sheets().change(SheetName.COMPONENT_LIST, table -> {
+            List<SheetRow> rows = new ArrayList<>(table.rows());
+            Collections.reverse(rows);
+            return table.withRows(rows);
+        });
+        assertThat(Command.run(
+                                "rare",
+                                Workbooks.project(folder.resolve("reversed"), reversed, config),
+                                "--threads",
+                                1,
+                                "--json")
+                        .json())
+                .isEqualTo(rare);
     }
 
     @Test
