@@ -16,7 +16,6 @@ import org.lifeline.curve.Point;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
-import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -131,11 +130,7 @@ public record CrossingFix(String fault, Edit edit) {
             List<Point> points = IntStream.range(0, x.length)
                     .mapToObj(index -> new Point(x[index], Math.floor(1e4 * y[index]) / 1e4))
                     .toList();
-            String source = RowGroups.firstWith(Column.DATA_SOURCE, worse.rows())
-                            .text(Column.DATA_SOURCE)
-                            .map(text -> text + "; capped")
-                            .orElse("Capped")
-                    + " by the curve of " + lighter.name();
+            String source = "Capped by the curve of " + lighter.name();
             return TypeEdits.setCurve(
                             type,
                             worse.name(),

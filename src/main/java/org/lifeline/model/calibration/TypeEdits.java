@@ -18,6 +18,7 @@ import org.lifeline.model.edit.CellEdits;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.edit.RowEdits;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.CurveSource;
 import org.lifeline.model.sheet.RowGroups;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetCell;
@@ -54,6 +55,7 @@ public final class TypeEdits {
                 return add(label, type, state, cells).change().apply(contents);
             }
             Map<Column, String> merged = new EnumMap<>(cells);
+            merged.put(Column.DATA_SOURCE, Provenance.afterReplacing(new StateValues(rows), contents.sheets(), source));
             // What counted among several rows goes into the one that is left.
             for (Column column : rows.size() == 1
                     ? List.<Column>of()
@@ -81,6 +83,29 @@ public final class TypeEdits {
                     .then(delete(label, rows.subList(1, rows.size())))
                     .change()
                     .apply(contents);
+        });
+    }
+
+    /**
+     * Gives a type these rows in place of its own. Its spares stay, since they are stock and no part of its curves.
+     *
+     * @param states the cells of each, with its name
+     */
+    static Edit replace(String label, String type, List<Map<Column, String>> states) {
+        return new Edit(label, contents -> {
+            List<RowView> old = rowsOf(contents.sheets(), type);
+            Edit edit = new Edit(label, same -> same);
+            // The new rows go in after the old ones, so the type keeps its place in the sheet.
+            for (Map<Column, String> cells : states) {
+                edit = edit.then(add(label, type, cells.getOrDefault(Column.CURVE_STATE, ""), cells));
+            }
+            edit = edit.then(delete(label, old));
+            for (Column column : List.of(Column.SPARES, Column.SPARE_TIME)) {
+                for (RowView giving : TypeValues.giving(column, old)) {
+                    edit = edit.then(setValue(type, column, giving.typed(column)));
+                }
+            }
+            return edit.change().apply(contents);
         });
     }
 
@@ -117,7 +142,9 @@ public final class TypeEdits {
         Map<Column, String> cells = CandidateCurve.of(
                         "", CurveFunction.LOGNORMAL, Double.parseDouble(Numbers.rounded(median, 3)), beta)
                 .cells();
-        cells.put(Column.DATA_SOURCE, "Placeholder, to be calibrated");
+        cells.put(
+                Column.DATA_SOURCE,
+                CurveSource.of("", Set.of(CurveSource.Part.CURVE)).text());
         return add("Add a state", type.name(), "DS" + number, cells);
     }
 

@@ -41,6 +41,7 @@ public final class ModelCheck {
         AmountCheck.check(entries, findings);
         NetworkCheck.check(entries, findings);
         Map<String, ComponentType> types = TypeCheck.check(entries, findings);
+        PlaceholderCheck.check(entries, findings);
         List<Problem> problems = findings.problems();
         boolean stopped = problems.stream().anyMatch(problem -> problem.stops(AnalysisKind.SIMULATION));
         return new Outcome(

@@ -103,9 +103,10 @@ final class FacilityController {
     }
 
     void revertType() {
+        document.commitTyping();
         document.baselineProperty()
                 .get()
-                .ifPresent(pinned -> type.applyAfterTyping(() ->
+                .ifPresent(pinned -> document.apply(
                         TypeEdits.revert(type.typeName(), pinned.contents().sheets())));
     }
 

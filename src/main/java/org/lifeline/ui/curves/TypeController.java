@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lifeline.model.calibration.CrossingFix;
 import org.lifeline.model.calibration.CurveCellValue;
+import org.lifeline.model.calibration.Provenance;
 import org.lifeline.model.calibration.TypeUsage;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.Edit;
@@ -94,7 +95,7 @@ final class TypeController {
         if (!pending.isEmpty()) {
             Edit edit = CurveCellValue.edit(pendingLabel, pending);
             pending = List.of();
-            document.apply(edit);
+            document.apply(Provenance.noting(edit));
         }
     }
 
@@ -103,9 +104,10 @@ final class TypeController {
         show(typeName());
     }
 
+    /** Each state that the edit changes says so in its data_source. */
     void apply(Edit edit) {
         commit();
-        document.apply(edit);
+        document.apply(Provenance.noting(edit));
     }
 
     /** For an edit that must be made from the values that are still being typed. */

@@ -178,7 +178,8 @@ class CalibrationTest {
                 .apply(PLANT));
         assertThat(state.fragility().orElseThrow().at(0.05)).isZero();
         assertThat(state.fragility().orElseThrow().at(0.1)).isEqualTo(0.5);
-        assertThat(state.rows().get(0).typed(Column.DATA_SOURCE)).isEqualTo("W in nepal.xml");
+        assertThat(state.rows().get(0).typed(Column.DATA_SOURCE))
+                .isEqualTo("W in nepal.xml | Adjusted from median 0.3, beta 0.4");
         assertThat(pump(TypeEdits.setCurve("Pump", "DS3 Lost", curve, "")
                                 .change()
                                 .apply(PLANT))

@@ -110,7 +110,8 @@ class OfferedCurvesTest extends CurvesPageTest {
         judged.intensities.get(1).set("0.45");
         controller.judgement.offer.applyToChosenType();
         assertThat(cell(0, Column.BETA)).isEqualTo("0.632772");
-        assertThat(cell(0, Column.DATA_SOURCE)).isEqualTo("Judgement: 10% at 0.2 g and 50% at 0.45 g");
+        assertThat(cell(0, Column.DATA_SOURCE))
+                .isEqualTo("Judgement: 10% at 0.2 g and 50% at 0.45 g | Adjusted from median 0.3, beta 0.4");
     }
 
     @Test
@@ -119,13 +120,13 @@ class OfferedCurvesTest extends CurvesPageTest {
         pick("motor");
         controller.library.offer.applyToChosenType();
         assertThat(cell(0, Column.MEDIAN)).isEqualTo("0.2");
-        assertThat(cell(0, Column.DATA_SOURCE)).isEqualTo("motor in library.csv (converted from mps2)");
+        assertThat(cell(0, Column.DATA_SOURCE)).startsWith("motor in library.csv (converted from mps2)");
         pick("velocity");
         controller.library.offer.applyToChosenType();
         assertThat(messages.last()).contains("Peak Ground Velocity (cmps)", "PGA (g)");
         assertThat(cell(0, Column.MEDIAN)).isEqualTo("0.2");
         messages.answer("Use Them Anyway");
-        assertThat(cell(0, Column.DATA_SOURCE)).endsWith("not PGA (g))");
+        assertThat(cell(0, Column.DATA_SOURCE)).contains("not PGA (g))");
     }
 
     @Test
