@@ -218,9 +218,12 @@ public final class Scenario implements Serializable {
 
     /** Converts a time from the model's unit to the results'. */
     public double inResultTimeUnit(double modelTime) {
-        return modelTime
-                * (Objects.requireNonNull(DAYS_IN.get(modelTimeUnit))
-                        / Objects.requireNonNull(DAYS_IN.get(timeUnit())));
+        return modelTime * (daysIn(modelTimeUnit) / daysIn(timeUnit()));
+    }
+
+    /** @param timeUnit one of the choices of {@link Setting#RESTORATION_TIME_UNIT} */
+    public static double daysIn(String timeUnit) {
+        return Objects.requireNonNull(DAYS_IN.get(timeUnit));
     }
 
     @Override

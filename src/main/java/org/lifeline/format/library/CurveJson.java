@@ -6,6 +6,7 @@ import org.lifeline.curve.fit.ObservedFit;
 import org.lifeline.format.file.FileContent;
 import org.lifeline.format.text.Json;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.Consequences;
 import org.lifeline.model.calibration.CurveLibrary;
 
 /** What {@code lifeline curves --json} and {@code lifeline fit --json} print. */
@@ -31,8 +32,10 @@ public final class CurveJson {
                         Json.number(json, "x", point.x());
                         Json.number(json, "y", point.y());
                     });
+                    write(json, type.consequences().get(type.curves().indexOf(curve)));
                 });
                 json.writeStringField("remark", type.remark());
+                json.writeStringField("source", type.source());
             });
             Json.objects(json, "incomplete", library.incomplete(), problem -> {
                 json.writeStringField("id", problem.places().get(0).value());
@@ -58,6 +61,22 @@ public final class CurveJson {
             Json.number(json, "log_likelihood", fit.logLikelihood());
             Json.strings(json, "remarks", fit.remarks());
         });
+    }
+
+    private static void write(JsonGenerator json, Consequences given) throws IOException {
+        Json.number(json, "damage_ratio", given.damageRatio().orElse(Double.NaN));
+        Json.number(json, "functionality", given.functionality().orElse(Double.NaN));
+        json.writeStringField(
+                "recovery_function",
+                given.repair().map(repair -> repair.function().label()).orElse(null));
+        Json.number(
+                json,
+                "recovery_param1",
+                given.repair().map(Consequences.Repair::first).orElse(Double.NaN));
+        Json.number(
+                json,
+                "recovery_param2",
+                given.repair().map(Consequences.Repair::second).orElse(Double.NaN));
     }
 
     private static void write(JsonGenerator json, CandidateCurve curve) throws IOException {

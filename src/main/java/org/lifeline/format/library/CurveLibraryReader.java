@@ -16,7 +16,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
 
-/** Reads the damage curves in a pelicun CSV or an OpenQuake NRML file. */
+/** Reads the damage curves in a pelicun CSV, an OpenQuake NRML file or a library of our own. */
 public final class CurveLibraryReader {
     private CurveLibraryReader() {}
 
@@ -99,7 +99,11 @@ public final class CurveLibraryReader {
     public static CurveLibrary read(InputFile file) throws InputException {
         Builder library = new Builder(file.name());
         // The reader decodes the file again, and passes on the warnings about its encoding.
-        if (TextDecoding.text(file, new ArrayList<>()).stripLeading().startsWith("<")) {
+        String text = TextDecoding.text(file, new ArrayList<>()).stripLeading();
+        if (text.startsWith("{")) {
+            return LibraryJson.read(file);
+        }
+        if (text.startsWith("<")) {
             NrmlReader.read(Xml.read(file, library.warnings), library);
         } else {
             PelicunReader.read(file, library);

@@ -51,12 +51,15 @@ final class NrmlReader {
             String description = model.first("description").map(Xml::text).orElse("");
             for (Xml function : model.all("fragilityFunction", "ffs")) {
                 String id = function.first("taxonomy").map(Xml::text).orElse(function.attribute("id"));
-                library.add(id, function.line(), () -> new NrmlReader(function).type(id, states, description));
+                library.add(
+                        id,
+                        function.line(),
+                        () -> new NrmlReader(function).type(id, states, description, library.file));
             }
         }
     }
 
-    private CurveLibrary.Type type(String id, List<String> listedStates, String description)
+    private CurveLibrary.Type type(String id, List<String> listedStates, String description, String file)
             throws IncompleteException {
         List<Xml> given = function.all("params", "poes", "ffc", "ffd");
         List<String> states = listedStates.isEmpty()
@@ -79,10 +82,11 @@ final class NrmlReader {
         }
         IntensityMeasure measure = measure();
         String notes = String.join(" ", remarks);
-        return new CurveLibrary.Type(
+        return CurveLibrary.Type.ofCurves(
                 id,
                 measure,
                 curves,
+                file,
                 notes.isEmpty() || description.isEmpty() ? notes + description : notes + " " + description);
     }
 

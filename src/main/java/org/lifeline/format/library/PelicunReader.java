@@ -63,7 +63,7 @@ final class PelicunReader {
                     reader.findColumns(library);
                     while (csv.next()) {
                         String id = csv.field(reader.columns.getOrDefault("id", -1));
-                        library.add(id, csv.line(), () -> reader.type(id));
+                        library.add(id, csv.line(), () -> reader.type(id, library.file));
                     }
                     return library;
                 });
@@ -111,7 +111,7 @@ final class PelicunReader {
         return Problem.inFile(library.file, fault, remedy).at(csv.head().line(), name, null);
     }
 
-    private CurveLibrary.Type type(String id) throws IncompleteException {
+    private CurveLibrary.Type type(String id, String file) throws IncompleteException {
         if (flag("Incomplete").orElse(false)) {
             throw new IncompleteException("The library marks it so.");
         }
@@ -141,10 +141,11 @@ final class PelicunReader {
         if (Numbers.parse(field("Demand-Offset")).orElse(0) != 0) {
             remarks.add("pelicun takes the demand from another floor, at the offset " + field("Demand-Offset") + ".");
         }
-        return new CurveLibrary.Type(
+        return CurveLibrary.Type.ofCurves(
                 id,
                 new IntensityMeasure(field("Demand-Type"), counted.matches() ? counted.group(2) : field("Demand-Unit")),
                 curves,
+                file,
                 String.join(" ", remarks));
     }
 

@@ -86,7 +86,12 @@ public final class StudyJson {
     public static byte[] bytes(StudyData data, String modelName) {
         StudyObject document = new StudyObject().with("format", FORMAT).with("model", modelName);
         data.json().members().forEach(member -> document.with(member.name(), member.value()));
-        return (spread(document.json(), "") + "\n").getBytes(StandardCharsets.UTF_8);
+        return bytes(document.json());
+    }
+
+    /** Any object, laid out in the same way. */
+    public static byte[] bytes(ConfigValue object) {
+        return (spread(object, "") + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     private static String text(ConfigValue value, String indent, boolean isItem) {

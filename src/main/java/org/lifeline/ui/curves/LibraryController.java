@@ -58,8 +58,7 @@ final class LibraryController {
     private void search() {
         model.picked.set(Optional.empty());
         model.matches.setAll(model.library.get().stream()
-                .flatMap(read -> read.types().stream())
-                .filter(type -> type.matches(model.search.get()))
+                .flatMap(read -> read.search(model.search.get()).stream())
                 .toList());
     }
 

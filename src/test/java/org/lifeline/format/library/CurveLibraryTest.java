@@ -72,9 +72,7 @@ class CurveLibraryTest {
                 .containsExactly(2, 4, 5);
         assertThat(library.types().get(0).curves().get(1).curve().at(0.6)).isCloseTo(0.841345, within(1e-6));
         assertThat(library.types().get(1).curves().get(0).curve().at(1.5)).isEqualTo(0.25);
-        assertThat(library.types())
-                .filteredOn(type -> type.matches("VELOCITY pi"))
-                .hasSize(1);
+        assertThat(library.search("VELOCITY pi")).hasSize(1);
     }
 
     /** A mean of 1.25 with a deviation of 0.9375 is a median of 1. */
