@@ -85,6 +85,13 @@ public record Facility(
                 .toList());
     }
 
+    /** All that the system's states on this basis rest on. Flow is most of a simulation's cost, and only lost output needs it. */
+    public Facility reducedTo(FragilityBasis basis) {
+        return basis == FragilityBasis.OUTPUT
+                ? this
+                : new Facility(components, List.of(), List.of(), List.of(), assumptions);
+    }
+
     public boolean hasRatings() {
         return components.stream().anyMatch(component -> component.rating() != null)
                 || connections.stream().anyMatch(link -> link.rating() != null);

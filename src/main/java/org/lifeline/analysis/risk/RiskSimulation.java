@@ -124,7 +124,7 @@ final class RiskSimulation {
     private List<EventResult> simulate(
             RiskLevels levels, int samples, int threads, List<Double> bounds, Progress progress) {
         return Simulation.run(
-                        facility,
+                        facility.reducedTo(basis),
                         Hazard.Sweep.numbered(levels.intensities()),
                         new Simulation.Settings(
                                 samples,

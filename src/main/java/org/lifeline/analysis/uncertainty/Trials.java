@@ -63,10 +63,7 @@ final class Trials {
                 .filter(Component::isDamageable)
                 .forEach(component -> types.put(component.type().name(), component.type()));
         types.keySet().forEach(name -> normals.put(name, TrialDraws.normals(scenario.seed(), name, count)));
-        // The flow is most of the cost, and only lost output needs it.
-        simulated = basis == FragilityBasis.OUTPUT
-                ? facility
-                : new Facility(facility.components(), List.of(), List.of(), List.of(), facility.assumptions());
+        simulated = facility.reducedTo(basis);
     }
 
     double normal(String type, int trial) {

@@ -17,7 +17,7 @@ import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.OptionList;
 import org.lifeline.ui.service.Services;
 
-/** Keeps the facility's annual risk up to date with the model, the hazard and the baseline, while its tab is in view. */
+/** Keeps the facility's annual risk up to date with the model, the hazard and the baseline, while a tab that needs it is in view. */
 final class FacilityRiskController {
     final FacilityRiskModel model = new FacilityRiskModel();
     private final Document document;
@@ -35,7 +35,7 @@ final class FacilityRiskController {
                 services,
                 (request, progress) -> AnnualRisk.of(
                                 request.job(), AnnualRisk.Request.asConfigured(request.baseline()), progress)
-                        .map(FacilityRiskController::present));
+                        .map(found -> present(request.job(), found)));
         model.busy.bind(risk.busyProperty());
         Observables.follow(this::ask, showing, document.reviewProperty(), document.baselineProperty());
         Observables.follow(this::show, risk.resultProperty());
@@ -84,10 +84,12 @@ final class FacilityRiskController {
                 : risk.failureProperty().get();
     }
 
-    private static FacilityRiskModel.Result present(AnnualRisk found) {
+    private static FacilityRiskModel.Result present(Job job, AnnualRisk found) {
         FacilityRisk now = found.now();
         List<String> names = now.scenario().stateNames();
         return new FacilityRiskModel.Result(
+                job,
+                now,
                 now.lossStatement(found.baseline())
                         + (found.baseline().isEmpty() ? " Pin a baseline (Ctrl+B) to see what a retrofit avoids." : ""),
                 now.table(),

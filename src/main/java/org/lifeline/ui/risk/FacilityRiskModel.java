@@ -8,14 +8,18 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.value.DataTable;
+import org.lifeline.study.project.Job;
 import org.lifeline.ui.service.OptionList;
 
 /** The state of the Facility tab. */
 final class FacilityRiskModel {
     /** @param sources for each damage state, the intensities that its risk comes from */
     record Result(
+            Job job,
+            FacilityRisk risk,
             String loss,
             DataTable states,
             String method,

@@ -18,8 +18,9 @@ public final class RiskController {
     public RiskController(Document document, Services services) {
         this.services = services;
         hazard = new HazardController(document, services);
-        facility = new FacilityRiskController(document, services, model.showing(RiskModel.Tab.FACILITY));
-        bands = new RiskBandsController(document, services, model.showing(RiskModel.Tab.BANDS));
+        facility = new FacilityRiskController(
+                document, services, model.showing(RiskModel.Tab.FACILITY, RiskModel.Tab.BANDS));
+        bands = new RiskBandsController(document, services, facility.model, model.showing(RiskModel.Tab.BANDS));
         levee = new LeveeController(document, services, model.showing(RiskModel.Tab.LEVEE));
         stability = new DStabilityController(services, points -> usePoints(points, "D-Stability"));
     }

@@ -1,5 +1,7 @@
 package org.lifeline.ui.risk;
 
+import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,7 +20,8 @@ public final class RiskModel {
     final BooleanProperty visible = new SimpleBooleanProperty();
     final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.FACILITY);
 
-    BooleanExpression showing(Tab wanted) {
-        return visible.and(tab.isEqualTo(wanted));
+    BooleanExpression showing(Tab... wanted) {
+        return Bindings.createBooleanBinding(
+                () -> visible.get() && List.of(wanted).contains(tab.get()), visible, tab);
     }
 }

@@ -72,10 +72,13 @@ class RiskControllerTest extends ControllerTest {
         assertThat(risk.bands.model.obstacle.get()).contains("taken as exact");
         document.apply(TypeEdits.setValue("Tank", Column.BETA_U, "0.3"));
         settle();
-        assertThat(risk.bands.model.obstacle.get()).contains("Give a hazard");
+        assertThat(risk.bands.model.obstacle.get()).contains("Give the hazard");
         document.apply(Edit.ofSetting(Setting.RISK_RETURN_PERIODS, List.of("10:0.05; 5000:1")));
         settle();
         assertThat(risk.bands.model.result.get().orElseThrow().statement()).contains("Tank, which give 100%");
+        FacilityRiskModel.Result ordinary = facility();
+        risk.model().tab.set(RiskModel.Tab.FACILITY);
+        assertThat(facility()).isSameAs(ordinary);
     }
 
     @Test
