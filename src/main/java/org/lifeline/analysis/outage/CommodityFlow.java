@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
+import org.jgrapht.alg.flow.PushRelabelMFImpl;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.EdgeReversedGraph;
@@ -94,7 +94,7 @@ final class CommodityFlow {
 
     private static void route(List<FlowArc> arcs) {
         Graph<Integer, FlowArc> graph = new AsWeightedGraph<>(graphOf(arcs), arc -> arc.capacity, false, false);
-        new EdmondsKarpMFImpl<>(graph, FlowArc.NEGLIGIBLE / 1000)
+        new PushRelabelMFImpl<>(graph, FlowArc.NEGLIGIBLE / 1000)
                 .getMaximumFlow(SOURCE, SINK)
                 .getFlowMap()
                 .forEach((arc, flow) -> arc.flow = flow);

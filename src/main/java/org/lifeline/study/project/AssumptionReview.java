@@ -3,7 +3,9 @@ package org.lifeline.study.project;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.lifeline.analysis.outage.Outage;
+import org.lifeline.engine.flow.OutputRule;
 import org.lifeline.model.Assumptions;
 import org.lifeline.model.Facility;
 import org.lifeline.model.check.AssumptionCheck;
@@ -26,10 +28,17 @@ final class AssumptionReview {
             return Optional.empty();
         }
         Facility facility = model.assuming(assumptions);
-        if (assumptions.sharedCapacity() && facility.hasRatings()) {
+        if (assumptions.sharedCapacity() && facility.hasRatings() && fallsShort(facility)) {
             shortfall(facility, file).ifPresent(problems::add);
         }
         return Optional.of(facility);
+    }
+
+    /** This is asked after every edit, and is far quicker than tracing the flows. */
+    private static boolean fallsShort(Facility facility) {
+        double[] outputs = OutputRule.of(facility, component -> false).lineOutputs(component -> 1);
+        return IntStream.range(0, outputs.length)
+                .anyMatch(line -> outputs[line] < facility.lines().get(line).capacityFraction() - 1e-9);
     }
 
     /** A rating in the wrong unit shows as a plant that cannot serve its lines even when whole. */
