@@ -32,7 +32,7 @@ import org.lifeline.testing.Workbooks;
  * samples, the tutorial's model, and each file that its page gives after the words "Save … as `name`:".
  */
 class ManualExamplesTest {
-    private static final Pattern FILE = Pattern.compile("as\\s`([\\w.]+)`:\n\n```\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern FILE = Pattern.compile("as\\s`([\\w./]+)`:\n\n```\n(.*?)```", Pattern.DOTALL);
     private static final Pattern EXAMPLE =
             Pattern.compile("```console\n\\$ lifeline ([^\n]*)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern SHEET = Pattern.compile("On `(\\w+)`:\n\n((?:\\|.*\n)+)");

@@ -64,7 +64,7 @@ final class CompareCommand implements Callable<Integer> {
         Candidate base = overridden(Candidate.of(study, Objects.requireNonNullElse(against, chosen)));
         List<Candidate> candidates = candidates(study, base);
         if (candidates.isEmpty()) {
-            terminal.report(study.fileProblems());
+            terminal.report(study.studyFileWarnings());
             throw new InputException(
                     study.project().modelName(),
                     "There is nothing to compare it with.",

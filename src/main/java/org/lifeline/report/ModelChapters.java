@@ -18,6 +18,8 @@ import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.alternative.Alternatives;
+import org.lifeline.model.alternative.Effect;
 import org.lifeline.model.calibration.CurveParameter;
 import org.lifeline.model.calibration.RecoveryCurveParameters;
 import org.lifeline.model.check.TypeDraft;
@@ -51,6 +53,14 @@ final class ModelChapters {
         outline.text("The system has " + Names.count(facility.components().size(), "component") + " and "
                 + Names.count(facility.connections().size(), "one-way link") + ". Its nominal output is "
                 + Numbers.rounded(facility.nominalOutput(), 6) + ", in the unit of the lines' capacities.");
+        Alternatives.active(contents).ifPresent(own -> {
+            DataTable changes = Effect.table(own.effectsOn(contents.base()));
+            outline.text("This is the alternative " + Names.quote(own.name()) + ", which makes "
+                    + Names.count(changes.rows().size(), "change") + " to the model in the files.");
+            if (!changes.rows().isEmpty()) {
+                outline.table("The alternative's changes.", changes);
+            }
+        });
         outline.picture(new ReportFigure(
                 "system_topology",
                 "The system's topology.",

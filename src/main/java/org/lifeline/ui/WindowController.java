@@ -87,13 +87,13 @@ final class WindowController {
     private void name() {
         Optional<Project> project =
                 document.studyProperty().get().filter(Study::hasFile).map(Study::project);
-        model.title.set(Names.brief(document.title())
-                + document.studyProperty()
-                        .get()
-                        .flatMap(open -> open.contents().alternativeName())
-                        .map(name -> " (" + Names.brief(name) + ")")
-                        .orElse("")
-                + (document.unsavedProperty().get() ? " \u2022" : ""));
+        String mark = document.unsavedProperty().get() ? " \u2022" : "";
+        model.title.set(Names.brief(document.title()) + mark);
+        model.alternative.set(document.studyProperty()
+                .get()
+                .flatMap(open -> open.contents().alternativeName())
+                .map(Names::brief)
+                .orElse(""));
         model.fileName.set(project.map(Project::modelName)
                 .filter(name -> !name.equals(document.title()))
                 .orElse(""));

@@ -10,6 +10,8 @@ final class WindowModel {
     /** The model's name, with a dot while it has unsaved changes; empty while none is open. */
     final StringProperty title = new SimpleStringProperty("");
 
+    /** The active alternative's name; empty for the base. */
+    final StringProperty alternative = new SimpleStringProperty("");
     /** Empty if there is no file, or the title is its name already. */
     final StringProperty fileName = new SimpleStringProperty("");
 

@@ -47,13 +47,13 @@ final class WindowView extends BorderPane {
         title.tooltipProperty().bind(model.paths.map(paths -> paths.isEmpty() ? null : new Tooltip(paths)));
         return Nodes.styled(
                 Nodes.bar(
-                        actions.open.flatButton("Open"),
-                        actions.save.flatButton("Save"),
+                        Nodes.whole(actions.open.flatButton("Open")),
+                        Nodes.whole(actions.save.flatButton("Save")),
                         new Separator(Orientation.VERTICAL),
-                        actions.undo.flatButton("Undo"),
-                        actions.redo.flatButton("Redo"),
+                        Nodes.whole(actions.undo.flatButton("Undo")),
+                        Nodes.whole(actions.redo.flatButton("Redo")),
                         new Separator(Orientation.VERTICAL),
-                        Nodes.styled(actions.run.button("Run"), Styles.ACCENT),
+                        Nodes.styled(Nodes.whole(actions.run.button("Run")), Styles.ACCENT),
                         alternatives,
                         Nodes.spacer(),
                         label(model.fileName, "muted"),

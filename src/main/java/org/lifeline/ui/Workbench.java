@@ -3,6 +3,9 @@ package org.lifeline.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -71,7 +74,13 @@ final class Workbench {
         Appearance.apply(scene, preferences);
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), window::redo);
         stage.setScene(scene);
-        stage.titleProperty().bind(window.model.title.map(title -> title.isEmpty() ? NAME : title + " \u2013 " + NAME));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> Stream.of(window.model.title.get(), window.model.alternative.get(), NAME)
+                                .filter(part -> !part.isEmpty())
+                                .collect(Collectors.joining(" \u2013 ")),
+                        window.model.title,
+                        window.model.alternative));
         stage.getIcons().setAll(List.of(Appearance.icon()));
         stage.setOnCloseRequest(request -> {
             request.consume();

@@ -107,6 +107,7 @@ class CompareCommandTest {
                         .asText()
                         .substring(0, 8));
 
+        assertThat(own.resolve("report.html")).content().contains("(Anchored)", "which makes 1 change");
         Command.run("check", town, "--alternative", "Ancored").refusedWith("no alternative", "\"Anchored\", \"Same\"");
         assertThat(RunRecord.otherAlternativeIn(town.resolve("output"), Optional.of("Anchored"))
                         .orElseThrow())

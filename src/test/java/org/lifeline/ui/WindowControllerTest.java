@@ -62,6 +62,16 @@ class WindowControllerTest extends ShellTest {
     }
 
     @Test
+    void aDamagedStudyFileGetsAMessageAndTheModelOpens() throws Exception {
+        Path project = Workbooks.project(home.resolve("plant"), Plant.waterworks(), "{}");
+        Files.writeString(project.resolve("input/study.json"), "{\"format\": 1,,");
+        window.files.open(project);
+        settle();
+        assertThat(messages.last()).contains("study.json: line 1", "left as it is");
+        assertThat(document.job()).isPresent();
+    }
+
+    @Test
     void exportedResultsEqualTheCommandLines() throws Exception {
         Path project = open(Plant.waterworks(), "{}");
         run();

@@ -64,14 +64,13 @@ public final class ComparisonFigures {
                 series.add(new Series(other.name(), "95%", Series.Form.BAND, style, band(along)));
             }
         }
-        series.add(
-                0,
-                new Series(
-                        comparison.baseName(),
-                        "",
-                        Series.Form.DASHED_LINE,
-                        SeriesStyle.TEXT,
-                        line(along, differences ? any -> 0 : Difference::base)));
+        // Last, so that it shows over a curve that is the same.
+        series.add(new Series(
+                comparison.baseName(),
+                "",
+                Series.Form.DASHED_LINE,
+                SeriesStyle.TEXT,
+                line(along, differences ? any -> 0 : Difference::base)));
         DoubleSummaryStatistics range = series.stream()
                 .flatMap(each -> each.data().stream())
                 .flatMapToDouble(datum -> DoubleStream.of(0, datum.y(), datum.low(), datum.high()))

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetCell;
-import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
 
@@ -24,11 +23,14 @@ final class ChangedSheet {
     /** By the index of the base's row that they stand above. */
     private final Map<Integer, List<SheetRow>> added = new HashMap<>();
 
+    private final Map<String, Integer> endOfRun = new HashMap<>();
+
     ChangedSheet(Table table) {
         base = new IdentifiedRows(table.isMissing() ? Table.blank(table.name()) : table);
         headers = new ArrayList<>(base.table.headers());
         positions = new HashMap<>(base.positions);
         rows = new ArrayList<>(base.table.rows());
+        base.ids.forEach((index, row) -> endOfRun.put(row.run(), index + 1));
     }
 
     Effect set(Change.Cell change) {
@@ -67,7 +69,8 @@ final class ChangedSheet {
         Optional<Integer> twin = base.find(id)
                 .filter(index -> id.count() == 1 && !deleted.contains(index) && !withOtherIds.contains(index));
         twin.ifPresent(deleted::add);
-        int place = twin.or(() -> change.before().flatMap(base::find)).orElseGet(() -> usualPlace(id));
+        int place = twin.or(() -> change.before().flatMap(base::find))
+                .orElse(endOfRun.getOrDefault(id.run(), base.ids.isEmpty() ? 0 : base.ids.lastKey() + 1));
         added.computeIfAbsent(place, first -> new ArrayList<>()).add(row);
         return new Effect(change, twin.isPresent() ? Effect.Outcome.REPLACES_ROW : Effect.Outcome.MADE, "");
     }
@@ -94,15 +97,6 @@ final class ChangedSheet {
         return first.continuesFromAbove() && blank && base.ids.containsKey(index)
                 ? with(row, first.header(), base.text(index, first.header()))
                 : row;
-    }
-
-    private int usualPlace(RowId row) {
-        return base.ids.entrySet().stream()
-                .filter(other -> row.sheet() == SheetName.COMP_TYPE_DMG_ALGO
-                        && other.getValue().ids().get(0).equals(row.ids().get(0)))
-                .mapToInt(other -> other.getKey() + 1)
-                .max()
-                .orElse(rows.size());
     }
 
     private SheetRow with(SheetRow row, String header, String text) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,7 +21,7 @@ import org.lifeline.model.value.Numbers;
 final class IdentifiedRows {
     final Table table;
     /** By each row's index in the table, in order. */
-    final Map<Integer, RowId> ids = new TreeMap<>();
+    final NavigableMap<Integer, RowId> ids = new TreeMap<>();
     /** Each column's position, by the schema's header or else the user's. */
     final Map<String, Integer> positions = new LinkedHashMap<>();
 

@@ -29,6 +29,11 @@ public record RowId(SheetName sheet, List<String> ids, int turn, int count) {
         return String.join(", ", ids) + (count == 1 ? "" : " (" + turn + " of " + count + ")");
     }
 
+    /** Names the rows that belong together: a type's curves, or else the whole sheet. */
+    String run() {
+        return sheet == SheetName.COMP_TYPE_DMG_ALGO ? ids.get(0) : "";
+    }
+
     RowId renamed(Rename rename) {
         List<Column> columns = idColumns(sheet);
         return new RowId(

@@ -1,6 +1,7 @@
 package org.lifeline.model.alternative;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.lifeline.model.sheet.SheetCell;
-import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.SheetRow;
 import org.lifeline.model.sheet.Table;
 
@@ -47,11 +46,12 @@ public final class SheetDifference {
 
     List<Change> changes() {
         List<Change> changes = new ArrayList<>();
+        Map<Integer, RowId> below = rowsBelowAdded();
         boolean sameHeaders = base.positions.equals(edited.positions);
         for (int index : edited.ids.keySet()) {
             Integer old = baseOf.get(index);
             if (old == null) {
-                changes.add(added(index));
+                changes.add(added(index, Optional.ofNullable(below.get(index))));
             } else if (!sameHeaders
                     || !base.table.rows().get(old).equals(edited.table.rows().get(index))
                     || !base.idOf(old).ids().equals(edited.idOf(index).ids())) {
@@ -100,24 +100,30 @@ public final class SheetDifference {
                         == edited.table.rows().get(index).origin();
     }
 
-    private Change added(int index) {
+    /**
+     * For each added row, the next one that the base has; among the curves, the next of its own type. A row's place matters
+     * to the order of a type's states, and to a formula that sums a range.
+     */
+    private Map<Integer, RowId> rowsBelowAdded() {
+        Map<Integer, RowId> below = new HashMap<>();
+        Map<String, RowId> next = new HashMap<>();
+        edited.ids.descendingMap().forEach((index, row) -> {
+            Integer old = baseOf.get(index);
+            if (old != null) {
+                next.put(row.run(), base.idOf(old));
+            } else {
+                Optional.ofNullable(next.get(row.run())).ifPresent(own -> below.put(index, own));
+            }
+        });
+        return below;
+    }
+
+    private Change added(int index, Optional<RowId> before) {
         RowId row = edited.idOf(index);
         Map<String, String> cells = new LinkedHashMap<>();
         edited.positions.keySet().forEach(header -> cells.put(header, edited.text(index, header)));
         RowId.idColumns(row.sheet()).forEach(column -> cells.remove(column.header()));
         cells.values().removeIf(String::isEmpty);
-        boolean isCurve = row.sheet() == SheetName.COMP_TYPE_DMG_ALGO;
-        // Its place matters to the order of a type's states, and to a formula that sums a range.
-        Optional<RowId> before = Stream.iterate(
-                        index + 1, next -> next < edited.table.rows().size(), next -> next + 1)
-                .filter(next -> baseOf.containsKey(next)
-                        && (!isCurve
-                                || edited.idOf(next)
-                                        .ids()
-                                        .get(0)
-                                        .equals(row.ids().get(0))))
-                .findFirst()
-                .map(next -> base.idOf(baseOf.getOrDefault(next, 0)));
         return new Change.AddedRow(row, cells, before);
     }
 }

@@ -19,6 +19,7 @@ import org.lifeline.study.project.Job;
 record CommonTerms(Job base, FragilityBasis basis) {
     private static final int MOST_LEVELS = 1001;
     private static final int USUAL_LEVELS = 151;
+    private static final int FEW_SAMPLES = 100;
 
     /** The base's own, or an even one over the intensities of its events. */
     Hazard.Sweep sweep() {
@@ -73,31 +74,34 @@ record CommonTerms(Job base, FragilityBasis basis) {
     }
 
     List<String> notes() {
-        if (base.hazard() instanceof Hazard.Sweep) {
-            return List.of();
+        List<String> notes = new ArrayList<>();
+        if (base.scenario().samples() < FEW_SAMPLES) {
+            notes.add("So few samples can miss a difference, and understate its error. Use 500 or more.");
         }
-        return List.of("The curves and their medians are for one intensity at every site."
-                + (coversAllEvents() ? "" : " Of so many events, only the focal ones are compared."));
+        if (base.hazard() instanceof Hazard.EventSet) {
+            notes.add("The curves and their medians are for one intensity at every site."
+                    + (coversAllEvents() ? "" : " Of so many events, only the focal ones are compared."));
+        }
+        return notes;
     }
 
     /** Says which of a form's own settings were set aside. */
     Optional<String> noteOn(String name, Job job) {
         Scenario own = job.scenario();
         Scenario common = base.scenario();
-        List<String> replaced = new ArrayList<>();
-        Map.of(
+        String replaced = Map.of(
                         "seed", own.seed() == common.seed(),
                         "number of samples", own.samples() == common.samples(),
                         "intensities", job.hazard().hasSameIntensities(hazardOf(job)),
                         "basis", own.basis() == common.basis(),
                         "system states", own.stateNames().equals(common.stateNames()))
-                .forEach((what, same) -> {
-                    if (!same) {
-                        replaced.add(what);
-                    }
-                });
-        return Optional.of(Names.brief(name) + " is compared without its own "
-                        + replaced.stream().sorted().collect(Collectors.joining(", ")) + ".")
+                .entrySet()
+                .stream()
+                .filter(same -> !same.getValue())
+                .map(Map.Entry::getKey)
+                .sorted()
+                .collect(Collectors.joining(", "));
+        return Optional.of(Names.brief(name) + " is compared without its own " + replaced + ".")
                 .filter(any -> !replaced.isEmpty());
     }
 }

@@ -127,8 +127,6 @@ record Responses(
             }
             rows.addAll(lossAndOutput(" over all events", events.get(), base.events.get()));
         }
-        focal.forEach((title, own) ->
-                rows.addAll(lossAndOutput(", " + title, own, Objects.requireNonNull(base.focal.get(title)))));
         eachState(
                 states,
                 rows,
@@ -136,6 +134,8 @@ record Responses(
                         "Median of " + states.get(state),
                         scenario.measure().unit(),
                         GroupedResponse.difference(base.medians(state), medians(state))));
+        focal.forEach((title, own) ->
+                rows.addAll(lossAndOutput(", " + title, own, Objects.requireNonNull(base.focal.get(title)))));
         focal.forEach((title, own) -> eachState(
                 states,
                 rows,

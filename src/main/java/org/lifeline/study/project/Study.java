@@ -107,6 +107,11 @@ public record Study(
                 .toList();
     }
 
+    /** Why a {@code study.json} is not in use, if one is not. */
+    public List<Problem> studyFileWarnings() {
+        return fileProblems.stream().filter(StudyFile::isNamedBy).toList();
+    }
+
     /** False until the model has been saved once. */
     public boolean hasFile() {
         return hashes.containsKey(project.modelName());
@@ -149,9 +154,8 @@ public record Study(
                     names.isEmpty()
                             ? "Create it in the window, and save."
                             : names.stream().map(Names::quote).collect(Collectors.joining(", ", "Choose from ", ".")));
-            throw new InputException(
-                    Stream.concat(Stream.of(unknown), fileProblems.stream().filter(StudyFile::isNamedBy))
-                            .toList());
+            throw new InputException(Stream.concat(Stream.of(unknown), studyFileWarnings().stream())
+                    .toList());
         }
         return with(Alternatives.showing(contents, name)).recalculated();
     }

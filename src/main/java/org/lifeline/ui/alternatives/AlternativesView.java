@@ -69,6 +69,7 @@ public final class AlternativesView extends HBox {
                         Nodes.shownWhen(any, Nodes.whole(compare.flatButton("Compare"))));
         Nodes.shownWhen(model.closed.not(), this);
 
+        changes.getStylesheets().add(Appearance.stylesheet("alternatives"));
         changes.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         changes.setPlaceholder(
                 new Label("It changes nothing yet. Edit any sheet, curve or setting while it is active."));
@@ -133,8 +134,6 @@ public final class AlternativesView extends HBox {
 
     private void listChanges() {
         controller.commitTyping();
-        double em = new Label().getFont().getSize();
-        changes.setPrefSize(72 * em, 26 * em);
         new DialogMessages(getScene().getWindow())
                 .panel(
                         "What " + controller.activeName() + " changes",

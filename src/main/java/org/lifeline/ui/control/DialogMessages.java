@@ -112,6 +112,9 @@ public final class DialogMessages extends Messages {
                 new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
         alert.getDialogPane().setContent(new StackPane(content));
         alert.setResizable(true);
+        // The theme would keep it to 600 pixels, too few for a table.
+        alert.getDialogPane()
+                .setStyle(alert.getDialogPane().getStyle() + "-fx-max-width: " + (int) owner.getWidth() + ";");
         List<ButtonType> types = Arrays.stream(choices)
                 .map(choice -> new ButtonType(choice.label(), ButtonBar.ButtonData.LEFT))
                 .toList();

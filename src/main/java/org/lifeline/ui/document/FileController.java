@@ -128,6 +128,7 @@ public final class FileController {
                                         services.preferences()
                                                 .remember(study.project().model());
                                         document.open(study, false);
+                                        warnOfStudyFile(study);
                                     } else {
                                         read(name, project, saves::whenSafeToDiscard);
                                     }
@@ -135,5 +136,15 @@ public final class FileController {
                             }
                         },
                         services.messages().failure(name + " could not be opened"));
+    }
+
+    /** Among the model's own warnings this would be missed, and the work would seem to be lost. */
+    private void warnOfStudyFile(Study study) {
+        if (!study.studyFileWarnings().isEmpty()) {
+            services.messages()
+                    .inform(
+                            "The model is open, with a warning about its study file",
+                            Messages.list(study.studyFileWarnings(), 3, "\n\n"));
+        }
     }
 }

@@ -7,12 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.compare.Comparison;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.chart.ComparisonFigures;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.alternative.Alternatives;
+import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.study.compare.Candidate;
 import org.lifeline.study.compare.StudyComparison;
@@ -43,7 +45,11 @@ final class ComparisonController {
         public boolean equals(@Nullable Object other) {
             return other instanceof Request that
                     && study.project().equals(that.study.project())
-                    && study.contents().hasSameEntries(that.study.contents())
+                    && study.contents().hasSameModel(that.study.contents())
+                    && Stream.of(Alternatives.SECTION, Baseline.SECTION)
+                            .allMatch(section -> study.contents()
+                                    .get(section)
+                                    .equals(that.study.contents().get(section)))
                     && List.of(against, others, basis).equals(List.of(that.against, that.others, that.basis));
         }
 

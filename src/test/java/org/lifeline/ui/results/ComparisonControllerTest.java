@@ -37,7 +37,7 @@ class ComparisonControllerTest extends ControllerTest {
         controller.include("Faulty", false);
         controller.compareAgainst("Baseline");
         settle();
-        assertThat(model.shown.get().orElseThrow().values().output().groups()).containsExactly("Baseline", "Base");
+        assertThat(model.shown.get().orElseThrow().values().output().groups()).containsExactly("Base", "Baseline");
         assertThat(model.shown.get().orElseThrow().warnings()).isEmpty();
     }
 }
