@@ -12,6 +12,7 @@ import org.lifeline.analysis.compare.Comparison;
 import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.study.compare.Candidate;
+import org.lifeline.study.compare.SimulatedForms;
 import org.lifeline.study.compare.StudyComparison;
 import org.lifeline.study.project.HazardFiles;
 import org.lifeline.study.project.Project;
@@ -76,6 +77,7 @@ final class CompareCommand implements Callable<Integer> {
                     new StudyComparison.Request(
                             base, candidates, Optional.empty(), Optional.ofNullable(source.threads)),
                     new HazardFiles().source(share -> terminal.stopIfInterrupted()),
+                    new SimulatedForms(),
                     progress);
         }
         terminal.report(found.problems());

@@ -36,7 +36,8 @@ public record StudyComparison(Comparison comparison, List<Problem> ofBase, List<
             Candidate base, List<Candidate> others, Optional<FragilityBasis> basis, Optional<Integer> threads) {}
 
     /** One that has errors, or cannot be compared, is left out. Errors in the base stop all. */
-    public static StudyComparison of(Request request, EventSource events, Progress progress) throws InputException {
+    public static StudyComparison of(Request request, EventSource events, SimulatedForms simulated, Progress progress)
+            throws InputException {
         StudyReview review = StudyReview.of(request.base().study(), List.of(), events);
         Job own = review.job()
                 .filter(job -> job.obstaclesTo(AnalysisKind.SIMULATION).isEmpty())
@@ -51,7 +52,7 @@ public record StudyComparison(Comparison comparison, List<Problem> ofBase, List<
                 new CommonTerms(base, request.basis().orElse(base.scenario().basis()));
         List<String> notes = new ArrayList<>(terms.notes());
         int count = request.others().size() + 1;
-        Responses ofBase = Responses.of(base, terms, share -> progress.report(share / count));
+        Responses ofBase = simulated.of(base, terms, share -> progress.report(share / count));
 
         List<Comparison.Compared> compared = new ArrayList<>();
         for (int turn = 1; turn < count; turn++) {
@@ -71,7 +72,7 @@ public record StudyComparison(Comparison comparison, List<Problem> ofBase, List<
             }
             int done = turn;
             terms.noteOn(candidate.name(), job.get()).ifPresent(notes::add);
-            Responses responses = Responses.of(job.get(), terms, share -> progress.report((done + share) / count));
+            Responses responses = simulated.of(job.get(), terms, share -> progress.report((done + share) / count));
             responses.problems().stream()
                     .filter(problem -> !ofBase.problems().contains(problem))
                     .map(candidate::own)

@@ -17,6 +17,7 @@ import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.study.compare.Candidate;
+import org.lifeline.study.compare.SimulatedForms;
 import org.lifeline.study.compare.StudyComparison;
 import org.lifeline.study.export.TableExport;
 import org.lifeline.study.project.Study;
@@ -38,6 +39,7 @@ final class ComparisonController {
     private final LiveResult<Request, ComparisonModel.Shown> result;
     private Optional<FragilityBasis> chosenBasis = Optional.empty();
     private boolean cancelled;
+    private volatile SimulatedForms simulated = new SimulatedForms();
 
     /** Two are equal if their answers are, so that switching between alternatives simulates nothing again. */
     private record Request(Study study, String against, List<String> others, Optional<FragilityBasis> basis) {
@@ -67,6 +69,7 @@ final class ComparisonController {
         model.progress.bind(result.progressProperty());
         document.onLeavingStudy(() -> {
             result.stop();
+            simulated = new SimulatedForms();
             chosenBasis = Optional.empty();
             model.against.set(OptionList.empty());
         });
@@ -173,6 +176,7 @@ final class ComparisonController {
         StudyComparison found = StudyComparison.of(
                 new StudyComparison.Request(base, others, request.basis(), Optional.empty()),
                 document.events(share -> progress.report(0)),
+                simulated,
                 progress);
         Comparison comparison = found.comparison();
         return new ComparisonModel.Shown(
