@@ -150,6 +150,7 @@ final class RiskCommand implements Callable<Integer> {
         });
         found.notes().forEach(terminal::note);
         found.warnings().forEach(terminal::warn);
+        uncertainty.ifPresent(own -> own.warnings().forEach(terminal::warn));
         if (json) {
             found.writeJson(uncertainty, terminal.out());
             return;

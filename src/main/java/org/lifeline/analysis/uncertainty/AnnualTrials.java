@@ -1,5 +1,6 @@
 package org.lifeline.analysis.uncertainty;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import org.lifeline.analysis.uncertainty.LossVariance.TypeShare;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
+import org.lifeline.model.value.Names;
 
 /**
  * Integrates each trial over the site's hazard.
@@ -61,20 +63,33 @@ final class AnnualTrials {
     /** @param frequencies by trial and then state */
     AnnualBands finish(List<List<Sampled>> frequencies, Progress progress) {
         List<Sampled> stated = frequencies(trials.atStatedMedians(levels.intensities(), share -> progress.report(0)));
-        List<Band> rates = IntStream.range(0, stated.size())
-                .mapToObj(state -> {
-                    Sampled own = rate(stated.get(state));
-                    double wanted = ordinary.states().get(state).annual().annualRate();
-                    double scale = own.standardError() < GREATEST_ERROR_TO_SCALE_BY * own.value()
-                                    && Double.isFinite(wanted + own.value())
-                            ? wanted / own.value()
-                            : 1;
-                    return Band.of(frequencies.stream()
-                            .map(trial -> rate(trial.get(state)).times(scale)));
-                })
-                .toList();
+        List<Band> rates = new ArrayList<>();
+        List<String> rough = new ArrayList<>();
+        for (int state = 0; state < stated.size(); state++) {
+            Sampled own = rate(stated.get(state));
+            double wanted = ordinary.states().get(state).annual().annualRate();
+            boolean finite = Double.isFinite(wanted + own.value());
+            boolean sound = finite && own.standardError() < GREATEST_ERROR_TO_SCALE_BY * own.value();
+            if (finite && !sound && wanted > 0) {
+                rough.add(ordinary.states().get(state).name());
+            }
+            rates.add(band(frequencies, state, sound ? wanted / own.value() : 1));
+        }
         LossVariance ranking = ranking(progress);
-        return new AnnualBands(rates, loss(ranking.types()), ranking);
+        return new AnnualBands(
+                rates,
+                loss(ranking.types()),
+                ranking,
+                rough.isEmpty()
+                        ? List.of()
+                        : List.of(
+                                "Few of a trial's " + Names.count(trials.samples, "sample") + " bear on the rate of "
+                                        + String.join(", ", rough)
+                                        + ", so its band is rough and may be too low. Raise HAZARD_NUM_SAMPLES; a trial takes a tenth of them."));
+    }
+
+    private Band band(List<List<Sampled>> frequencies, int state, double scale) {
+        return Band.of(frequencies.stream().map(trial -> rate(trial.get(state)).times(scale)));
     }
 
     private Sampled rate(Sampled frequency) {

@@ -23,7 +23,9 @@ public record Band(Sampled mean, Sampled p05, Sampled p50, Sampled p95) {
         double within =
                 sorted.stream().mapToDouble(Sampled::standardError).average().orElseThrow();
         return new Band(
-                new Sampled(values.getMean(), Math.hypot(Math.sqrt(values.getVariance() / sorted.size()), within)),
+                new Sampled(
+                        values.getSum() / sorted.size(),
+                        Math.hypot(Math.sqrt(values.getVariance() / sorted.size()), within)),
                 point(sorted, 0.05),
                 point(sorted, 0.5),
                 point(sorted, 0.95));

@@ -120,6 +120,10 @@ public record Uncertainty(
                 + (trials < FEW_TRIALS ? " So few trials give only rough 5% and 95% points." : "");
     }
 
+    public List<String> warnings() {
+        return annual.map(AnnualBands::warnings).orElse(List.of());
+    }
+
     public DataTable hclpfTable() {
         DataTable.Builder table = DataTable.headed("State", hclpfHeader(), "Its error", "Remark");
         for (int state = 0; state < hclpf.size(); state++) {

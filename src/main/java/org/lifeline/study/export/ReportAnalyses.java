@@ -48,6 +48,7 @@ final class ReportAnalyses {
     static void addUncertainty(Job job, ReportContent reportContent, Progress progress) {
         UncertaintyAnalysis.of(job).ifPresent(analysis -> {
             Uncertainty found = analysis.byIntensity(reportContent.risk(), progress);
+            found.warnings().forEach(reportContent::warn);
             List<FocalScenario> focal = FocalScenario.focal(job.hazard(), job.scenario());
             reportContent.addUncertainty(
                     found,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.curve.HazardCurve;
@@ -79,7 +80,13 @@ public record AnnualRisk(
     }
 
     public void writeJson(Optional<Uncertainty> uncertainty, OutputStream out) throws IOException {
-        RiskJson.of(now, uncertainty, warnings(), notes()).writeTo(out);
+        RiskJson.of(
+                        now,
+                        uncertainty,
+                        Stream.concat(warnings().stream(), uncertainty.stream().flatMap(own -> own.warnings().stream()))
+                                .toList(),
+                        notes())
+                .writeTo(out);
     }
 
     /** The facility's; the levee has its own. */

@@ -89,7 +89,7 @@ final class RiskBandsController {
                         annual.statement(),
                         found.table(annual),
                         found.method(),
-                        ordinary.warnings(),
+                        (ordinary.warnings() + "\n" + String.join("\n", found.warnings())).strip(),
                         UncertaintyFigures.rates(found, annual),
                         UncertaintyFigures.ranking(annual.ranking())));
     }

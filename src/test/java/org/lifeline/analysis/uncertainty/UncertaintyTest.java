@@ -180,6 +180,17 @@ class UncertaintyTest {
     }
 
     @Test
+    void aRateThatRestsOnAFewSamplesIsSaidToBeRough() {
+        Facility rare = inSeries(
+                type("a", CandidateCurve.of("", CurveFunction.CONSTANT, 2e-4, 0).curve(), 0.3));
+        assertThat(annual(rare, scenario("UNCERTAINTY_TRIALS", "10"), POWER_LAW, 1)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("DS1", "HAZARD_NUM_SAMPLES");
+    }
+
+    @Test
     void theSharesOfTheAnnualLossAreExactOnAnyNumberOfThreads() {
         Facility facility =
                 inSeries(lognormal("a", 1, 0.3, 0.2), lognormal("b", 2, 0.3, 0.5), lognormal("c", 1, 0.3, 0));
@@ -197,6 +208,8 @@ class UncertaintyTest {
                 .extracting(share -> share.getKey().type())
                 .containsExactly("b", "a");
         assertThat(bands.ranking().shares().get(0).getValue()).isCloseTo(b / (a + b), within(1e-3));
+
+        assertThat(found.warnings()).isEmpty();
 
         Uncertainty threaded = annual(facility, scenario, POWER_LAW, 3);
         assertThat(threaded.hclpf()).isEqualTo(found.hclpf());
