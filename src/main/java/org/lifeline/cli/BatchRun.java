@@ -3,11 +3,13 @@ package org.lifeline.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.analysis.restoration.RestorationFindings;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
@@ -48,7 +50,7 @@ final class BatchRun {
                     case FIT -> scenario.isOn(Setting.SWITCH_FIT_PE_DATA);
                     case FIGURES, SCENARIO_FIGURES -> figures;
                     case VECTORS -> vectors;
-                    case SCENARIOS, REPORT -> true;
+                    case DOWNTIME, SCENARIOS, REPORT -> true;
                 })
                 .collect(Collectors.toSet()));
     }
@@ -125,9 +127,14 @@ final class BatchRun {
                             .get(0)
                             .title() + " is analysed.");
         }
-        terminal.report(new RunFiles(run, wanted, share -> terminal.stopIfInterrupted()).write(output));
+        RunFiles files = new RunFiles(run, wanted, share -> terminal.stopIfInterrupted());
+        Optional<RestorationFindings> restoration;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Planning repairs")) {
+            restoration = files.restoration(progress);
+        }
+        terminal.report(files.write(output));
         run.notes().forEach(terminal::note);
-        RunSummaryPrinter.print(run, wanted.contains(RunExtra.FIT), output, terminal.out());
+        RunSummaryPrinter.print(run, restoration, wanted.contains(RunExtra.FIT), output, terminal.out());
         if (wanted.contains(RunExtra.REPORT)) {
             terminal.out()
                     .println("The report is "

@@ -98,9 +98,6 @@ final class CutSetsCommand implements Callable<Integer> {
 
     private void print(String words, DataTable table) {
         terminal.out().println(words);
-        TextTable.print(table.first(ROWS_SHOWN), terminal.out());
-        if (table.rows().size() > ROWS_SHOWN) {
-            terminal.out().println("  and " + (table.rows().size() - ROWS_SHOWN) + " more; --json lists all.");
-        }
+        TextTable.print(table, ROWS_SHOWN, terminal.out());
     }
 }

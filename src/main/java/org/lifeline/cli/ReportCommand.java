@@ -10,6 +10,7 @@ import org.lifeline.report.ReportFormat;
 import org.lifeline.study.export.ReportExport;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
+import org.lifeline.study.project.WriteOutcome;
 import org.lifeline.study.reliability.WeakPointAnalysis;
 import org.lifeline.study.run.Run;
 import picocli.CommandLine.Command;
@@ -55,7 +56,11 @@ final class ReportCommand implements Callable<Integer> {
         }
         Run run = batch.simulate(job);
         run.notes().forEach(terminal::note);
-        terminal.report(ReportExport.write(run, file, Optional.empty(), share -> terminal.stopIfInterrupted()));
+        WriteOutcome written;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Analysing")) {
+            written = ReportExport.write(run, file, Optional.empty(), progress);
+        }
+        terminal.report(written);
         terminal.out().println("Wrote " + file);
         run.rows().discard();
         return LifelineCommand.DONE;

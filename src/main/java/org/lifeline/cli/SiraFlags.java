@@ -53,7 +53,7 @@ final class SiraFlags {
 
     @Option(
             names = {"-r", "--recovery_analysis"},
-            description = "Stop if recovery times cannot be given.")
+            description = "Also sample the downtime, and stop if recovery times cannot be given.")
     boolean recovery;
 
     @Option(
@@ -125,6 +125,7 @@ final class SiraFlags {
         }
         Set<RunExtra> extras = EnumSet.noneOf(RunExtra.class);
         extras.addAll(fit ? List.of(RunExtra.FIT, RunExtra.FIGURES) : List.of());
+        extras.addAll(recovery ? List.of(RunExtra.DOWNTIME) : List.of());
         extras.addAll(lossAnalysis ? List.of(RunExtra.SCENARIOS, RunExtra.SCENARIO_FIGURES) : List.of());
         return new BatchRun(terminal, study)
                 .extras(scenario -> extras)

@@ -11,6 +11,14 @@ import org.lifeline.model.value.Names;
 final class TextTable {
     private TextTable() {}
 
+    /** Only the first rows, for a command whose {@code --json} has them all. */
+    static void print(DataTable table, int most, PrintStream out) {
+        print(table.first(most), out);
+        if (table.rows().size() > most) {
+            out.println("  and " + (table.rows().size() - most) + " more; --json lists all.");
+        }
+    }
+
     static void print(DataTable table, PrintStream out) {
         List<List<String>> rows = Stream.concat(
                         Stream.of(table.headers()),

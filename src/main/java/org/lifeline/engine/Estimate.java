@@ -1,11 +1,23 @@
 package org.lifeline.engine;
 
+import java.util.Arrays;
+
 /**
  * A sampled quantity.
  *
  * @param deviation the samples' standard deviation, with their number as the divisor
  */
 public record Estimate(double mean, double deviation, int samples) {
+    /** Of one or more samples' values. */
+    public static Estimate of(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double variance = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow();
+        return new Estimate(mean, Math.sqrt(variance), values.length);
+    }
+
     static Estimate ofProbability(double probability, int samples) {
         return new Estimate(probability, Math.sqrt(probability * (1 - probability)), samples);
     }

@@ -25,12 +25,17 @@ public record FocalScenario(String name, String place, Hazard hazard) {
                     set.holding(List.of(focal.intensityOrEvent()), new double[][] {set.intensities()[event]})));
         }
         return Numbers.parse(focal.intensityOrEvent()).stream()
-                .mapToObj(x -> new FocalScenario(
-                        name,
-                        scenario.measure().name() + " " + Numbers.rounded(x, 6) + " "
-                                + scenario.measure().unit(),
-                        Hazard.Sweep.of(x)))
+                .mapToObj(intensity -> at(name, intensity, scenario))
                 .findFirst();
+    }
+
+    /** One intensity at every component. */
+    public static FocalScenario at(String name, double intensity, Scenario scenario) {
+        return new FocalScenario(
+                name,
+                scenario.measure().name() + " " + Numbers.rounded(intensity, 6) + " "
+                        + scenario.measure().unit(),
+                Hazard.Sweep.of(intensity));
     }
 
     /** The scenario's valid focal ones or, if it has none, the middle of the sweep or the strongest event. */

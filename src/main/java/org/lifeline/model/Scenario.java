@@ -218,7 +218,11 @@ public final class Scenario implements Serializable {
 
     /** Converts a time from the model's unit to the results'. */
     public double inResultTimeUnit(double modelTime) {
-        return modelTime * (daysIn(modelTimeUnit) / daysIn(timeUnit()));
+        return inResultTimeUnit(modelTime, modelTimeUnit);
+    }
+
+    public double inResultTimeUnit(double time, String unit) {
+        return time * (daysIn(unit) / daysIn(timeUnit()));
     }
 
     /** @param timeUnit one of the choices of {@link Setting#RESTORATION_TIME_UNIT} */

@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.lifeline.analysis.cutsets.CutSets;
 import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.analysis.cutsets.WeakPoints;
-import org.lifeline.analysis.restoration.RepairPlan;
+import org.lifeline.analysis.restoration.DowntimeStatements;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.curve.Point;
 import org.lifeline.curve.Quantiles;
@@ -68,14 +68,15 @@ final class OpenPsaReport {
                 "Monte Carlo",
                 Map.of("number-of-trials", scenario.samples(), "seed", scenario.seed()));
         if (!reportContent.restorations().isEmpty()) {
+            Restoration first = reportContent.restorations().get(0);
+            int outcomes = first.first().sampled().system().outcomes();
             quantity(
                     "Restoration",
                     "The time until all lines are back, and the capacity over time.",
-                    reportContent.restorations().get(0).method(),
+                    new DowntimeStatements(first).method(outcomes) + " "
+                            + new DowntimeStatements(first).expectedPlanMethod(),
                     "Monte Carlo with a repair planner",
-                    Map.of(
-                            "number-of-trials",
-                            reportContent.restorations().get(0).samples()));
+                    Map.of("number-of-trials", outcomes));
         }
         Optional<WeakPoints> found = reportContent.weakness.map(ReportContent.Weakness::found);
         if (found.isPresent()) {
@@ -185,26 +186,8 @@ final class OpenPsaReport {
                     "Output as a share of the nominal output" + at,
                     true,
                     each.damage().outputs());
-            for (Restoration.Staffing staffing :
-                    each.restoration().map(Restoration::staffings).orElse(List.of())) {
-                int streams = staffing.plan().streams();
-                String on = at + " on " + Names.count(streams, "stream");
-                measure(
-                        "restoration-time" + key + "-streams-" + streams,
-                        "The " + scenario.timeUnit() + " until all lines are back" + on,
-                        false,
-                        staffing.sampled().stream()
-                                .mapToDouble(RepairPlan::allLinesBack)
-                                .sorted()
-                                .toArray());
-                curve(
-                        "restoration" + key + "-streams-" + streams,
-                        "The planned capacity" + on,
-                        List.of("Time", scenario.timeUnit(), "Capacity"),
-                        Arrays.stream(each.restoration().orElseThrow().times())
-                                .mapToObj(
-                                        time -> new Point(time, staffing.plan().capacityAt(time)))
-                                .toList());
+            if (!reportContent.restorations().isEmpty()) {
+                restoration(reportContent.restorations().get(reportContent.cases.indexOf(each)), key, at);
             }
         }
         for (int index = 0; index < scenario.stateNames().size(); index++) {
@@ -255,6 +238,28 @@ final class OpenPsaReport {
     }
 
     /** The confidence range is that of the mean. The error factor, the 95th percentile over the median, needs a median above 0. */
+    private void restoration(Restoration restoration, String key, String at) throws XMLStreamException {
+        for (Restoration.Staffing staffing : restoration.staffings()) {
+            String id = key + "-streams-" + staffing.streams();
+            String on = at + " on " + Names.count(staffing.streams(), "stream");
+            measure(
+                    "restoration-time" + id,
+                    "The " + scenario.timeUnit() + " until all lines are back" + on,
+                    false,
+                    Arrays.stream(staffing.sampled().system().timesToFull())
+                            .sorted()
+                            .toArray());
+            curve(
+                    "restoration" + id,
+                    "The planned capacity" + on,
+                    List.of("Time", scenario.timeUnit(), "Capacity"),
+                    Arrays.stream(restoration.times())
+                            .mapToObj(time ->
+                                    new Point(time, staffing.expected().curve().capacityAt(time)))
+                            .toList());
+        }
+    }
+
     private void measure(String name, String description, boolean isShare, double[] sorted) throws XMLStreamException {
         double mean = Arrays.stream(sorted).average().orElseThrow();
         double deviation = new StandardDeviation().evaluate(sorted);

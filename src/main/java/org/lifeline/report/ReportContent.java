@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
@@ -22,8 +21,9 @@ import org.lifeline.analysis.cutsets.Retrofit;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.analysis.rare.RareEstimate;
+import org.lifeline.analysis.restoration.Improvements;
 import org.lifeline.analysis.restoration.Restoration;
-import org.lifeline.analysis.restoration.RestorationFit;
+import org.lifeline.analysis.restoration.RestorationFindings;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.risk.LeveeRisk;
 import org.lifeline.analysis.uncertainty.LossVariance;
@@ -35,13 +35,11 @@ import org.lifeline.figure.Figure;
 import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.figure.chart.EventFigures;
 import org.lifeline.figure.chart.FocalScenarioFigures;
-import org.lifeline.figure.chart.RestorationFigures;
 import org.lifeline.figure.chart.RiskFigures;
 import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.figure.chart.WeakPointFigures;
 import org.lifeline.model.Component;
-import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.config.Setting;
@@ -62,12 +60,11 @@ public final class ReportContent {
     final List<ReportFigure> systemPictures = new ArrayList<>();
     final Map<String, ReportFigure> typePictures = new LinkedHashMap<>();
     final List<Case> cases = new ArrayList<>();
-    final List<ReportFigure> fitPictures = new ArrayList<>();
 
     /** Those that an exposed component has, by name. */
     List<TypeDraft> types = List.of();
 
-    List<RestorationFit> fits = List.of();
+    Optional<RestorationChapter> restoration = Optional.empty();
     Optional<Exposure> exposure = Optional.empty();
     Optional<Weakness> weakness = Optional.empty();
     Optional<AssumptionEffects> assumptionEffects = Optional.empty();
@@ -105,11 +102,7 @@ public final class ReportContent {
             Duration simulating) {}
 
     /** One focal scenario's findings. */
-    record Case(
-            FocalScenarioDamage damage,
-            List<ReportFigure> damagePictures,
-            Optional<Restoration> restoration,
-            List<ReportFigure> restorationPictures) {}
+    record Case(FocalScenarioDamage damage, List<ReportFigure> damagePictures) {}
 
     public ReportContent(Results results, Provenance provenance, int threads) {
         this.threads = threads;
@@ -220,48 +213,31 @@ public final class ReportContent {
         }
     }
 
-    /** Adds a focal scenario's damage and, if they could be planned, its repairs. */
-    public void addScenario(FocalScenarioDamage damage, Optional<Restoration> restoration) {
-        FocalScenario focalScenario = damage.focalScenario();
-        List<Integer> streams = restoration.stream()
-                .flatMap(own -> own.staffings().stream())
-                .map(staffing -> staffing.plan().streams())
-                .toList();
-        Function<Figure, ReportFigure> picture = figure -> ReportFigure.of(
-                ReportFigure.prefix("scenario", cases.size(), focalScenario.key()),
-                figure,
-                ExportSize.PAGE,
-                " (" + Names.brief(focalScenario.title()) + ")");
+    public void addScenario(FocalScenarioDamage damage) {
         cases.add(new Case(
                 damage,
-                new FocalScenarioFigures(damage).all().stream().map(picture).toList(),
-                restoration,
-                restoration.map(RestorationFigures::new).stream()
-                        .flatMap(figures -> Stream.concat(
-                                Stream.of(figures.capacity(streams)),
-                                streams.stream().map(figures::gantt)))
-                        .map(picture)
-                        .toList()));
+                new FocalScenarioFigures(damage)
+                        .all().stream()
+                                .map(figure -> ReportFigure.ofScenario(cases.size(), damage.focalScenario(), figure))
+                                .toList()));
     }
 
-    public void addRestorationFits(List<RestorationFit> found, List<Integer> streams) {
-        fits = found;
-        streams.forEach(
-                count -> fitPictures.add(ReportFigure.of(RestorationFigures.fits(fits, count, results.scenario()))));
+    /** @param improvements one for each focal scenario, or none */
+    public void addRestoration(RestorationFindings findings, List<Improvements> improvements) {
+        restoration = Optional.of(new RestorationChapter(results, findings, improvements));
     }
 
     public List<FocalScenarioDamage> damages() {
         return cases.stream().map(Case::damage).toList();
     }
 
-    public List<Restoration> restorations() {
-        return cases.stream().flatMap(each -> each.restoration().stream()).toList();
+    List<Restoration> restorations() {
+        return restoration.map(RestorationChapter::scenarios).orElse(List.of());
     }
 
     /** What the analyses themselves warn of. */
     public List<String> caveats() {
-        return Stream.concat(
-                        restorations().stream().flatMap(restoration -> restoration.caveat().stream()), caveats.stream())
+        return Stream.concat(restoration.stream().flatMap(RestorationChapter::caveats), caveats.stream())
                 .toList();
     }
 
@@ -292,20 +268,14 @@ public final class ReportContent {
         return provenance.simulating().plusNanos(System.nanoTime() - begun);
     }
 
-    public List<RestorationFit> fits() {
-        return fits;
-    }
-
     public List<ReportFigure> systemPictures() {
         return systemPictures;
     }
 
     public List<ReportFigure> scenarioPictures() {
         return Stream.concat(
-                        cases.stream()
-                                .flatMap(each -> Stream.concat(
-                                        each.damagePictures().stream(), each.restorationPictures().stream())),
-                        fitPictures.stream())
+                        cases.stream().flatMap(each -> each.damagePictures().stream()),
+                        restoration.stream().flatMap(RestorationChapter::pictures))
                 .toList();
     }
 

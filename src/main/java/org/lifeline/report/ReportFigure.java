@@ -14,6 +14,8 @@ import org.lifeline.figure.ExportSize;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.MissingGlyphs;
 import org.lifeline.format.file.FileContent;
+import org.lifeline.model.FocalScenario;
+import org.lifeline.model.value.Names;
 
 /** A picture for a report or a file. It is drawn once, however often it is used. */
 public final class ReportFigure {
@@ -43,6 +45,15 @@ public final class ReportFigure {
 
     static ReportFigure of(Figure figure) {
         return of("", figure, ExportSize.PAGE, "");
+    }
+
+    /** A figure of the focal scenario with this index. */
+    static ReportFigure ofScenario(int index, FocalScenario focal, Figure figure) {
+        return of(
+                prefix("scenario", index, focal.key()),
+                figure,
+                ExportSize.PAGE,
+                " (" + Names.brief(focal.title()) + ")");
     }
 
     /** A user's text as part of a file name that every system allows. */

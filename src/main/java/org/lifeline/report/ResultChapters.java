@@ -2,14 +2,10 @@ package org.lifeline.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.damage.FocalScenarioDamage;
-import org.lifeline.analysis.restoration.RepairPlan;
-import org.lifeline.analysis.restoration.Restoration;
-import org.lifeline.analysis.restoration.RestorationFit;
 import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.curve.Quantiles;
 import org.lifeline.engine.EventResult;
@@ -55,38 +51,18 @@ final class ResultChapters {
                 "System fragility by " + scenario.basis().description() + ", as lognormal curves in "
                         + scenario.measure().name() + ".",
                 results.fits(scenario.basis()));
-        Optional<Integer> streams = reportContent.restorations().stream()
-                .findFirst()
-                .map(first -> first.staffings().get(0).plan().streams());
-        DataTable.Builder cases = DataTable.headed(
-                "Scenario",
-                "Mean loss (%)",
-                "Loss exceeded 1 time in 10 (%)",
-                "Mean output (%)",
-                streams.map(count -> "All lines back, as planned on " + Names.count(count, "stream") + " ("
-                                + scenario.timeUnit() + ")")
-                        .orElse(""),
-                streams.map(any -> "In half the samples (" + scenario.timeUnit() + ")")
-                        .orElse(""));
+        DataTable.Builder cases =
+                DataTable.headed("Scenario", "Mean loss (%)", "Loss exceeded 1 time in 10 (%)", "Mean output (%)");
         for (ReportContent.Case each : reportContent.cases) {
             FocalScenarioDamage damage = each.damage();
             cases.row(
                     damage.focalScenario().title(),
                     percent(damage.event().loss().mean()),
                     percent(Quantiles.of(damage.losses(), 0.9)),
-                    percent(damage.event().output().mean()),
-                    each.restoration()
-                            .<Object>map(
-                                    found -> found.staffings().get(0).plan().allLinesBack())
-                            .orElse(""),
-                    each.restoration()
-                            .<Object>map(found -> found.staffings()
-                                    .get(0)
-                                    .spread(RepairPlan::allLinesBack)
-                                    .get(1))
-                            .orElse(""));
+                    percent(damage.event().output().mean()));
         }
-        outline.table("The focal scenarios.", cases.build().withoutBlankColumns());
+        outline.table("The focal scenarios.", cases.build());
+        reportContent.restoration.ifPresent(chapter -> chapter.summary(outline));
         outline.picture(reportContent.systemPictures.get(0));
     }
 
@@ -97,7 +73,7 @@ final class ResultChapters {
         if (results.hazard() instanceof Hazard.EventSet) {
             outline.table(
                     "The means of all " + results.hazard().size() + ".",
-                    results.overview().table(scenario.timeUnit()));
+                    results.overview().table());
         }
         DataTable.Builder response = DataTable.headed(Stream.concat(
                         Stream.of(
@@ -107,8 +83,7 @@ final class ResultChapters {
                                 "Mean loss (%)",
                                 "Its standard error",
                                 "Mean output (%)",
-                                "Its standard error",
-                                "Recovery (" + scenario.timeUnit() + ")"),
+                                "Its standard error"),
                         scenario.stateNames().stream().map(state -> "P(" + state.replaceFirst(" .*", "") + ")"))
                 .toList());
         for (int index = 0; index < results.events().size(); index++) {
@@ -120,12 +95,7 @@ final class ResultChapters {
                     percent(event.loss().mean()),
                     DataTable.Value.decimals(100 * event.loss().standardError(), 2),
                     percent(event.output().mean()),
-                    DataTable.Value.decimals(100 * event.output().standardError(), 2),
-                    DataTable.Value.decimals(
-                            results.recoveryTimes().isPresent()
-                                    ? results.recoveryTimes().get()[index]
-                                    : Double.NaN,
-                            1)));
+                    DataTable.Value.decimals(100 * event.output().standardError(), 2)));
             IntStream.range(0, scenario.stateNames().size())
                     .forEach(state -> cells.add(DataTable.Value.decimals(
                             event.exceedance(scenario.basis(), state).mean(), 3)));
@@ -147,34 +117,10 @@ final class ResultChapters {
 
     void restoration() {
         outline.chapter("Restoration");
-        if (reportContent.restorations().isEmpty()) {
-            outline.text(
-                    "No repairs were planned, since the recovery data or the plan's settings are missing or faulty.");
-            return;
-        }
-        outline.text(reportContent.restorations().get(0).method());
-        for (ReportContent.Case each : reportContent.cases) {
-            Restoration restoration = each.restoration().orElseThrow();
-            String about = " (" + restoration.focalScenario().title() + ").";
-            outline.section(restoration.focalScenario().title());
-            restoration.caveat().ifPresent(outline::text);
-            outline.table("What more streams buy" + about, restoration.streamsTable());
-            each.restorationPictures().forEach(outline::picture);
-            outline.table(
-                    "When each line is back: in the plan, and 10 to 90% of samples" + about,
-                    restoration.sideBySide(restoration::linesTable));
-            outline.series(
-                    "The time to each level of capacity: in the plan, and 10 to 90% of samples" + about,
-                    restoration.sideBySide(restoration::checkpointsTable));
-        }
-        if (!reportContent.fits.isEmpty()) {
-            outline.section("Restoration curves");
-            outline.table(
-                    "Normal restoration curves for the system's damage states.",
-                    RestorationFit.table(reportContent.fits, scenario.timeUnit())
-                            .withoutBlankColumns());
-            reportContent.fitPictures.forEach(outline::picture);
-        }
+        reportContent.restoration.ifPresentOrElse(
+                chapter -> chapter.write(outline),
+                () -> outline.text(
+                        "No repairs were planned, since the recovery data or the plan's settings are missing or faulty."));
     }
 
     private static DataTable.Value percent(double share) {

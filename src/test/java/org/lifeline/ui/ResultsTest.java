@@ -91,9 +91,9 @@ class ResultsTest extends EditingTest {
                 .isNotEmpty();
 
         clickOn("#restoration-page");
-        await(() -> isShowing("#gantt-chart") && text("#all-back").startsWith("On 2 streams"));
+        await(() -> isShowing("#gantt-chart") && text("#all-back").contains("On 2 streams"));
         clickOn("#more-streams");
-        await(() -> text("#all-back").matches("On 3 streams.*[0-9] in half.*"));
+        await(() -> text("#all-back").contains("On 3 streams"));
         clickOn("WATERWORKS").clickOn("#line-up");
         await(() -> chart("#gantt-chart").groups().get(0).equals("1 WATERWORKS"));
         assertThat(values(Column.PRIORITY)).startsWith("2", "1");

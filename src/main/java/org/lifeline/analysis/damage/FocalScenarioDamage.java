@@ -10,6 +10,7 @@ import org.lifeline.engine.EventResult;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.SimulationResult;
+import org.lifeline.model.Component;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Scenario;
@@ -35,10 +36,18 @@ public record FocalScenarioDamage(
     /**
      * @param value the components' share of the system's; so is their mean loss
      * @param failureRate the probability of the type's last state
-     * @param restorationTime of the slowest component, in the scenario's unit; NaN without recovery data
+     * @param restorationTime SIRA's, of the slowest component, in the scenario's unit; NaN without recovery data. It is 0 for a
+     *     type that rarely fails
+     * @param repairTime the median repair of the type's last state; NaN without recovery data, or if it cannot be damaged
      */
     public record OfType(
-            String name, int components, double value, double loss, double failureRate, double restorationTime) {}
+            String name,
+            int components,
+            double value,
+            double loss,
+            double failureRate,
+            double restorationTime,
+            double repairTime) {}
 
     public static FocalScenarioDamage of(Results results, FocalScenario focalScenario, Progress progress) {
         return of(results, focalScenario, 1, progress);
@@ -77,6 +86,14 @@ public record FocalScenarioDamage(
                                             .mapToDouble(index -> all[index])
                                             .max()
                                             .orElseThrow()))
+                                    .orElse(Double.NaN),
+                            members.stream()
+                                    .map(facility.components()::get)
+                                    .filter(component -> times.isPresent() && component.isDamageable())
+                                    .map(Component::type)
+                                    .mapToDouble(type -> RestorationTimes.medianRepair(
+                                            type, type.states().size(), scenario))
+                                    .findFirst()
                                     .orElse(Double.NaN));
                 })
                 .sorted(Comparator.comparingDouble(OfType::loss).reversed())
@@ -92,14 +109,14 @@ public record FocalScenarioDamage(
                 "Value (%)",
                 "Loss (% of system)",
                 "Failure rate (%)",
-                "Time to restore (" + scenario.timeUnit() + ")");
+                "Repair if it fails (" + scenario.timeUnit() + ")");
         types.forEach(type -> table.row(
                 type.name(),
                 type.components(),
                 100 * type.value(),
                 100 * type.loss(),
                 100 * type.failureRate(),
-                type.restorationTime()));
+                type.repairTime()));
         return table.build();
     }
 

@@ -1,23 +1,31 @@
 package org.lifeline.analysis.restoration;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.lifeline.engine.DamageDraws;
+import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
+import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
+import org.lifeline.model.KnownDamage;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Names;
 
 /**
- * The input of a repair plan: how well each component works after an event, and how long its repair takes.
+ * One outcome of an event, and the input of a repair plan: how well each component works, and how long its repair takes.
  *
+ * @param states by component, where 0 is no damage; all 0 for the expected damage, which is no definite state
  * @param functionality by component, until it is repaired
  * @param durations by component, in the scenario's time unit; NaN for one that needs no repair
  */
-record DamageToRepair(double[] functionality, double[] durations) {
+public record DamageToRepair(int[] states, double[] functionality, double[] durations) {
     /** A component needs repair if its restoration time is above 0. Until then it works as the scenario's plan basis says. */
     static DamageToRepair expected(Facility facility, Hazard hazard, Scenario scenario) {
         double[] times = RestorationTimes.ofComponents(facility, hazard, 0);
@@ -25,6 +33,7 @@ record DamageToRepair(double[] functionality, double[] durations) {
                 ? DamageToRepair::assuredFunctionality
                 : ComponentType::expectedFunctionality;
         return new DamageToRepair(
+                new int[times.length],
                 IntStream.range(0, times.length)
                         .mapToDouble(index -> times[index] > 0
                                 ? working.applyAsDouble(
@@ -36,20 +45,44 @@ record DamageToRepair(double[] functionality, double[] durations) {
                         .toArray());
     }
 
-    /** A duration that its curve puts below 0 takes no time. */
-    static DamageToRepair sampled(Facility facility, DamageDraws draws, int sample, Scenario scenario) {
-        int count = facility.components().size();
-        DamageToRepair damage = new DamageToRepair(new double[count], new double[count]);
-        for (int index = 0; index < count; index++) {
-            ComponentType type = facility.components().get(index).type();
-            int state = draws.state(sample, index);
-            damage.functionality[index] = type.functionality(state);
-            damage.durations[index] = state == 0
-                    ? Double.NaN
-                    : scenario.inResultTimeUnit(Math.max(
-                            0,
-                            Objects.requireNonNull(type.states().get(state - 1).recovery())
-                                    .reaching(draws.repairDraw(sample, index))));
+    /** Refuses damage that names a component or a state that the model does not have, as it may after an edit. */
+    public static DamageToRepair stated(Facility facility, Scenario scenario, KnownDamage known) throws InputException {
+        List<String> ids = facility.components().stream().map(Component::id).toList();
+        int[] states = new int[ids.size()];
+        double[] durations = new double[ids.size()];
+        for (KnownDamage.Entry entry : known.inUnitOf(scenario).entries()) {
+            int index = Collections.binarySearch(ids, entry.component());
+            int state = index < 0 || !facility.components().get(index).isDamageable()
+                    ? 0
+                    : 1
+                            + facility.components().get(index).type().states().stream()
+                                    .map(DamageState::name)
+                                    .toList()
+                                    .indexOf(entry.state());
+            if (state == 0) {
+                throw new InputException(
+                        "Known damage",
+                        index < 0
+                                ? "The model has no component " + Names.quote(entry.component()) + "."
+                                : Names.quote(entry.component()) + " has no damage state " + Names.quote(entry.state())
+                                        + ".",
+                        "Take it off the list, or mark it again.");
+            }
+            states[index] = state;
+            durations[index] = entry.duration()
+                    .orElseGet(() -> RestorationTimes.medianRepair(
+                            facility.components().get(index).type(), state, scenario));
+        }
+        return of(facility, states, index -> durations[index]);
+    }
+
+    /** @param duration of a damaged component's repair, by its index */
+    static DamageToRepair of(Facility facility, int[] states, IntToDoubleFunction duration) {
+        DamageToRepair damage = new DamageToRepair(states, new double[states.length], new double[states.length]);
+        for (int index = 0; index < states.length; index++) {
+            damage.functionality[index] =
+                    facility.components().get(index).type().functionality(states[index]);
+            damage.durations[index] = states[index] == 0 ? Double.NaN : duration.applyAsDouble(index);
         }
         return damage;
     }
@@ -68,7 +101,40 @@ record DamageToRepair(double[] functionality, double[] durations) {
                 .orElseThrow();
     }
 
+    /** Empty for a component that is in no damage state. */
+    public String stateName(Facility facility, int component) {
+        return states[component] == 0
+                ? ""
+                : facility.components()
+                        .get(component)
+                        .type()
+                        .states()
+                        .get(states[component] - 1)
+                        .name();
+    }
+
     boolean needsRepair(int component) {
         return !Double.isNaN(durations[component]);
+    }
+
+    /** The same outcome, had these components come through whole. */
+    DamageToRepair without(int[] components) {
+        DamageToRepair less = new DamageToRepair(states.clone(), functionality.clone(), durations.clone());
+        for (int component : components) {
+            less.states[component] = 0;
+            less.functionality[component] = 1;
+            less.durations[component] = Double.NaN;
+        }
+        return less;
+    }
+
+    DamageToRepair lasting(double[] otherDurations) {
+        return new DamageToRepair(states, functionality, otherDurations);
+    }
+
+    /** The order that ends soonest on several streams. */
+    Comparator<Integer> longestFirst() {
+        return (a, b) ->
+                durations[a] == durations[b] ? Integer.compare(a, b) : Double.compare(durations[b], durations[a]);
     }
 }

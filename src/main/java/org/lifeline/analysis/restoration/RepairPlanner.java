@@ -1,157 +1,101 @@
 package org.lifeline.analysis.restoration;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.lifeline.curve.Point;
-import org.lifeline.engine.flow.OutputEvaluator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.lifeline.engine.flow.OutputProbe;
 import org.lifeline.engine.flow.OutputRule;
-import org.lifeline.engine.flow.StepFunctions;
-import org.lifeline.model.Component;
-import org.lifeline.model.Facility;
-import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 
-/** Plans the repairs of one facility, for one damage after another. It belongs to one thread. */
+/** Plans the repairs of one facility, for one outcome after another. It belongs to one thread. */
 final class RepairPlanner {
-    /** A shortfall this small is rounding. */
-    static final double TOLERANCE = 1e-9;
+    /** The lines that are compared at each step of the search's first order, for each hundred trials that it may make. */
+    private static final int CHOICES = 4;
 
-    /** Each line's probe takes memory in proportion to the whole model. */
-    private static final int MOST_PROBES_KEPT = 64;
+    private static final int MOST_CHOICES = 16;
 
-    private final OutputRule rule;
-    private final SupplyRoutes routes;
-    private final double[] undamaged;
-    private final Map<Integer, OutputProbe> probes = new HashMap<>();
-    private final OutputEvaluator timeline;
-    private final int components;
+    private final RepairPlanning planning;
+    private final OutputProbe system;
+    private final LineByLineOrder lineByLine;
+    private final CapacityTimeline timeline;
     private final double offset;
-    private final double commissioning;
+    private final Runnable stopIfCancelled;
 
-    /** A repair and the line that it is first needed for. */
-    record Task(int component, int line) {}
+    private record Found(RepairOrder order, boolean exact) {}
 
-    RepairPlanner(Facility facility, Scenario scenario) {
-        rule = OutputRule.of(facility, Component::isDamageable);
-        routes = new SupplyRoutes(facility);
-        undamaged = rule.lineOutputs(component -> 1);
-        components = facility.components().size();
-        timeline = rule.evaluator(components + 1);
-        offset = scenario.number(Setting.RESTORATION_OFFSET);
-        commissioning = scenario.number(Setting.COMMISSIONING_TIME);
+    RepairPlanner(
+            RepairPlanning planning,
+            OutputRule rule,
+            SupplyRoutes routes,
+            double[] undamaged,
+            Runnable stopIfCancelled) {
+        this.planning = planning;
+        this.stopIfCancelled = stopIfCancelled;
+        system = rule.probe();
+        lineByLine = new LineByLineOrder(rule, system, routes, undamaged, stopIfCancelled);
+        timeline = new CapacityTimeline(
+                rule,
+                undamaged,
+                planning.facility().components().size(),
+                planning.scenario().number(Setting.COMMISSIONING_TIME));
+        offset = planning.scenario().number(Setting.RESTORATION_OFFSET);
     }
 
-    /** Each line's repairs by priority, and then the rest; within each the longest first, which ends soonest on several streams. */
-    List<Task> order(DamageToRepair damage) {
-        double[] working = damage.functionality().clone();
-        Comparator<Integer> longestFirst = Comparator.<Integer>comparingDouble(
-                        component -> -damage.durations()[component])
-                .thenComparing(Comparator.naturalOrder());
-        List<Task> tasks = new ArrayList<>();
-        BitSet planned = new BitSet();
-        for (int index = 0; index < undamaged.length; index++) {
-            int line = index;
-            OutputProbe probe = line < MOST_PROBES_KEPT ? probes.computeIfAbsent(line, rule::probe) : rule.probe(line);
-            LineRepairSelector.of(
-                            probe,
-                            undamaged[line],
-                            damage,
-                            working,
-                            () -> routes.detours(
-                                    line,
-                                    IntStream.range(0, components)
-                                            .mapToDouble(component ->
-                                                    working[component] < 1 ? damage.durations()[component] : 0)
-                                            .toArray()))
-                    .stream()
-                    .sorted(longestFirst)
-                    .forEach(component -> {
-                        tasks.add(new Task(component, line));
-                        planned.set(component);
-                    });
-        }
-        IntStream.range(0, components)
-                .filter(component -> damage.needsRepair(component) && !planned.get(component))
-                .boxed()
-                .sorted(longestFirst)
-                .forEach(component -> tasks.add(new Task(component, RepairPlan.NO_LINE)));
-        return tasks;
+    /** With the model's spares. It serves any number of streams. */
+    RepairOrder byPriority(DamageToRepair damage) {
+        return withSpares(withoutSpares(damage), planning.stock());
     }
 
-    /** Gives each repair in turn to the first free stream. */
-    RepairPlan schedule(DamageToRepair damage, List<Task> order, int streams) {
-        double[] free = new double[Math.min(streams, order.size())];
-        Arrays.fill(free, offset);
-        PriorityQueue<Integer> waiting = new PriorityQueue<>(
-                Comparator.<Integer>comparingDouble(stream -> free[stream]).thenComparing(Comparator.naturalOrder()));
-        IntStream.range(0, free.length).forEach(waiting::add);
-        List<RepairPlan.Repair> repairs = new ArrayList<>();
-        for (Task task : order) {
-            int stream = waiting.remove();
-            repairs.add(new RepairPlan.Repair(
-                    task.component(),
-                    task.line(),
-                    stream,
-                    free[stream],
-                    free[stream] + damage.durations()[task.component()]));
-            free[stream] += damage.durations()[task.component()];
-            waiting.add(stream);
-        }
-        return follow(damage, streams, repairs);
+    RepairOrder withoutSpares(DamageToRepair damage) {
+        return lineByLine.byPriority(damage, planning.stock());
     }
 
-    /** The moments at which repairs end are the levels of a sweep, so one pass of the output rule answers for all of them. */
-    private RepairPlan follow(DamageToRepair damage, int streams, List<RepairPlan.Repair> repairs) {
-        double[] times = DoubleStream.concat(
-                        DoubleStream.of(0), repairs.stream().mapToDouble(RepairPlan.Repair::end))
-                .sorted()
-                .distinct()
-                .toArray();
-        int[] repairedAt = new int[components];
-        repairs.forEach(repair -> repairedAt[repair.component()] = Arrays.binarySearch(times, repair.end()));
-        StepFunctions steps = timeline.steps();
-        steps.clear();
-        for (int component = 0; component < components; component++) {
-            if (timeline.input(component) >= 0) {
-                steps.begin(timeline.input(component));
-                if (repairedAt[component] > 0) {
-                    steps.extend(repairedAt[component], damage.functionality()[component]);
-                }
-                steps.extend(components + 1, 1);
-            }
-        }
-        timeline.evaluate(true);
-        double[] shortfall = new double[times.length];
-        double[] back = new double[undamaged.length];
-        for (int line = 0; line < undamaged.length; line++) {
-            int level = 0;
-            for (int step = steps.first(timeline.output(line));
-                    steps.value(step) < undamaged[line] * (1 - TOLERANCE);
-                    step++) {
-                for (; level < steps.end(step); level++) {
-                    shortfall[level] += undamaged[line] - steps.value(step);
-                }
-            }
-            back[line] = level == 0 ? 0 : times[level] + commissioning;
-        }
-        double whole = Arrays.stream(undamaged).sum();
+    /** @param plain from {@link #withoutSpares} */
+    RepairOrder withSpares(RepairOrder plain, SpareStock stock) {
+        return lineByLine.withSpares(plain, stock);
+    }
+
+    /** The schedule in the order by priority or, with some effort, in the best that is found. */
+    RepairPlan plan(RepairOrder byPriority, int streams, SearchEffort effort) {
+        Found found =
+                effort.equals(SearchEffort.NONE) ? new Found(byPriority, false) : search(byPriority, streams, effort);
+        List<RepairPlan.Repair> repairs = found.order().schedule(streams, offset);
         return new RepairPlan(
-                streams,
-                repairs,
-                IntStream.range(0, times.length)
-                        .filter(level -> level == 0 || shortfall[level] != shortfall[level - 1])
-                        .mapToObj(level -> new Point(
-                                times[level], shortfall[level] == 0 ? 1 : Math.max(0, 1 - shortfall[level] / whole)))
-                        .toList(),
-                back);
+                byPriority.damage(), streams, repairs, timeline.follow(byPriority.damage(), repairs), found.exact());
+    }
+
+    private Found search(RepairOrder given, int streams, SearchEffort effort) {
+        IntPredicate mayMatter = component -> timeline.mayMatter(component, given.damage());
+        Function<RepairOrder, CapacityCurve> curveOf = order -> {
+            stopIfCancelled.run();
+            return timeline.follow(order.damage(), order.schedule(streams, offset));
+        };
+        List<Integer> candidates =
+                Arrays.stream(given.sequence()).filter(mayMatter).boxed().toList();
+        long needed = Arrays.stream(given.lineOf())
+                .filter(line -> line != RepairPlan.NO_LINE)
+                .count();
+        if (needed == 0) {
+            return new Found(given, true);
+        }
+        Optional<OutputLossTable> table = needed > effort.mostExact()
+                ? Optional.empty()
+                : OutputLossTable.of(system, given.damage(), candidates, effort.mostExact(), stopIfCancelled);
+        if (table.isPresent()) {
+            // A repair that does harm may be worth delaying behind one that does nothing, and that is not tried.
+            return new Found(
+                    ExactOrderSearch.best(
+                            table.get(), given, curveOf.apply(given).downtime(), streams, offset, stopIfCancelled),
+                    table.get().isMonotone()
+                            || (table.get().repairs().length == given.sequence().length
+                                    && given.replaced().isEmpty()));
+        }
+        LocalOrderSearch search = new LocalOrderSearch(given, curveOf, mayMatter);
+        search.consider(given);
+        search.consider(lineByLine.byGain(given, Math.min(MOST_CHOICES, 1 + CHOICES * effort.trials() / 100)));
+        search.improve(effort.trials());
+        return new Found(search.best(), false);
     }
 }

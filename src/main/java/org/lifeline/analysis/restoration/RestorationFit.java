@@ -41,26 +41,34 @@ public record RestorationFit(
 
     /** Samples are taken evenly from all the hazard's events, and sorted into states. */
     public static List<RestorationFit> of(
-            Facility facility, Scenario scenario, Hazard hazard, List<Integer> streams, Progress progress) {
+            RepairPlanning planning, Hazard hazard, List<Integer> streams, Progress progress) {
+        Facility facility = planning.facility();
+        Scenario scenario = planning.scenario();
         List<List<Drawn>> byState = sort(facility, scenario, hazard, progress);
-        RepairPlanner planner = new RepairPlanner(facility, scenario);
+        RepairPlanner planner = planning.planner(() -> {});
         List<RestorationFit> fits = new ArrayList<>();
         for (int state = 0; state < byState.size(); state++) {
             List<Drawn> all = byState.get(state);
             int count = Math.min(
                     all.size(),
                     Math.min(
-                            MOST_SAMPLES, Math.max(FEWEST_SAMPLES, Restoration.usualSamples(facility, scenario) * 10)));
-            List<List<RepairPlan>> plans = streams.stream()
-                    .<List<RepairPlan>>map(each -> new ArrayList<>())
+                            MOST_SAMPLES,
+                            Math.max(FEWEST_SAMPLES, planning.budget().forFit())));
+            List<List<CapacityCurve>> plans = streams.stream()
+                    .<List<CapacityCurve>>map(each -> new ArrayList<>())
                     .toList();
             for (int turn = 0; turn < count; turn++) {
                 progress.report((state + (double) turn / count) / byState.size());
                 Drawn drawn = all.get((int) ((turn + 0.5) * all.size() / count));
-                DamageToRepair damage = DamageToRepair.sampled(facility, drawn.draws(), drawn.sample(), scenario);
-                List<RepairPlanner.Task> order = planner.order(damage);
+                RepairOrder order =
+                        planner.byPriority(new SampledDamage(facility, scenario, drawn.sample()).under(drawn.draws()));
                 IntStream.range(0, streams.size())
-                        .forEach(index -> plans.get(index).add(planner.schedule(damage, order, streams.get(index))));
+                        .forEach(index -> plans.get(index)
+                                .add(planner.plan(
+                                                order,
+                                                streams.get(index),
+                                                planning.budget().effort(false))
+                                        .curve()));
             }
             for (int index = 0; index < streams.size(); index++) {
                 fits.add(fit(scenario.stateNames().get(state), streams.get(index), plans.get(index)));
@@ -101,7 +109,7 @@ public record RestorationFit(
                         ? draws.loss(sample)
                         : 1 - system.output(draws.functionality(sample)) / undamaged;
                 long reached = scenario.stateBounds().stream()
-                        .filter(bound -> own >= bound - RepairPlanner.TOLERANCE)
+                        .filter(bound -> own >= bound - CapacityCurve.TOLERANCE)
                         .count();
                 if (reached > 0) {
                     byState.get((int) reached - 1).add(new Drawn(draws, sample));
@@ -111,7 +119,7 @@ public record RestorationFit(
         return byState;
     }
 
-    static RestorationFit fit(String state, int streams, List<RepairPlan> plans) {
+    static RestorationFit fit(String state, int streams, List<CapacityCurve> plans) {
         double end =
                 1.1 * plans.stream().mapToDouble(plan -> plan.timeTo(1)).max().orElse(0);
         if (plans.size() < FEWEST_SAMPLES || end == 0) {

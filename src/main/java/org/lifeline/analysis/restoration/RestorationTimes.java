@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import org.lifeline.curve.Curve;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.value.Numbers;
 
 /** How long components, and the whole system, take to be restored after an event. */
 public final class RestorationTimes {
@@ -54,6 +56,20 @@ public final class RestorationTimes {
             }
         }
         return times;
+    }
+
+    /**
+     * The time within which this share of a damage state's repairs are done, in the scenario's unit. A time that the curve
+     * puts below 0 is 0.
+     */
+    public static double ofRepair(ComponentType type, int state, double share, Scenario scenario) {
+        Curve recovery = Objects.requireNonNull(type.states().get(state - 1).recovery());
+        return scenario.inResultTimeUnit(Math.max(0, recovery.reaching(share)));
+    }
+
+    /** The median, rounded so that a curve about 10 days gives 10 and not the search's 10.0000000004. */
+    public static double medianRepair(ComponentType type, int state, Scenario scenario) {
+        return Double.parseDouble(Numbers.rounded(ofRepair(type, state, 0.5, scenario), 9));
     }
 
     /** The first time, in the model's unit, at which the expected functionality is restored. */

@@ -1,5 +1,6 @@
 package org.lifeline.engine.flow;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -40,9 +41,17 @@ public final class OutputProbe {
         return total;
     }
 
+    /** Each of the lines' outputs. */
+    public double[] lineOutputs(double[] functionality) {
+        output(functionality);
+        double[] outputs = new double[lines];
+        Arrays.setAll(outputs, this::lineOutput);
+        return outputs;
+    }
+
     double[] lineOutputs(IntToDoubleFunction functionality) {
-        output(IntStream.range(0, components).mapToDouble(functionality).toArray());
-        return IntStream.range(0, lines).mapToDouble(this::lineOutput).toArray();
+        return lineOutputs(
+                IntStream.range(0, components).mapToDouble(functionality).toArray());
     }
 
     /** One line's part of the last total. */

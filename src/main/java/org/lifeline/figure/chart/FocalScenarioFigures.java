@@ -88,7 +88,7 @@ public final class FocalScenarioFigures {
 
     public Figure criticality() {
         List<FocalScenarioDamage.OfType> timed = damage.types().stream()
-                .filter(type -> !Double.isNaN(type.restorationTime()))
+                .filter(type -> !Double.isNaN(type.repairTime()))
                 .toList();
         Series marks = new Series(
                 "",
@@ -96,7 +96,7 @@ public final class FocalScenarioFigures {
                 Series.Form.MARKS,
                 SeriesStyle.ACCENT,
                 timed.stream()
-                        .map(type -> Series.Datum.of(type.restorationTime(), 100 * type.loss())
+                        .map(type -> Series.Datum.of(type.repairTime(), 100 * type.loss())
                                 .labelled(type.name()))
                         .toList());
         return new Figure(
@@ -107,10 +107,10 @@ public final class FocalScenarioFigures {
                                 ? " The recovery data is missing or faulty."
                                 : " Upper right is costly and slow to restore."),
                 Axis.upTo(
-                        "Time to restore (" + damage.scenario().timeUnit() + ")",
+                        "Median repair if it fails (" + damage.scenario().timeUnit() + ")",
                         1.1
                                 * timed.stream()
-                                        .mapToDouble(FocalScenarioDamage.OfType::restorationTime)
+                                        .mapToDouble(FocalScenarioDamage.OfType::repairTime)
                                         .max()
                                         .orElse(0)),
                 Axis.upTo("Mean loss (% of the system's value)", marks.top()),

@@ -1,12 +1,8 @@
 package org.lifeline.figure.chart;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
@@ -16,128 +12,51 @@ import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Series;
 import org.lifeline.figure.SeriesStyle;
-import org.lifeline.model.Facility;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.value.Names;
-import org.lifeline.model.value.Numbers;
 
-/** The repair plan, and the capacity that it brings back. */
-public final class RestorationFigures {
-    private static final int MOST_LINES = 12;
-
-    private final Restoration restoration;
-    private final String subject;
-
-    public RestorationFigures(Restoration restoration) {
-        this.restoration = restoration;
-        subject = FocalScenarioFigures.subject(restoration.scenario(), restoration.focalScenario());
+/** A focal scenario's schedules, and the capacity that comes back over time. */
+public record RestorationFigures(Restoration restoration) {
+    public Figure typical(Restoration.Staffing staffing) {
+        return gantt(staffing.typical(), "schedule_typical", "A typical outcome");
     }
 
-    /** A row for each stream with its repairs, and then one for each line that shows how long it is short. */
-    public Figure gantt(int streams) {
-        RepairPlan plan = restoration.with(streams).plan();
-        Facility facility = restoration.facility();
-        int used = plan.repairs().stream()
-                        .mapToInt(RepairPlan.Repair::stream)
-                        .max()
-                        .orElse(-1)
-                + 1;
-        int lines = Math.min(MOST_LINES, facility.lines().size());
-        List<String> rows = new ArrayList<>(IntStream.rangeClosed(1, used)
-                .mapToObj(stream -> "Stream " + stream)
-                .toList());
-        List<Series> series = new ArrayList<>();
-        for (int index = 0; index <= lines; index++) {
-            int line = index;
-            List<Series.Datum> spans = plan.repairs().stream()
-                    .filter(repair ->
-                            line < lines ? repair.line() == line : repair.line() < 0 || repair.line() >= lines)
-                    .map(repair -> new Series.Datum(
-                            Double.NaN,
-                            repair.stream(),
-                            repair.start(),
-                            repair.end(),
-                            (repair.line() < 0 ? "" : (repair.line() + 1) + " ")
-                                    + facility.components()
-                                            .get(repair.component())
-                                            .id()))
-                    .collect(Collectors.toList());
-            if (line < lines) {
-                rows.add((line + 1) + " " + facility.lines().get(line).node());
-                double back = plan.linesBack()[line];
-                spans.add(new Series.Datum(
-                        Double.NaN, used + line, 0, back, back > 0 ? "Back at " + Numbers.shown(back) : ""));
-            }
-            series.add(new Series(
-                    line < lines ? rows.get(used + line) : "Other repairs",
-                    "",
-                    Series.Form.SPANS,
-                    line < lines ? SeriesStyle.of(line) : SeriesStyle.MUTED,
-                    spans));
-        }
-        series.removeIf(each -> each.data().isEmpty());
-        return new Figure(
-                "repair_plan_" + streams + "_streams",
-                "Repair plan on " + Names.count(streams, "stream"),
-                subject
-                        + (plan.repairs().isEmpty()
-                                ? " No component is expected to need repair."
-                                : " A repair bears the number of the line that it is for."),
-                Axis.of(
-                        time(restoration.scenario()),
-                        new Interval(0, 1.01 * Math.max(plan.lastRepair(), plan.allLinesBack()))),
-                Axis.ofRows("Stream or line", rows),
-                series,
-                List.of());
+    public Figure bad(Restoration.Staffing staffing) {
+        return gantt(staffing.bad(), "schedule_bad", "A bad outcome (1 in 10)");
     }
 
-    /** Each number of streams' plan, and the spread of its samples. */
-    public Figure capacity(List<Integer> streams) {
+    public Figure expected(Restoration.Staffing staffing) {
+        return gantt(
+                staffing.expected(),
+                "repair_plan_" + staffing.streams() + "_streams",
+                "SIRA's plan for the expected damage");
+    }
+
+    private Figure gantt(RepairPlan plan, String name, String title) {
+        return new ScheduleFigures(restoration.facility(), restoration.scenario(), plan)
+                .gantt(name, title, restoration.focalScenario().title());
+    }
+
+    /** The spread of the samples, for each number of streams. */
+    public Figure capacity() {
         double[] times = restoration.times();
         double last = times[times.length - 1];
         List<Series> series = new ArrayList<>();
-        for (int index = 0; index < streams.size(); index++) {
-            Restoration.Staffing staffing = restoration.with(streams.get(index));
-            String group = Names.count(streams.get(index), "stream");
-            series.add(new Series(
-                    group,
-                    "plan",
-                    Series.Form.STEPS,
-                    SeriesStyle.of(index),
-                    Series.trace(
-                            DoubleStream.concat(
-                                            staffing.plan().capacity().stream()
-                                                    .mapToDouble(Point::x)
-                                                    .filter(time -> time < last),
-                                            DoubleStream.of(last))
-                                    .toArray(),
-                            time -> 100 * staffing.plan().capacityAt(time))));
-            if (!staffing.sampled().isEmpty()) {
-                series.addAll(sampled(staffing, group, SeriesStyle.of(index)));
-            }
+        double settled = 0;
+        for (int index = 0; index < restoration.staffings().size(); index++) {
+            Restoration.Staffing staffing = restoration.staffings().get(index);
+            series.addAll(sampled(staffing, SeriesStyle.of(index)));
+            settled =
+                    Math.max(settled, staffing.spread(curve -> curve.timeTo(1)).get(2));
         }
-        double end = streams.stream()
-                .mapToDouble(count -> restoration.with(count).plan().timeTo(1))
-                .max()
-                .orElse(0);
-        double settled = streams.stream()
-                .map(restoration::with)
-                .flatMap(staffing -> staffing.sampled().isEmpty()
-                        ? Stream.empty()
-                        : Stream.of(staffing.spread(plan -> plan.timeTo(1)).get(2)))
-                .reduce(end, Math::max);
         return new Figure(
                 "capacity_over_time",
                 "Capacity over time",
-                subject + " Solid: the plan."
-                        + (restoration.samples() == 0
-                                ? ""
-                                : " Dashed and shaded: the median and 10 to 90% of "
-                                        + Names.count(restoration.samples(), "sample") + ".")
-                        + (end > last
-                                ? " The plan goes on beyond RESTORATION_TIME_MAX, to " + Numbers.shown(end) + "."
-                                : ""),
+                FocalScenarioFigures.subject(restoration.scenario(), restoration.focalScenario())
+                        + " The median and 10 to 90% of "
+                        + Names.count(restoration.first().curves().size(), "outcome") + "."
+                        + (settled > last ? " Recovery goes on beyond RESTORATION_TIME_MAX." : ""),
                 Axis.of(
                         time(restoration.scenario()),
                         new Interval(0, settled > 0 ? Math.min(last, 1.25 * settled) : last)),
@@ -146,30 +65,18 @@ public final class RestorationFigures {
                 List.of());
     }
 
-    private List<Series> sampled(Restoration.Staffing staffing, String group, SeriesStyle style) {
-        List<Series.Datum> spread = Arrays.stream(restoration.times())
-                .mapToObj(time -> {
-                    List<Double> points = staffing.spread(plan -> 100 * plan.capacityAt(time));
-                    return new Series.Datum(time, points.get(1), points.get(0), points.get(2), "");
-                })
-                .toList();
+    private List<Series> sampled(Restoration.Staffing staffing, SeriesStyle style) {
+        String group = Names.count(staffing.streams(), "stream");
+        List<Series.Datum> medians = new ArrayList<>();
+        List<Series.Datum> bands = new ArrayList<>();
+        for (double time : restoration.times()) {
+            List<Double> points = staffing.spread(curve -> 100 * curve.capacityAt(time));
+            medians.add(Series.Datum.of(time, points.get(1)));
+            bands.add(Series.Datum.between(time, points.get(0), points.get(2)));
+        }
         return List.of(
-                new Series(
-                        group,
-                        "sampled median",
-                        Series.Form.DASHED_LINE,
-                        style,
-                        spread.stream()
-                                .map(datum -> Series.Datum.of(datum.x(), datum.y()))
-                                .toList()),
-                new Series(
-                        group,
-                        "10 to 90%",
-                        Series.Form.BAND,
-                        style,
-                        spread.stream()
-                                .map(datum -> Series.Datum.between(datum.x(), datum.low(), datum.high()))
-                                .toList()));
+                new Series(group, "sampled median", Series.Form.LINE, style, medians),
+                new Series(group, "10 to 90%", Series.Form.BAND, style, bands));
     }
 
     public static Figure fits(List<RestorationFit> all, int streams, Scenario scenario) {
@@ -220,7 +127,7 @@ public final class RestorationFigures {
                 List.of());
     }
 
-    private static String time(Scenario scenario) {
+    static String time(Scenario scenario) {
         return "Time after the event (" + scenario.timeUnit() + ")";
     }
 }

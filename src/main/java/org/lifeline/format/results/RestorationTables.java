@@ -7,6 +7,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.lifeline.analysis.damage.FocalScenarioDamage;
+import org.lifeline.analysis.restoration.CapacityCurve;
+import org.lifeline.analysis.restoration.Downtime;
+import org.lifeline.analysis.restoration.DowntimeSweep;
 import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFit;
@@ -15,16 +18,43 @@ import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.Facility;
 import org.lifeline.model.value.DataTable;
 
-/** The files of {@code scenario_analysis}. Times are in the scenario's unit. */
+/** {@code system_downtime.csv}, and the files of {@code scenario_analysis}. Times are in the scenario's unit. */
 public final class RestorationTables {
     private RestorationTables() {}
+
+    public static FileContent downtime(DowntimeSweep sweep) {
+        DataTable.Builder table = DataTable.headed(
+                "hazard_intensity",
+                "outage_probability",
+                "downtime_mean",
+                "downtime_std_error",
+                "time_to_full_p50",
+                "time_to_full_p90",
+                "outage_std_error",
+                "samples",
+                "streams");
+        for (int level = 0; level < sweep.levels().size(); level++) {
+            Downtime system = sweep.levels().get(level).system();
+            table.row(
+                    sweep.sweep().intensity(level),
+                    system.outage().mean(),
+                    system.mean().mean(),
+                    system.mean().standardError(),
+                    system.timeToFull(0.5),
+                    system.timeToFull(0.9),
+                    system.outage().standardError(),
+                    Integer.toString(system.outcomes()),
+                    Integer.toString(sweep.streams()));
+        }
+        return CsvOutput.of(table.build());
+    }
 
     /** SIRA's layout: a column for each scenario and number of streams, under three header rows. */
     public static FileContent prognosis(List<Restoration> all) {
         return CsvOutput.file(csv -> {
             List<RepairPlan> plans = all.stream()
                     .flatMap(each -> each.staffings().stream())
-                    .map(Restoration.Staffing::plan)
+                    .map(Restoration.Staffing::expected)
                     .toList();
             csv.text("Hazard")
                     .texts(all.stream()
@@ -44,7 +74,7 @@ public final class RestorationTables {
             for (int line = 0; line < lines.size(); line++) {
                 csv.text(lines.get(line).node());
                 for (RepairPlan plan : plans) {
-                    csv.number(plan.linesBack()[line]);
+                    csv.number(plan.curve().linesBack()[line]);
                 }
                 csv.endRow();
             }
@@ -56,11 +86,11 @@ public final class RestorationTables {
                 DataTable.headed("scenario", "streams", "stream", "component_id", "output_line", "start", "end");
         forEach(
                 all,
-                (each, staffing) -> staffing.plan()
+                (each, staffing) -> staffing.expected()
                         .repairs()
                         .forEach(repair -> table.row(
                                 each.focalScenario().key(),
-                                Integer.toString(staffing.plan().streams()),
+                                Integer.toString(staffing.streams()),
                                 Integer.toString(repair.stream() + 1),
                                 each.facility()
                                         .components()
@@ -78,11 +108,11 @@ public final class RestorationTables {
     }
 
     public static FileContent capacity(List<Restoration> all) {
-        return spreads(all, "time", "capacity", Restoration::times, RepairPlan::capacityAt);
+        return spreads(all, "time", "capacity", Restoration::times, CapacityCurve::capacityAt);
     }
 
     public static FileContent checkpoints(List<Restoration> all) {
-        return spreads(all, "capacity", "time", Restoration::checkpoints, RepairPlan::timeTo);
+        return spreads(all, "capacity", "time", Restoration::checkpoints, CapacityCurve::timeTo);
     }
 
     public static FileContent fits(List<RestorationFit> fits) {
@@ -105,7 +135,8 @@ public final class RestorationTables {
                 "cost_fraction",
                 "loss_tot",
                 "failure_rate",
-                "restoration_time");
+                "restoration_time",
+                "repair_time_if_failed");
         all.forEach(damage -> damage.types()
                 .forEach(type -> table.row(
                         damage.focalScenario().key(),
@@ -114,7 +145,8 @@ public final class RestorationTables {
                         type.value(),
                         type.loss(),
                         type.failureRate(),
-                        type.restorationTime())));
+                        type.restorationTime(),
+                        type.repairTime())));
         return CsvOutput.of(table.build());
     }
 
@@ -123,7 +155,7 @@ public final class RestorationTables {
             String place,
             String quantity,
             Function<Restoration, double[]> places,
-            ToDoubleBiFunction<RepairPlan, Double> value) {
+            ToDoubleBiFunction<CapacityCurve, Double> value) {
         DataTable.Builder table = DataTable.headed(
                 "scenario",
                 "streams",
@@ -135,12 +167,12 @@ public final class RestorationTables {
         forEach(
                 all,
                 (each, staffing) -> Arrays.stream(places.apply(each)).forEach(at -> {
-                    List<Double> spread = staffing.spread(plan -> value.applyAsDouble(plan, at));
+                    List<Double> spread = staffing.spread(curve -> value.applyAsDouble(curve, at));
                     table.row(
                             each.focalScenario().key(),
-                            Integer.toString(staffing.plan().streams()),
+                            Integer.toString(staffing.streams()),
                             at,
-                            value.applyAsDouble(staffing.plan(), at),
+                            value.applyAsDouble(staffing.expected().curve(), at),
                             spread.get(0),
                             spread.get(1),
                             spread.get(2));

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.damage.FocalScenarioDamage;
+import org.lifeline.analysis.restoration.RestorationFindings;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FileNames;
 import org.lifeline.model.FocalScenario;
-import org.lifeline.model.config.Setting;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.report.ReportContent;
 import org.lifeline.report.ReportFormat;
@@ -45,6 +45,8 @@ public final class ReportExport {
             throws InputException {
         ReportFormat format = ReportFormat.of(file);
         ReportContent content = content(run, true, true, baseline, progress);
+        RestorationStudy.of(run)
+                .ifPresent(study -> addRestoration(study, study.findings(progress), true, content, progress));
         run.job().project().writeBeside(file, format.content(content, true, progress));
         return new WriteOutcome(content.caveats(), content.fontWarnings());
     }
@@ -78,13 +80,24 @@ public final class ReportExport {
 
     private static void addScenarios(Run run, ReportContent content, Progress progress) {
         Results results = run.results();
-        Optional<RestorationStudy> repairs = RestorationStudy.of(run);
         for (FocalScenario focal : FocalScenario.focal(results.hazard(), results.scenario())) {
-            content.addScenario(
-                    FocalScenarioDamage.of(results, focal, run.job().threads(), progress),
-                    repairs.map(study -> study.sampledPlan(focal, study.streams(), progress)));
+            content.addScenario(FocalScenarioDamage.of(results, focal, run.job().threads(), progress));
         }
-        repairs.filter(study -> study.scenario().isOn(Setting.SWITCH_FIT_RESTORATION_DATA))
-                .ifPresent(study -> content.addRestorationFits(study.fits(study.streams(), progress), study.streams()));
+    }
+
+    /** Only a report has what spares, streams and order would save. */
+    static void addRestoration(
+            RestorationStudy study,
+            RestorationFindings findings,
+            boolean forReport,
+            ReportContent content,
+            Progress progress) {
+        content.addRestoration(
+                findings,
+                findings.scenarios().stream()
+                        .filter(any -> forReport && study.affordsImprovements())
+                        .map(each -> study.improvements(
+                                each.focalScenario(), each.first().streams(), progress))
+                        .toList());
     }
 }

@@ -5,7 +5,9 @@ public enum RunExtra {
     FIT,
     /** The charts of the whole system. */
     FIGURES,
-    /** The focal scenarios' losses and repair plans. */
+    /** The sampled downtime, of the sweep and of the focal scenarios. */
+    DOWNTIME,
+    /** The focal scenarios' losses and repair plans, and the downtime with them. */
     SCENARIOS,
     SCENARIO_FIGURES,
     /** Each chart as SVG and PDF too. */

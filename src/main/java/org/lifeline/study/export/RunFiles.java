@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.restoration.RestorationFindings;
 import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.Fonts;
@@ -31,24 +33,28 @@ import org.lifeline.report.ReportFigure;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.project.Version;
 import org.lifeline.study.project.WriteOutcome;
+import org.lifeline.study.restoration.RestorationStudy;
 import org.lifeline.study.risk.UncertaintyAnalysis;
 import org.lifeline.study.run.Run;
 
 /** The files that a run writes into its folder. */
 public final class RunFiles {
     private static final String FIT = "system_model_fragility.json";
+    private static final String DOWNTIME = "system_downtime.csv";
     private static final String REPORT = "report.html";
     private static final String SCENARIOS = "scenario_analysis/";
     private static final String FIGURES = "figures/";
     private static final String ARRAYS = "RAW_OUTPUT/";
     private static final Pattern ALWAYS = Pattern.compile("run\\.json|risk_summary_statistics\\.(csv|json)");
     private static final Pattern OURS = Pattern.compile(
-            "system_(model_fragility.json|(response|output_vs_hazard_intensity|uncertainty|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
+            "system_(model_fragility.json|(response|output_vs_hazard_intensity|uncertainty|downtime|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
 
     private final Run run;
     private final Results results;
     private final Set<RunExtra> extras;
     private final Progress progress;
+    private final Optional<RestorationStudy> repairs;
+    private @Nullable RestorationFindings restoration;
     private final Map<String, FileContent> files = new LinkedHashMap<>();
 
     /** @param progress is asked from time to time, so that it can cancel */
@@ -57,6 +63,19 @@ public final class RunFiles {
         this.extras = extras;
         this.progress = progress;
         results = run.results();
+        repairs = RestorationStudy.of(run).filter(any -> hasDowntime(extras));
+    }
+
+    /** Plans the repairs, once, if the files need them. Call it before {@link #write} to follow that work by itself. */
+    public Optional<RestorationFindings> restoration(Progress planning) {
+        if (restoration == null && repairs.isPresent()) {
+            restoration = repairs.get().findings(planning);
+        }
+        return Optional.ofNullable(restoration);
+    }
+
+    private static boolean hasDowntime(Set<RunExtra> extras) {
+        return extras.contains(RunExtra.DOWNTIME) || extras.contains(RunExtra.SCENARIOS);
     }
 
     /** Refuses a folder that these files could not be written into. */
@@ -84,6 +103,7 @@ public final class RunFiles {
         return ALWAYS.matcher(name).matches()
                 || (OURS.matcher(name).matches()
                         && (extras.contains(RunExtra.FIT) || !name.equals(FIT))
+                        && (hasDowntime(extras) || !name.equals(DOWNTIME))
                         && (extras.contains(RunExtra.REPORT) || !name.equals(REPORT))
                         && (extras.contains(RunExtra.SCENARIOS) || !name.startsWith(SCENARIOS))
                         && (hasFigures(extras) || !name.startsWith(FIGURES)));
@@ -167,6 +187,9 @@ public final class RunFiles {
             files.put("annual_loss.json", AnnualLossFiles.json(risk));
             files.put("loss_exceedance.csv", AnnualLossFiles.exceedance(risk));
         });
+        restoration(progress)
+                .flatMap(RestorationFindings::sweep)
+                .ifPresent(sweep -> files.put(DOWNTIME, RestorationTables.downtime(sweep)));
         if (extras.contains(RunExtra.FIT)) {
             files.put(FIT, FragilityJson.of(results.fragility(results.scenario().basis())));
         }
@@ -177,19 +200,11 @@ public final class RunFiles {
                 run, extras.contains(RunExtra.SCENARIOS), extras.contains(RunExtra.REPORT), Optional.empty(), progress);
         if (extras.contains(RunExtra.SCENARIOS)) {
             files.put(SCENARIOS + "comptype_losses.csv", RestorationTables.types(reportContent.damages()));
-        }
-        if (!reportContent.restorations().isEmpty()) {
-            files.put(
-                    SCENARIOS + "line_restoration_prognosis.csv",
-                    RestorationTables.prognosis(reportContent.restorations()));
-            files.put(SCENARIOS + "repair_plan.csv", RestorationTables.repairs(reportContent.restorations()));
-            files.put(SCENARIOS + "restoration_capacity.csv", RestorationTables.capacity(reportContent.restorations()));
-            files.put(
-                    SCENARIOS + "restoration_checkpoints.csv",
-                    RestorationTables.checkpoints(reportContent.restorations()));
-        }
-        if (!reportContent.fits().isEmpty()) {
-            files.put(SCENARIOS + "restoration_fit.csv", RestorationTables.fits(reportContent.fits()));
+            restoration(progress).ifPresent(found -> {
+                ReportExport.addRestoration(
+                        repairs.orElseThrow(), found, extras.contains(RunExtra.REPORT), reportContent, progress);
+                addPlans(found);
+            });
         }
         reportContent.uncertainty().ifPresent(this::addBands);
         if (extras.contains(RunExtra.REPORT)) {
@@ -215,6 +230,16 @@ public final class RunFiles {
                 UncertaintyTable.NAME,
                 UncertaintyTable.of(
                         found.curves().orElseThrow(), results.scenario().stateNames()));
+    }
+
+    private void addPlans(RestorationFindings found) {
+        files.put(SCENARIOS + "line_restoration_prognosis.csv", RestorationTables.prognosis(found.scenarios()));
+        files.put(SCENARIOS + "repair_plan.csv", RestorationTables.repairs(found.scenarios()));
+        files.put(SCENARIOS + "restoration_capacity.csv", RestorationTables.capacity(found.scenarios()));
+        files.put(SCENARIOS + "restoration_checkpoints.csv", RestorationTables.checkpoints(found.scenarios()));
+        if (!found.fits().isEmpty()) {
+            files.put(SCENARIOS + "restoration_fit.csv", RestorationTables.fits(found.fits()));
+        }
     }
 
     private void addFigures(ReportContent reportContent, List<ReportFigure> pictures) {

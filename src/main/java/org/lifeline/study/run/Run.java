@@ -2,7 +2,10 @@ package org.lifeline.study.run;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lifeline.analysis.Results;
 import org.lifeline.format.results.EventTable;
 import org.lifeline.model.config.Setting;
@@ -14,6 +17,8 @@ import org.lifeline.study.project.Job;
 /** A finished job. */
 public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
     private static final int FEW_SAMPLES = 100;
+    private static final double NOTABLE_OUTPUT = 0.8;
+
     /** What a reader of the results should know about them, beyond the problems in the input. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
@@ -43,7 +48,22 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
         } else if (!job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty()) {
             notes.add("No repairs are planned, since a priority, a weight or a setting of the plan is faulty.");
         }
-
+        results.recoveryTimes().flatMap(this::hiddenOutage).ifPresent(notes::add);
         return notes;
+    }
+
+    /** SIRA's recovery time takes each component alone, so a long chain can be out while it is 0. */
+    private Optional<String> hiddenOutage(double[] recoveryTimes) {
+        double undamaged = results.simulation().undamagedOutput();
+        return IntStream.range(0, recoveryTimes.length)
+                .filter(index -> recoveryTimes[index] == 0)
+                .mapToObj(results.events()::get)
+                .filter(event -> event.output().mean() < NOTABLE_OUTPUT * undamaged)
+                .min(Comparator.comparingDouble(event -> event.output().mean()))
+                .map(
+                        event -> "recovery_time_100pct is 0 at " + Names.brief(event.id())
+                                + ", where the mean output is only "
+                                + Numbers.rounded(100 * event.output().mean(), 3)
+                                + "%. It is SIRA's measure, which takes each component alone. Go by the sampled downtime, which lifeline run and lifeline restore give.");
     }
 }

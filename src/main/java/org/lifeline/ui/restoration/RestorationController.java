@@ -56,11 +56,11 @@ public final class RestorationController {
         plan = new LiveResult<>(
                 services,
                 (request, progress) ->
-                        PlanDisplay.of(request.study().plan(request.focalScenario(), request.streams(), progress)));
+                        PlanDisplay.of(request.study().sample(request.focalScenario(), request.streams(), progress)));
         sampled = new LiveResult<>(
                 services,
-                (request, progress) -> PlanDisplay.of(
-                        request.study().sampledPlan(request.focalScenario(), request.streams(), progress)));
+                (request, progress) ->
+                        PlanDisplay.of(request.study().sample(request.focalScenario(), request.streams(), progress)));
         fits = new LiveResult<>(services, RestorationController::fit);
         model.fits.bind(fits.resultProperty());
         model.closed.bind(document.closedProperty());

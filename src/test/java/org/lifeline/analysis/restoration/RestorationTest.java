@@ -26,8 +26,7 @@ import org.lifeline.testing.Sketch;
 class RestorationTest {
     private static Restoration restore(Facility facility, int streams, int samples, String... settings) {
         return Restoration.of(
-                facility,
-                Plant.scenario(settings),
+                new RepairPlanning(facility, Plant.scenario(settings), 1),
                 new FocalScenario("", "", Hazard.Sweep.of(0.6)),
                 List.of(streams),
                 samples,
@@ -35,7 +34,7 @@ class RestorationTest {
     }
 
     private static RepairPlan plan(Sketch sketch, int streams, String... settings) {
-        return restore(sketch.facility(), streams, 0, settings).with(streams).plan();
+        return restore(sketch.facility(), streams, 1, settings).first().expected();
     }
 
     /** Each repair as its component, start and end. */
@@ -59,27 +58,29 @@ class RestorationTest {
     @Test
     void aSharedComponentIsRepairedOnceAndLinesFollowTheirPriorities() {
         assertThat(timetable(twoFeeders("east", "west"), 1)).containsExactly("bus 1-11", "a 11-14", "b 14-19");
-        assertThat(plan(twoFeeders("east", "west"), 1).linesBack())
+        assertThat(plan(twoFeeders("east", "west"), 1).curve().linesBack())
                 .containsExactly(new double[] {14, 19}, within(1e-6));
         assertThat(timetable(twoFeeders("west", "east"), 1)).containsExactly("bus 1-11", "b 11-16", "a 16-19");
         RepairPlan plan = plan(twoFeeders("west", "east"), 1);
-        assertThat(Stream.of(15.0, 17.0, 20.0).map(plan::capacityAt)).containsExactly(0.0, 0.5, 1.0);
-        assertThat(plan.lostOutput()).isCloseTo(16 + 0.5 * 3, within(1e-6));
+        assertThat(Stream.of(15.0, 17.0, 20.0).map(plan.curve()::capacityAt)).containsExactly(0.0, 0.5, 1.0);
+        assertThat(plan.curve().downtime()).isCloseTo(16 + 0.5 * 3, within(1e-6));
     }
 
     @Test
     void eachRepairGoesToTheFirstFreeStream() {
         assertThat(timetable(twoFeeders("east", "west"), 2)).containsExactly("bus 1-11", "a 1-4", "b 4-9");
-        assertThat(plan(twoFeeders("east", "west"), 50).linesBack())
+        assertThat(plan(twoFeeders("east", "west"), 50).curve().linesBack())
                 .containsExactly(new double[] {11, 11}, within(1e-6));
     }
 
     @Test
     void theOffsetAndTheCommissioningTimeDelayALineAndTheUnitIsConverted() {
         assertThat(plan(twoFeeders("east", "west"), 1, "RESTORATION_OFFSET", "3", "COMMISSIONING_TIME", "2")
+                        .curve()
                         .linesBack())
                 .containsExactly(new double[] {18, 23}, within(1e-6));
         assertThat(plan(twoFeeders("east", "west"), 1, "RESTORATION_TIME_UNIT", "weeks")
+                        .curve()
                         .linesBack()[0])
                 .isCloseTo(1 + 13 / 7.0, within(1e-6));
     }
@@ -94,7 +95,7 @@ class RestorationTest {
                 .failed("d", 8)
                 .failed("e", 7);
         assertThat(timetable(sketch, 1)).containsExactly("d 1-9", "e 9-16", "a 16-22", "b 22-28", "c 28-34");
-        assertThat(plan(sketch, 1).linesBack()[0]).isCloseTo(16, within(1e-6));
+        assertThat(plan(sketch, 1).curve().linesBack()[0]).isCloseTo(16, within(1e-6));
     }
 
     @Test
@@ -131,8 +132,8 @@ class RestorationTest {
                         .damaged("a", 1, 0.5, 4)
                         .damaged("b", 1, 0.5, 9),
                 1);
-        assertThat(plan.linesBack()).containsExactly(new double[] {0, 10}, within(1e-6));
-        assertThat(plan.capacityAt(0)).isCloseTo(0.8, within(1e-12));
+        assertThat(plan.curve().linesBack()).containsExactly(new double[] {0, 10}, within(1e-6));
+        assertThat(plan.curve().capacityAt(0)).isCloseTo(0.8, within(1e-12));
     }
 
     @Test
@@ -144,24 +145,24 @@ class RestorationTest {
                 .damaged("c", 0.4, 0, 5)
                 .facility();
         Restoration expected = restore(chain, 1, 500, "RESTORATION_PLAN_BASIS", "expected");
-        assertThat(expected.with(1).plan().linesBack()).containsExactly(0);
+        assertThat(expected.first().expected().curve().linesBack()).containsExactly(0);
         assertThat(expected.caveat().orElseThrow()).contains("too hopeful", "100%");
         Restoration cautious = restore(chain, 1, 500);
-        assertThat(cautious.with(1).plan().linesBack()[0]).isCloseTo(16, within(1e-6));
+        assertThat(cautious.first().expected().curve().linesBack()[0]).isCloseTo(16, within(1e-6));
         assertThat(cautious.caveat()).isEmpty();
         // None, one and two or fewer of the three fail with the probabilities 0.216, 0.648 and 0.936.
-        assertThat(cautious.with(1).spread(RepairPlan::allLinesBack).stream().map(Math::round))
+        assertThat(cautious.first().spread(CapacityCurve::timeToFull).stream().map(Math::round))
                 .containsExactly(0L, 6L, 11L);
     }
 
     @Test
     void aNormalCurveIsFittedToTheMeanCapacity() {
         NormalDistribution times = new NormalDistribution(30, 6);
-        List<RepairPlan> plans = IntStream.range(0, 400)
-                .mapToObj(index -> new RepairPlan(
-                        1,
-                        List.of(),
+        List<CapacityCurve> plans = IntStream.range(0, 400)
+                .mapToObj(index -> new CapacityCurve(
                         List.of(new Point(0, 0), new Point(times.inverseCumulativeProbability((index + 0.5) / 400), 1)),
+                        0,
+                        new double[0],
                         new double[0]))
                 .toList();
         RestorationFit fit = RestorationFit.fit("DS1", 1, plans);
@@ -212,7 +213,7 @@ class RestorationTest {
                             ? facility.components().get(index).type().functionality(1)
                             : 1);
             for (RepairPlan.Repair moment : repairs) {
-                assertThat(plan.capacityAt(moment.end()))
+                assertThat(plan.curve().capacityAt(moment.end()))
                         .isCloseTo(
                                 Arrays.stream(outputs.apply(index -> repairs.stream()
                                                 .anyMatch(repair ->
@@ -220,7 +221,7 @@ class RestorationTest {
                                         .sum(),
                                 within(1e-9));
             }
-            assertThat(plan.capacityAt(plan.lastRepair())).isEqualTo(1);
+            assertThat(plan.curve().capacityAt(plan.lastRepair())).isEqualTo(1);
 
             double least = IntStream.range(0, 1 << repairs.size())
                     .mapToObj(set -> IntStream.range(0, repairs.size())

@@ -1,7 +1,6 @@
 package org.lifeline.ui.restoration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lifeline.testing.Figures.series;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,13 +36,13 @@ class RestorationControllerTest extends ControllerTest {
     @Test
     void oneMoreStreamBringsTheLineBackSooner() throws Exception {
         open(Plant.waterworks(), CONFIG);
-        assertThat(plan().outcome()).startsWith("On 1 stream");
-        double one = series(plan().gantt(), "1 town").get(4).high();
+        assertThat(plan().outcome()).contains("On 1 stream");
+        double one = plan().gantt().across().range().to();
         controller.setStreams(2);
-        assertThat(plan().outcome()).startsWith("On 2 streams");
-        assertThat(series(plan().gantt(), "1 town").get(4).high()).isLessThan(one);
-        assertThat(plan().capacity().subtitle()).contains("500 samples");
-        assertThat(plan().capacity().groups()).containsExactly("1 stream", "3 streams", "2 streams");
+        assertThat(plan().outcome()).contains("On 2 streams");
+        assertThat(plan().gantt().across().range().to()).isLessThan(one);
+        assertThat(plan().capacity().subtitle()).contains("500 outcomes");
+        assertThat(plan().capacity().groups()).containsExactly("2 streams", "3 streams", "1 stream");
         controller.setStreams(0);
         assertThat(model.streams.get()).isEqualTo(1);
     }
@@ -67,13 +66,13 @@ class RestorationControllerTest extends ControllerTest {
     void aTypedSettingIsAnEditAndAFaultyOneIsExplained() throws Exception {
         open(Plant.waterworks(), CONFIG);
         controller.setting(Setting.RESTORATION_STREAMS).enter("4; 6");
-        assertThat(plan().capacity().groups()).containsExactly("4 streams", "6 streams");
+        assertThat(plan().capacity().groups()).containsExactly("4 streams", "5 streams", "6 streams");
         controller.setting(Setting.RESTORATION_STREAMS).enter("many");
         settle();
         assertThat(model.plan.get()).isEmpty();
         assertThat(model.obstacle.get()).contains("RESTORATION_STREAMS", "many");
         document.undo();
-        assertThat(plan().outcome()).startsWith("On 4 streams");
+        assertThat(plan().outcome()).contains("On 4 streams");
     }
 
     @Test

@@ -1,0 +1,112 @@
+package org.lifeline.analysis.restoration;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.lifeline.engine.Progress;
+import org.lifeline.engine.flow.OutputRule;
+import org.lifeline.model.Component;
+import org.lifeline.model.Facility;
+import org.lifeline.model.Scenario;
+
+/**
+ * A facility compiled for planning repairs, and the threads that plan its outcomes side by side. No result depends on their
+ * number. The recovery curves must be {@linkplain RestorationTimes#areDefined defined}.
+ */
+public final class RepairPlanning {
+    private final Facility facility;
+    private final Scenario scenario;
+    private final int threads;
+    private final OutputRule rule;
+    private final SupplyRoutes routes;
+    private final double[] undamaged;
+    private final SpareStock stock;
+    private final OutcomeBudget budget;
+
+    public RepairPlanning(Facility facility, Scenario scenario, int threads) {
+        this.facility = facility;
+        this.scenario = scenario;
+        this.threads = threads;
+        rule = OutputRule.of(facility, Component::isDamageable);
+        routes = new SupplyRoutes(facility);
+        undamaged = rule.lineOutputs(component -> 1);
+        stock = SpareStock.of(facility, scenario);
+        budget = new OutcomeBudget(facility, scenario);
+    }
+
+    public Facility facility() {
+        return facility;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public OutcomeBudget budget() {
+        return budget;
+    }
+
+    SpareStock stock() {
+        return stock;
+    }
+
+    /** The schedule for damage that is known, in the scenario's order of repairs. */
+    public RepairPlan plan(DamageToRepair stated, int streams, Progress progress) {
+        RepairPlanner planner = planner(() -> progress.report(0));
+        return planner.plan(planner.byPriority(stated), streams, budget.effort(true));
+    }
+
+    RepairPlanner planner(Runnable stopIfCancelled) {
+        return new RepairPlanner(this, rule, routes, undamaged, stopIfCancelled);
+    }
+
+    /** Does a piece of work for each number below the count, and returns once all are done or one has failed. */
+    void forEach(int count, Progress progress, ObjIntConsumer<RepairPlanner> work) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        Thread caller = Thread.currentThread();
+        // Only the calling thread reports, and the others stop when it does.
+        Runnable look = () -> {
+            if (failure.get() != null) {
+                throw new CancellationException();
+            }
+            if (Thread.currentThread().equals(caller)) {
+                progress.report((double) done.get() / count);
+            }
+        };
+        Runnable worker = () -> {
+            try {
+                RepairPlanner planner = planner(look);
+                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    look.run();
+                    work.accept(planner, index);
+                    done.incrementAndGet();
+                }
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+            }
+        };
+        List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(threads, count))
+                .mapToObj(any -> CompletableFuture.runAsync(worker, RepairPlanning::startThread))
+                .toList();
+        worker.run();
+        others.forEach(CompletableFuture::join);
+        if (failure.get() instanceof RuntimeException thrown) {
+            throw thrown;
+        }
+        if (failure.get() instanceof Error thrown) {
+            throw thrown;
+        }
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "lifeline-repairs");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
