@@ -75,6 +75,25 @@ public final class GeneratedPlants {
         return plant.sheets("network");
     }
 
+    /** A square grid of two-way links, with a supply at one corner and a line at the opposite one. */
+    public static Worksheets squareMesh(int side) {
+        GeneratedPlants plant = new GeneratedPlants(side * side);
+        for (int node = 0; node < side * side; node++) {
+            int row = node / side;
+            plant.add("node_" + node, (node + row) % 3 == 0 ? "Pump" : "Tank", "transshipment", "", node % side, row);
+            for (int neighbour : new int[] {node % side > 0 ? node - 1 : -1, node - side}) {
+                if (neighbour >= 0) {
+                    plant.link("node_" + neighbour, "node_" + node);
+                    plant.link("node_" + node, "node_" + neighbour);
+                }
+            }
+        }
+        plant.add("in", "Source", "supply", "", -1, 0);
+        plant.link("in", "node_0");
+        plant.line("out", "node_" + (side * side - 1), 1, side, side - 1);
+        return plant.sheets("facility");
+    }
+
     private void add(String id, String type, String role, String cluster, double x, double y) {
         components
                 .append(String.join(

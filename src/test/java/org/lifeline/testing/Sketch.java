@@ -69,6 +69,18 @@ public final class Sketch {
                 components.get(id).nodeType());
     }
 
+    /** Makes these damaged components one type by name, with spares. Each keeps its own repair time. */
+    public Sketch spares(String type, int count, double days, String... ids) {
+        for (String id : ids) {
+            put(
+                    id,
+                    new ComponentType(
+                            type, components.get(id).type().states(), 0, new ComponentType.Spares(count, days)),
+                    components.get(id).nodeType());
+        }
+        return this;
+    }
+
     public Facility facility() {
         return new Facility(
                 List.copyOf(components.values()),
