@@ -102,6 +102,7 @@ public final class LifelineCommand implements Callable<Integer> {
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new FitCommand(terminal))
                 .addSubcommand(new CurvesCommand(terminal))
+                .addSubcommand(new RestoreCommand(terminal))
                 .addSubcommand(new RiskCommand(terminal))
                 .addSubcommand(new FragilityCommand(terminal))
                 .addSubcommand(new CutSetsCommand(terminal))

@@ -26,6 +26,13 @@ final class OptionConverters {
         }
     }
 
+    static final class AnyNumber implements CommandLine.ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return Numbers.parse(valid(ValueTypes.NUMBER, text)).orElseThrow();
+        }
+    }
+
     static final class Positive implements CommandLine.ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
