@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.lifeline.figure.ChartWarmUp;
 import org.lifeline.ui.alternatives.AlternativesController;
 import org.lifeline.ui.alternatives.AlternativesView;
 import org.lifeline.ui.chart.ChartActions;
@@ -41,6 +42,8 @@ final class Workbench {
     private final UncaughtErrorHandler errorHandler;
 
     Workbench(Stage stage, Preferences preferences, FileChoosers choosers, BackgroundTasks background) {
+        // A failure is logged, and is reported by the first chart that meets it.
+        background.compute(ChartWarmUp::run, done -> {}, failure -> {});
         NoticeBar warnings = new NoticeBar("warnings");
         DialogMessages messages = new DialogMessages(stage);
         messages.showWarningsIn(warnings);

@@ -34,6 +34,7 @@ public final class StallBenchmark {
         stalls.measure("#run", "#sampling", "Run 1.*");
         stalls.measure("#scenario-tab", "#occasion-summary", "Mean loss.*");
         stalls.measure("#restoration-page", "#all-back", ".*[0-9] in half.*");
+        stalls.measure("#run", "#sampling", "Run 2.*");
     }
 
     /** Presses a button, and asks the window again and again until a label has the text that ends the work. */
