@@ -380,6 +380,11 @@
         <version>3.11.0</version>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
@@ -686,11 +691,46 @@
   </build>
 
   <profiles>
+    <!-- The compiler uses one core. Meanwhile the formatter and the style checker run on another, and note the files that
+         are clean. Their own turn, at the end of the build, then has only the rest to read, and still gives the verdict. -->
+    <profile>
+      <id>check-ahead</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-ahead</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${checkstyle.skip}</skip>
+                  <async>true</async>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>-B --offline --fail-never --log-file target/check-ahead.log checkstyle:check spotless:check</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pbenchmark -Dbenchmark=EngineBenchmark runs the class of that name from the tests. -->
     <profile>
       <id>benchmark</id>
       <properties>
         <benchmark.arguments/>
+        <!-- Nothing else may run during a measurement. -->
+        <checkstyle.skip>true</checkstyle.skip>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -716,7 +756,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
