@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.NodeType;
@@ -73,13 +72,6 @@ public record Topology(List<Vertex> vertices, List<Link> links) {
                 .distinct()
                 .toList();
         return new Topology(List.copyOf(vertices.values()), links);
-    }
-
-    /** Each vertex's place in the list, by id. */
-    public Map<String, Integer> indices() {
-        return IntStream.range(0, vertices.size())
-                .boxed()
-                .collect(Collectors.toMap(index -> vertices.get(index).id(), index -> index));
     }
 
     /** The components that the rows of any sheet name, at these indices. */

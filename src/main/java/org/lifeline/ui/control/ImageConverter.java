@@ -4,9 +4,8 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.paint.Color;
@@ -29,19 +28,7 @@ public final class ImageConverter {
     }
 
     public static Image of(BufferedImage image) {
-        WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
-        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        copy.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        image.getWidth(),
-                        image.getHeight(),
-                        PixelFormat.getIntArgbInstance(),
-                        pixels,
-                        0,
-                        image.getWidth());
-        return copy;
+        return SwingFXUtils.toFXImage(image, null);
     }
 
     public static Color colour(java.awt.Color colour) {

@@ -67,8 +67,4 @@ public final class Tabs extends BorderPane {
     public void addTools(Node... tools) {
         row.getChildren().addAll(Nodes.spacer(), Nodes.styled(Nodes.bar(tools), "tab-tools"));
     }
-
-    public void show(Node page) {
-        group.selectToggle(group.getToggles().get(pages.getChildren().indexOf(page)));
-    }
 }
