@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lifeline.model.value.Names;
 
 /** Finds the texts that would be drawn as empty boxes, since no installed font has their letters. */
@@ -41,13 +40,7 @@ public final class MissingGlyphs {
                 ? List.of()
                 : List.of(
                         "No installed font has all the letters of "
-                                + shortestFirst.stream()
-                                        .limit(MOST_NAMED)
-                                        .map(Names::quote)
-                                        .collect(Collectors.joining(", "))
-                                + (shortestFirst.size() > MOST_NAMED
-                                        ? " and " + (shortestFirst.size() - MOST_NAMED) + " more"
-                                        : "")
+                                + Names.firstFew(shortestFirst, MOST_NAMED, Names::quote)
                                 + ", so they are drawn as empty boxes. Install a font for them, or export SVG, which keeps the text.");
     }
 

@@ -190,7 +190,6 @@ public final class HazardFileReader {
 
     /** For example {@code "pump_1" and 3 more}. */
     static String some(List<Component> components) {
-        return Names.quote(components.get(0).id())
-                + (components.size() > 1 ? " and " + (components.size() - 1) + " more" : "");
+        return Names.firstFew(components, 1, component -> Names.quote(component.id()));
     }
 }

@@ -132,9 +132,7 @@ public final class JsonExportWarnings {
 
     private void add(List<String> items, String opening) {
         if (!items.isEmpty()) {
-            losses.add(opening
-                    + String.join(", ", items.subList(0, Math.min(3, items.size())))
-                    + (items.size() > 3 ? " and " + (items.size() - 3) + " more." : "."));
+            losses.add(opening + Names.firstFew(items, 3, item -> item) + ".");
         }
     }
 }

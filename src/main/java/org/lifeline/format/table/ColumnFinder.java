@@ -153,8 +153,7 @@ public final class ColumnFinder {
 
     /** The headers of these columns, for a message. */
     public String list(List<Integer> columns) {
-        return columns.stream().limit(MOST_LISTED).map(this::label).collect(Collectors.joining(", "))
-                + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
+        return Names.firstFew(columns, MOST_LISTED, this::label);
     }
 
     /** The one of these that has the role; with several, the user is asked. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -157,12 +156,10 @@ final class FormulaWarnings {
     }
 
     private String list(List<CellKey> keys) {
-        return keys.stream()
-                        .limit(NAMED_IN_A_LIST)
-                        .map(key ->
-                                address(key) + " (" + shown(key, values.of(key).value()) + ")")
-                        .collect(Collectors.joining(", "))
-                + (keys.size() > NAMED_IN_A_LIST ? " and " + (keys.size() - NAMED_IN_A_LIST) + " more" : "");
+        return Names.firstFew(
+                keys,
+                NAMED_IN_A_LIST,
+                key -> address(key) + " (" + shown(key, values.of(key).value()) + ")");
     }
 
     private String shown(CellKey key, @Nullable ValueEval value) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -133,6 +134,12 @@ public final class Names {
                 ? String.join("", names)
                 : String.join(", ", names.subList(0, shown)) + " and "
                         + (names.size() > most ? names.size() - most + " more" : names.get(shown));
+    }
+
+    /** For example {@code a, b}, or {@code a, b and 3 more}. Only the items that are shown are named. */
+    public static <T> String firstFew(List<T> items, int most, Function<T, String> name) {
+        return items.stream().limit(most).map(name).collect(Collectors.joining(", "))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     /** For example {@code 1 row} or {@code 12 rows}. */

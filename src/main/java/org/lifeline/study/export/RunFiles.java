@@ -28,6 +28,7 @@ import org.lifeline.format.results.RunRecord;
 import org.lifeline.format.results.SummaryStatistics;
 import org.lifeline.format.results.UncertaintyTable;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.value.Names;
 import org.lifeline.report.ReportContent;
 import org.lifeline.report.ReportFigure;
 import org.lifeline.report.ReportFormat;
@@ -153,9 +154,7 @@ public final class RunFiles {
                     .filter(name -> !others.contains(name))
                     .toList();
             if (!stale.isEmpty()) {
-                notes.add("These files are from an earlier run: "
-                        + String.join(", ", stale.subList(0, Math.min(6, stale.size())))
-                        + (stale.size() > 6 ? " and " + (stale.size() - 6) + " more." : "."));
+                notes.add("These files are from an earlier run: " + Names.firstFew(stale, 6, name -> name) + ".");
             }
         } catch (IOException failure) {
             throw FileFailures.writing(folder, failure);
