@@ -75,12 +75,13 @@ class ReferenceModelTest {
     void everySoundModelChecksAndRuns(String name, String extension) throws IOException {
         Path model = Reference.model("sound/" + name, extension);
         Command.run("check", model).succeeded();
-        // A model's two forms have the same charts, so only the one that every model has draws them.
-        (extension.equals("json")
-                        ? Command.run("run", model, "--out", folder)
-                        : Command.run("run", model, "--out", folder, "--no-figures"))
-                .succeeded();
-        assertThat(Command.table(folder.resolve("system_response.csv")))
+        // A model's two forms give the same report, so only the form that every model has goes that far.
+        if (extension.equals("json")) {
+            Command.run("run", model, "--out", folder.resolve("output")).succeeded();
+        } else {
+            Command.run("-d", Reference.copy("sound/" + name, folder), "-s").succeeded();
+        }
+        assertThat(Command.table(folder.resolve("output/system_response.csv")))
                 .isNotEmpty()
                 .allSatisfy(row -> {
                     assertThat(Command.number(row, "output_mean"))

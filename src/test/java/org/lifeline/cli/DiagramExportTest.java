@@ -102,8 +102,9 @@ class DiagramExportTest {
                 "always-fails"
             })
     void everyComponentOfAReferenceModelIsNamedOnItsDiagram(String name) throws Exception {
-        Command.run("-d", Reference.copy("sound/" + name, root), "-st").succeeded();
-        assertThat(xml(figure("svg"))
+        Path diagram = root.resolve("diagram.svg");
+        Command.run("convert", Reference.copy("sound/" + name, root), diagram).succeeded();
+        assertThat(xml(diagram)
                         .getTextContent()
                         .lines()
                         .flatMap(line -> Arrays.stream(line.split("\\s+")))

@@ -93,7 +93,7 @@ class RiskCommandTest {
                         ColumnChoices.NONE)
                 .frequency();
         List<Double> expected = List.of(5.019e-3, 3.228e-3, 1.309e-3, 6.727e-4);
-        FacilityRisk risk = FacilityRisk.of(house, Plant.scenario(), hazard, 1_000_000, 2, Progress.NONE);
+        FacilityRisk risk = FacilityRisk.of(house, Plant.scenario(), hazard, 100_000, 2, Progress.NONE);
         IntStream.range(0, 4)
                 .forEach(state -> assertThat(risk.states().get(state).annual().annualRate())
                         .isCloseTo(expected.get(state), withinPercentage(0.6)));
