@@ -102,7 +102,7 @@ public record Alternative(String name, List<Change> changes) implements NamedEdi
                             .map(Change.DeletedRow::new)
                             .filter(targets::contains)
                             .isPresent();
-            if (old.outcome().isLeftOut() || (old.outcome() == Effect.Outcome.SAME_AS_BASE && !overtaken)) {
+            if (!overtaken && (old.outcome().isLeftOut() || old.outcome() == Effect.Outcome.SAME_AS_BASE)) {
                 all.add(old.change());
             }
         }

@@ -44,7 +44,7 @@ final class AlternativesJson {
     }
 
     private static Change change(StudyValue json) {
-        return switch (json.get("edit").text()) {
+        return switch (Names.key(json.get("edit").text())) {
             case "set" -> {
                 RowId row = row(json, sheet(json));
                 yield new Change.Cell(

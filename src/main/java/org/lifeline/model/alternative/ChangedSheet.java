@@ -38,6 +38,10 @@ final class ChangedSheet {
         if (index.isEmpty()) {
             return missing(change, change.row());
         }
+        if (!base.positions.containsKey(change.column())
+                && change.row().sheet().column(change.column()).isEmpty()) {
+            return new Effect(change, Effect.Outcome.NO_COLUMN, "");
+        }
         String old = base.text(index.get(), change.column());
         if (base.holds(index.get(), change.column(), change.value())) {
             return new Effect(change, Effect.Outcome.SAME_AS_BASE, old);

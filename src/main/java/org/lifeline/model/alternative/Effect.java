@@ -17,6 +17,7 @@ public record Effect(Change change, Outcome outcome, String inBase) {
         REPLACES_ROW("The base now has this row too, and the alternative's replaces it."),
         NO_ROW("The base no longer has this row, so the change is left out."),
         OTHER_PIECES("The base now has another number of rows with these ids, so the change is left out."),
+        NO_COLUMN("The base has no such column, so the change is left out."),
         NO_SETTING("There is no such setting, so the change is left out.");
 
         private final String remark;
@@ -30,7 +31,7 @@ public record Effect(Change change, Outcome outcome, String inBase) {
         }
 
         boolean isLeftOut() {
-            return this == NO_ROW || this == OTHER_PIECES || this == NO_SETTING;
+            return this == NO_ROW || this == NO_COLUMN || this == OTHER_PIECES || this == NO_SETTING;
         }
 
         public boolean needsAttention() {

@@ -108,6 +108,18 @@ class AlternativesTest {
     }
 
     @Test
+    void aMisspeltColumnIsNotTakenForOneOfTheUsersOwn() {
+        Alternative typed = new Alternative(
+                "A",
+                List.of(new Change.Cell(new RowId(CURVES, List.of("Switchboard", "Failure"), 1, 1), "medain", "1")));
+        assertThat(typed.problemsOn(new DocumentContents(Plant.waterworks(), Config.EMPTY)))
+                .singleElement()
+                .extracting(Problem::fault)
+                .asString()
+                .contains("no such column");
+    }
+
+    @Test
     void aValueThatTheBaseHasForAWhileIsStillTheAlternatives() {
         start(Plant.waterworks());
         set(Column.MEDIAN, 2, "0.4");
