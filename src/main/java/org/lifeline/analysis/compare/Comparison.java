@@ -3,6 +3,7 @@ package org.lifeline.analysis.compare;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lifeline.model.FragilityBasis;
@@ -56,16 +57,14 @@ public record Comparison(
         private DataTable.Value difference() {
             double difference = shown(values.difference());
             double error = shown(values.standardError());
+            if (!(error > 0)) {
+                return new DataTable.Value((difference > 0 ? "+" : "") + Numbers.shown(difference), difference, true);
+            }
+            // Both end at the error's second digit.
+            int decimals = Math.max(0, 1 - (int) Math.floor(Math.log10(error)));
+            String form = decimals > 5 ? "%+.2e \u00b1 %.1e" : "%+." + decimals + "f \u00b1 %." + decimals + "f";
             return new DataTable.Value(
-                    (difference > 0 ? "+" : "")
-                            + Numbers.shown(difference)
-                            + (error > 0 ? " \u00b1 " + roughly(error) : ""),
-                    difference,
-                    true);
-        }
-
-        private static String roughly(double error) {
-            return error < 1e-3 ? DataTable.Value.digits(error, 2).text() : Numbers.rounded(error, 2);
+                    String.format(Locale.ROOT, form, difference, error).replace("e-0", "e-"), difference, true);
         }
     }
 

@@ -15,7 +15,6 @@ import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Series;
 import org.lifeline.figure.SeriesStyle;
-import org.lifeline.model.value.Names;
 
 /** Several forms of a facility on one chart, or their differences from the base with 95% bands. */
 public final class ComparisonFigures {
@@ -78,7 +77,7 @@ public final class ComparisonFigures {
                 .summaryStatistics();
         return new Figure(
                 "comparison_" + name + (differences ? "_difference" : ""),
-                title + (differences ? ", less " + Names.brief(comparison.baseName()) : ""),
+                title + (differences ? ": difference" : "") + " (%)",
                 differences ? "Bands are the 95% sampling error." : "",
                 Axis.of(comparison.scenario().measure().label(), new Interval(levels[0], levels[levels.length - 1])),
                 Axis.of(

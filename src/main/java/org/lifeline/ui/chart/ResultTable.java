@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -15,6 +16,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
@@ -61,6 +64,26 @@ public final class ResultTable extends TableView<List<DataTable.Value>> {
                 handler.accept(table.rows().indexOf(row));
             }
         });
+    }
+
+    /** For a short table of many columns: no cell is cut short, and the table scrolls sideways if it must. */
+    public void fitColumns(Font font) {
+        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+        Text sample = new Text();
+        sample.setFont(font);
+        for (int index = 0; index < getColumns().size(); index++) {
+            int column = index;
+            double widest = Stream.concat(
+                            Stream.of(table.headers().get(column).split(" ")),
+                            table.rows().stream().map(row -> row.get(column).text()))
+                    .mapToDouble(text -> {
+                        sample.setText(text);
+                        return sample.getLayoutBounds().getWidth();
+                    })
+                    .max()
+                    .orElse(0);
+            getColumns().get(column).setPrefWidth(widest + 2.2 * font.getSize());
+        }
     }
 
     /** The places in the table of the rows that are selected. */

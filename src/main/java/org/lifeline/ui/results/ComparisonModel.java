@@ -30,7 +30,7 @@ final class ComparisonModel {
     /** The system's states, of which one is charted. */
     final ObjectProperty<OptionList<String>> states = new SimpleObjectProperty<>(OptionList.empty());
 
-    final BooleanProperty differences = new SimpleBooleanProperty();
+    final ObjectProperty<Form> form = new SimpleObjectProperty<>(Form.TABLE);
     /** While {@link #busy}, it is of earlier inputs. */
     final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
 
@@ -38,6 +38,13 @@ final class ComparisonModel {
     final DoubleProperty progress = new SimpleDoubleProperty();
     /** Why nothing is shown, and what to do about it. */
     final StringProperty obstacle = new SimpleStringProperty("");
+
+    /** The ways in which the tab shows a comparison. */
+    enum Form {
+        TABLE,
+        CURVES,
+        DIFFERENCES
+    }
 
     /** @param exceedance by state */
     record Charts(List<Figure> exceedance, Figure loss, Figure output) {}

@@ -1,17 +1,18 @@
 package org.lifeline.ui.results;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultTable;
@@ -47,48 +48,74 @@ final class ComparisonTab extends VBox {
                 new ProgressPanel("cancel-comparison", model.busy, model.progress, controller::cancel),
                 Nodes.whole(Nodes.field(
                         "Against",
-                        OptionBoxes.plain("compare-against", name -> name, model.against, controller::compareAgainst))),
+                        OptionBoxes.plain(
+                                "compare-against", name -> name, model.against, controller::compareAgainst))));
+        ObservableValue<Boolean> asTable = model.form.isEqualTo(ComparisonModel.Form.TABLE);
+        ObservableValue<Boolean> asCharts = model.form.isNotEqualTo(ComparisonModel.Form.TABLE);
+        HBox tools = Nodes.bar(
+                forms(),
+                Nodes.spacer(),
                 Nodes.shownWhen(
-                        hasResult,
+                        asCharts,
+                        Nodes.field(
+                                "State",
+                                OptionBoxes.plain(
+                                        "compare-state", name -> name, model.states, controller::chooseState))),
+                Nodes.field(
+                        "Basis",
+                        OptionBoxes.plain(
+                                "compare-basis",
+                                own -> Names.capitalised(own.description()),
+                                model.basis,
+                                controller::chooseBasis)),
+                Nodes.shownWhen(
+                        asTable,
                         new Action("save-comparison", "Save the table as CSV", controller::saveTable)
                                 .formButton("Save table\u2026")));
-        SplitPane body = new SplitPane(new VBox(warnings, Nodes.growing(table), method), charts());
-        body.setOrientation(Orientation.VERTICAL);
-        body.getStyleClass().add("comparison");
+        VBox body = new VBox(
+                tools,
+                warnings,
+                Nodes.shownWhen(asTable, Nodes.growing(table)),
+                Nodes.shownWhen(asTable, method),
+                Nodes.shownWhen(
+                        asCharts,
+                        Nodes.growing(Nodes.scrolling(
+                                Nodes.styled(Nodes.evenly(panes.toArray(FigurePane[]::new)), "comparison-charts")))));
+        body.setMinHeight(0);
         // Figures of earlier inputs fade until the new ones come.
         body.opacityProperty().bind(model.busy.map(busy -> busy ? 0.4 : 1.0));
         getChildren()
                 .addAll(
                         Nodes.shownWhen(model.against.map(names -> names.all().size() > 1), top),
-                        Nodes.shownWhen(hasResult, Nodes.growing(Nodes.scrolling(body))),
+                        Nodes.shownWhen(hasResult, Nodes.growing(body)),
                         Nodes.shownWhen(
                                 model.shown.map(Optional::isEmpty),
                                 Nodes.growing(Nodes.styled(new VBox(obstacle), "empty-page"))));
         model.showing.bind(showing);
         Observables.follow(this::listChoices, model.against);
-        Observables.follow(this::showTable, model.shown);
-        Observables.follow(this::showCharts, model.shown, model.states, model.differences);
+        Observables.follow(this::showTable, model.shown, method.fontProperty());
+        Observables.follow(this::showCharts, model.shown, model.states, model.form);
     }
 
-    private VBox charts() {
-        CheckBox differences = Nodes.named(Nodes.whole(new CheckBox("Chart the differences")), "chart-differences");
-        differences.selectedProperty().bindBidirectional(model.differences);
-        return new VBox(
-                Nodes.bar(
-                        Nodes.field(
-                                "State",
-                                OptionBoxes.plain(
-                                        "compare-state", name -> name, model.states, controller::chooseState)),
-                        Nodes.field(
-                                "by",
-                                OptionBoxes.plain(
-                                        "compare-basis",
-                                        FragilityBasis::description,
-                                        model.basis,
-                                        controller::chooseBasis)),
-                        Nodes.spacer(),
-                        differences),
-                Nodes.growing(Nodes.evenly(panes.toArray(FigurePane[]::new))));
+    private HBox forms() {
+        ToggleGroup group = Nodes.oneOf();
+        HBox row = Nodes.whole(new HBox());
+        List<String> pills = List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL);
+        for (ComparisonModel.Form form : ComparisonModel.Form.values()) {
+            String name = form.name().toLowerCase(Locale.ROOT);
+            ToggleButton button = Nodes.named(
+                    Nodes.styled(new ToggleButton(Names.capitalised(name)), pills.get(form.ordinal())),
+                    "compare-" + name);
+            button.setToggleGroup(group);
+            button.setSelected(form == model.form.get());
+            button.selectedProperty().addListener((changed, before, selected) -> {
+                if (selected) {
+                    model.form.set(form);
+                }
+            });
+            row.getChildren().add(button);
+        }
+        return row;
     }
 
     private void listChoices() {
@@ -108,6 +135,7 @@ final class ComparisonTab extends VBox {
     private void showTable() {
         model.shown.get().ifPresent(shown -> {
             table.show(shown.table());
+            table.fitColumns(method.getFont());
             method.setText(shown.method());
             warnings.setText(shown.warnings());
         });
@@ -120,7 +148,9 @@ final class ComparisonTab extends VBox {
                 panes,
                 model.shown
                         .get()
-                        .map(shown -> model.differences.get() ? shown.differences() : shown.values())
+                        .map(shown -> model.form.get() == ComparisonModel.Form.DIFFERENCES
+                                ? shown.differences()
+                                : shown.values())
                         .map(own -> List.of(
                                 own.exceedance()
                                         .get(Math.min(state, own.exceedance().size() - 1)),
