@@ -19,7 +19,7 @@ import org.lifeline.curve.Point;
 import org.lifeline.curve.Quantiles;
 import org.lifeline.format.file.FileContent;
 import org.lifeline.format.openpsa.OpenPsaNames;
-import org.lifeline.format.openpsa.XmlOutput;
+import org.lifeline.format.text.XmlOutput;
 import org.lifeline.model.Assumptions;
 import org.lifeline.model.Component;
 import org.lifeline.model.Scenario;

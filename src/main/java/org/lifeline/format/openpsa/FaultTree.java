@@ -6,6 +6,7 @@ import javax.xml.stream.XMLStreamException;
 import org.lifeline.analysis.cutsets.CutSets;
 import org.lifeline.analysis.cutsets.WeakPoints;
 import org.lifeline.format.file.FileContent;
+import org.lifeline.format.text.XmlOutput;
 import org.lifeline.model.Component;
 
 /** Cut sets as a fault tree of the Open-PSA Model Exchange Format, with the basic events' probabilities. */

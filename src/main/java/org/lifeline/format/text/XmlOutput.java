@@ -1,4 +1,4 @@
-package org.lifeline.format.openpsa;
+package org.lifeline.format.text;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
