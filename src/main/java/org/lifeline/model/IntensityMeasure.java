@@ -107,6 +107,11 @@ public record IntensityMeasure(String name, String unit) implements Serializable
         return MeasureName.of(name).kind() != MeasureName.Kind.UNKNOWN;
     }
 
+    /** A spectral measure's period in seconds, as a decimal; empty if the name gives none. */
+    public String period() {
+        return isKnown() ? MeasureName.of(name).detail() : "";
+    }
+
     public boolean hasKnownUnit() {
         return Unit.named(unit).isPresent();
     }

@@ -1,5 +1,5 @@
 /**
- * Reads libraries of damage curves from pelicun and OpenQuake.
+ * Reads libraries of damage curves from pelicun and OpenQuake, and writes the system's curves for them.
  *
  * <p>Start with {@link org.lifeline.format.library.CurveLibrary}.
  */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.fragility.SystemFragility;
 import org.lifeline.analysis.restoration.RestorationFindings;
 import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.engine.Progress;
@@ -21,6 +22,7 @@ import org.lifeline.format.file.FileContent;
 import org.lifeline.format.file.FileFailures;
 import org.lifeline.format.file.OutputCheck;
 import org.lifeline.format.file.StagedFolder;
+import org.lifeline.format.library.SystemCurveFiles;
 import org.lifeline.format.results.AnnualLossFiles;
 import org.lifeline.format.results.FragilityJson;
 import org.lifeline.format.results.RestorationTables;
@@ -42,13 +44,14 @@ import org.lifeline.study.run.Run;
 public final class RunFiles {
     private static final String FIT = "system_model_fragility.json";
     private static final String DOWNTIME = "system_downtime.csv";
+    private static final Set<String> OF_THE_FIT = Set.of(FIT, SystemCurveFiles.NRML, SystemCurveFiles.PELICUN);
     private static final String REPORT = "report.html";
     private static final String SCENARIOS = "scenario_analysis/";
     private static final String FIGURES = "figures/";
     private static final String ARRAYS = "RAW_OUTPUT/";
     private static final Pattern ALWAYS = Pattern.compile("run\\.json|risk_summary_statistics\\.(csv|json)");
     private static final Pattern OURS = Pattern.compile(
-            "system_(model_fragility.json|(response|output_vs_hazard_intensity|uncertainty|downtime|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
+            "system_(model_fragility.json|fragility_(nrml.xml|pelicun.csv)|(response|output_vs_hazard_intensity|uncertainty|downtime|exceedance).csv)|comp(onent|type)_response.csv|annual_loss.json|loss_exceedance.csv|report.html|RAW_OUTPUT/.*npy|scenario_analysis/.*csv|figures/(?!system_topology).*\\.(png|svg|pdf|csv)");
 
     private final Run run;
     private final Results results;
@@ -103,7 +106,7 @@ public final class RunFiles {
     private static boolean isWritten(String name, Set<RunExtra> extras) {
         return ALWAYS.matcher(name).matches()
                 || (OURS.matcher(name).matches()
-                        && (extras.contains(RunExtra.FIT) || !name.equals(FIT))
+                        && (extras.contains(RunExtra.FIT) || !OF_THE_FIT.contains(name))
                         && (hasDowntime(extras) || !name.equals(DOWNTIME))
                         && (extras.contains(RunExtra.REPORT) || !name.equals(REPORT))
                         && (extras.contains(RunExtra.SCENARIOS) || !name.startsWith(SCENARIOS))
@@ -121,6 +124,9 @@ public final class RunFiles {
         }
         RunRecord.otherAlternativeIn(folder, results.scenario().alternative()).ifPresent(warnings::add);
         addTables();
+        if (extras.contains(RunExtra.FIT)) {
+            notes.addAll(addFit());
+        }
         if (drawn || extras.contains(RunExtra.SCENARIOS) || extras.contains(RunExtra.REPORT)) {
             ReportContent reportContent = addAnalyses(drawn);
             notes.addAll(reportContent.caveats());
@@ -189,9 +195,15 @@ public final class RunFiles {
         restoration(progress)
                 .flatMap(RestorationFindings::sweep)
                 .ifPresent(sweep -> files.put(DOWNTIME, RestorationTables.downtime(sweep)));
-        if (extras.contains(RunExtra.FIT)) {
-            files.put(FIT, FragilityJson.of(results.fragility(results.scenario().basis())));
-        }
+    }
+
+    /** Returns what the user should know about the curves that are handed on. */
+    private List<String> addFit() {
+        SystemFragility fit = results.fragility(results.scenario().basis());
+        SystemCurveFiles forOthers = new SystemCurveFiles(fit, results.scenario());
+        files.put(FIT, FragilityJson.of(fit));
+        files.putAll(forOthers.files());
+        return forOthers.notes();
     }
 
     private ReportContent addAnalyses(boolean drawn) {
