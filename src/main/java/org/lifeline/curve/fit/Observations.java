@@ -39,7 +39,7 @@ public record Observations(List<String> states, List<Group> groups) {
     }
 
     /** The counts at each intensity, of the items that are known to have reached the state or not. */
-    List<Share> shares(int state) {
+    public List<Share> shares(int state) {
         Map<Double, Share> shares = new TreeMap<>();
         for (Group group : groups) {
             if (group.reached() >= state || group.spared() <= state) {
@@ -67,7 +67,7 @@ public record Observations(List<String> states, List<Group> groups) {
     }
 
     /** As though the state had not been looked for. */
-    Observations without(int state) {
+    public Observations without(int state) {
         List<String> others = new ArrayList<>(states);
         others.remove(state - 1);
         return new Observations(
