@@ -14,10 +14,10 @@ import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Job;
 
 /** The top event and the focal scenario that a scenario's settings describe. */
-final class TopEvents {
+public final class TopEvents {
     private TopEvents() {}
 
-    static TopEvent of(Job job) throws InputException {
+    public static TopEvent of(Job job) throws InputException {
         job.require(AnalysisKind.WEAK_POINTS);
         List<String> lines =
                 job.facility().lines().stream().map(Facility.OutputLine::node).toList();
