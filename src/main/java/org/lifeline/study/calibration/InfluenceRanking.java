@@ -6,7 +6,6 @@ import org.lifeline.analysis.calibration.TypeInfluence;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.problem.InputException;
-import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Job;
 
 /**
@@ -39,6 +38,6 @@ public record InfluenceRanking(SystemOutcome outcome, List<TypeInfluence> types,
                     ? "This curve hardly rises with the intensity, so no type moves it."
                     : "No one type moves this curve.";
         }
-        return others == 0 ? "" : Names.count(others, "other type") + (others == 1 ? " does" : " do") + " not move it.";
+        return others == 0 ? "" : "No effect: " + others + " more.";
     }
 }

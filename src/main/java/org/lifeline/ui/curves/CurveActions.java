@@ -24,6 +24,7 @@ final class CurveActions {
     final Action loadObservations;
     final Action openLibrary;
     final List<Action> ofType;
+    final TargetActions ofTarget;
     private final Action unpin;
     private final CurvesController controller;
 
@@ -55,6 +56,7 @@ final class CurveActions {
                 onPage("paste-observations", "Paste Observations", () -> controller.data.paste(Nodes.pastedText()));
         loadObservations = onPage("load-observations", "Load Observations\u2026", controller.data::load);
         openLibrary = onPage("open-library", "Open Curve Library\u2026", controller.library::open);
+        ofTarget = new TargetActions(facility, model.hidden);
         ofType = List.of(
                 onPage("next-type", "Next Type", () -> controller.turn(1)).shortcut("Shortcut+Close Bracket"),
                 onPage("previous-type", "Previous Type", () -> controller.turn(-1))
@@ -76,6 +78,8 @@ final class CurveActions {
             group.forEach(action -> items.add(action.menuItem()));
             items.add(new SeparatorMenuItem());
         }
+        items.add(ofTarget.menu());
+        items.add(new SeparatorMenuItem());
         items.add(toggle("Logarithmic Axis", controller.charts.model.logarithmic));
         items.add(toggle("Recovery in Front", controller.charts.model.recoveryInFront));
         return items;

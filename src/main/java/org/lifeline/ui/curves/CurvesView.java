@@ -43,8 +43,9 @@ public final class CurvesView extends BorderPane {
         setVisible(false);
         getStylesheets().add(Appearance.stylesheet("curves"));
         setLeft(Nodes.styled(new VBox(typeBar(), users, Nodes.growing(tabs())), "calibration"));
-        setCenter(new TypeChartsView(controller, notice()));
-        setRight(new FacilityView(controller.facility.model, controller.services, actions));
+        FacilityView facility = new FacilityView(controller.facility, controller.services, actions);
+        setCenter(facility.inFrontOf(new TypeChartsView(controller, notice())));
+        setRight(facility);
         setMinSize(0, 0);
         model.onChosen(this::showUsers);
         model.showing.bind(visibleProperty());

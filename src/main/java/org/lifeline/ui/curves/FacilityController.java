@@ -28,6 +28,8 @@ import org.lifeline.ui.service.TypedNumbers;
 /** Keeps the facility's response up with the curves, and pins the baseline that they are compared with. */
 final class FacilityController {
     final FacilityModel model = new FacilityModel();
+    final TargetController target;
+    final InfluenceController influence;
     private final Document document;
     private final Services services;
     private final TypeController type;
@@ -41,6 +43,15 @@ final class FacilityController {
         this.services = services;
         this.type = type;
         live = new LiveSimulation(services);
+        target = new TargetController(document, services, type.model, model);
+        influence = new InfluenceController(document, services, type, model);
+        Observables.follow(this::drawChart, model.response, model.tab, target.model.overlay);
+        // The type's own tabs need the type's chart, whose place the Target tab takes.
+        type.model.tab.addListener((changed, before, tab) -> {
+            if (model.tab.get() == FacilityModel.Tab.TARGET) {
+                model.tab.set(FacilityModel.Tab.RESPONSE);
+            }
+        });
         model.pinned.bind(document.baselineProperty().map(Optional::isPresent));
         Observables.follow(
                 () -> model.response.set(live.answerProperty().get().map(this::read)),
@@ -141,6 +152,18 @@ final class FacilityController {
                 document.baselineProperty().get().map(Document.Baseline::facility),
                 model.basis.get(),
                 false)));
+    }
+
+    /** Beside its target, the chart leaves out the states that the target says nothing of. */
+    private void drawChart() {
+        model.chart.set(model.response
+                .get()
+                .map(FacilityModel.Response::fragility)
+                .map(curves -> target.model
+                        .overlay
+                        .get()
+                        .map(overlay -> overlay.over(curves, model.tab.get() == FacilityModel.Tab.TARGET))
+                        .orElse(curves)));
     }
 
     private FacilityModel.Response read(LiveSimulation.Charted charted) {
