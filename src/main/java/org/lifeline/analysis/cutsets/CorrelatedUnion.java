@@ -1,5 +1,7 @@
 package org.lifeline.analysis.cutsets;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -143,6 +145,11 @@ final class CorrelatedUnion {
         return sums.result(spread * Math.sqrt(BATCHES / (BATCHES - 1.0)) / sums.weight, bound);
     }
 
+    /** To the digits that the quadrature gives, so that like components tie and stay in the order of their ids. */
+    private static double rounded(double probability) {
+        return new BigDecimal(probability).round(new MathContext(10)).doubleValue();
+    }
+
     private static double workOf(List<ConditionalUnion> unions) {
         return (PASSES - 1.0) * unions.get(0).size()
                 + unions.stream().mapToLong(ConditionalUnion::size).sum();
@@ -193,9 +200,13 @@ final class CorrelatedUnion {
                 parts.put(
                         component,
                         new UnionProbabilities.Part(
-                                sound + either, sound, totals[1 + place] / weight, either, critical));
+                                rounded(sound + either),
+                                rounded(sound),
+                                rounded(totals[1 + place] / weight),
+                                rounded(either),
+                                rounded(critical)));
             }
-            return new UnionProbabilities(whole, standardError, bound, parts);
+            return new UnionProbabilities(rounded(whole), standardError, bound, parts);
         }
     }
 }

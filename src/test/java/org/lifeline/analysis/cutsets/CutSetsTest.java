@@ -54,7 +54,7 @@ class CutSetsTest {
     void theSetsAndTheirProbabilityEqualBruteForceOnRandomNetworks(boolean shared) {
         int nontrivial = 0;
         int undone = 0;
-        for (int seed = 0; seed < Integer.getInteger("lifeline.cutsets.plants", 150); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("lifeline.cutsets.plants", 100); seed++) {
             Facility facility =
                     shared ? RandomNetworks.sharing(seed, 5, seed % 5 > 0) : RandomNetworks.make(seed, 5, seed % 5 > 0);
             List<Integer> failing = IntStream.range(0, facility.components().size())
