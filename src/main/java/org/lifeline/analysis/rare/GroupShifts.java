@@ -27,8 +27,6 @@ final class GroupShifts {
     /** A fitted mean within so many standard errors of 0 is taken for noise. */
     private static final double NOISE = 2;
 
-    private static final double CLEARLY = 0.7;
-
     private final Copula copula;
     private final int[] components;
 
@@ -117,35 +115,33 @@ final class GroupShifts {
         }
         List<Shift> fitted = new ArrayList<>();
         for (int part = 0; part < credit.length; part++) {
-            double total = credit[part];
-            double effective = total * total / squares[part];
-            fitted.add(
-                    effective >= ENOUGH_CASES
-                            ? Shift.of(Arrays.stream(sums[part])
-                                    .map(sum -> sum / total)
-                                    .map(mean -> Math.abs(mean) * Math.sqrt(effective) > NOISE ? mean : 0)
-                                    .toArray())
-                            : parts.get(part));
+            double effective = credit[part] * credit[part] / squares[part];
+            fitted.add(effective >= ENOUGH_CASES ? shiftTo(sums[part], credit[part], effective) : parts.get(part));
         }
         parts = fitted;
         weights = weights.halfwayTo(credit);
     }
 
-    /**
-     * True if sampling from these shifts alone would give a clearly smaller variance than the mixture that drew the
-     * cases. Both second moments are estimated from those cases.
-     */
-    boolean doBetterAlone(List<Case> cases) {
-        double heaviest = cases.stream().mapToDouble(Case::weight).max().orElse(1);
-        double mixed = 0;
-        double alone = 0;
+    /** One shift of the first few factors, to their mean in the cases. */
+    static Shift meanOf(List<Case> cases, int factors) {
+        double total = cases.stream().mapToDouble(Case::weight).sum();
+        double[] means = new double[factors];
+        double squares = 0;
         for (Case each : cases) {
-            mixed += each.weight() / heaviest * each.weight();
-            alone += each.weight()
-                    / heaviest
-                    / Arrays.stream(terms(each.summary())).sum();
+            double share = each.weight() / total;
+            squares += share * share;
+            for (int axis = 0; axis < factors; axis++) {
+                means[axis] += share * each.summary()[axis];
+            }
         }
-        return alone < CLEARLY * mixed;
+        return shiftTo(means, 1, 1 / squares);
+    }
+
+    private static Shift shiftTo(double[] sums, double total, double effectiveCases) {
+        return Shift.of(Arrays.stream(sums)
+                .map(sum -> sum / total)
+                .map(mean -> Math.abs(mean) * Math.sqrt(effectiveCases) > NOISE ? mean : 0)
+                .toArray());
     }
 
     private double[] terms(double[] summary) {

@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,21 +28,35 @@ import org.lifeline.testing.SmallSystems;
 
 /** Rare top events with correlated damage and with shared capacity. */
 class FacilityRareEventTest {
-    static RareEstimate estimate(TopEvent event, double intensity, long seed) {
+    private static int[] damageable(TopEvent event) {
         List<Component> components = event.facility().components();
-        int[] damageable = IntStream.range(0, components.size())
+        return IntStream.range(0, components.size())
                 .filter(index -> components.get(index).isDamageable())
                 .toArray();
-        return RareEstimate.of(
-                        event,
-                        new FocalScenario("", "", Hazard.Sweep.of(intensity)),
-                        Arrays.stream(damageable)
-                                .mapToObj(index -> FacilityEvent.variableOf(components.get(index), intensity))
-                                .toList(),
-                        damageable,
-                        seed,
-                        Progress.NONE)
+    }
+
+    private static List<RandomVariable> variables(TopEvent event, double intensity) {
+        return Arrays.stream(damageable(event))
+                .mapToObj(index ->
+                        FacilityEvent.variableOf(event.facility().components().get(index), intensity))
+                .toList();
+    }
+
+    static RareEstimate estimate(TopEvent event, double intensity, long seed) {
+        FocalScenario at = new FocalScenario("", "", Hazard.Sweep.of(intensity));
+        return RareEstimate.of(event, at, variables(event, intensity), damageable(event), seed, Progress.NONE)
                 .orElseThrow();
+    }
+
+    /** To 5%, which takes far fewer samples. */
+    private static void assertHoldsRoughly(TopEvent event, double truth) {
+        CorrelatedSampler sampler = new CorrelatedSampler(
+                new FailureModes(event, SmallSystems.ANYWHERE, variables(event, 1), damageable(event)),
+                RandomSource.XO_RO_SHI_RO_128_PP.create(1L));
+        assertThat(sampler.tune(Progress.NONE)).isTrue();
+        RareEstimate estimate = RareEstimate.estimate(sampler::next, 0, sampler.work(), 0.05, Progress.NONE);
+        assertThat(estimate.standardError()).isLessThan(0.06 * truth);
+        assertThat(estimate.probability()).isCloseTo(truth, within(4 * estimate.standardError()));
     }
 
     private static void assertHolds(RareEstimate estimate, double truth) {
@@ -69,7 +84,23 @@ class FacilityRareEventTest {
     void modesThatAreTooManyToListAreCoveredByTheFactors() {
         Map<String, Double> chances =
                 IntStream.range(0, 20).boxed().collect(Collectors.toMap(index -> "a" + index, index -> 0.01));
-        assertHolds(estimate(SmallSystems.needing(10, chances, new Correlation(0.2, 0.4)), 1, 1), 1.890172e-04);
+        assertHoldsRoughly(SmallSystems.needing(10, chances, new Correlation(0.2, 0.4)), 1.890172e-4);
+    }
+
+    /**
+     * Three chains of 25 have 15,625 cut sets, and so weak a correlation seldom brings one about. SciPy integrated the
+     * closed form over the factor.
+     */
+    @Test
+    void smallModesThatAreTooManyToListAreCoveredAtRandom() {
+        Map<String, Double> chances =
+                IntStream.range(0, 75).boxed().collect(Collectors.toMap(index -> "a" + index, index -> 5e-5));
+        List<String> chains = IntStream.range(0, 3)
+                .mapToObj(chain -> IntStream.range(25 * chain, 25 * chain + 25)
+                        .mapToObj(index -> "a" + index)
+                        .collect(Collectors.joining(" ", "in ", " out")))
+                .toList();
+        assertHoldsRoughly(SmallSystems.of(chains, 1, chances, new Correlation(0.05, 0.1)), 1.341623e-7);
     }
 
     /** The second line loses its supply if the transformer fails while the first line still draws. */
