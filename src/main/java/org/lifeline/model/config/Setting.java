@@ -1,7 +1,7 @@
 package org.lifeline.model.config;
 
 import static org.lifeline.model.config.SettingDeclaration.listOf;
-import static org.lifeline.model.config.SettingDeclaration.of;
+import static org.lifeline.model.config.SettingDeclaration.single;
 import static org.lifeline.model.value.ValueTypes.COUNT;
 import static org.lifeline.model.value.ValueTypes.NOT_NEGATIVE;
 import static org.lifeline.model.value.ValueTypes.NUMBER;
@@ -22,15 +22,18 @@ import org.lifeline.model.value.ValueTypes;
 
 /** The schema of a config. Each constant's name is the key that SIRA reads; the aliases are its older names. */
 public enum Setting {
-    SCENARIO_NAME(Group.SCENARIO, "Scenario name", of(TEXT), "Names the scenario in run.json."),
-    CONFIGURATION_ID(Group.SCENARIO, "Configuration id", of(TEXT), "Your own reference, recorded in run.json."),
+    SCENARIO_NAME(Group.SCENARIO, "Scenario name", single(TEXT), "Names the scenario in run.json."),
+    CONFIGURATION_ID(Group.SCENARIO, "Configuration id", single(TEXT), "Your own reference, recorded in run.json."),
     HAZARD_NUM_SAMPLES(
             Group.SCENARIO,
             "Samples",
-            of(COUNT).orElse("500").alias("NUM_SAMPLES"),
+            single(COUNT).orElse("500").alias("NUM_SAMPLES"),
             "Monte Carlo samples at each intensity or event."),
     RANDOM_SEED(
-            Group.SCENARIO, "Random seed", of(ValueTypes.WHOLE).orElse("1"), "The same seed gives the same results."),
+            Group.SCENARIO,
+            "Random seed",
+            single(ValueTypes.WHOLE).orElse("1"),
+            "The same seed gives the same results."),
     SCENARIO_FOCAL_HAZARD_SCENARIOS(
             Group.SCENARIO,
             "Focal scenarios",
@@ -47,53 +50,57 @@ public enum Setting {
     HAZARD_TYPE(
             Group.HAZARD,
             "Hazard type",
-            of(ValueType.Choice.of("earthquake", "tropical cyclone=cyclone", "flood"))
+            single(ValueType.Choice.of("earthquake", "tropical cyclone=cyclone", "flood"))
                     .orElse("earthquake")
                     .need(AnalysisKind.DESCRIPTION),
             "Labels the charts. Only a flood's hazard file may hold dry sites and intensities below 0."),
     HAZARD_INTENSITY_MEASURE_PARAM(
             Group.HAZARD,
             "Intensity measure",
-            of(TEXT).orElse("PGA").inModel().alias("INTENSITY_MEASURE_PARAM", "HAZARD_TRANSFER_PARAM"),
+            single(TEXT).orElse("PGA").inModel().alias("INTENSITY_MEASURE_PARAM", "HAZARD_TRANSFER_PARAM"),
             "The quantity on the intensity axis."),
     HAZARD_INTENSITY_MEASURE_UNIT(
             Group.HAZARD,
             "Intensity unit",
-            of(TEXT).orElse("g").inModel().alias("INTENSITY_MEASURE_UNIT", "HAZARD_TRANSFER_UNIT"),
+            single(TEXT).orElse("g").inModel().alias("INTENSITY_MEASURE_UNIT", "HAZARD_TRANSFER_UNIT"),
             "The unit of the curves. A hazard file that names another unit is converted to it."),
     HAZARD_INPUT_METHOD(
             Group.HAZARD,
             "Input method",
-            of(ValueType.Choice.of("calculated_array=hazard_array", "hazard_file=scenario_file"))
+            single(ValueType.Choice.of("calculated_array=hazard_array", "hazard_file=scenario_file"))
                     .orElse("calculated_array"),
             "A sweep over a range of intensities, or the events in a file."),
     HAZARD_INTENSITY_MEASURE_MIN(
             Group.SWEEP,
             "From",
-            of(NUMBER).orElse("0").alias("INTENSITY_MEASURE_MIN", "PGA_MIN"),
+            single(NUMBER).orElse("0").alias("INTENSITY_MEASURE_MIN", "PGA_MIN"),
             "The sweep's first intensity."),
     HAZARD_INTENSITY_MEASURE_MAX(
             Group.SWEEP,
             "To",
-            of(NUMBER).orElse("1.5").alias("INTENSITY_MEASURE_MAX", "PGA_MAX"),
+            single(NUMBER).orElse("1.5").alias("INTENSITY_MEASURE_MAX", "PGA_MAX"),
             "The sweep's last intensity."),
     HAZARD_INTENSITY_MEASURE_STEP(
             Group.SWEEP,
             "Step",
-            of(POSITIVE).orElse("0.01").alias("INTENSITY_MEASURE_STEP", "PGA_STEP"),
+            single(POSITIVE).orElse("0.01").alias("INTENSITY_MEASURE_STEP", "PGA_STEP"),
             "The distance between the sweep's levels."),
     HAZARD_INPUT_FILE(
-            Group.HAZARD_FILE, "File", of(TEXT).alias("SCENARIO_FILE"), "The events, as CSV, gzipped CSV or Parquet."),
+            Group.HAZARD_FILE,
+            "File",
+            single(TEXT).alias("SCENARIO_FILE"),
+            "The events, as CSV, gzipped CSV or Parquet."),
     HAZARD_SITE_FILE(
             Group.HAZARD_FILE,
             "Site file",
-            of(TEXT),
+            single(TEXT),
             "OpenQuake's sitemesh; by default the one beside a gmf-data file."),
-    HAZARD_INPUT_DIR(Group.HAZARD_FILE, "Folder", of(TEXT), "Where to look for it before the project's input folder."),
+    HAZARD_INPUT_DIR(
+            Group.HAZARD_FILE, "Folder", single(TEXT), "Where to look for it before the project's input folder."),
     HAZARD_INPUT_HEADER(
             Group.HAZARD_FILE,
             "Intensity column",
-            of(TEXT),
+            single(TEXT),
             "The column of intensities in a long file; by default, the intensity measure's."),
     HAZARD_EVENT_COLUMNS(
             Group.HAZARD_FILE,
@@ -103,26 +110,29 @@ public enum Setting {
     HAZARD_SCALING_FACTOR(
             Group.HAZARD_FILE,
             "Scaling factor",
-            of(POSITIVE).orElse("1"),
+            single(POSITIVE).orElse("1"),
             "Multiplies every intensity in the file, in place of any conversion of its unit."),
     HAZARD_CATALOGUE_YEARS(
             Group.HAZARD_FILE,
             "Catalogue's years",
-            of(POSITIVE),
+            single(POSITIVE),
             "The years that the events stand for. With it, a run gives the average annual loss."),
 
     MODEL_NAME(
-            Group.SYSTEM, "Model name", of(TEXT).inModel(), "Names the model on charts; by default, its file's name."),
+            Group.SYSTEM,
+            "Model name",
+            single(TEXT).inModel(),
+            "Names the model on charts; by default, its file's name."),
     SYSTEM_CLASS(
             Group.SYSTEM,
             "System class",
-            of(TEXT).inModel(),
+            single(TEXT).inModel(),
             "Sets the system's damage states, their bounds and the basis."),
-    SYSTEM_SUBCLASS(Group.SYSTEM, "Subclass", of(TEXT).inModel(), "A description, recorded in run.json."),
+    SYSTEM_SUBCLASS(Group.SYSTEM, "Subclass", single(TEXT).inModel(), "A description, recorded in run.json."),
     SYSTEM_INFRASTRUCTURE_LEVEL(
             Group.SYSTEM,
             "Level",
-            of(ValueType.Choice.of("facility", "network"))
+            single(ValueType.Choice.of("facility", "network"))
                     .orElse("facility")
                     .inModel()
                     .alias("INFRASTRUCTURE_LEVEL"),
@@ -130,7 +140,7 @@ public enum Setting {
     SYSTEM_COMPONENT_LOCATION_CONF(
             Group.SYSTEM,
             "Positions",
-            of(ValueType.Choice.of("defined", "undefined"))
+            single(ValueType.Choice.of("defined", "undefined"))
                     .orElse("undefined")
                     .inModel()
                     .alias("COMPONENT_LOCATION_CONF")
@@ -139,7 +149,7 @@ public enum Setting {
     SYSTEM_FRAGILITY_BASIS(
             Group.SYSTEM,
             "Fragility basis",
-            of(ValueType.Choice.of("loss", "output", "class_failure")),
+            single(ValueType.Choice.of("loss", "output", "class_failure")),
             "The basis that is fitted; by default class_failure for a substation and loss otherwise."),
     SYSTEM_DAMAGE_STATE_BOUNDS(
             Group.SYSTEM,
@@ -149,7 +159,7 @@ public enum Setting {
     SYSTEM_COMMODITY_FLOW_TYPES(
             Group.SYSTEM,
             "Commodities",
-            of(COUNT).alias("COMMODITY_FLOW_TYPES").need(AnalysisKind.DESCRIPTION),
+            single(COUNT).alias("COMMODITY_FLOW_TYPES").need(AnalysisKind.DESCRIPTION),
             "Checked against the commodities in supply_setup, which decide."),
     SYSTEM_CLASSES(
             Group.SYSTEM,
@@ -160,22 +170,22 @@ public enum Setting {
     OUTPUT_RULE(
             Group.ASSUMPTIONS,
             "Output rule",
-            of(ValueType.Choice.of("per_line", "shared")).orElse("per_line"),
+            single(ValueType.Choice.of("per_line", "shared")).orElse("per_line"),
             "With shared, the lines compete for the network in order of priority. With per_line, SIRA's rule, each has it to itself."),
     DAMAGE_CORRELATION_ALL(
             Group.ASSUMPTIONS,
             "Correlation of all",
-            of(ValueTypes.FRACTION).orElse("0"),
+            single(ValueTypes.FRACTION).orElse("0"),
             "How far any two components tend to fail together, from 0 (independently) to 1. "),
     DAMAGE_CORRELATION_GROUP(
             Group.ASSUMPTIONS,
             "Correlation in a group",
-            of(ValueTypes.FRACTION),
+            single(ValueTypes.FRACTION),
             "How far components of one type, or of one correlation_group, tend to fail together. By default, as all do. "),
     UNCERTAINTY_TRIALS(
             Group.ASSUMPTIONS,
             "Uncertainty trials",
-            of(new ValueType.Numeric(
+            single(new ValueType.Numeric(
                             value -> value >= 10 && value <= 20_000 && value == Math.rint(value),
                             "a whole number from 10 to 20,000"))
                     .orElse("200"),
@@ -184,7 +194,7 @@ public enum Setting {
     RESTORATION_TIME_UNIT(
             Group.RESTORATION,
             "Time unit",
-            of(ValueType.Choice.of("hours=hour", "days=day", "weeks=week", "months=month", "years=year"))
+            single(ValueType.Choice.of("hours=hour", "days=day", "weeks=week", "months=month", "years=year"))
                     .orElse("days")
                     .inModel()
                     .alias("TIME_UNIT"),
@@ -192,12 +202,12 @@ public enum Setting {
     RECOVERY_METHOD(
             Group.RESTORATION,
             "Recovery method",
-            of(ValueType.Choice.of("max", "parallel_streams")).orElse("max"),
+            single(ValueType.Choice.of("max", "parallel_streams")).orElse("max"),
             "Full recovery takes the longest repair, or a schedule on so many streams."),
     NUM_REPAIR_STREAMS(
             Group.RESTORATION,
             "Repair streams",
-            of(COUNT).orElse("100"),
+            single(COUNT).orElse("100"),
             "Repairs that can run at once, for parallel_streams."),
     RESTORATION_STREAMS(
             Group.REPAIR_PLAN,
@@ -207,129 +217,130 @@ public enum Setting {
     RESTORATION_ORDER(
             Group.REPAIR_PLAN,
             "Order of repairs",
-            of(ValueType.Choice.of("priority", "least_downtime")).orElse("priority"),
+            single(ValueType.Choice.of("priority", "least_downtime")).orElse("priority"),
             "Line by line in order of priority, or the order that loses the least output."),
     RESTORATION_TIME_MAX(
             Group.REPAIR_PLAN,
             "Last time",
-            of(POSITIVE).orElse("300").alias("RESTORE_TIME_MAX"),
+            single(POSITIVE).orElse("300").alias("RESTORE_TIME_MAX"),
             "Where plotted restoration curves end. It never clips a time."),
     RESTORATION_TIME_STEP(
             Group.REPAIR_PLAN,
             "Time step",
-            of(POSITIVE).orElse("1").alias("RESTORE_TIME_STEP"),
+            single(POSITIVE).orElse("1").alias("RESTORE_TIME_STEP"),
             "The step of plotted restoration curves."),
     RESTORATION_PCT_CHECKPOINTS(
             Group.REPAIR_PLAN,
             "Checkpoints",
-            of(COUNT).orElse("21").alias("RESTORE_PCT_CHKPOINTS", "RESTORATION_PCT_CHKPOINTS"),
+            single(COUNT).orElse("21").alias("RESTORE_PCT_CHKPOINTS", "RESTORATION_PCT_CHKPOINTS"),
             "The number of capacity levels whose time is reported."),
     RESTORATION_OFFSET(
             Group.REPAIR_PLAN,
             "Start of repairs",
-            of(NOT_NEGATIVE).orElse("1"),
+            single(NOT_NEGATIVE).orElse("1"),
             "The time before the first repair starts."),
     COMMISSIONING_TIME(
             Group.REPAIR_PLAN,
             "Commissioning time",
-            of(NOT_NEGATIVE).orElse("0"),
+            single(NOT_NEGATIVE).orElse("0"),
             "The time from a line's last repair until it is back."),
     RESTORATION_PLAN_BASIS(
             Group.REPAIR_PLAN,
             "Plan basis",
-            of(ValueType.Choice.of("cautious", "expected")).orElse("cautious"),
+            single(ValueType.Choice.of("cautious", "expected")).orElse("cautious"),
             "Until its repair, a component works at the level that it has with 95% confidence, or at its expected one."),
     SWITCH_FIT_RESTORATION_DATA(
             Group.REPAIR_PLAN,
             "Fit restoration curves",
-            of(YES_NO).orElse("no").alias("FIT_RESTORATION_DATA"),
+            single(YES_NO).orElse("no").alias("FIT_RESTORATION_DATA"),
             "Fits a curve to each system state's restoration."),
 
     RISK_SOURCE(
             Group.RISK,
             "Hazard given as",
-            of(ValueType.Choice.of("load", "return_periods", "hazard_curve")),
+            single(ValueType.Choice.of("load", "return_periods", "hazard_curve")),
             "Which of the next three counts; by default the first that is given."),
     RISK_LOAD(
             Group.RISK,
             "Load distribution",
-            of(new ValueType.Load()),
+            single(new ValueType.Load()),
             "The year's greatest load, such as gumbel:3.1,0.4."),
     RISK_RETURN_PERIODS(
             Group.RISK,
             "Return periods",
-            of(new ValueType.Points()),
+            single(new ValueType.Points()),
             "Years and intensities, such as 475:0.2; 2475:0.4."),
     RISK_HAZARD_CURVE_FILE(
             Group.RISK,
             "Hazard curve file",
-            of(TEXT),
+            single(TEXT),
             "Hazard curves from OpenQuake or USGS, or a table of annual rates; relative to the model's folder."),
     RISK_HAZARD_COLUMNS(
             Group.RISK, "Its columns", listOf(TEXT), "Which column of that table is which, such as intensity=PGA."),
     RISK_HAZARD_SITE(
             Group.RISK,
             "Its site",
-            of(TEXT),
+            single(TEXT),
             "The site's id in that file, its number from 1, or its longitude,latitude."),
-    RISK_SERVICE_LIFE(Group.RISK, "Service life", of(POSITIVE).orElse("50"), "In years."),
+    RISK_SERVICE_LIFE(Group.RISK, "Service life", single(POSITIVE).orElse("50"), "In years."),
     LEVEE_POINTS(
             Group.RISK,
             "Levee points",
-            of(new ValueType.Points()),
+            single(new ValueType.Points()),
             "Loads and their reliability indices, such as 3:4.2; 4:2.9."),
     TOP_EVENT_INTENSITY(
             Group.WEAK_POINTS,
             "At intensity",
-            of(TEXT),
+            single(TEXT),
             "An intensity or an event's id; by default the last focal scenario."),
     TOP_EVENT_LINE(
             Group.WEAK_POINTS,
             "Output line",
-            of(TEXT),
+            single(TEXT),
             "The line whose failure is the top event; by default the whole system."),
     TOP_EVENT_BELOW(
             Group.WEAK_POINTS,
             "Fails below",
-            of(ValueTypes.SHARE).orElse("1"),
+            single(ValueTypes.SHARE).orElse("1"),
             "The share of the undamaged output; 1 is any shortfall."),
-    CUT_SET_MAX_ORDER(Group.WEAK_POINTS, "Highest order", of(COUNT).orElse("3"), "The most components in a cut set."),
+    CUT_SET_MAX_ORDER(
+            Group.WEAK_POINTS, "Highest order", single(COUNT).orElse("3"), "The most components in a cut set."),
     CUT_SET_CUTOFF(
             Group.WEAK_POINTS,
             "Cut-off",
-            of(ValueTypes.FRACTION).orElse("0"),
+            single(ValueTypes.FRACTION).orElse("0"),
             "Cut sets that are less likely are left out."),
 
     OUTPUT_DIR(
             Group.RUN,
             "Output folder",
-            of(TEXT).orElse("output").alias("OUTPUT_DIR_NAME"),
+            single(TEXT).orElse("output").alias("OUTPUT_DIR_NAME"),
             "Where results go, relative to the project folder."),
-    SYS_CONF_FILE_NAME(Group.RUN, "Model file", of(TEXT), "Picks the model where the input folder holds several."),
+    SYS_CONF_FILE_NAME(Group.RUN, "Model file", single(TEXT), "Picks the model where the input folder holds several."),
     SWITCH_FIT_PE_DATA(
             Group.RUN,
             "Fit system fragility",
-            of(YES_NO).orElse("yes").alias("FIT_PE_DATA"),
+            single(YES_NO).orElse("yes").alias("FIT_PE_DATA"),
             "Whether lifeline run writes the fitted curves."),
     SWITCH_SAVE_VARS_NPY(
             Group.RUN,
             "Save every sample",
-            of(YES_NO).orElse("no").alias("SAVE_VARS_NPY"),
+            single(YES_NO).orElse("no").alias("SAVE_VARS_NPY"),
             "Writes each sample's loss and output as .npy arrays."),
     COMPONENT_TABLES(
             Group.RUN,
             "Tables by component",
-            of(ValueType.Choice.of("auto", "yes=true", "no=false")).orElse("auto"),
+            single(ValueType.Choice.of("auto", "yes=true", "no=false")).orElse("auto"),
             "Whether they are written; auto leaves them out from 200,000 events on."),
     SWITCH_MULTIPROCESS(
             Group.RUN,
             "Use all cores",
-            of(YES_NO).orElse("yes").alias("MULTIPROCESS"),
+            single(YES_NO).orElse("yes").alias("MULTIPROCESS"),
             "Results are the same either way."),
     SWITCH_RUN_CONTEXT(
             Group.RUN,
             "Run context",
-            of(TEXT).alias("RUN_CONTEXT"),
+            single(TEXT).alias("RUN_CONTEXT"),
             "SIRA's switch for its own tests. It has no effect here.");
 
     /** The sections in which settings are listed. */

@@ -18,7 +18,7 @@ final class SettingDeclaration {
         this.list = list;
     }
 
-    static SettingDeclaration of(ValueType type) {
+    static SettingDeclaration single(ValueType type) {
         return new SettingDeclaration(type, false);
     }
 
