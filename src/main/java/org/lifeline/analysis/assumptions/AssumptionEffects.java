@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.curve.Lognormal;
+import org.lifeline.engine.Estimate;
 import org.lifeline.engine.EventResult;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Assumptions;
@@ -81,6 +82,12 @@ public record AssumptionEffects(
                     table,
                     name + "chance of losing output (%)",
                     own -> percent(own.focal().get(focal).outageProbability()));
+            if (request.outcomes() > 0) {
+                row(
+                        table,
+                        name + "mean downtime (" + request.scenario().timeUnit() + ")",
+                        own -> withError(own.focal().get(focal).downtime().orElseThrow()));
+            }
             row(
                     table,
                     name + "loss exceeded 1 time in 10 (%)",
@@ -127,6 +134,10 @@ public record AssumptionEffects(
                 + (request.scenario().basis() == FragilityBasis.OUTPUT
                         ? "."
                         : ", which the output rule does not affect.")
+                + (request.outcomes() > 0
+                        ? " Downtime is from " + Names.count(request.outcomes(), "outcome")
+                                + ", with its standard error."
+                        : "")
                 + (error > 0
                         ? " The annual rates are rougher than the Risk page's, with errors of up to "
                                 + (int) Math.ceil(100 * error) + "%."
@@ -197,6 +208,10 @@ public record AssumptionEffects(
 
     private static DataTable.Value percent(double share) {
         return DataTable.Value.decimals(100 * share, 1);
+    }
+
+    private static DataTable.Value withError(Estimate mean) {
+        return DataTable.Value.of(mean.mean()).followedBy(" \u00b1 " + Numbers.rounded(mean.standardError(), 2));
     }
 
     private static DataTable.Value rate(double annualRate) {

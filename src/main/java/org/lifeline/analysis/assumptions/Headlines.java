@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifeline.analysis.Results;
+import org.lifeline.analysis.restoration.RepairPlanning;
+import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.curve.HazardFrequency;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.curve.Quantiles;
+import org.lifeline.engine.Estimate;
 import org.lifeline.engine.EventResult;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
@@ -32,14 +35,24 @@ public record Headlines(Results results, List<Focal> focal, List<Double> annualR
     /** Any shortfall that is more than rounding error. */
     private static final double ANY_LOSS_OF_OUTPUT = 1e-6;
 
-    /** All are shares: of the nominal output, of the samples, and of the system's value. */
-    public record Focal(FocalScenario scenario, double meanOutput, double outageProbability, double lossOneInTen) {}
+    /**
+     * The three numbers are shares: of the nominal output, of the samples, and of the system's value.
+     *
+     * @param downtime the mean, with the first number of streams; empty if no repairs are planned
+     */
+    public record Focal(
+            FocalScenario scenario,
+            double meanOutput,
+            double outageProbability,
+            double lossOneInTen,
+            Optional<Estimate> downtime) {}
 
     /**
      * What is asked of every set of assumptions.
      *
      * @param site the hazard that gives annual rates, unless the events do
      * @param samples at each level or event
+     * @param outcomes those whose repairs are planned in each focal scenario; 0 for none
      */
     public record Request(
             Scenario scenario,
@@ -48,6 +61,7 @@ public record Headlines(Results results, List<Focal> focal, List<Double> annualR
             int samples,
             int focalSamples,
             int riskSamples,
+            int outcomes,
             int threads) {}
 
     public static Headlines of(Facility facility, Request request, Progress progress) {
@@ -128,6 +142,19 @@ public record Headlines(Results results, List<Focal> focal, List<Double> annualR
                                 .mapToDouble(row -> row[0])
                                 .sorted()
                                 .toArray(),
-                        0.9));
+                        0.9),
+                Optional.of(request.outcomes())
+                        .filter(count -> count > 0)
+                        .map(count -> Restoration.of(
+                                        new RepairPlanning(facility, request.scenario(), request.threads()),
+                                        focal,
+                                        Restoration.usualStreams(request.scenario())
+                                                .subList(0, 1),
+                                        count,
+                                        progress)
+                                .first()
+                                .sampled()
+                                .system()
+                                .mean()));
     }
 }

@@ -100,6 +100,11 @@ public final class OutcomeBudget {
         return forComparison(changes * planCost(leastDowntime));
     }
 
+    /** The outcomes of each scenario under each of a few assumptions, however few samples the sweep has. It may be 0. */
+    public int forAssumptions() {
+        return (int) (FOR_COMPARISON / 4 / planCost(leastDowntime)) / 10 * 10;
+    }
+
     int forComparingOrders() {
         return forComparison(planCost(true));
     }

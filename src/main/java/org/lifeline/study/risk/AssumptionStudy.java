@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.lifeline.analysis.assumptions.AssumptionEffects;
 import org.lifeline.analysis.assumptions.Headlines;
+import org.lifeline.analysis.restoration.RepairPlanning;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.curve.HazardFrequency;
 import org.lifeline.engine.Progress;
@@ -26,6 +27,8 @@ public final class AssumptionStudy {
 
     /** The five annual rates together take less work than the Risk page's one. */
     private static final int RISK_SAMPLES_DIVISOR = 10;
+
+    private static final int MOST_OUTCOMES = 400;
 
     private AssumptionStudy() {}
 
@@ -55,8 +58,19 @@ public final class AssumptionStudy {
                         within.applyAsInt(affordable / batches),
                         within.applyAsInt(affordable),
                         FacilityRisk.usualSamples(job.facility(), job.scenario()) / RISK_SAMPLES_DIVISOR,
+                        outcomes(job),
                         job.threads()),
                 leftOut,
                 progress);
+    }
+
+    /** Planning repairs costs far more than sampling damage, so a large model's downtime is left out. */
+    private static int outcomes(Job job) {
+        if (!job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty()) {
+            return 0;
+        }
+        int each =
+                new RepairPlanning(job.facility(), job.scenario(), 1).budget().forAssumptions();
+        return each < FEWEST_SAMPLES ? 0 : Math.min(MOST_OUTCOMES, each);
     }
 }

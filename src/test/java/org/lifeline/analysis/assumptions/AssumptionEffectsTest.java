@@ -23,7 +23,7 @@ class AssumptionEffectsTest {
         Scenario scenario = Plant.scenario("SCENARIO_FOCAL_HAZARD_SCENARIOS", "1", "SYSTEM_FRAGILITY_BASIS", "output");
         return AssumptionEffects.of(
                 sketch.facility(),
-                new Headlines.Request(scenario, Hazard.Sweep.of(1), site, SAMPLES, SAMPLES, SAMPLES, 1),
+                new Headlines.Request(scenario, Hazard.Sweep.of(1), site, SAMPLES, SAMPLES, SAMPLES, 20, 1),
                 "",
                 Progress.NONE);
     }
@@ -51,6 +51,8 @@ class AssumptionEffectsTest {
 
         assertThat(row(effects, "mean output (%)")).containsExactly(100, 50, 100, 100, 100);
         assertThat(row(effects, "chance of losing output (%)")).containsExactly(0, 100, 0, 0, 0);
+        // Half the output is lost for the day before repairs start, and the day of the repair.
+        assertThat(row(effects, "mean downtime (days)")).containsExactly(new double[] {0, 1, 0, 0, 0}, within(1e-6));
         assertThat(effects.findings())
                 .isEqualTo(
                         "The output rule matters most at PGA 1 g. The mean output there is 50% if the lines share the network, and 100% if each has it to itself. Neither assumption changes the mean loss.");
