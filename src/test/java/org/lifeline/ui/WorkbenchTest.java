@@ -127,6 +127,20 @@ class WorkbenchTest extends EditingTest {
         assertThat(text("#message")).startsWith("A font is missing.");
     }
 
+    @Test
+    void aMenuShowsTheTableOfAPageThatWasNeverOpened() throws IOException {
+        open(Plant.waterworks(), "{}");
+        shortcut(KeyCode.B);
+        MenuItem differences = lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> "differences-item".equals(item.getId()))
+                .findFirst()
+                .orElseThrow();
+        await(() -> !differences.isDisable());
+        interact(differences::fire);
+        await(() -> isShowing("#data-table"));
+    }
+
     private String manual() {
         return lookup("#manual .text").queryAllAs(javafx.scene.text.Text.class).stream()
                 .map(javafx.scene.text.Text::getText)

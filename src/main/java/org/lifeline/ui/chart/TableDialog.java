@@ -1,6 +1,7 @@
 package org.lifeline.ui.chart;
 
 import javafx.scene.Node;
+import javafx.stage.Window;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.ui.control.DialogMessages;
 import org.lifeline.ui.control.Nodes;
@@ -18,7 +19,11 @@ public final class TableDialog {
         view.show(table);
         double em = 13 * controller.scale();
         view.setPrefSize(em * Math.max(36, Math.min(78, 11 * table.headers().size())), em * 30);
-        new DialogMessages(owner.getScene().getWindow())
+        // A menu can ask for the table of a page that has not been shown yet, and so is in no window.
+        new DialogMessages(
+                        owner.getScene() == null
+                                ? Window.getWindows().get(0)
+                                : owner.getScene().getWindow())
                 .panel(
                         title,
                         view,
