@@ -58,7 +58,7 @@ class CalibrateCommandTest {
         Command command = calibrate("intensity,trials,exceedances\n0.9,50,5\n", "--type", "Tank", "--json");
 
         assertThat(command.json().get("explained").asBoolean()).isFalse();
-        assertThat(command.err()).contains("No factors on these types explain the target", "5 of 50 reached");
+        assertThat(command.err()).contains("No factors on these types explain the target", "10% of 50 reached");
     }
 
     @Test

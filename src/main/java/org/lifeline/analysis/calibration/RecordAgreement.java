@@ -3,7 +3,6 @@ package org.lifeline.analysis.calibration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
@@ -66,9 +65,9 @@ final class RecordAgreement {
             return (from == to
                             ? "At an intensity of " + Numbers.shown(from)
                             : "At intensities from " + Numbers.shown(from) + " to " + Numbers.shown(to))
-                    + ", " + Numbers.rounded(seen, 4) + " of " + Numbers.rounded(trials, 4) + " reached "
-                    + Names.quote(state) + ", where the model expects "
-                    + String.format(Locale.ROOT, "%.1f", expected) + ".";
+                    + ", " + Math.round(100 * seen / trials) + "% of " + Math.max(1, Math.round(trials)) + " reached "
+                    + Names.quote(state)
+                    + ", where the model gives " + Numbers.percent(expected / trials) + ".";
         }
     }
 

@@ -32,10 +32,10 @@ public record FacilityCalibration(TargetEvidence evidence, SystemCurves curves, 
     public static final int MOST_TYPES = 8;
 
     /** Components times samples in one simulation. */
-    private static final int USUAL_WORK = 600_000;
+    private static final int USUAL_WORK = 250_000;
 
     private static final int FEWEST_SAMPLES = 2000;
-    private static final int MOST_USUAL_SAMPLES = 10_000;
+    private static final int MOST_USUAL_SAMPLES = 4000;
     private static final int MOST_SAMPLES = 100_000;
 
     /** With so many samples for each facility of the record, the simulation adds little to the record's own noise. */

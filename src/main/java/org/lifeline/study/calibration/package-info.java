@@ -1,5 +1,5 @@
 /**
- * The use cases of calibrating curves: fitting observations, loading a curve library, and simulating the facility
- * as its curves are edited. Read {@link org.lifeline.study.calibration.FittedData} first.
+ * The use cases of calibrating curves: fitting observations, loading a curve library, simulating the facility as its
+ * curves are edited, and solving backwards from a target. Read {@link org.lifeline.study.calibration.FittedData} first.
  */
 package org.lifeline.study.calibration;

@@ -192,10 +192,22 @@ final class TargetController {
 
     void apply() {
         model.solution.get().ifPresent(found -> {
-            solver.stop();
-            document.apply(found.edit());
-            services.messages().status("Applied the factors, and noted them in data_source");
+            if (found.found().misfit().isEmpty()) {
+                apply(found);
+            } else {
+                services.messages()
+                        .ask(
+                                "Apply factors that do not explain the target?",
+                                found.found().misfit().get() + " data_source will say so.",
+                                new Messages.Choice("Apply Them Anyway", () -> apply(found)));
+            }
         });
+    }
+
+    private void apply(FacilityCalibration found) {
+        solver.stop();
+        document.apply(found.edit());
+        services.messages().status("Applied the factors, and noted them in data_source");
     }
 
     private void add(Target target, List<Problem> warnings) {
@@ -279,7 +291,9 @@ final class TargetController {
                         .get()
                         .filter(target -> !target.doubted().isEmpty())
                         .isPresent());
-        model.summary.set(evidence.map(TargetEvidence::summary).orElse(""));
+        model.summary.set(evidence.map(own -> own.summary()
+                        + model.chosen.get().map(TargetController::credit).orElse(""))
+                .orElse(""));
         model.warnings.set(Stream.of(
                         Stream.of(
                                 comparison.failureProperty().get(),
@@ -290,7 +304,7 @@ final class TargetController {
                                 .map(Problem::withoutFile))
                 .flatMap(lines -> lines)
                 .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("\n")));
+                .collect(Collectors.joining("\n\n")));
         if (comparison.refusalProperty().get().orElse(null) instanceof AmbiguousColumnException question
                 && !model.columns.offered().containsKey(question.role())) {
             model.columns.ask(question);
@@ -298,6 +312,13 @@ final class TargetController {
         request()
                 .ifPresent(own ->
                         listStates(own, evidence.map(TargetEvidence::ownStates).orElse(1) > 1));
+    }
+
+    private static String credit(Target target) {
+        return target.content() instanceof Target.Published curves
+                        && !curves.source().isEmpty()
+                ? "\nSource: " + curves.source()
+                : "";
     }
 
     private void listStates(Request request, boolean several) {

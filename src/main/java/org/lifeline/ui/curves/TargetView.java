@@ -15,7 +15,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -35,7 +34,7 @@ import org.lifeline.ui.service.OptionList;
 final class TargetView extends VBox {
     private final TargetController controller;
     private final TargetModel model;
-    private final VBox doubted = Nodes.named(new VBox(), "doubted-types");
+    private final VBox doubted = Nodes.named(new VBox(3), "doubted-types");
 
     TargetView(TargetController controller, TargetActions actions) {
         this.controller = controller;
@@ -46,24 +45,29 @@ final class TargetView extends VBox {
         Label warnings = Nodes.remark("target-warnings", "warning-text");
         summary.textProperty().bind(model.summary);
         warnings.textProperty().bind(model.warnings);
-        Node published =
-                adder("published-curves", "Add a published curve\u2026", model.published, controller::addPublished);
+        Node published = adder("published-curves", "Published", model.published, controller::addPublished);
         BooleanExpression offered =
                 none.or(model.choosingPublished).and(model.published.isNotEqualTo(OptionList.empty()));
+        ObservableValue<Boolean> anyDoubted = model.chosen.map(
+                target -> target.filter(own -> !own.doubted().isEmpty()).isPresent());
+        Node heading = new HBox(
+                Nodes.label("In doubt", "muted"),
+                Nodes.spacer(),
+                Nodes.shownWhen(solved, Nodes.label("Factor (95% interval)", "muted")));
         VBox ofTarget = new VBox(
                 targetBar(actions),
                 new ColumnChooser(model.columns, controller::keepColumns),
                 Nodes.wide(
                         "Stands for",
                         OptionBoxes.plain("target-state", name -> name, model.states, controller::standFor)),
-                doubted,
-                new HBox(
-                        6,
-                        Nodes.growing(
-                                adder("doubt-type", "Add a type in doubt\u2026", model.otherTypes, controller::doubt)),
-                        Nodes.shownWhen(solved.not(), actions.solve.formButton("Solve")),
-                        Nodes.shownWhen(solved, Nodes.styled(actions.apply.formButton("Apply"), Styles.ACCENT)),
-                        Nodes.shownWhen(solved, actions.discard.formButton("Discard"))),
+                Nodes.shownWhen(anyDoubted, Nodes.styled(new VBox(heading, doubted), "form", "nested")),
+                adder("doubt-type", "Doubt a type", model.otherTypes, controller::doubt),
+                Nodes.styled(
+                        new FlowPane(
+                                Nodes.shownWhen(solved.not(), actions.solve.formButton("Solve for their medians")),
+                                Nodes.shownWhen(solved, Nodes.styled(actions.apply.formButton("Apply"), Styles.ACCENT)),
+                                Nodes.shownWhen(solved, actions.discard.formButton("Discard"))),
+                        "states"),
                 new ProgressPanel("cancel-solving", model.solving, model.progress, controller::discard),
                 warnings,
                 summary);
@@ -71,7 +75,7 @@ final class TargetView extends VBox {
         getChildren()
                 .addAll(
                         Nodes.shownWhen(none, invitation(actions)),
-                        Nodes.shownWhen(offered, published),
+                        Nodes.shownWhen(offered, new VBox(published)),
                         Nodes.shownWhen(none.not(), Nodes.styled(ofTarget, "form", "nested")));
         Observables.follow(this::listDoubted, model.chosen, model.solution);
     }
@@ -102,14 +106,9 @@ final class TargetView extends VBox {
     }
 
     /** A list whose choice is added to something, and so does not stay chosen. */
-    private static ComboBox<String> adder(
-            String id, String prompt, ObservableValue<OptionList<String>> options, Consumer<String> chosen) {
-        ComboBox<String> box = OptionBoxes.searchable(id, name -> name, options, chosen);
-        box.setPromptText(prompt);
-        box.setAccessibleText(prompt);
-        box.setMaxWidth(Double.MAX_VALUE);
-        box.setPrefWidth(1);
-        return box;
+    private static Node adder(
+            String id, String label, ObservableValue<OptionList<String>> options, Consumer<String> chosen) {
+        return Nodes.wide(label, OptionBoxes.searchable(id, name -> name, options, chosen));
     }
 
     private void listDoubted() {
@@ -128,11 +127,8 @@ final class TargetView extends VBox {
                                         factor.high()))));
         doubted.getChildren().clear();
         for (String type : model.chosen.get().map(Target::doubted).orElse(List.of())) {
-            Label name = Nodes.label(Names.oneLine(type));
-            name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-            name.setTooltip(Nodes.tooltip(type));
+            Label name = Nodes.paragraph(Names.brief(type));
             Label factor = Nodes.whole(Nodes.label(factors.getOrDefault(type, ""), "strong"));
-            factor.setTooltip(Nodes.tooltip("The factor on its medians, with the 95% interval"));
             Button trust = new Action("trust-type", "Stop doubting " + Names.brief(type), () -> controller.trust(type))
                     .icon(Feather.X)
                     .formButton("");
