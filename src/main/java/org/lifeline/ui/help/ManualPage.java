@@ -19,6 +19,7 @@ public enum ManualPage {
     WEAK_POINTS("weak-points", "Weak points"),
     EVENT_SETS("event-sets", "Large event sets"),
     CURVES("curves", "Curves"),
+    CALIBRATION("calibration", "Calibrating to real facilities"),
     ALTERNATIVES("alternatives", "Alternatives"),
     RESULTS("results", "Results and restoration"),
     MODEL("model", "The model"),
