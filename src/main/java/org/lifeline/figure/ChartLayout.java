@@ -17,7 +17,8 @@ public record ChartLayout(FigureTheme theme, boolean printed, double width, doub
         return isCompact() ? 11 : 12;
     }
 
-    boolean showsLegend(int entries) {
-        return entries > 1 && (printed || height > 110 + 30 * Math.ceil(entries * 90 / width));
+    /** How many lines a legend may take on the screen, which leaves the plot most of the height. */
+    int legendLines() {
+        return printed ? Integer.MAX_VALUE : Math.max(2, (int) ((height - 60) / 3 / (fontSize() + 4)));
     }
 }

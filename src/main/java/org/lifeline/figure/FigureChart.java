@@ -49,9 +49,7 @@ public final class FigureChart extends JFreeChart {
         if (!figure.subtitle().isEmpty() && !compact) {
             addSubtitle(heading(figure.subtitle(), Fonts.plain(12), theme.muted));
         }
-        if (layout.showsLegend(figure.groups().size())) {
-            addLegend(Legend.of(figure, hidden, layout));
-        }
+        Legend.of(figure, hidden, layout).ifPresent(this::addLegend);
     }
 
     /** The figure over the ranges that zooming and panning have given the axes. */

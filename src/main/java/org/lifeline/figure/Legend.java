@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.ColumnArrangement;
@@ -21,16 +22,51 @@ import org.jfree.chart.ui.VerticalAlignment;
 /** JFreeChart's legend, with one entry for each group of series in place of its one for each series. */
 final class Legend {
     private static final Shape LINE = new Line2D.Double(-9, 0, 9, 0);
+    private static final Shape SHORT_LINE = new Line2D.Double(-6, 0, 6, 0);
+    private static final double SHORTEST_NAME = 28;
     private static final Shape BLOCK = new Rectangle2D.Double(-6, -5, 12, 10);
 
     private Legend() {}
 
-    static LegendTitle of(Figure figure, Set<String> hidden, ChartLayout layout) {
+    /** Empty for a lone series, and where even names cut to a few letters would leave no room for the plot. */
+    static Optional<LegendTitle> of(Figure figure, Set<String> hidden, ChartLayout layout) {
+        return DoubleStream.iterate(
+                        Math.max(SHORTEST_NAME, layout.width() - 40),
+                        widest -> widest >= SHORTEST_NAME,
+                        widest -> 0.85 * widest)
+                .filter(widest ->
+                        figure.groups().size() > 1 && lines(figure.groups(), widest, layout) <= layout.legendLines())
+                .limit(1)
+                .mapToObj(widest -> of(figure, hidden, layout, layout.printed() ? layout.width() - 70 : widest))
+                .findFirst();
+    }
+
+    /** How many lines the entries fill, with each name cut to a width. */
+    private static int lines(List<String> names, double widest, ChartLayout layout) {
+        int lines = 1;
+        double filled = 0;
+        for (String name : names) {
+            double entry = Math.min(widest, TextPainter.width(name, Fonts.plain(fontSize(layout))))
+                    + (layout.isCompact() ? 22 : 36);
+            if (filled > 0 && filled + entry > layout.width() - 10) {
+                lines++;
+                filled = 0;
+            }
+            filled += entry;
+        }
+        return lines;
+    }
+
+    private static int fontSize(ChartLayout layout) {
+        return layout.isCompact() ? 10 : layout.fontSize();
+    }
+
+    private static LegendTitle of(Figure figure, Set<String> hidden, ChartLayout layout, double widest) {
         FigureTheme theme = layout.theme();
-        int fontSize = layout.fontSize();
+        int fontSize = fontSize(layout);
         LegendItemCollection items = new LegendItemCollection();
         for (String group : figure.groups()) {
-            String label = TextPainter.fitted(group, Fonts.plain(fontSize), layout.width() - 70);
+            String label = TextPainter.fitted(group, Fonts.plain(fontSize), widest);
             LegendItem item = item(
                     figure,
                     group,
@@ -47,7 +83,8 @@ final class Legend {
                 new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 0, 0),
                 new ColumnArrangement());
         legend.setPosition(RectangleEdge.BOTTOM);
-        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, fontSize - 3));
+        legend.setItemLabelPadding(
+                layout.isCompact() ? new RectangleInsets(0, 1, 0, 4) : new RectangleInsets(1, 3, 1, fontSize - 3));
         return legend;
     }
 
@@ -84,7 +121,7 @@ final class Legend {
                 colour,
                 new BasicStroke(1),
                 lead.form().isLine(),
-                LINE,
+                layout.isCompact() ? SHORT_LINE : LINE,
                 SeriesRenderers.stroke(lead.form()),
                 colour);
     }
