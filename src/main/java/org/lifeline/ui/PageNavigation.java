@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
@@ -15,9 +19,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.help.ManualPage;
+import org.lifeline.ui.service.Observables;
 
 /** The list of pages on the left, and the one that is showing. */
 final class PageNavigation {
+    private static final int EMS_FOR_NAMES = 86;
+
     private final VBox navigation = Nodes.styled(new VBox(), "navigation");
     private final StackPane content = new StackPane();
     private final ToggleGroup group = Nodes.oneOf();
@@ -41,6 +48,7 @@ final class PageNavigation {
         ToggleButton button = Nodes.named(new ToggleButton(title, new FontIcon(icon)), id);
         button.setToggleGroup(group);
         button.setFocusTraversable(false);
+        button.setTooltip(new Tooltip(title));
         button.selectedProperty().addListener(turned -> attach(page));
         button.setSelected(actions.isEmpty());
         navigation.getChildren().add(button);
@@ -64,6 +72,19 @@ final class PageNavigation {
     /** The manual's page about the page that is showing. */
     ManualPage guide() {
         return guides.get(group.getToggles().indexOf(group.getSelectedToggle()));
+    }
+
+    /** In a narrow window, such as one zoomed for a projector, the names give their room to the page. */
+    void fitInto(Region window) {
+        Labeled button = (Labeled) navigation.getChildren().get(0);
+        Observables.follow(
+                () -> navigation.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("narrow"),
+                        window.getWidth() > 0
+                                && window.getWidth()
+                                        < EMS_FOR_NAMES * button.getFont().getSize()),
+                window.widthProperty(),
+                button.fontProperty());
     }
 
     void onLeaving(Runnable action) {

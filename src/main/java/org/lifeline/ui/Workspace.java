@@ -45,6 +45,7 @@ import org.lifeline.ui.worksheets.WorksheetsView;
 
 /** The pages and the Problems panel of an open document, and the way from a problem to its place. */
 final class Workspace extends BorderPane {
+
     /** The share of the height that is left to the page while the Problems panel is open. */
     private static final double PAGE_SHARE = 0.78;
 
@@ -105,6 +106,7 @@ final class Workspace extends BorderPane {
             }
         });
         setLeft(pages.navigation());
+        pages.fitInto(this);
         Node inspector = Nodes.shownWhen(
                 inspectorShown.and(worksheets.visibleProperty().or(topology.visibleProperty())),
                 new InspectorView(new InspectorController(
