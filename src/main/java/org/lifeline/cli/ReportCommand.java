@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.report.ReportFormat;
+import org.lifeline.study.export.CalibrationMinutes;
 import org.lifeline.study.export.ReportExport;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
@@ -38,6 +39,11 @@ final class ReportCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--minutes",
+            description = "Write only the minutes of the calibration: each changed curve, why, and the effect.")
+    boolean minutes;
+
     ReportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -47,6 +53,11 @@ final class ReportCommand implements Callable<Integer> {
         Path file = Objects.requireNonNull(out);
         ReportFormat.of(file);
         Study study = top.applied(sampling.applied(source.open()));
+        if (minutes) {
+            CalibrationMinutes.write(study, file, share -> terminal.stopIfInterrupted());
+            terminal.out().println("Wrote " + file);
+            return LifelineCommand.DONE;
+        }
         ReportExport.check(study.project(), file);
         BatchRun batch = new BatchRun(terminal, study).threads(source.threads);
         Job job = batch.job();

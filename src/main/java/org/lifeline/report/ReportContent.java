@@ -67,6 +67,7 @@ public final class ReportContent {
     Optional<RestorationChapter> restoration = Optional.empty();
     Optional<Exposure> exposure = Optional.empty();
     Optional<Weakness> weakness = Optional.empty();
+    private Optional<Minutes> minutes = Optional.empty();
     Optional<AssumptionEffects> assumptionEffects = Optional.empty();
     Optional<UncertaintyChapter> uncertain = Optional.empty();
     final List<ReportFigure> riskPictures = new ArrayList<>();
@@ -174,6 +175,10 @@ public final class ReportContent {
                                 .map(WeakPointFigures::convergence)
                                 .stream())
                 .forEach(figure -> weakPictures.add(ReportFigure.of("", figure, LOW, "")));
+    }
+
+    public void addMinutes(Minutes found) {
+        minutes = Optional.of(found);
     }
 
     public void addInput(String file, String sha256) {
@@ -309,6 +314,7 @@ public final class ReportContent {
         given.model();
         given.assumptions();
         given.curves();
+        minutes.ifPresent(chapter -> chapter.write(outline));
         found.results();
         found.restoration();
         RiskChapters appraised = new RiskChapters(this, outline);

@@ -48,10 +48,15 @@ public enum ReportFormat {
                 reportContent.draw(pictures, progress);
             }
         });
+        return this == XML ? OpenPsaReport.of(reportContent) : of(outline);
+    }
+
+    /** For all but Open-PSA, which is not made from an outline. */
+    FileContent of(ReportOutline outline) {
         return switch (this) {
             case DOCX -> out -> WordReport.write(outline, out);
             case HTML -> out -> HtmlReport.write(outline, out);
-            case XML -> OpenPsaReport.of(reportContent);
+            case XML -> throw new IllegalStateException("Open-PSA has no outline");
             case XLSX -> out -> ExcelReport.write(outline, out);
         };
     }

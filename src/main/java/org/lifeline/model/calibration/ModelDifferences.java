@@ -3,6 +3,7 @@ package org.lifeline.model.calibration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.sheet.Column;
@@ -17,6 +18,11 @@ public final class ModelDifferences {
     private ModelDifferences() {}
 
     public static DataTable between(DocumentContents before, DocumentContents after) {
+        return between(before, after, column -> true);
+    }
+
+    /** Of the settings, and of only some columns. A deleted row is listed if the columns that name it are among them. */
+    static DataTable between(DocumentContents before, DocumentContents after, Predicate<Column> listed) {
         DataTable.Builder table = DataTable.headed("Sheet", "Row", "Column", "Baseline", "Now");
         for (SheetName sheet : SheetName.values()) {
             Map<String, RowView> old = byName(before.sheets().table(sheet));
@@ -24,7 +30,10 @@ public final class ModelDifferences {
                 RowView was = old.remove(name);
                 for (Column column : sheet.columns()) {
                     String then = was == null ? "" : value(was, column);
-                    if (!column.isKey() && column != Column.CURVE_ID && !then.equals(value(row, column))) {
+                    if (listed.test(column)
+                            && !column.isKey()
+                            && column != Column.CURVE_ID
+                            && !then.equals(value(row, column))) {
                         table.row(
                                 sheet.tabName(),
                                 name + (was == null ? " (added)" : ""),
@@ -34,7 +43,9 @@ public final class ModelDifferences {
                     }
                 }
             });
-            old.keySet().forEach(name -> table.row(sheet.tabName(), name, "", "", "deleted"));
+            if (sheet.columns().stream().filter(Column::isKey).allMatch(listed)) {
+                old.keySet().forEach(name -> table.row(sheet.tabName(), name, "", "", "deleted"));
+            }
         }
         for (Setting setting : Setting.values()) {
             if (!before.config().texts(setting).equals(after.config().texts(setting))) {

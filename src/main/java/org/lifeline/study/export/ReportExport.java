@@ -70,6 +70,7 @@ public final class ReportExport {
         }
         if (forReport) {
             content.addTypes();
+            CalibrationMinutes.of(job, progress).ifPresent(content::addMinutes);
             ReportAnalyses.addRisk(job, baseline, content, progress);
             ReportAnalyses.addUncertainty(job, content, progress);
             content.addAssumptionEffects(AssumptionStudy.of(job, progress));

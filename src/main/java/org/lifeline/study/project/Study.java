@@ -91,6 +91,11 @@ public record Study(
                 Map.of());
     }
 
+    /** Contents as a study of this project that was read from no file. */
+    public static Study unsaved(Project project, DocumentContents contents) {
+        return new Study(project, contents, Optional.empty(), List.of(), List.of(), Map.of());
+    }
+
     public Worksheets sheets() {
         return contents.sheets();
     }
