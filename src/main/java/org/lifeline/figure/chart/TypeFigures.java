@@ -3,6 +3,7 @@ package org.lifeline.figure.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -180,6 +181,25 @@ public final class TypeFigures {
                         styleOf(state, curves.size()),
                         Series.trace(axis.steps(STEPS), curves.get(state).curve()::at)))
                 .toList();
+    }
+
+    /** Another type's curves, by their states. They share one colour, which tells them from other overlays. */
+    public static List<Series> overlaid(String name, Map<String, Curve> curves, SeriesStyle style, Axis axis) {
+        return curves.entrySet().stream()
+                .map(state -> new Series(
+                        name,
+                        state.getKey(),
+                        Series.Form.DASHED_LINE,
+                        style,
+                        Series.trace(axis.steps(STEPS), state.getValue()::at)))
+                .toList();
+    }
+
+    /** The first few are colours that no damage state has. */
+    public static SeriesStyle overlayStyle(int index) {
+        List<SeriesStyle> styles =
+                List.of(SeriesStyle.TEXT, SeriesStyle.THIRD, SeriesStyle.MUTED, SeriesStyle.SECOND, SeriesStyle.DANGER);
+        return styles.get(index % styles.size());
     }
 
     public static List<Series> judged(CandidateCurve curve, List<Point> judgements, Axis axis) {

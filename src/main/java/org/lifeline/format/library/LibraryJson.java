@@ -4,31 +4,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.lifeline.curve.BeyondLimits;
-import org.lifeline.curve.CurveFunction;
-import org.lifeline.curve.Interval;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.text.Json;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.CandidateCurveJson;
 import org.lifeline.model.calibration.Consequences;
 import org.lifeline.model.calibration.CurveLibrary;
-import org.lifeline.model.calibration.CurveLimits;
 import org.lifeline.model.config.ConfigValue;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.study.StudyObject;
 import org.lifeline.model.study.StudyValue;
-import org.lifeline.model.value.Names;
-import org.lifeline.model.value.ValueType;
 
 /**
  * Our own library file, which serves the built-in library and a user's. It lists families. A family's types share a source,
@@ -37,7 +30,7 @@ import org.lifeline.model.value.ValueType;
 public final class LibraryJson {
     static final int FORMAT = 1;
     private static final String SECOND_HAND =
-            "The values are second-hand, and were not compared with the publications that they are credited to.";
+            "The built-in values are second-hand: none was compared with the publication that it is credited to.";
 
     private LibraryJson() {}
 
@@ -101,14 +94,17 @@ public final class LibraryJson {
     private static CurveLibrary.Type type(StudyValue family, StudyValue type) {
         List<StudyValue> states = family.get("states").list(state -> state);
         List<CandidateCurve> curves = IntStream.range(0, states.size())
-                .mapToObj(state -> curve(type, states, state))
+                .mapToObj(state -> CandidateCurveJson.read(
+                        states.get(state),
+                        parameter("median", type, states, state),
+                        parameter("beta", type, states, state)))
                 .toList();
         if (curves.isEmpty()
                 || curves.stream().map(CandidateCurve::state).distinct().count() < curves.size()) {
             throw family.get("states").fault("should list states of different names");
         }
         return new CurveLibrary.Type(
-                name(type.get("id")),
+                CandidateCurveJson.name(type.get("id")),
                 new IntensityMeasure(
                         family.get("intensity_measure").text(),
                         family.get("unit").text()),
@@ -120,33 +116,6 @@ public final class LibraryJson {
                                 .orElse(""),
                 family.find("remark").map(StudyValue::text).orElse(""),
                 family.find("whole_facility").map(StudyValue::isTrue).orElse(false));
-    }
-
-    private static CandidateCurve curve(StudyValue type, List<StudyValue> states, int index) {
-        StudyValue state = states.get(index);
-        CandidateCurve curve = new CandidateCurve(
-                name(state.get("damage_state")),
-                state.find("damage_function").map(LibraryJson::function).orElse(CurveFunction.LOGNORMAL),
-                parameter("median", type, states, index),
-                parameter("beta", type, states, index),
-                state.find("points")
-                        .map(points ->
-                                ValueType.Points.parse(points.text()).orElseThrow(() -> points.expected("x:y; x:y")))
-                        .orElse(List.of()),
-                CurveLimits.NONE
-                        .noDamageBelow(number(state, "minimum").orElse(Double.NaN))
-                        .beyond(
-                                new Interval(
-                                        number(state, "lower_limit").orElse(Double.NEGATIVE_INFINITY),
-                                        number(state, "upper_limit").orElse(Double.POSITIVE_INFINITY)),
-                                state.find("beyond_limits")
-                                        .map(LibraryJson::rule)
-                                        .orElse(BeyondLimits.CONTINUE)));
-        curve.fault().ifPresent(fault -> {
-            throw type.fault(
-                    "has no valid curve for " + Names.quote(curve.state()) + ". " + fault.replaceFirst("\\.$", ""));
-        });
-        return curve;
     }
 
     private static double parameter(String name, StudyValue type, List<StudyValue> states, int index) {
@@ -176,7 +145,7 @@ public final class LibraryJson {
         return Optional.of(json.list(value -> value))
                 .filter(values -> values.size() == 3)
                 .map(values -> new Consequences.Repair(
-                        function(values.get(0)),
+                        CandidateCurveJson.function(values.get(0)),
                         values.get(1).number(),
                         values.get(2).number()))
                 .filter(Consequences.Repair::isValid)
@@ -185,27 +154,9 @@ public final class LibraryJson {
     }
 
     private static ConfigValue state(CandidateCurve curve, Consequences given) {
-        StudyObject json = new StudyObject()
-                .with("damage_state", curve.state())
-                .with("damage_function", curve.function().label());
-        BiConsumer<String, Double> ifGiven = (name, value) -> {
-            if (Double.isFinite(value)) {
-                json.with(name, value);
-            }
-        };
-        ifGiven.accept("median", curve.median());
-        ifGiven.accept("beta", curve.beta());
-        if (!curve.points().isEmpty()) {
-            json.with("points", ValueType.Points.text(curve.points()));
-        }
-        ifGiven.accept("minimum", curve.limits().noDamageLimit());
-        ifGiven.accept("lower_limit", curve.limits().range().from());
-        ifGiven.accept("upper_limit", curve.limits().range().to());
-        if (curve.limits().beyond() != BeyondLimits.CONTINUE) {
-            json.with("beyond_limits", curve.limits().beyond().label());
-        }
-        ifGiven.accept("damage_ratio", given.damageRatio().orElse(Double.NaN));
-        ifGiven.accept("functionality", given.functionality().orElse(Double.NaN));
+        StudyObject json = CandidateCurveJson.write(curve);
+        given.damageRatio().ifPresent(ratio -> json.with("damage_ratio", ratio));
+        given.functionality().ifPresent(share -> json.with("functionality", share));
         given.repair()
                 .ifPresent(repair -> json.with(
                         "repair",
@@ -216,26 +167,7 @@ public final class LibraryJson {
         return json.json();
     }
 
-    private static String name(StudyValue json) {
-        String name = Names.tidy(json.text());
-        if (Names.isNoValue(name)) {
-            throw json.expected("a name");
-        }
-        return name;
-    }
-
     private static OptionalDouble number(StudyValue object, String name) {
         return object.find(name).stream().mapToDouble(StudyValue::number).findFirst();
-    }
-
-    private static CurveFunction function(StudyValue json) {
-        return CurveFunction.named(json.text()).orElseThrow(() -> json.expected("a function such as lognormal"));
-    }
-
-    private static BeyondLimits rule(StudyValue json) {
-        return Arrays.stream(BeyondLimits.values())
-                .filter(rule -> rule.label().equalsIgnoreCase(json.text()))
-                .findFirst()
-                .orElseThrow(() -> json.expected("continue, hold or truncate"));
     }
 }

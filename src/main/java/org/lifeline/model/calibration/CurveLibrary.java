@@ -1,6 +1,7 @@
 package org.lifeline.model.calibration;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -64,7 +65,10 @@ public record CurveLibrary(String file, List<Type> types, List<Problem> incomple
     public List<Type> search(String query) {
         List<String> wanted = Arrays.asList(words(query).strip().split(" ", -1));
         List<Type> found = Stream.concat(
-                        types.stream().filter(type -> holds(type.id(), wanted)),
+                        types.stream()
+                                .filter(type -> holds(type.id(), wanted))
+                                .sorted(Comparator.comparing(
+                                        type -> !words(type.id()).startsWith(" " + wanted.get(0)))),
                         types.stream()
                                 .filter(type -> holds(
                                         String.join(

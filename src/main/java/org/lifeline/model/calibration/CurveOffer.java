@@ -30,6 +30,16 @@ public record CurveOffer(List<CandidateCurve> curves, String source, Optional<In
                 .toList();
     }
 
+    /** The intensity that a chart in the model's unit should go to, to show them; 0 if they cannot be converted. */
+    public double reach(IntensityMeasure model) {
+        return factorTo(model).isEmpty()
+                ? 0
+                : in(model).stream()
+                        .mapToDouble(curve -> curve.curve().reaching(0.85))
+                        .max()
+                        .orElse(0);
+    }
+
     /** What a legend or a data_source must add, so that another measure never passes for the model's. */
     public String caveat(IntensityMeasure model) {
         return measure.map(own -> factorTo(model).isEmpty()

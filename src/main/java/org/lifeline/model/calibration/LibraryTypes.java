@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lifeline.curve.BeyondLimits;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
@@ -50,6 +52,22 @@ public final class LibraryTypes {
         Set<CurveSource.Part> parts = EnumSet.noneOf(CurveSource.Part.class);
         entry.consequences().forEach(state -> parts.addAll(missing(state)));
         return parts;
+    }
+
+    /** What to tell someone who is about to use the entry: what is converted, and what would be a placeholder. */
+    public static String caveat(CurveLibrary.Type entry, DocumentContents model) {
+        Set<CurveSource.Part> missing = missing(entry);
+        boolean timesConverted = !missing.contains(CurveSource.Part.RECOVERY)
+                && !daysInUnit(model).equals(Optional.of(1.0));
+        return Stream.of(
+                        missing.isEmpty()
+                                ? ""
+                                : "Not in the source: " + CurveSource.Part.listed(missing)
+                                        + ". A whole type gets flagged placeholders.",
+                        entry.measure().differenceFrom(model.measure()),
+                        timesConverted ? "Repair times are converted from days to " + model.modelTimeUnit() + "." : "")
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     /**

@@ -37,6 +37,10 @@ public final class CurveLibraries {
         return BuiltIn.LIBRARY;
     }
 
+    public static boolean isBuiltIn(CurveLibrary.Type entry) {
+        return builtIn().types().contains(entry);
+    }
+
     /** Read when it is first asked for. */
     private static final class BuiltIn {
         static final CurveLibrary LIBRARY = LibraryJson.builtIn();

@@ -35,10 +35,18 @@ public final class PersonalLibrary {
                     .at(cause.row().orElse(0), null, null));
         }
         return new CurveLibrary(
-                builtIn.file(),
+                own.isEmpty() ? builtIn.file() : "Your own and the built-in library",
                 Stream.concat(own.stream(), builtIn.types().stream()).toList(),
                 List.of(),
                 warnings);
+    }
+
+    public Path path() {
+        return file.path();
+    }
+
+    public boolean has(String id) throws InputException {
+        return file.read().find(id).isPresent();
     }
 
     /** In place of any of the user's types that has its name. */

@@ -15,6 +15,7 @@ import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.calibration.Target;
 import org.lifeline.model.calibration.TypeObservations;
+import org.lifeline.model.calibration.TypeOverlay;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.study.StudyData;
@@ -30,8 +31,8 @@ import org.lifeline.model.study.StudySection;
  */
 record StudyFile(Path path, StudyData data, Map<String, String> hashes, List<Problem> warnings) {
     /** Every section that this version knows. To add one, add it here. */
-    static final List<StudySection<?>> SECTIONS =
-            List.of(Alternatives.SECTION, Baseline.SECTION, TypeObservations.SECTION, Target.SECTION);
+    static final List<StudySection<?>> SECTIONS = List.of(
+            Alternatives.SECTION, Baseline.SECTION, TypeObservations.SECTION, TypeOverlay.SECTION, Target.SECTION);
 
     static final String PLAIN = "study.json";
 
