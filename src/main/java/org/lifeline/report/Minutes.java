@@ -83,7 +83,7 @@ public final class Minutes {
         });
         caveats.forEach(outline::text);
         baseline.ifPresent(pinned -> outline.table(
-                "Other changes from the baseline, which count in the effect too.",
+                "Other changes from the baseline. The effect is that of all changes together.",
                 CurveChanges.others(pinned, contents)));
         TypeUsage usage = TypeUsage.of(contents.sheets());
         for (int index = 0; index < types.size(); index++) {

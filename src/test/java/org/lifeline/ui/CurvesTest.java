@@ -87,7 +87,7 @@ class CurvesTest extends WindowTest {
                 motor,Peak Ground Acceleration,g,lognormal,0.2,0.4
                 """);
         press("#open-library");
-        await(() -> isShowing("#library-list"));
+        await(() -> isShowing("#close-library"));
         clickOn("motor");
         press("#apply-library");
         assertThat(cell(0, Column.MEDIAN)).isEqualTo("0.2");

@@ -129,7 +129,10 @@ public final class LibraryTypes {
                                 : "; "
                                         + String.join(
                                                 "; ",
-                                                sources.stream().distinct().toList())),
+                                                sources.stream()
+                                                        .map(text -> text.replaceFirst("\\.$", ""))
+                                                        .distinct()
+                                                        .toList())),
                 tabulated.isEmpty()
                         ? ""
                         : "Kept as points, since a library has no pieces or shifts: " + String.join(", ", tabulated)

@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.lifeline.analysis.compare.Comparison;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.FileNames;
+import org.lifeline.model.Hazard;
 import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.calibration.CurveChanges;
+import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -25,6 +27,11 @@ import org.lifeline.study.project.Version;
 /** Gathers the minutes of a calibration, for the report and for a file of their own. */
 public final class CalibrationMinutes {
     public static final List<String> EXTENSIONS = List.of("docx", "html", "xlsx");
+
+    private static final int LEAST_SAMPLES = 2000;
+
+    /** Components times samples. */
+    private static final int MOST_WORK = 1_000_000;
 
     private CalibrationMinutes() {}
 
@@ -75,6 +82,17 @@ public final class CalibrationMinutes {
                                 progress));
     }
 
+    /** A config of a few samples would hide most effects, so a sweep gets more, as far as the model's size allows. */
+    private static Study sampledLike(Job job, DocumentContents contents) {
+        int least = job.hazard() instanceof Hazard.Sweep
+                ? Math.min(
+                        LEAST_SAMPLES, MOST_WORK / job.facility().components().size())
+                : 0;
+        return Study.unsaved(job.project(), contents)
+                .with(Setting.HAZARD_NUM_SAMPLES, Math.max(least, job.scenario().samples()))
+                .with(Setting.RANDOM_SEED, job.scenario().seed());
+    }
+
     /** As {@code lifeline compare} gives it with the baseline as the base. */
     private static Optional<Comparison> effect(Job job, List<String> caveats, Progress progress) {
         Optional<DocumentContents> baseline = job.contents().get(Baseline.SECTION);
@@ -85,8 +103,8 @@ public final class CalibrationMinutes {
         try {
             StudyComparison found = StudyComparison.of(
                     new StudyComparison.Request(
-                            new Candidate("Before", Study.unsaved(job.project(), baseline.get())),
-                            List.of(new Candidate("After", Study.unsaved(job.project(), job.contents()))),
+                            new Candidate("Before", sampledLike(job, baseline.get())),
+                            List.of(new Candidate("After", sampledLike(job, job.contents()))),
                             Optional.of(job.scenario().basis()),
                             Optional.of(job.threads())),
                     new HazardFiles().source(progress),

@@ -22,6 +22,8 @@ public final class CurvesController {
     final DataController data;
     final JudgementController judgement;
     final LibraryController library;
+    final OverlayController overlays;
+    final RecordController record;
 
     /** For the views to pass on to shared controls. */
     final Services services;
@@ -35,13 +37,16 @@ public final class CurvesController {
         this.services = services;
         type = new TypeController(document, services.messages());
         type.model.dark.bind(services.preferences().darkProperty());
+        type.model.zoom.bind(services.preferences().zoomProperty());
         charts = new TypeChartsController(document, type.model);
         state = new StateController(document, services.messages(), type);
         facility = new FacilityController(document, services, type);
         Supplier<OfferController> offer = () -> new OfferController(document, services.messages(), type, charts);
         data = new DataController(document, services, type.model, offer.get());
         judgement = new JudgementController(document, type.model, offer.get());
-        library = new LibraryController(document, services, type.model, offer.get());
+        library = new LibraryController(document, services, type, offer.get());
+        overlays = new OverlayController(document, services, type.model, charts, library.model);
+        record = new RecordController(document, services, type);
         followOtherPages(activeCurve);
     }
 

@@ -3,8 +3,10 @@ package org.lifeline.ui.curves;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -19,13 +21,16 @@ final class CurvesModel {
         VALUES,
         DATA,
         JUDGE,
-        LIBRARY
+        LIBRARY,
+        /** Only in a narrow window. */
+        FACILITY
     }
 
     final BooleanProperty showing = new SimpleBooleanProperty();
     final BooleanProperty closed = new SimpleBooleanProperty(true);
     final BooleanExpression hidden = showing.not().or(closed);
     final BooleanProperty dark = new SimpleBooleanProperty();
+    final DoubleProperty zoom = new SimpleDoubleProperty(1);
     final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.VALUES);
     final ObjectProperty<TypeUsage> usage = new SimpleObjectProperty<>(TypeUsage.NONE);
     final ObjectProperty<OptionList<String>> types = new SimpleObjectProperty<>(OptionList.empty());
@@ -37,6 +42,9 @@ final class CurvesModel {
 
     /** The name of the edit that would part its crossing curves; empty if none cross. */
     final StringProperty crossingFix = new SimpleStringProperty("");
+
+    /** Which of the type's values are placeholders, in words; empty if none is. */
+    final StringProperty placeholders = new SimpleStringProperty("");
 
     /** Also calls back when the choice is the same but something else in the document has changed, such as its check. */
     void onChosen(Consumer<ChosenCurve> listener) {

@@ -3,9 +3,10 @@ package org.lifeline.ui.curves;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -20,19 +21,25 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.value.Names;
-import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.OptionBoxes;
 import org.lifeline.ui.control.Tabs;
+import org.lifeline.ui.service.Observables;
 
 /** The Curves page: a type's values on the left, its curves in the middle, and the whole facility on the right. */
 public final class CurvesView extends BorderPane {
     private static final int USERS_NAMED = 3;
 
+    /** The least width, at a zoom of 100%, that leaves the chart enough between the two panels. */
+    private static final double THREE_COLUMNS = 980;
+
     private final CurvesController controller;
     private final CurvesModel model;
     private final CurveActions actions;
+    private final LibraryView library;
+    private final OverlayView overlays;
+    private final Tabs tabs = new Tabs();
 
     private final Hyperlink users = Nodes.named(new Hyperlink(), "type-users");
 
@@ -40,19 +47,73 @@ public final class CurvesView extends BorderPane {
         this.controller = controller;
         model = controller.model();
         actions = new CurveActions(controller, this);
+        library = new LibraryView(controller.library, controller.services, actions);
+        overlays = new OverlayView(controller.overlays);
         setVisible(false);
+        getStyleClass().add("curves-page");
         getStylesheets().add(Appearance.stylesheet("curves"));
         setLeft(Nodes.styled(new VBox(typeBar(), users, Nodes.growing(tabs())), "calibration"));
         FacilityView facility = new FacilityView(controller.facility, controller.services, actions);
-        setCenter(facility.inFrontOf(new TypeChartsView(controller, notice())));
-        setRight(facility);
+        setCenter(facility.inFrontOf(new TypeChartsView(controller, overlays, notice())));
+        place(facility);
         setMinSize(0, 0);
         model.onChosen(this::showUsers);
         model.showing.bind(visibleProperty());
     }
 
     public List<MenuItem> menuItems() {
-        return actions.menuItems();
+        return actions.menuItems(
+                () -> {
+                    model.tab.set(CurvesModel.Tab.LIBRARY);
+                    library.search.requestFocus();
+                },
+                () -> {
+                    overlays.choices.requestFocus();
+                    overlays.choices.show();
+                });
+    }
+
+    /** The facility has a column of its own where there is room, and is otherwise one more tab, as on a projector. */
+    private void place(Node facility) {
+
+        BorderPane inTab = new BorderPane();
+        ToggleButton tab = tabs.add("Facility", inTab);
+        tab.selectedProperty().addListener((changed, before, selected) -> {
+            if (selected) {
+                model.tab.set(CurvesModel.Tab.FACILITY);
+            }
+        });
+
+        Nodes.shownWhen(
+                Bindings.createBooleanBinding(
+                        () -> getWidth() > 0 && getWidth() < THREE_COLUMNS * model.zoom.get(),
+                        widthProperty(),
+                        model.zoom),
+                tab);
+        Observables.follow(
+                () -> {
+                    boolean narrow = tab.isVisible();
+                    pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
+                    setRight(null);
+                    inTab.setCenter(narrow ? facility : null);
+                    setRight(narrow ? null : facility);
+                    if (!narrow && tab.isSelected()) {
+                        model.tab.set(CurvesModel.Tab.VALUES);
+                    }
+                },
+                tab.visibleProperty());
+        // The middle shows the system's chart only while the facility's Target tab can be seen.
+        ObjectProperty<FacilityModel.Tab> facilityTab = controller.facility.model.tab;
+        model.tab.addListener((changed, before, now) -> {
+            if (tab.isVisible() && now != CurvesModel.Tab.FACILITY) {
+                facilityTab.set(FacilityModel.Tab.RESPONSE);
+            }
+        });
+        facilityTab.addListener((changed, before, now) -> {
+            if (tab.isVisible() && now != FacilityModel.Tab.RESPONSE) {
+                tab.setSelected(true);
+            }
+        });
     }
 
     private Node notice() {
@@ -67,26 +128,18 @@ public final class CurvesView extends BorderPane {
     }
 
     private Node tabs() {
-        Tabs tabs = new Tabs();
-        BiConsumer<CurvesModel.Tab, Node> add = (tab, content) -> {
-            ToggleButton button =
-                    tabs.add(Names.capitalised(tab.name().toLowerCase(Locale.ROOT)), Nodes.scrolling(content));
-            // The arrow keys select a tab without firing its action.
-            button.selectedProperty().addListener((changed, before, selected) -> {
-                if (selected) {
-                    model.tab.set(tab);
-                }
-            });
-            model.tab.addListener((changed, before, after) -> {
-                if (after == tab) {
-                    button.setSelected(true);
-                }
-            });
-        };
-        add.accept(CurvesModel.Tab.VALUES, new StateView(controller.state, controller.charts.model));
-        add.accept(CurvesModel.Tab.DATA, new DataView(controller.data, actions));
-        add.accept(CurvesModel.Tab.JUDGE, new JudgementView(controller.judgement, model));
-        add.accept(CurvesModel.Tab.LIBRARY, new LibraryView(controller.library, controller.services, actions));
+        tabs.add(
+                "Values",
+                Nodes.scrolling(new StateView(controller.state, controller.charts.model, actions)),
+                model.tab,
+                CurvesModel.Tab.VALUES);
+        tabs.add("Data", Nodes.scrolling(new DataView(controller.data, actions)), model.tab, CurvesModel.Tab.DATA);
+        tabs.add(
+                "Judge",
+                Nodes.scrolling(new JudgementView(controller.judgement, model)),
+                model.tab,
+                CurvesModel.Tab.JUDGE);
+        tabs.add("Library", Nodes.scrolling(library), model.tab, CurvesModel.Tab.LIBRARY);
         return tabs;
     }
 
@@ -96,16 +149,12 @@ public final class CurvesView extends BorderPane {
         types.setMaxWidth(Double.MAX_VALUE);
 
         types.setPrefWidth(1);
-        types.setVisibleRowCount(16);
+        types.setVisibleRowCount(11);
         types.setPromptText("No types yet");
         users.setMnemonicParsing(false);
         users.setOnAction(event -> controller.selectUsers());
         MenuButton more = Nodes.named(
-                Nodes.whole(new MenuButton(
-                        "",
-                        new FontIcon(Feather.MORE_VERTICAL),
-                        actions.ofType.stream().map(Action::plainMenuItem).toArray(MenuItem[]::new))),
-                "type-menu");
+                Nodes.whole(new MenuButton("", new FontIcon(Feather.MORE_VERTICAL), actions.typeMenu())), "type-menu");
         more.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW);
         more.setAccessibleText("Types, states and pieces");
         return Nodes.bar(Nodes.growing(types), more);

@@ -47,7 +47,7 @@ final class StateView extends VBox {
     private final VBox values = new VBox();
     private boolean filling;
 
-    StateView(StateController controller, TypeChartsModel charts) {
+    StateView(StateController controller, TypeChartsModel charts, CurveActions actions) {
         this.controller = controller;
         Stream.of("damage-first", "damage-second", "recovery-mean", "recovery-late")
                 .forEach(id -> parameters.add(new ParameterSlider(id, controller)));
@@ -86,17 +86,20 @@ final class StateView extends VBox {
                         parameters.get(3),
                         cell("Parameter 1", Column.RECOVERY_PARAM1),
                         cell("Parameter 2", Column.RECOVERY_PARAM2),
+                        prose(
+                                "SOURCE",
+                                controller::editSource,
+                                Nodes.styled(actions.giveReason.formButton("Reason"), Styles.FLAT, Styles.SMALL)),
+                        source,
                         prose("DEFINITION", controller::editDefinition),
                         definition,
-                        prose("SOURCE", controller::editSource),
-                        source,
                         Nodes.styled(Nodes.label("THE WHOLE TYPE", "section-title"), "whole-type"),
                         cell("Uncertainty", Column.BETA_U),
                         cell("Spares", Column.SPARES),
                         cell("Spare time", Column.SPARE_TIME));
         Stream.of(this, values).forEach(box -> box.getStyleClass().add("form"));
         values.getStyleClass().add("nested");
-        getChildren().addAll(states, values);
+        getChildren().addAll(placeholders(controller.type.model, actions), states, values);
         charts.onDrawn(drawn -> {
             filling = true;
             showStates(drawn.chosen());
@@ -132,7 +135,7 @@ final class StateView extends VBox {
         });
         if (!drawn.chosen().dragging()) {
             describe(definition, controller.definition());
-            describe(source, own.text(Column.DATA_SOURCE));
+            describe(source, own.text(Column.DATA_SOURCE).replace(" | ", "\n"));
         }
     }
 
@@ -184,16 +187,23 @@ final class StateView extends VBox {
         return Nodes.wide(label, field);
     }
 
-    private static Node prose(String title, Runnable edit) {
+    private static Node placeholders(CurvesModel page, CurveActions actions) {
+        Label flag = Nodes.named(Nodes.paragraph("", "warning-text"), "placeholders");
+        flag.textProperty().bind(page.placeholders.map(parts -> "Placeholders, to be set: " + parts + "."));
+        return Nodes.shownWhen(
+                page.placeholders.isNotEmpty(),
+                Nodes.styled(new HBox(flag, Nodes.spacer(), actions.acceptPlaceholders.formButton("Accept")), "field"));
+    }
+
+    private static Node prose(String title, Runnable edit, Node... more) {
         String name = title.toLowerCase(Locale.ROOT);
-        return Nodes.styled(
-                new HBox(
-                        Nodes.label(title, "section-title"),
-                        Nodes.spacer(),
-                        Nodes.styled(
-                                new Action("edit-" + name, "Edit the " + name, edit).formButton("Edit"),
-                                Styles.FLAT,
-                                Styles.SMALL)),
-                "heading");
+        HBox heading = Nodes.styled(new HBox(Nodes.label(title, "section-title"), Nodes.spacer()), "heading");
+        heading.getChildren().addAll(more);
+        heading.getChildren()
+                .add(Nodes.styled(
+                        new Action("edit-" + name, "Edit the " + name, edit).formButton("Edit"),
+                        Styles.FLAT,
+                        Styles.SMALL));
+        return heading;
     }
 }

@@ -49,8 +49,14 @@ final class TypeChartsController {
     void overlay(Object owner, Optional<Overlay> overlay) {
         overlay.ifPresentOrElse(shown -> overlays.put(owner, shown), () -> overlays.remove(owner));
         if (overlay.isPresent()) {
-            model.recoveryInFront.set(false);
+            model.front.set(TypeChartsModel.Chart.DAMAGE);
         }
+        draw();
+    }
+
+    /** Sets the overlays that the study keeps for the type. */
+    void compareWith(Overlay kept) {
+        overlays.put(this, kept);
         draw();
     }
 

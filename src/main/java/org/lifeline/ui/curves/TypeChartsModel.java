@@ -14,7 +14,7 @@ import org.lifeline.figure.Figure;
 /** The chosen type's figures, and how the user wants their axes. */
 final class TypeChartsModel {
     final BooleanProperty logarithmic = new SimpleBooleanProperty();
-    final BooleanProperty recoveryInFront = new SimpleBooleanProperty();
+    final ObjectProperty<Chart> front = new SimpleObjectProperty<>(Chart.DAMAGE);
 
     /** The ends of the intensity axis as typed; blank for automatic ones. */
     final StringProperty from = new SimpleStringProperty("");
@@ -26,6 +26,20 @@ final class TypeChartsModel {
     final BooleanProperty rangeRefused = new SimpleBooleanProperty();
 
     final ObjectProperty<Optional<Drawn>> drawn = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The type's charts, of which one is the large one. */
+    enum Chart {
+        DAMAGE("Damage"),
+        RECOVERY("Recovery"),
+        STATES("In each state"),
+        EXPECTED("Expected loss");
+
+        final String label;
+
+        Chart(String label) {
+            this.label = label;
+        }
+    }
 
     /** The figures of one choice, with the ranges of their axes. */
     record Drawn(

@@ -1,14 +1,19 @@
 package org.lifeline.ui.curves;
 
 import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -20,11 +25,16 @@ import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Observables;
 
-/** The chosen type's charts: one large, three small, and the handles on its damage and recovery curves. */
+/** The chosen type's charts: one large, three small if there is room, and the handles on its damage and recovery curves. */
 final class TypeChartsView extends VBox {
+    /** The least room, at a zoom of 100%, in which the three small charts can be read. */
+    private static final double ROW_WIDTH = 480;
+
+    private static final double ROW_HEIGHT = 440;
+
     private final TypeChartsModel model;
 
-    TypeChartsView(CurvesController controller, Node notice) {
+    TypeChartsView(CurvesController controller, OverlayView overlays, Node notice) {
         model = controller.charts.model;
         FigurePane damage = new FigurePane("damage-chart", controller.services);
         FigurePane recovery = new FigurePane("recovery-chart", controller.services);
@@ -33,20 +43,41 @@ final class TypeChartsView extends VBox {
         HandleLayer damageHandles = new HandleLayer(damage, controller.type);
         HandleLayer recoveryHandles = new HandleLayer(recovery, controller.type);
         StackPane large = Nodes.growing(new StackPane());
-        StackPane small = new StackPane();
+        Map<TypeChartsModel.Chart, FigurePane> panes = new EnumMap<>(Map.of(
+                TypeChartsModel.Chart.DAMAGE,
+                damage,
+                TypeChartsModel.Chart.RECOVERY,
+                recovery,
+                TypeChartsModel.Chart.STATES,
+                states,
+                TypeChartsModel.Chart.EXPECTED,
+                expectations));
+        HBox row = new HBox();
         Observables.follow(
                 () -> {
-                    large.getChildren().setAll(model.recoveryInFront.get() ? recovery : damage);
-                    small.getChildren().setAll(model.recoveryInFront.get() ? damage : recovery);
+                    FigurePane chosen = Objects.requireNonNull(panes.get(model.front.get()));
+                    row.getChildren()
+                            .setAll(panes.values().stream()
+                                    .filter(pane -> pane != chosen)
+                                    .toList());
+                    large.getChildren().setAll(chosen);
                 },
-                model.recoveryInFront);
-        HBox row = Nodes.evenly(states, expectations, small);
-        row.prefHeightProperty().bind(heightProperty().multiply(0.3));
+                model.front);
+        panes.values().forEach(pane -> Nodes.growing(pane).setPrefWidth(1));
+        row.prefHeightProperty().bind(heightProperty().multiply(0.32));
         row.minHeightProperty().bind(row.prefHeightProperty());
+        DoubleProperty zoom = controller.model().zoom;
+        Nodes.shownWhen(
+                Bindings.createBooleanBinding(
+                        () -> Math.min(getWidth() / ROW_WIDTH, getHeight() / ROW_HEIGHT) >= zoom.get(),
+                        widthProperty(),
+                        heightProperty(),
+                        zoom),
+                row);
         // The notice lies over the chart, so that no handle moves under the pointer as it comes and goes.
         StackPane front = Nodes.growing(new StackPane(large, notice));
         StackPane.setAlignment(notice, Pos.TOP_RIGHT);
-        getChildren().addAll(tools(), front, row);
+        getChildren().addAll(tools(overlays.choices), overlays, front, row);
         setMinSize(0, 0);
         model.onDrawn(drawn -> {
             damage.show(drawn.damage());
@@ -60,7 +91,7 @@ final class TypeChartsView extends VBox {
 
     private TextField axisEnd(String id, StringProperty typed, ToDoubleFunction<Interval> end) {
         TextField field = Nodes.named(new TextField(), id);
-        field.setPrefColumnCount(3);
+        field.getStyleClass().add("axis-end");
         field.textProperty().bindBidirectional(typed);
         field.promptTextProperty()
                 .bind(model.automaticRange.map(range -> Numbers.rounded(end.applyAsDouble(range), 3)));
@@ -73,24 +104,21 @@ final class TypeChartsView extends VBox {
         return field;
     }
 
-    private Node tools() {
-        ToggleGroup front = Nodes.oneOf();
-        ToggleButton ofDamage =
-                Nodes.named(Nodes.styled(new ToggleButton("Damage"), Styles.LEFT_PILL), "damage-in-front");
-        ToggleButton ofRecovery =
-                Nodes.named(Nodes.styled(new ToggleButton("Recovery"), Styles.RIGHT_PILL), "recovery-in-front");
-        front.getToggles().addAll(ofDamage, ofRecovery);
-        Observables.follow(
-                () -> front.selectToggle(model.recoveryInFront.get() ? ofRecovery : ofDamage), model.recoveryInFront);
-        ofRecovery.selectedProperty().addListener((changed, before, chosen) -> model.recoveryInFront.set(chosen));
+    private Node tools(Node compareWith) {
+        ComboBox<TypeChartsModel.Chart> front = Nodes.choice("front-chart", chart -> chart.label);
+        front.getItems().setAll(TypeChartsModel.Chart.values());
+        front.valueProperty().bindBidirectional(model.front);
         CheckBox log = Nodes.named(Nodes.whole(new CheckBox("Log")), "log-axis");
         log.selectedProperty().bindBidirectional(model.logarithmic);
 
-        return Nodes.bar(
-                Nodes.whole(new HBox(ofDamage, ofRecovery)),
-                Nodes.spacer(),
-                Nodes.field("Intensity", axisEnd("axis-from", model.from, Interval::from)),
-                Nodes.field("to", axisEnd("axis-to", model.to, Interval::to)),
-                log);
+        return Nodes.styled(
+                new FlowPane(
+                        front,
+                        compareWith,
+                        Nodes.field("From", axisEnd("axis-from", model.from, Interval::from)),
+                        Nodes.field("to", axisEnd("axis-to", model.to, Interval::to)),
+                        log),
+                "form",
+                "chart-tools");
     }
 }

@@ -12,6 +12,7 @@ import org.lifeline.model.calibration.TypeUsage;
 import org.lifeline.model.check.TypeDraft;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.CurveSource;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Table;
@@ -176,8 +177,9 @@ final class TypeController {
                 .or(() -> crossing.map(CrossingFix::fault))
                 .orElse(
                         type.states().isEmpty()
-                                ? "There are no curves here yet. Choose Add State in the Curves menu, or apply some from data or a library."
+                                ? "There are no curves here yet. Take a type from the Library tab, fit some on the Data tab, or choose Add State in the menu beside its name."
                                 : ""));
+        model.placeholders.set(CurveSource.Part.listed(Provenance.placeholders(type)));
         model.crossingFix.set(crossing.map(found -> found.edit().label()).orElse(""));
     }
 

@@ -32,7 +32,7 @@ class OfferedCurvesTest extends CurvesPageTest {
                 valve,Peak Ground Velocity,cmps,lognormal,,0.4
                 """);
         controller.library.open();
-        await(() -> controller.library.model.library.get().isPresent());
+        settle();
     }
 
     private void pick(String query) {
