@@ -17,6 +17,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.report.Minutes;
 import org.lifeline.report.ReportFormat;
 import org.lifeline.study.compare.Candidate;
+import org.lifeline.study.compare.SimulatedForms;
 import org.lifeline.study.compare.StudyComparison;
 import org.lifeline.study.project.HazardFiles;
 import org.lifeline.study.project.Job;
@@ -108,6 +109,7 @@ public final class CalibrationMinutes {
                             Optional.of(job.scenario().basis()),
                             Optional.of(job.threads())),
                     new HazardFiles().source(progress),
+                    new SimulatedForms(),
                     progress);
             caveats.addAll(found.comparison().notes());
             if (found.comparison().others().isEmpty()) {
