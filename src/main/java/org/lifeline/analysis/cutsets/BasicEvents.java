@@ -66,7 +66,7 @@ final class BasicEvents {
         if (cutOff == 0) {
             return true;
         }
-        return areIndependent() || set.size() == 1
+        return (areIndependent() || set.size() == 1)
                 ? product(set) >= cutOff
                 : copula.upperBound(set, ranges) >= cutOff * (1 - 1e-9);
     }
