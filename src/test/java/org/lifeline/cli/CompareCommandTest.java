@@ -19,7 +19,7 @@ import org.lifeline.testing.Plant;
 
 class CompareCommandTest {
     private static final String CONFIG =
-            "{\"NUM_SAMPLES\": 4000, \"PGA_STEP\": 0.25, \"FOCAL_HAZARD_SCENARIOS\": [0.8]}";
+            "{\"NUM_SAMPLES\": 1000, \"PGA_STEP\": 0.25, \"FOCAL_HAZARD_SCENARIOS\": [0.8]}";
 
     @TempDir
     Path root;
@@ -57,7 +57,7 @@ class CompareCommandTest {
         JsonNode alternatives = compare.json().get("alternatives");
         // The board, a tenth of the value, is spared in a share Phi(ln(0.8/0.7)/0.3) - Phi(ln(0.8)/0.3) of the samples.
         double spared = 0.44338;
-        double error = 0.1 * Math.sqrt(spared * (1 - spared) / 4000);
+        double error = 0.1 * Math.sqrt(spared * (1 - spared) / 1000);
         JsonNode loss = figure(alternatives.get(0), "Mean loss");
         assertThat(loss.get("difference").asDouble()).isCloseTo(-0.1 * spared, within(3 * error));
         assertThat(loss.get("std_error").asDouble()).isCloseTo(error, withinPercentage(15));
@@ -108,6 +108,13 @@ class CompareCommandTest {
                         .substring(0, 8));
 
         assertThat(own.resolve("report.html")).content().contains("(Anchored)", "which makes 1 change");
+        assertThat(figure(compared.get(0), "Mean downtime").get("value").asDouble())
+                .isCloseTo(
+                        Command.run("restore", town, "--alternative", "Anchored", few, "--intensity", 0.75, "--json")
+                                .json()
+                                .get("downtime_mean")
+                                .asDouble(),
+                        within(1e-9));
         Command.run("check", town, "--alternative", "Ancored").refusedWith("no alternative", "\"Anchored\", \"Same\"");
         assertThat(RunRecord.otherAlternativeIn(town.resolve("output"), Optional.of("Anchored"))
                         .orElseThrow())

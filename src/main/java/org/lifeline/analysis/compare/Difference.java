@@ -1,7 +1,5 @@
 package org.lifeline.analysis.compare;
 
-import java.util.Arrays;
-
 /**
  * One figure of two forms of a facility. What is not known is NaN.
  *
@@ -17,15 +15,5 @@ public record Difference(double base, double value, double standardError) {
     /** The difference lies within so much of its estimate, with 95% confidence. */
     public double margin() {
         return Z_95 * standardError;
-    }
-
-    /** The sum of the squares about the mean; NaN for fewer than two values, which say nothing of their spread. */
-    static double scatter(double[] values) {
-        double mean = Arrays.stream(values).average().orElse(0);
-        return values.length < 2
-                ? Double.NaN
-                : Arrays.stream(values)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum();
     }
 }

@@ -32,7 +32,7 @@ public final class GroupedResponse {
     public record Sampling(int samples, long seed, int threads, FragilityBasis basis, List<Double> stateBounds) {}
 
     /**
-     * Means by level.
+     * Means by level. For a set of events there is one level, which is the mean over them.
      *
      * @param exceedance by state, then level
      */
@@ -81,29 +81,13 @@ public final class GroupedResponse {
                                 .toList());
     }
 
-    /** For a set of events there is one level, which is the mean over them. */
-    public Means means() {
-        return all;
-    }
-
     /** A figure's value, and then its values with each group left out. */
     public <T> List<T> each(Function<Means, T> figure) {
         return Stream.concat(Stream.of(all), leavingOut.stream()).map(figure).toList();
     }
 
-    public Difference against(GroupedResponse base, ToDoubleFunction<Means> figure) {
-        return difference(base.each(figure::applyAsDouble), each(figure::applyAsDouble));
-    }
-
-    /** From two lists that {@link #each} gave. */
-    public static Difference difference(List<Double> base, List<Double> other) {
-        double[] replicates = IntStream.range(1, base.size())
-                .mapToDouble(group -> other.get(group) - base.get(group))
-                .toArray();
-        return new Difference(
-                base.get(0),
-                other.get(0),
-                Math.sqrt(Difference.scatter(replicates) * (replicates.length - 1) / replicates.length));
+    public Replicated figure(ToDoubleFunction<Means> figure) {
+        return Replicated.jackknifed(each(figure::applyAsDouble));
     }
 
     /** @param rows by level: the loss, the output, and for each state the counts whose median is its probability */

@@ -34,17 +34,10 @@ public record ReplicatedRisk(FacilityRisk whole, List<FacilityRisk> repeats) {
                         .toList());
     }
 
-    public Difference against(ReplicatedRisk base, ToDoubleFunction<FacilityRisk> figure) {
-        double[] differences = IntStream.range(0, REPEATS)
-                .mapToDouble(
-                        turn -> figure.applyAsDouble(repeats.get(turn)) - figure.applyAsDouble(base.repeats.get(turn)))
-                .toArray();
-        return new Difference(
-                figure.applyAsDouble(base.whole),
+    public Replicated figure(ToDoubleFunction<FacilityRisk> figure) {
+        return new Replicated(
                 figure.applyAsDouble(whole),
-                Math.sqrt(Difference.scatter(differences)
-                        / (REPEATS - 1)
-                        * repeats.get(0).samples()
-                        / whole.samples()));
+                repeats.stream().map(figure::applyAsDouble).toList(),
+                (double) repeats.get(0).samples() / whole.samples() / (REPEATS - 1));
     }
 }

@@ -49,8 +49,11 @@ public final class ComparisonFigures {
         for (int index = 0; index < comparison.others().size(); index++) {
             Comparison.Compared other = comparison.others().get(index);
             along = IntStream.range(0, levels.length)
-                    .mapToObj(level ->
-                            other.curves().against(comparison.base(), means -> 100 * curve.apply(means)[level]))
+                    .<ToDoubleFunction<GroupedResponse.Means>>mapToObj(
+                            level -> means -> 100 * curve.apply(means)[level])
+                    .map(height -> other.curves()
+                            .figure(height)
+                            .against(comparison.base().figure(height)))
                     .toList();
             SeriesStyle style = SeriesStyle.of(index);
             series.add(new Series(

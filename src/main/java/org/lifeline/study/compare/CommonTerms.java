@@ -6,20 +6,48 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.lifeline.analysis.restoration.RepairPlanning;
+import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Job;
 
-/** What every form in a comparison takes from the base, so that they differ only in what is being compared. */
-record CommonTerms(Job base, FragilityBasis basis) {
+/**
+ * What every form in a comparison takes from the base, so that they differ only in what is being compared.
+ *
+ * @param outcomes how many are planned for a downtime; 0 if no repairs can be planned
+ */
+record CommonTerms(Job base, FragilityBasis basis, int outcomes) {
     private static final int MOST_LEVELS = 1001;
     private static final int USUAL_LEVELS = 151;
     private static final int FEW_SAMPLES = 100;
+
+    static CommonTerms of(Job base, FragilityBasis basis) {
+        return new CommonTerms(
+                base,
+                basis,
+                base.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty()
+                        ? new RepairPlanning(base.facility(), base.scenario(), 1)
+                                .budget()
+                                .forScenario()
+                        : 0);
+    }
+
+    int riskSamples() {
+        return FacilityRisk.usualSamples(base.facility(), base.scenario());
+    }
+
+    String titleOf(Scenario.Focal focal) {
+        return FocalScenario.of(focal, base.hazard(), base.scenario())
+                .orElseThrow()
+                .title();
+    }
 
     /** The base's own, or an even one over the intensities of its events. */
     Hazard.Sweep sweep() {

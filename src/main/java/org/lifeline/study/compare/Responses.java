@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.lifeline.analysis.compare.Comparison;
 import org.lifeline.analysis.compare.GroupedResponse;
+import org.lifeline.analysis.compare.Replicated;
 import org.lifeline.analysis.compare.ReplicatedRisk;
 import org.lifeline.analysis.fragility.StateFit;
 import org.lifeline.analysis.fragility.SystemFragility;
+import org.lifeline.analysis.restoration.RepairPlanning;
+import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.engine.Progress;
@@ -27,142 +28,153 @@ import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.risk.SiteHazard;
 
-/**
- * All that is simulated of one form of a facility, on the terms that all share.
- *
- * @param fits of the curves, as {@link GroupedResponse#each} gives them
- * @param focal by each focal scenario's title
- * @param problems why there is no annual risk, though a hazard for the site is given
- */
-record Responses(
-        GroupedResponse curves,
-        List<List<StateFit>> fits,
-        Map<String, GroupedResponse> focal,
-        Optional<GroupedResponse> events,
-        Optional<ReplicatedRisk> risk,
-        List<Problem> problems) {
+/** All that is simulated of one form of a facility, on the terms that all share. */
+final class Responses {
+    /** @param unit empty for a share */
+    private record Name(String name, String unit) {}
 
-    static Responses of(Job job, CommonTerms terms, Progress progress) {
-        Scenario scenario = terms.scenarioOf(job);
-        Job base = terms.base();
-        GroupedResponse.Sampling sampling = new GroupedResponse.Sampling(
-                base.scenario().samples(), scenario.seed(), base.threads(), terms.basis(), scenario.stateBounds());
-        BiFunction<Hazard, Progress, GroupedResponse> simulate =
-                (hazard, part) -> GroupedResponse.of(job.facility(), base.facility(), hazard, sampling, part);
-        Hazard.Sweep sweep = terms.sweep();
-        GroupedResponse curves = simulate.apply(sweep, share -> progress.report(0.3 * share));
-        Progress pause = share -> progress.report(0.3);
-        List<List<StateFit>> fits = curves.each(means -> {
-            pause.report(0);
-            return SystemFragility.fit(sweep.levels(), List.of(means.exceedance()), scenario.stateNames());
-        });
-        Map<String, GroupedResponse> focal = new LinkedHashMap<>();
-        for (Scenario.Focal given : terms.focalScenarios()) {
-            focal.put(
-                    FocalScenario.of(given, base.hazard(), base.scenario())
-                            .orElseThrow()
-                            .title(),
-                    simulate.apply(
-                            FocalScenario.of(given, terms.hazardOf(job), scenario)
-                                    .orElseThrow()
-                                    .hazard(),
-                            pause));
+    private final Job job;
+    private final CommonTerms terms;
+    private final Scenario scenario;
+    private final List<String> states;
+    private final GroupedResponse curves;
+    private final Map<Name, Replicated> figures = new LinkedHashMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** The annual figures come first, since decisions rest on them. */
+    Responses(Job job, CommonTerms terms, Progress progress) {
+        this.job = job;
+        this.terms = terms;
+        scenario = terms.scenarioOf(job);
+        states = scenario.stateNames();
+        addAnnualRisk(share -> progress.report(0.5 * share));
+        if (terms.coversAllEvents()) {
+            addEvents(simulate(job.hazard(), share -> progress.report(0.5 + 0.1 * share)));
         }
-        Optional<GroupedResponse> events = Optional.of(job.hazard())
-                .filter(any -> terms.coversAllEvents())
-                .map(all -> simulate.apply(all, share -> progress.report(0.3 + 0.2 * share)));
-        try {
-            Optional<SiteHazard> site = SiteHazard.of(job.project(), job.scenario());
-            if (site.isPresent()) {
-                job.require(AnalysisKind.RISK);
-            }
-            Optional<ReplicatedRisk> risk = site.map(hazard -> ReplicatedRisk.of(
-                    job.facility(),
-                    scenario,
-                    hazard.frequency(),
-                    FacilityRisk.usualSamples(base.facility(), base.scenario()),
-                    base.threads(),
-                    share -> progress.report(0.5 + 0.5 * share)));
-            return new Responses(curves, fits, focal, events, risk, List.of());
-        } catch (InputException unusable) {
-            return new Responses(
-                    curves,
-                    fits,
-                    focal,
-                    events,
-                    Optional.empty(),
-                    unusable.problems().stream().map(Problem::asWarning).toList());
+        curves = simulate(terms.sweep(), share -> progress.report(0.6 + 0.2 * share));
+        addMedians(share -> progress.report(0.8));
+        List<Scenario.Focal> focal = terms.focalScenarios();
+        for (int turn = 0; turn < focal.size(); turn++) {
+            double done = (double) turn / focal.size();
+            addFocalScenario(focal.get(turn), share -> progress.report(0.8 + 0.2 * done));
         }
     }
 
-    /** The annual figures come first, since decisions rest on them. */
-    List<Comparison.Row> against(Responses base, CommonTerms terms) {
-        Scenario scenario = terms.base().scenario();
-        List<String> states = scenario.stateNames();
+    GroupedResponse curves() {
+        return curves;
+    }
+
+    /** Why there is no annual risk, though a hazard for the site is given. */
+    List<Problem> problems() {
+        return problems;
+    }
+
+    /** The figures that both have. */
+    List<Comparison.Row> against(Responses base) {
         List<Comparison.Row> rows = new ArrayList<>();
-        if (risk.isPresent() && base.risk.isPresent()) {
-            rows.add(new Comparison.Row(
-                    "Average annual loss", "", risk.get().against(base.risk.get(), FacilityRisk::averageAnnualLoss)));
-            eachState(
-                    states,
-                    rows,
-                    state -> new Comparison.Row(
-                            "Annual rate of " + states.get(state),
-                            "per year",
-                            risk.get()
-                                    .against(
-                                            base.risk.get(),
-                                            own -> own.states()
-                                                    .get(state)
-                                                    .annual()
-                                                    .annualRate())));
-        }
-        if (events.isPresent() && base.events.isPresent()) {
-            if (scenario.text(Setting.HAZARD_CATALOGUE_YEARS).isPresent()) {
-                double yearly = terms.base().hazard().count() / scenario.number(Setting.HAZARD_CATALOGUE_YEARS);
-                rows.add(new Comparison.Row(
-                        "Average annual loss from the events",
-                        "",
-                        events.get().against(base.events.get(), means -> yearly * means.loss()[0])));
-            }
-            rows.addAll(lossAndOutput(" over all events", events.get(), base.events.get()));
-        }
-        eachState(
-                states,
-                rows,
-                state -> new Comparison.Row(
-                        "Median of " + states.get(state),
-                        scenario.measure().unit(),
-                        GroupedResponse.difference(base.medians(state), medians(state))));
-        focal.forEach((title, own) ->
-                rows.addAll(lossAndOutput(", " + title, own, Objects.requireNonNull(base.focal.get(title)))));
-        focal.forEach((title, own) -> eachState(
-                states,
-                rows,
-                state -> new Comparison.Row(
-                        "Probability of " + states.get(state) + ", " + title,
-                        "",
-                        own.against(
-                                Objects.requireNonNull(base.focal.get(title)),
-                                means -> means.exceedance()[state][0]))));
+        figures.forEach((name, own) -> Optional.ofNullable(base.figures.get(name))
+                .ifPresent(other -> rows.add(new Comparison.Row(name.name(), name.unit(), own.against(other)))));
         return rows;
     }
 
-    private static void eachState(List<String> states, List<Comparison.Row> rows, IntFunction<Comparison.Row> row) {
-        IntStream.range(0, states.size()).mapToObj(row).forEach(rows::add);
+    private void addAnnualRisk(Progress progress) {
+        try {
+            Optional<SiteHazard> site = SiteHazard.of(job.project(), job.scenario());
+            if (site.isEmpty()) {
+                return;
+            }
+            job.require(AnalysisKind.RISK);
+            ReplicatedRisk risk = ReplicatedRisk.of(
+                    job.facility(),
+                    scenario,
+                    site.get().frequency(),
+                    terms.riskSamples(),
+                    terms.base().threads(),
+                    progress);
+            add("Average annual loss", "", risk.figure(FacilityRisk::averageAnnualLoss));
+            forEachState(state -> add(
+                    "Annual rate of " + states.get(state),
+                    "per year",
+                    risk.figure(own -> own.states().get(state).annual().annualRate())));
+        } catch (InputException unusable) {
+            unusable.problems().forEach(problem -> problems.add(problem.asWarning()));
+        }
     }
 
-    private static List<Comparison.Row> lossAndOutput(String where, GroupedResponse own, GroupedResponse base) {
-        return List.of(
-                new Comparison.Row("Mean loss" + where, "", own.against(base, means -> means.loss()[0])),
-                new Comparison.Row("Mean output" + where, "", own.against(base, means -> means.output()[0])));
+    private void addEvents(GroupedResponse all) {
+        if (scenario.text(Setting.HAZARD_CATALOGUE_YEARS).isPresent()) {
+            double yearly = job.hazard().count() / scenario.number(Setting.HAZARD_CATALOGUE_YEARS);
+            add("Average annual loss from the events", "", all.figure(means -> yearly * means.loss()[0]));
+        }
+        addLossAndOutput(" over all events", all);
     }
 
-    private List<Double> medians(int state) {
-        return fits.stream()
-                .map(all -> Optional.ofNullable(all.get(state).curve())
-                        .map(Lognormal::median)
-                        .orElse(Double.NaN))
-                .toList();
+    private void addMedians(Progress progress) {
+        double[] levels = terms.sweep().levels();
+        List<List<StateFit>> fits = curves.each(means -> {
+            progress.report(0);
+            return SystemFragility.fit(levels, List.of(means.exceedance()), states);
+        });
+        forEachState(state -> add(
+                "Median of " + states.get(state),
+                terms.base().scenario().measure().unit(),
+                Replicated.jackknifed(fits.stream()
+                        .map(all -> Optional.ofNullable(all.get(state).curve())
+                                .map(Lognormal::median)
+                                .orElse(Double.NaN))
+                        .toList())));
+    }
+
+    private void addFocalScenario(Scenario.Focal given, Progress progress) {
+        String where = ", " + terms.titleOf(given);
+        FocalScenario focal =
+                FocalScenario.of(given, terms.hazardOf(job), scenario).orElseThrow();
+        GroupedResponse response = simulate(focal.hazard(), progress);
+        addLossAndOutput(where, response);
+        if (terms.outcomes() > 0 && job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty()) {
+            Restoration repairs = Restoration.of(
+                    new RepairPlanning(job.facility(), scenario, terms.base().threads()),
+                    focal,
+                    Restoration.usualStreams(scenario).subList(0, 1),
+                    terms.outcomes(),
+                    progress);
+            add(
+                    "Mean downtime" + where,
+                    scenario.timeUnit(),
+                    Replicated.mean(
+                            repairs.staffings().get(0).sampled().system().downtimes()));
+        }
+        forEachState(state -> add(
+                "Probability of " + states.get(state) + where,
+                "",
+                response.figure(means -> means.exceedance()[state][0])));
+    }
+
+    private void addLossAndOutput(String where, GroupedResponse response) {
+        add("Mean loss" + where, "", response.figure(means -> means.loss()[0]));
+        add("Mean output" + where, "", response.figure(means -> means.output()[0]));
+    }
+
+    private GroupedResponse simulate(Hazard hazard, Progress progress) {
+        Job base = terms.base();
+        return GroupedResponse.of(
+                job.facility(),
+                base.facility(),
+                hazard,
+                new GroupedResponse.Sampling(
+                        base.scenario().samples(),
+                        scenario.seed(),
+                        base.threads(),
+                        terms.basis(),
+                        scenario.stateBounds()),
+                progress);
+    }
+
+    private void forEachState(IntConsumer action) {
+        IntStream.range(0, states.size()).forEach(action);
+    }
+
+    private void add(String name, String unit, Replicated figure) {
+        figures.put(new Name(name, unit), figure);
     }
 }

@@ -23,12 +23,13 @@ public final class SimulatedForms {
                         && hasSameSettings(known.job(), job)
                         && known.siteFile().equals(siteFile)
                         && known.terms().basis() == terms.basis()
+                        && known.terms().outcomes() == terms.outcomes()
                         && hasSameSettings(known.terms().base(), base)
                         // The numbers of groups and of the risk's samples follow the size of the base.
                         && known.terms().base().facility().components().size()
                                 == base.facility().components().size())
                 .findFirst()
-                .orElseGet(() -> new Known(job, terms, siteFile, Responses.of(job, terms, progress)));
+                .orElseGet(() -> new Known(job, terms, siteFile, new Responses(job, terms, progress)));
         newestFirst.remove(found);
         newestFirst.addFirst(found);
         if (newestFirst.size() > KEPT) {

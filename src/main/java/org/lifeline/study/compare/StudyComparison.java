@@ -49,7 +49,7 @@ public record StudyComparison(Comparison comparison, List<Problem> ofBase, List<
         List<Problem> problems = new ArrayList<>();
         Set<String> known = review.problems().stream().map(Problem::fault).collect(Collectors.toSet());
         CommonTerms terms =
-                new CommonTerms(base, request.basis().orElse(base.scenario().basis()));
+                CommonTerms.of(base, request.basis().orElse(base.scenario().basis()));
         List<String> notes = new ArrayList<>(terms.notes());
         int count = request.others().size() + 1;
         Responses ofBase = simulated.of(base, terms, share -> progress.report(share / count));
@@ -77,8 +77,7 @@ public record StudyComparison(Comparison comparison, List<Problem> ofBase, List<
                     .filter(problem -> !ofBase.problems().contains(problem))
                     .map(candidate::own)
                     .forEach(problems::add);
-            compared.add(
-                    new Comparison.Compared(candidate.name(), responses.curves(), responses.against(ofBase, terms)));
+            compared.add(new Comparison.Compared(candidate.name(), responses.curves(), responses.against(ofBase)));
         }
         return new StudyComparison(
                 new Comparison(
