@@ -71,7 +71,7 @@ public final class LibraryTypes {
     }
 
     /**
-     * Gives a type, which may be new, the entry's states in place of its own, in the model's units. Its spares stay.
+     * Gives a type, which may be new, the entry's states in place of its own, in the model's units. Its beta_u and spares stay.
      *
      * @throws IllegalArgumentException when it is applied, if there is a {@link #refusal}
      */

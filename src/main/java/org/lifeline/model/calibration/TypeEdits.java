@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.curve.Curve;
 import org.lifeline.curve.CurveFunction;
@@ -87,26 +88,42 @@ public final class TypeEdits {
     }
 
     /**
-     * Gives a type these rows in place of its own. Its spares stay, since they are stock and no part of its curves.
+     * Gives a type these rows in place of its own. Its spares and its beta_u stay. So do its states' names, if each
+     * holds the new one as "DS1 Minor" holds "Minor", since definitions and the minutes go by them.
      *
      * @param states the cells of each, with its name
      */
     static Edit replace(String label, String type, List<Map<Column, String>> states) {
         return new Edit(label, contents -> {
             List<RowView> old = rowsOf(contents.sheets(), type);
+            List<String> names = keptNames(
+                    RowGroups.states(old).stream()
+                            .map(rows -> rows.get(0).typed(Column.CURVE_STATE))
+                            .toList(),
+                    states.stream()
+                            .map(cells -> cells.getOrDefault(Column.CURVE_STATE, ""))
+                            .toList());
             Edit edit = new Edit(label, same -> same);
             // The new rows go in after the old ones, so the type keeps its place in the sheet.
-            for (Map<Column, String> cells : states) {
-                edit = edit.then(add(label, type, cells.getOrDefault(Column.CURVE_STATE, ""), cells));
+            for (int state = 0; state < states.size(); state++) {
+                edit = edit.then(add(label, type, names.get(state), states.get(state)));
             }
             edit = edit.then(delete(label, old));
-            for (Column column : List.of(Column.SPARES, Column.SPARE_TIME)) {
+            for (Column column : List.of(Column.BETA_U, Column.SPARES, Column.SPARE_TIME)) {
                 for (RowView giving : TypeValues.giving(column, old)) {
                     edit = edit.then(setValue(type, column, giving.typed(column)));
                 }
             }
             return edit.change().apply(contents);
         });
+    }
+
+    private static List<String> keptNames(List<String> old, List<String> fresh) {
+        return old.size() == fresh.size()
+                        && IntStream.range(0, old.size())
+                                .allMatch(state -> Names.key(old.get(state)).contains(Names.key(fresh.get(state))))
+                ? old
+                : fresh;
     }
 
     /** Sets a value of the whole type, on each row that gives it or else on the first. An empty text clears it. */

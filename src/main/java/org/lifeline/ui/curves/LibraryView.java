@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
@@ -13,6 +12,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -33,9 +34,13 @@ final class LibraryView extends VBox {
     LibraryView(LibraryController controller, Services services, CurveActions actions) {
         model = controller.model;
         ListView<CurveLibrary.Type> list = list();
-        search = SearchFields.create("library-search", "Search", () -> {
-            list.requestFocus();
-            list.getSelectionModel().selectFirst();
+        search = SearchFields.create("library-search", "Search", list::requestFocus);
+        search.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.DOWN) {
+                list.requestFocus();
+                list.getSelectionModel().selectFirst();
+                key.consume();
+            }
         });
         search.setPrefWidth(1);
         search.textProperty().bindBidirectional(model.search);
@@ -125,11 +130,9 @@ final class LibraryView extends VBox {
         model.picked.addListener((changed, before, picked) -> {
             if (picked.isEmpty()) {
                 list.getSelectionModel().clearSelection();
-            } else {
-                // The list shrinks to make room for the entry's details.
-                layout();
-                Platform.runLater(
-                        () -> list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 1)));
+            } else if (before.isEmpty()) {
+                // The list shrinks to make room for the entry's details, which could hide the entry itself.
+                list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 1));
             }
         });
         return list;

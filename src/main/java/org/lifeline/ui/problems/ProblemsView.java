@@ -10,6 +10,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
@@ -26,7 +27,18 @@ public final class ProblemsView extends BorderPane {
         getStylesheets().add(Appearance.stylesheet("problems"));
         Label tally = Nodes.named(Nodes.label("", "muted"), "problem-tally");
         Label placeholder = Nodes.label("", "muted");
-        setTop(Nodes.bar(Nodes.label("Problems", "strong"), tally));
+        setTop(Nodes.bar(
+                Nodes.label("Problems", "strong"),
+                tally,
+                Nodes.spacer(),
+                Nodes.styled(
+                        new Action(
+                                        "hide-problems",
+                                        "Hide the problems; the View menu shows them again",
+                                        () -> model.shownProperty().set(false))
+                                .icon(Feather.X)
+                                .flatButton(""),
+                        "hide-problems")));
         setCenter(list);
         list.setPlaceholder(placeholder);
         list.setCellFactory(view -> new ProblemCell(reveal, controller::fix, model.outOfDate));

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.Consequences;
 import org.lifeline.model.calibration.CurveLibrary;
 import org.lifeline.model.calibration.LibraryTypes;
@@ -99,8 +100,10 @@ class TypeLibraryTest {
                 TypeDraft type = pump(applied(entry, PLANT));
                 assertThat(type.problems()).as(entry.id()).isEmpty();
                 assertThat(type.states())
-                        .extracting(TypeDraft.State::name)
-                        .isEqualTo(entry.offer().ownStates());
+                        .extracting(state -> state.fragility().orElseThrow())
+                        .isEqualTo(entry.curves().stream()
+                                .map(CandidateCurve::curve)
+                                .toList());
                 assertThat(Provenance.placeholders(type)).isEqualTo(LibraryTypes.missing(entry));
             } else {
                 assertThat(LibraryTypes.refusal(entry, PLANT).orElseThrow()).contains("PFA (g)", "PGA (g)");
@@ -122,6 +125,15 @@ class TypeLibraryTest {
         assertThat(ModelCheck.check(contents.sheets(), "model.xlsx").problems())
                 .extracting(Problem::fault)
                 .contains("The results rest on a placeholder for this state's functionality.");
+    }
+
+    @Test
+    void aTypeKeepsItsUncertaintyAndTheNamesOfLikeStates() {
+        DocumentContents uncertain =
+                PLANT.withSheets(Plant.set(Plant.uncertainWaterworks(), Column.CURVE_STATE, 2, "DS1 Minor"));
+        TypeDraft type = pump(applied(entry("Lightning arrester"), uncertain));
+        assertThat(type.betaU()).isEqualTo(0.4);
+        assertThat(type.states()).extracting(TypeDraft.State::name).containsExactly("DS1 Minor", "DS2 Complete");
     }
 
     @Test
