@@ -41,27 +41,58 @@ public record Outage(
     private static final int MOST_NAMED = 6;
 
     /** Compiles a facility once, to answer for one set of components after another. */
-    public static Function<Set<String>, Outage> analyser(Facility facility) {
-        OutputRule rule = OutputRule.of(facility, component -> true);
-        LinkGraph dependencies = LinkGraph.ofDependencies(facility);
-        boolean shared = facility.assumptions().sharedCapacity();
-        double[] whole = shared
-                ? facility.lines().stream()
-                        .mapToDouble(Facility.OutputLine::capacityFraction)
-                        .toArray()
-                : rule.lineOutputs(component -> 1);
-        return outOfService -> {
-            double[] outputs = rule.lineOutputs(index ->
-                    outOfService.contains(facility.components().get(index).id()) ? 0 : 1);
+    public static Analyser analyser(Facility facility) {
+        return new Analyser(facility);
+    }
+
+    /** Gives the outage with some components out of service, or damaged. */
+    public static final class Analyser implements Function<Set<String>, Outage> {
+        private final Facility facility;
+        private final OutputRule rule;
+        private final LinkGraph dependencies;
+        private final double[] undamaged;
+
+        private Analyser(Facility facility) {
+            this.facility = facility;
+            rule = OutputRule.of(facility, component -> true);
+            dependencies = LinkGraph.ofDependencies(facility);
+            undamaged = rule.lineOutputs(component -> 1);
+        }
+
+        @Override
+        public Outage apply(Set<String> outOfService) {
+            return outage(outOfService, Map.of(), facility.assumptions().sharedCapacity());
+        }
+
+        /**
+         * With no amounts of flow, and each line as a share of its undamaged output.
+         *
+         * @param functionality by id, for the components that are damaged
+         */
+        public Outage damaged(Map<String, Double> functionality) {
+            return outage(
+                    functionality.keySet().stream()
+                            .filter(id -> functionality.getOrDefault(id, 1.0) == 0)
+                            .collect(Collectors.toSet()),
+                    functionality,
+                    false);
+        }
+
+        private Outage outage(Set<String> outOfService, Map<String, Double> reduced, boolean withFlows) {
+            double[] outputs = rule.lineOutputs(index -> {
+                String id = facility.components().get(index).id();
+                return outOfService.contains(id) ? 0 : reduced.getOrDefault(id, 1.0);
+            });
             Map<String, Double> delivered = new LinkedHashMap<>();
             for (int line = 0; line < outputs.length; line++) {
-                delivered.put(facility.lines().get(line).node(), whole[line] > 0 ? outputs[line] / whole[line] : 0);
+                double whole = withFlows ? facility.lines().get(line).capacityFraction() : undamaged[line];
+                delivered.put(facility.lines().get(line).node(), whole > 0 ? outputs[line] / whole : 0);
             }
             Set<String> stopped = dependencies.reachedFrom(facility.components().stream()
                     .filter(component -> component.operatingCapacity() == 0 || outOfService.contains(component.id()))
                     .map(Component::id)
                     .toList());
-            Optional<Flows> flows = shared
+            Optional<Flows> flows = withFlows
                     ? Optional.of(Flows.of(facility, levels(facility, dependencies, stopped), outputs))
                     : Optional.empty();
             return new Outage(
@@ -72,7 +103,7 @@ public record Outage(
                     delivered,
                     Arrays.stream(outputs).sum(),
                     flows);
-        };
+        }
     }
 
     /** The lines that get less than their whole, in order of priority. */

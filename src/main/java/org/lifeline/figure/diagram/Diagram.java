@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.topology.Topology;
@@ -98,6 +99,19 @@ public record Diagram(
         public Diagram layOut() {
             boolean usable = positioned && topology.vertices().stream().anyMatch(vertex -> vertex.position() != null);
             return usable ? PositionLayout.of(topology, geographic) : LayeredLayout.of(topology);
+        }
+    }
+
+    /** Lays out one state of a model after another, and only where its plan has changed. Use it from one thread at a time. */
+    public static final class Layouts {
+        private Map.@Nullable Entry<Plan, Diagram> last;
+
+        public Diagram of(DocumentContents contents) {
+            Plan plan = Plan.of(contents);
+            if (last == null || !last.getKey().equals(plan)) {
+                last = Map.entry(plan, plan.layOut());
+            }
+            return last.getValue();
         }
     }
 

@@ -33,25 +33,17 @@ public final class DiagramLegend {
     private final double width;
 
     public DiagramLegend(Diagram diagram, Highlights highlights, FigureTheme theme, double width) {
+        this(diagram, highlights, theme, width, true);
+    }
+
+    /** @param withSymbols false to leave out the kinds of component and link */
+    public DiagramLegend(Diagram diagram, Highlights highlights, FigureTheme theme, double width, boolean withSymbols) {
         this.theme = theme;
         this.width = width;
         highlights.shading().ifPresent(this::addScale);
-        diagram.sites().stream()
-                .map(Diagram.Site::symbol)
-                .distinct()
-                .sorted()
-                .forEach(symbol -> add(
-                        symbol.label(),
-                        graphics -> symbol.paint(graphics, 0, 0, 7, symbol.fill(theme), symbol.style(theme))));
-        addWire(
-                diagram,
-                wire -> !wire.twoWay() && !wire.isDependency(),
-                "One way",
-                WirePainter.PLAIN,
-                theme.muted,
-                true);
-        addWire(diagram, Diagram.Wire::twoWay, "Both ways", WirePainter.PLAIN, theme.muted, false);
-        addWire(diagram, Diagram.Wire::isDependency, "Is needed by", WirePainter.DASHED, theme.dependency, true);
+        if (withSymbols) {
+            addSymbols(diagram);
+        }
         if (highlights.outage().isPresent()) {
             addWire(
                     diagram,
@@ -102,6 +94,25 @@ public final class DiagramLegend {
             key.dispose();
             TextPainter.write(graphics, entry.text(), Fonts.plain(11), theme.muted, x + entry.keyWidth(), y + 4);
         }
+    }
+
+    private void addSymbols(Diagram diagram) {
+        diagram.sites().stream()
+                .map(Diagram.Site::symbol)
+                .distinct()
+                .sorted()
+                .forEach(symbol -> add(
+                        symbol.label(),
+                        graphics -> symbol.paint(graphics, 0, 0, 7, symbol.fill(theme), symbol.style(theme))));
+        addWire(
+                diagram,
+                wire -> !wire.twoWay() && !wire.isDependency(),
+                "One way",
+                WirePainter.PLAIN,
+                theme.muted,
+                true);
+        addWire(diagram, Diagram.Wire::twoWay, "Both ways", WirePainter.PLAIN, theme.muted, false);
+        addWire(diagram, Diagram.Wire::isDependency, "Is needed by", WirePainter.DASHED, theme.dependency, true);
     }
 
     private void flow() {

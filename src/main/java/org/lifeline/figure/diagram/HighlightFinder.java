@@ -1,9 +1,9 @@
 package org.lifeline.figure.diagram;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.damage.DamageMeasure;
 import org.lifeline.analysis.outage.Outage;
@@ -29,7 +29,7 @@ public final class HighlightFinder {
             double intensity,
             Optional<Set<String>> outOfService) {}
 
-    private record Analyser(Facility facility, Function<Set<String>, Outage> outages) {}
+    private record Analyser(Facility facility, Outage.Analyser outages) {}
 
     private @Nullable Analyser analyser;
 
@@ -53,7 +53,18 @@ public final class HighlightFinder {
                 Highlights.NONE.drag());
     }
 
-    private Function<Set<String>, Outage> outages(Facility facility) {
+    /** @param damaged by id, how well each component works that is still to be repaired */
+    public Highlights ofDamage(Facility facility, Map<String, Double> damaged) {
+        return new Highlights(
+                Set.of(),
+                Set.of(),
+                Map.of(),
+                Optional.of(new ComponentShading("Function left", damaged, 1, 0)),
+                Optional.of(outages(facility).damaged(damaged)),
+                Highlights.NONE.drag());
+    }
+
+    private Outage.Analyser outages(Facility facility) {
         if (analyser == null || !analyser.facility().equals(facility)) {
             analyser = new Analyser(facility, Outage.analyser(facility));
         }

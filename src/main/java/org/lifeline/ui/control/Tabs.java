@@ -49,7 +49,7 @@ public final class Tabs extends BorderPane {
     }
 
     /** Adds a page that shows while the property has this value, and gives it the value when its tab is clicked. */
-    public <T> void add(String title, Node page, ObjectProperty<T> chosen, T value) {
+    public <T> ToggleButton add(String title, Node page, ObjectProperty<T> chosen, T value) {
         ToggleButton tab = add(title, page);
         tab.selectedProperty().addListener((changed, before, selected) -> {
             if (selected) {
@@ -61,6 +61,7 @@ public final class Tabs extends BorderPane {
                 tab.setSelected(true);
             }
         });
+        return tab;
     }
 
     /** Puts controls to the right of the tabs. */

@@ -37,6 +37,8 @@ public final class DiagramCanvas extends Region {
     /** True until the user pans or zooms, while the whole diagram is kept in view. */
     private boolean fitted = true;
 
+    private boolean wholeLegend = true;
+
     public DiagramCanvas(Preferences preferences) {
         this.preferences = preferences;
 
@@ -89,6 +91,12 @@ public final class DiagramCanvas extends Region {
         repaint();
     }
 
+    /** Leaves the symbols and the links out of the legend, where there is little room. */
+    public void explainOnlyHighlights() {
+        wholeLegend = false;
+        restyle();
+    }
+
     public void fit() {
         fitted = true;
         repaint();
@@ -106,6 +114,17 @@ public final class DiagramCanvas extends Region {
     public void zoom(double factor, double x, double y) {
         double gap = view.scale() * diagram.spacing();
         move(view.zoomed(Math.max(Math.min(1, FURTHEST / gap), Math.min(Math.max(1, CLOSEST / gap), factor)), x, y));
+    }
+
+    /** Zooms about a place in the scene. */
+    void zoomAt(double factor, double sceneX, double sceneY) {
+        Point2D page = onPage(sceneX, sceneY);
+        zoom(factor, page.getX(), page.getY());
+    }
+
+    /** The component whose symbol is at a point of the plane, or just beside it. */
+    Optional<Diagram.Site> siteAt(Point2D point) {
+        return diagram.siteAt(point, (view.symbolRadius(diagram) + 4) / view.scale());
     }
 
     void panTo(Point2D point) {
@@ -155,7 +174,7 @@ public final class DiagramCanvas extends Region {
     private void paint(Graphics2D graphics) {
         double zoom = preferences.zoomProperty().get();
         double width = Math.ceil(getWidth()) / zoom;
-        DiagramLegend key = legend.orElseGet(() -> new DiagramLegend(diagram, highlights, theme(), width));
+        DiagramLegend key = legend.orElseGet(() -> new DiagramLegend(diagram, highlights, theme(), width, wholeLegend));
         legend = Optional.of(key);
         double height = Math.max(1, Math.ceil(getHeight()) / zoom - key.height());
         // Keeping the corner where it is means that nothing shifts under the pointer when a panel opens.

@@ -57,16 +57,12 @@ final class DiagramGestures {
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
-        canvas.setOnScroll(scroll -> zoom(Math.pow(1.004, scroll.getDeltaY()), scroll.getSceneX(), scroll.getSceneY()));
-        canvas.setOnZoom(pinch -> zoom(pinch.getZoomFactor(), pinch.getSceneX(), pinch.getSceneY()));
+        canvas.setOnScroll(
+                scroll -> canvas.zoomAt(Math.pow(1.004, scroll.getDeltaY()), scroll.getSceneX(), scroll.getSceneY()));
+        canvas.setOnZoom(pinch -> canvas.zoomAt(pinch.getZoomFactor(), pinch.getSceneX(), pinch.getSceneY()));
         canvas.setOnKeyPressed(this::press);
         canvas.setOnKeyReleased(key -> spaceHeld &= key.getCode() != KeyCode.SPACE);
         canvas.focusedProperty().addListener((changed, before, focused) -> spaceHeld = false);
-    }
-
-    private void zoom(double factor, double sceneX, double sceneY) {
-        Point2D page = canvas.onPage(sceneX, sceneY);
-        canvas.zoom(factor, page.getX(), page.getY());
     }
 
     private void press(MouseEvent press) {
@@ -75,7 +71,7 @@ final class DiagramGestures {
         lastAt = pressedAt;
         dragged = false;
         Point2D point = plane(press);
-        Optional<Site> site = siteAt(point);
+        Optional<Site> site = canvas.siteAt(point);
         Optional<Symbol> symbol = model.symbolToAdd.get();
         if (press.getButton() != MouseButton.PRIMARY || spaceHeld) {
             gesture = pan(() -> {});
@@ -177,12 +173,12 @@ final class DiagramGestures {
     private Gesture connect(Site from) {
         return new Gesture(
                 moved -> {
-                    Point2D to = siteAt(plane(moved)).map(Site::at).orElse(plane(moved));
+                    Point2D to = canvas.siteAt(plane(moved)).map(Site::at).orElse(plane(moved));
                     Viewport view = canvas.view();
                     outline(new Line2D.Double(
                             view.x(from.at().getX()), view.y(from.at().getY()), view.x(to.getX()), view.y(to.getY())));
                 },
-                released -> siteAt(plane(released))
+                released -> canvas.siteAt(plane(released))
                         .ifPresent(
                                 to -> controller.edits().connect(List.of(from.id(), to.id()), released.isShiftDown())),
                 () -> controller.select(Selection.of(List.of(from.id()))));
@@ -241,13 +237,5 @@ final class DiagramGestures {
 
     private Point2D plane(MouseEvent mouse) {
         return canvas.onPlane(mouse.getSceneX(), mouse.getSceneY());
-    }
-
-    private Optional<Site> siteAt(Point2D point) {
-        return canvas.diagram()
-                .siteAt(
-                        point,
-                        (canvas.view().symbolRadius(canvas.diagram()) + 4)
-                                / canvas.view().scale());
     }
 }

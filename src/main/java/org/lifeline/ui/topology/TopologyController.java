@@ -8,13 +8,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lifeline.curve.Interval;
 import org.lifeline.figure.diagram.Diagram;
 import org.lifeline.figure.diagram.HighlightFinder;
@@ -50,15 +48,12 @@ public final class TopologyController {
     private Point2D drag = Highlights.NONE.drag();
     private boolean dropped;
 
-    /** Touched by one background job at a time. */
-    private Map.@Nullable Entry<Diagram.Plan, Diagram> lastLayout;
-
     public TopologyController(Document document, Services services) {
         this.document = document;
         this.services = services;
         model = new TopologyModel(document.closedProperty());
         edits = new DiagramEditController(document, model, services.messages(), this::whenLaidOut);
-        layouts = new LatestOnlyWorker<>(services.background(), this::layOut, this::laidOut, failure -> {
+        layouts = new LatestOnlyWorker<>(services.background(), new Diagram.Layouts()::of, this::laidOut, failure -> {
             waiting.clear();
             model.layingOut.set(false);
             services.messages().failure("The diagram could not be laid out").accept(failure);
@@ -188,14 +183,6 @@ public final class TopologyController {
             model.layingOut.set(true);
             layouts.submit(document.contents());
         }
-    }
-
-    private Diagram layOut(DocumentContents contents) {
-        Diagram.Plan plan = Diagram.Plan.of(contents);
-        if (lastLayout == null || !lastLayout.getKey().equals(plan)) {
-            lastLayout = Map.entry(plan, plan.layOut());
-        }
-        return lastLayout.getValue();
     }
 
     private void laidOut(DocumentContents contents, Diagram diagram) {
