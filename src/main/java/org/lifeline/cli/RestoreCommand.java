@@ -6,18 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.restoration.DowntimeStatements;
 import org.lifeline.analysis.restoration.DowntimeTables;
 import org.lifeline.analysis.restoration.Improvements;
 import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
-import org.lifeline.engine.Progress;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.KnownDamage;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.AnalysisKind;
@@ -39,6 +37,7 @@ import picocli.CommandLine.Option;
         sortOptions = false)
 final class RestoreCommand implements Callable<Integer> {
     private static final int ROWS_SHOWN = 40;
+    private static final String IMPROVING = "Trying improvements";
 
     private final Terminal terminal;
 
@@ -143,7 +142,10 @@ final class RestoreCommand implements Callable<Integer> {
         try (ProgressDisplay progress = new ProgressDisplay(terminal, "Planning repairs")) {
             restoration = study.sample(focal, List.of(crews), progress);
         }
-        Optional<Improvements> improvements = improvements(progress -> study.improvements(focal, crews, progress));
+        Optional<Improvements> improvements;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, IMPROVING)) {
+            improvements = noSavings ? Optional.empty() : Optional.of(study.improvements(focal, crews, progress));
+        }
         if (json) {
             new RestorationFiles(study).writeJson(restoration, improvements, terminal.out());
             return;
@@ -170,7 +172,10 @@ final class RestoreCommand implements Callable<Integer> {
         try (ProgressDisplay progress = new ProgressDisplay(terminal, "Planning repairs")) {
             plan = study.plan(damage, crews, progress);
         }
-        Optional<Improvements> improvements = improvements(progress -> study.improvements(plan, progress));
+        Optional<Improvements> improvements;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, IMPROVING)) {
+            improvements = noSavings ? Optional.empty() : Optional.of(study.improvements(damage, crews, progress));
+        }
         if (json) {
             files.writeJson(plan, improvements, terminal.out());
             return;
@@ -182,12 +187,6 @@ final class RestoreCommand implements Callable<Integer> {
         print(words.order(plan), tables.repairs(plan), Integer.MAX_VALUE);
         print("", tables.linesBack(plan));
         improvements.ifPresent(found -> print(found, words, tables));
-    }
-
-    private Optional<Improvements> improvements(Function<Progress, Improvements> find) {
-        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Trying improvements")) {
-            return noSavings ? Optional.empty() : Optional.of(find.apply(progress));
-        }
     }
 
     private void print(Improvements found, DowntimeStatements words, DowntimeTables tables) {

@@ -2,6 +2,7 @@ package org.lifeline.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifeline.curve.Stretched;
@@ -74,6 +75,13 @@ public record ComponentType(String name, List<DamageState> states, double betaU,
         return IntStream.range(0, chance.length)
                 .mapToDouble(state -> chance[state] * inState.applyAsDouble(state))
                 .sum();
+    }
+
+    /** The number of the state with this name, counted from 1. */
+    public OptionalInt stateNamed(String stateName) {
+        return IntStream.rangeClosed(1, states.size())
+                .filter(state -> states.get(state - 1).name().equals(stateName))
+                .findFirst();
     }
 
     /** The damage ratio in a state, where 0 is no damage. */

@@ -92,7 +92,7 @@ final class Workspace extends BorderPane {
         pages.add("Curves", Feather.ACTIVITY, ManualPage.CURVES, curves);
         pages.add("Scenario", Feather.SLIDERS, ManualPage.CONFIG, scenario);
         pages.add("Results", Feather.TRENDING_UP, ManualPage.RESULTS, results);
-        pages.add("Restoration", Feather.TOOL, ManualPage.RESULTS, restoration);
+        pages.add("Restoration", Feather.TOOL, ManualPage.RESTORATION, restoration);
         pages.add("Risk", Feather.CALENDAR, ManualPage.RISK, risk);
         pages.add("Weak points", Feather.CROSSHAIR, ManualPage.WEAK_POINTS, weakPoints);
 

@@ -91,11 +91,10 @@ class ResultsTest extends EditingTest {
                 .isNotEmpty();
 
         clickOn("#restoration-page");
-        await(() -> isShowing("#gantt-chart") && text("#all-back").contains("On 2 streams"));
-        clickOn("#more-streams");
-        await(() -> text("#all-back").contains("On 3 streams"));
-        clickOn("WATERWORKS").clickOn("#line-up");
-        await(() -> chart("#gantt-chart").groups().get(0).equals("1 WATERWORKS"));
+        await(() -> isShowing("#lines-back") && text("#downtime-method").contains("outcomes"));
+        clickOn("#more-streams").clickOn("WATERWORKS").clickOn("#line-up").clickOn("#schedule-tab");
+        await(() -> chart("#gantt-chart").groups().get(0).equals("1 WATERWORKS")
+                && chart("#gantt-chart").title().endsWith("on 3 streams"));
         assertThat(values(Column.PRIORITY)).startsWith("2", "1");
         clickOn("#results-page");
         assertThat(isShowing("#stale")).isTrue();

@@ -33,7 +33,7 @@ public final class StallBenchmark {
         Thread.sleep(2000);
         stalls.measure("#run", "#sampling", "Run 1.*");
         stalls.measure("#scenario-tab", "#occasion-summary", "Mean loss.*");
-        stalls.measure("#restoration-page", "#all-back", ".*[0-9] in half.*");
+        stalls.measure("#restoration-page", "#downtime-method", "Downtime is.*");
         stalls.measure("#run", "#sampling", "Run 2.*");
     }
 

@@ -4,19 +4,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
-import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.KnownDamage;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /**
  * One outcome of an event, and the input of a repair plan: how well each component works, and how long its repair takes.
@@ -54,11 +55,11 @@ public record DamageToRepair(int[] states, double[] functionality, double[] dura
             int index = Collections.binarySearch(ids, entry.component());
             int state = index < 0 || !facility.components().get(index).isDamageable()
                     ? 0
-                    : 1
-                            + facility.components().get(index).type().states().stream()
-                                    .map(DamageState::name)
-                                    .toList()
-                                    .indexOf(entry.state());
+                    : facility.components()
+                            .get(index)
+                            .type()
+                            .stateNamed(entry.state())
+                            .orElse(0);
             if (state == 0) {
                 throw new InputException(
                         "Known damage",
@@ -99,6 +100,19 @@ public record DamageToRepair(int[] states, double[] functionality, double[] dura
                         >= RestorationTimes.RESTORED)
                 .max()
                 .orElseThrow();
+    }
+
+    /** This outcome as a list that the user can go on from, with its durations to three digits. */
+    public KnownDamage asKnown(Facility facility, Scenario scenario) {
+        return new KnownDamage(
+                IntStream.range(0, states.length)
+                        .filter(index -> states[index] > 0)
+                        .mapToObj(index -> KnownDamage.Entry.of(
+                                facility.components().get(index),
+                                states[index],
+                                OptionalDouble.of(Double.parseDouble(Numbers.rounded(durations[index], 3)))))
+                        .toList(),
+                scenario.timeUnit());
     }
 
     /** Empty for a component that is in no damage state. */

@@ -44,9 +44,8 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
 
     /** What the figures mean, and how they come about. */
     public String method(int outcomes) {
-        return "Downtime is lost output, in " + scenario.timeUnit()
-                + " of the whole: half the output for 10 is 5. The figures are from "
-                + Names.count(outcomes, "outcome")
+        return "Downtime is lost output: half of it lost for 10 " + scenario.timeUnit()
+                + " is a downtime of 5. The figures are from " + Names.count(outcomes, "outcome")
                 + (outcomes < scenario.samples() ? " of the " + Names.count(scenario.samples(), "sample") : "")
                 + ", each repaired "
                 + (isByLeastDowntime()
@@ -102,7 +101,7 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
                         ? " over " + Names.count(saved.samples(), "outcome") + ". On average, "
                         : ". For that, ")
                 + (delayed.isEmpty()
-                        ? "no line waits longer."
+                        ? (saved.samples() > 1 ? "no line clearly waits longer." : "no line waits longer.")
                         : delayed.stream()
                                         .limit(MOST_LINES_NAMED)
                                         .map(line -> Names.brief(facility.lines()
@@ -111,7 +110,7 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
                                                 + time(orders.delay(line).mean()) + " longer")
                                         .collect(Collectors.joining(", "))
                                 + (delayed.size() > MOST_LINES_NAMED
-                                        ? ", and " + (delayed.size() - MOST_LINES_NAMED) + " more wait less."
+                                        ? ", and " + (delayed.size() - MOST_LINES_NAMED) + " more by less."
                                         : "."));
     }
 
@@ -126,9 +125,9 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
         return savings.types().stream()
                         .filter(type -> type.caused().mean() > 0)
                         .findFirst()
-                        .map(type -> Names.brief(type.name()) + " causes the most downtime: "
-                                + Numbers.shown(type.caused().mean()) + " of "
-                                + time(savings.downtime().mean()) + ". ")
+                        .map(type -> Names.brief(type.name()) + " causes the most downtime, "
+                                + Numbers.percent(type.caused().mean()
+                                        / savings.downtime().mean()) + " of it. ")
                         .orElse("")
                 + savings.types().stream()
                         .filter(type ->

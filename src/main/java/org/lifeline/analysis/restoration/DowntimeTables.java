@@ -121,7 +121,7 @@ public record DowntimeTables(Facility facility, Scenario scenario) {
                     error(type.caused()),
                     type.spares(),
                     type.hasSpareTime() ? type.spareTime() : "",
-                    type.hasSpareTime() || saved.number() <= 0
+                    type.hasSpareTime() || saved.number() == 0
                             ? saved
                             : new DataTable.Value("up to " + saved.text(), saved.number(), true),
                     error(type.oneMoreSpare()));

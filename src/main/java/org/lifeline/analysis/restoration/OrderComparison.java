@@ -36,11 +36,12 @@ public record OrderComparison(SampledDowntime byPriority, SampledDowntime leastD
                 byPriority.lines().get(line).timesToFull());
     }
 
-    /** The lines that wait longer in the better order, the one that loses most first. */
+    /** The lines that wait longer in the better order, by more than twice the sampling error, the one that loses most first. */
     public List<Integer> delayedLines() {
         return IntStream.range(0, byPriority.lines().size())
                 .boxed()
-                .filter(line -> delay(line).mean() > 0)
+                .filter(line -> delay(line).mean()
+                        > (delay(line).samples() > 1 ? 2 * delay(line).standardError() : 0))
                 .sorted(Comparator.comparingDouble(line -> -delay(line).mean()))
                 .toList();
     }

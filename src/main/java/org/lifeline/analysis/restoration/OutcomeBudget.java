@@ -79,7 +79,7 @@ public final class OutcomeBudget {
         double cost = planCost(leastDowntime);
         double usual = Math.min(USUAL_LEVELS, PATIENCE * FOR_SWEEP / cost / (3 * FEWEST_OUTCOMES));
         double affordable =
-                Math.max(FOR_SWEEP / cost / Math.min(samples, USUAL_OUTCOMES), Math.max(FEWEST_LEVELS, usual));
+                Math.max(FOR_SWEEP / cost / Math.min(samples, 1.5 * FAIR_OUTCOMES), Math.max(FEWEST_LEVELS, usual));
         int last = sweep.levels().length - 1;
         int least = (int) Math.max(1, Math.ceil(last / (Math.floor(affordable) - 1)));
         // A round stride keeps round intensities.

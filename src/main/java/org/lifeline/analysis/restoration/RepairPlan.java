@@ -1,6 +1,9 @@
 package org.lifeline.analysis.restoration;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lifeline.model.Facility;
 
 /**
  * The schedule of one outcome's repairs on so many streams, and what they bring back when. Times are from the event.
@@ -22,10 +25,12 @@ public record RepairPlan(DamageToRepair damage, int streams, List<Repair> repair
         return repairs.stream().mapToDouble(Repair::end).max().orElse(0);
     }
 
-    /** By component, how well it works at a time. */
-    public double[] functionalityAt(double time) {
-        double[] working = damage.functionality().clone();
-        repairs.stream().filter(repair -> repair.end() <= time).forEach(repair -> working[repair.component()] = 1);
-        return working;
+    /** By id, how well each component works whose repair has not ended at a time. */
+    public Map<String, Double> unfinishedAt(double time, Facility facility) {
+        return repairs.stream()
+                .filter(repair -> repair.end() > time)
+                .collect(Collectors.toMap(
+                        repair -> facility.components().get(repair.component()).id(),
+                        repair -> damage.functionality()[repair.component()]));
     }
 }

@@ -3,6 +3,7 @@ package org.lifeline.figure.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lifeline.analysis.restoration.RepairPlan;
@@ -26,11 +27,7 @@ public record ScheduleFigures(Facility facility, Scenario scenario, RepairPlan p
      * @param about what the outcome is of
      */
     public Figure gantt(String name, String title, String about) {
-        int used = plan.repairs().stream()
-                        .mapToInt(RepairPlan.Repair::stream)
-                        .max()
-                        .orElse(-1)
-                + 1;
+        int used = streamsUsed();
         int lines = Math.min(MOST_LINES, facility.lines().size());
         List<String> rows = new ArrayList<>(IntStream.rangeClosed(1, used)
                 .mapToObj(stream -> "Stream " + stream)
@@ -69,6 +66,25 @@ public record ScheduleFigures(Facility facility, Scenario scenario, RepairPlan p
     public double end() {
         return Math.max(
                 plan.lastRepair(), Arrays.stream(plan.curve().linesBack()).max().orElse(0));
+    }
+
+    /** The id of the component whose repair is at a place on the chart, or of the line whose row it is. */
+    public Optional<String> componentAt(double time, int row) {
+        int line = row - streamsUsed();
+        return line >= 0
+                ? facility.lines().stream()
+                        .skip(line)
+                        .map(Facility.OutputLine::node)
+                        .findFirst()
+                : plan.repairs().stream()
+                        .filter(repair -> repair.stream() == row && repair.start() <= time && time <= repair.end())
+                        .map(repair ->
+                                facility.components().get(repair.component()).id())
+                        .findFirst();
+    }
+
+    private int streamsUsed() {
+        return plan.repairs().stream().mapToInt(RepairPlan.Repair::stream).max().orElse(-1) + 1;
     }
 
     private List<Series.Datum> spans(Predicate<RepairPlan.Repair> chosen) {

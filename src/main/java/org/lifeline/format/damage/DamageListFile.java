@@ -22,8 +22,8 @@ import org.lifeline.format.text.CsvOutput;
 import org.lifeline.model.Component;
 import org.lifeline.model.DamageState;
 import org.lifeline.model.Facility;
-import org.lifeline.model.KnownDamage;
 import org.lifeline.model.Scenario;
+import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -101,7 +101,8 @@ public final class DamageListFile {
             Optional<String> state = state(csv, stateColumn, component);
             OptionalDouble duration = duration(csv, durationColumn);
             if (state.isPresent()) {
-                entries.add(new KnownDamage.Entry(component.id(), state.get(), duration));
+                entries.add(
+                        new KnownDamage.Entry(component.id(), component.type().name(), state.get(), duration));
             } else if (duration.orElse(0) > 0) {
                 throw csv.fault(
                         durationColumn,

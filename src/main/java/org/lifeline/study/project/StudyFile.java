@@ -16,6 +16,7 @@ import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.calibration.Target;
 import org.lifeline.model.calibration.TypeObservations;
 import org.lifeline.model.calibration.TypeOverlay;
+import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.study.StudyData;
@@ -32,7 +33,7 @@ import org.lifeline.model.study.StudySection;
 record StudyFile(Path path, StudyData data, Map<String, String> hashes, List<Problem> warnings) {
     /** Every section that this version knows. To add one, add it here. */
     static final List<StudySection<?>> SECTIONS = List.of(
-            Alternatives.SECTION, Baseline.SECTION, TypeObservations.SECTION, TypeOverlay.SECTION, Target.SECTION);
+            Alternatives.SECTION, Baseline.SECTION, TypeObservations.SECTION, TypeOverlay.SECTION, Target.SECTION, KnownDamage.SECTION);
 
     static final String PLAIN = "study.json";
 

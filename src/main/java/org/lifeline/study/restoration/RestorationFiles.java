@@ -11,7 +11,7 @@ import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.format.damage.DamageListFile;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.results.RestorationJson;
-import org.lifeline.model.KnownDamage;
+import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.study.project.Project;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.restoration.DamageToRepair;
 import org.lifeline.analysis.restoration.DowntimeSweep;
 import org.lifeline.analysis.restoration.Improvements;
-import org.lifeline.analysis.restoration.OutcomeBudget;
 import org.lifeline.analysis.restoration.Outcomes;
 import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.RepairPlanning;
@@ -20,9 +19,9 @@ import org.lifeline.engine.Progress;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
-import org.lifeline.model.KnownDamage;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.edit.LinePriorities;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Worksheets;
@@ -35,6 +34,8 @@ import org.lifeline.study.run.Run;
  * files of results. The facility is compiled when it is first needed, so making a study costs nothing.
  */
 public final class RestorationStudy {
+    private static final int FEWEST_TO_THIN = 100;
+
     private final Facility facility;
     private final Scenario scenario;
     private final Hazard hazard;
@@ -94,13 +95,23 @@ public final class RestorationStudy {
 
     /** The headline figures against intensity; empty for a set of events. */
     public Optional<DowntimeSweep> sweep(int streams, Progress progress) {
-        if (!(hazard instanceof Hazard.Sweep whole)) {
-            return Optional.empty();
-        }
-        OutcomeBudget budget = planning().budget();
-        Hazard.Sweep levels = budget.levelsOf(whole);
-        return Optional.of(
-                DowntimeSweep.of(planning(), levels, streams, budget.forSweep(levels.levels().length), progress));
+        return levels().map(levels -> DowntimeSweep.of(planning(), levels, streams, outcomesAt(levels), progress));
+    }
+
+    /** The same from a tenth of the outcomes, to show meanwhile; empty where that would be too few to show. */
+    public Optional<DowntimeSweep> roughSweep(int streams, Progress progress) {
+        return levels().filter(levels -> outcomesAt(levels) >= FEWEST_TO_THIN)
+                .map(levels -> DowntimeSweep.of(planning(), levels, streams, outcomesAt(levels) / 10, progress));
+    }
+
+    private Optional<Hazard.Sweep> levels() {
+        return hazard instanceof Hazard.Sweep whole
+                ? Optional.of(planning().budget().levelsOf(whole))
+                : Optional.empty();
+    }
+
+    private int outcomesAt(Hazard.Sweep levels) {
+        return planning().budget().forSweep(levels.levels().length);
     }
 
     /** The schedule for known damage. */
@@ -112,9 +123,9 @@ public final class RestorationStudy {
         return Improvements.of(planning(), Outcomes.of(planning(), focal), streams, progress);
     }
 
-    /** @param stated a schedule for known damage */
-    public Improvements improvements(RepairPlan stated, Progress progress) {
-        return Improvements.of(planning(), Outcomes.of(stated.damage()), stated.streams(), progress);
+    public Improvements improvements(KnownDamage damage, int streams, Progress progress) throws InputException {
+        return Improvements.of(
+                planning(), Outcomes.of(DamageToRepair.stated(facility, scenario, damage)), streams, progress);
     }
 
     /** False for a model so large that a report should not wait for the improvements. */

@@ -1,5 +1,5 @@
 /**
- * The Restoration page: the repair plan for a focal scenario, a number of repair streams and an order of lines. Read
- * {@link org.lifeline.ui.restoration.RestorationController} first.
+ * The Restoration page: how long the system is out in a scenario or after known damage, its schedules, and what would shorten
+ * them. Read {@link org.lifeline.ui.restoration.RestorationController} first.
  */
 package org.lifeline.ui.restoration;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.model.Facility;
-import org.lifeline.model.KnownDamage;
+import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.testing.Plant;
 
@@ -21,8 +21,8 @@ class DamageListFileTest {
     private static final Facility PLANT = Plant.facility(Plant.waterworks());
     private static final KnownDamage EXPECTED = new KnownDamage(
             List.of(
-                    new KnownDamage.Entry("board", "Failure", OptionalDouble.empty()),
-                    new KnownDamage.Entry("tank", "DS2 Complete", OptionalDouble.of(10.5))),
+                    new KnownDamage.Entry("board", "Switchboard", "Failure", OptionalDouble.empty()),
+                    new KnownDamage.Entry("tank", "Tank", "DS2 Complete", OptionalDouble.of(10.5))),
             "days");
 
     private static KnownDamage read(String text) throws InputException {

@@ -4,86 +4,152 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.damage.KnownDamage;
+import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.study.StudyValue;
 import org.lifeline.testing.ControllerTest;
 import org.lifeline.testing.GeneratedPlants;
 import org.lifeline.testing.Plant;
 
 class RestorationControllerTest extends ControllerTest {
-    private static final String CONFIG = "{\"RESTORATION_STREAMS\": [1, 3]}";
+    private static final String CONFIG =
+            "{\"RESTORATION_STREAMS\": [1, 3], \"NUM_SAMPLES\": 100, \"HAZARD_INTENSITY_MEASURE_STEP\": 0.5}";
 
     private RestorationController controller;
     private RestorationModel model;
+    private ScheduleModel schedule;
 
     @BeforeEach
     void start() {
         controller = new RestorationController(document, services);
         model = controller.model();
+        schedule = controller.schedule().model();
         model.focal.set(Optional.of(new Scenario.Focal("Design", "0.8")));
         model.showing.set(true);
     }
 
-    private PlanDisplay plan() {
+    private <T> T shown(PageResult<T> result) {
         settle();
-        return model.plan.get().orElseThrow();
+        return result.value.get().orElseThrow();
+    }
+
+    private void mark(String id, String state) {
+        controller.schedule().select(Optional.of(id), false);
+        controller.damage().mark(state);
     }
 
     @Test
-    void oneMoreStreamBringsTheLineBackSooner() throws Exception {
+    void thePageLeadsWithTheSampledFiguresAndWorksOnlyOnWhatIsInView() throws Exception {
         open(Plant.waterworks(), CONFIG);
-        assertThat(plan().outcome()).contains("On 1 stream");
-        double one = plan().gantt().across().range().to();
+        double onOneStream = shown(model.sampled).lines().rows().get(0).get(2).number();
+        assertThat(shown(model.sweepFigures).get(0).subtitle()).contains("1 stream, 100 outcomes");
+        assertThat(model.improvements.value.get()).isEmpty();
+
         controller.setStreams(2);
-        assertThat(plan().outcome()).contains("On 2 streams");
-        assertThat(plan().gantt().across().range().to()).isLessThan(one);
-        assertThat(plan().capacity().subtitle()).contains("500 outcomes");
-        assertThat(plan().capacity().groups()).containsExactly("2 streams", "3 streams", "1 stream");
+        assertThat(model.sampled.stale.get()).isTrue();
+        model.selectedLine.set(0);
+        assertThat(shown(model.sampled).lines().rows().get(0).get(2).number()).isLessThan(onOneStream);
+        assertThat(shown(model.sweepFigures).get(0).subtitle()).startsWith("town; 2 streams");
+
+        model.tab.set(RestorationModel.Tab.CAPACITY);
+        assertThat(shown(model.capacity).figure().groups()).containsExactly("2 streams", "1 stream", "3 streams");
+        model.tab.set(RestorationModel.Tab.FITS);
+        assertThat(shown(model.fits).figure().title()).endsWith("on 2 streams");
+        model.stopped.set(true);
+        assertThat(model.sampled.value.get()).isEmpty();
         controller.setStreams(0);
-        assertThat(model.streams.get()).isEqualTo(1);
+        assertThat(shown(schedule.shown).plan().streams()).isEqualTo(1);
+        model.showing.set(false);
+        assertThat(model.sampled.value.get()).isEmpty();
     }
 
     @Test
-    void movingALineChangesItsPriorityAndThePlan() throws Exception {
-        open(GeneratedPlants.bays(3), "{\"NUM_SAMPLES\": 20}");
+    void movingALineChangesItsPriorityAndAFaultySettingIsExplained() throws Exception {
+        open(GeneratedPlants.bays(3), "{\"NUM_SAMPLES\": 5, \"HAZARD_INTENSITY_MEASURE_STEP\": 1.5}");
         controller.moveLine(-1);
         assertThat(messages.statusProperty().get()).startsWith("Select a line");
         model.selectedLine.set(2);
         // Quick clicks, before the plan has caught up; the third has nowhere to go.
         IntStream.range(0, 3).forEach(click -> controller.moveLine(-1));
-        assertThat(model.selectedLine.get()).isZero();
         assertThat(document.contents().sheets().table(SheetName.OUTPUT_SETUP).entries())
                 .extracting(row -> row.typed(Column.PRIORITY))
                 .containsExactly("2", "3", "1");
-        assertThat(plan().gantt().groups().get(0)).isEqualTo("1 bay2_out");
-    }
+        assertThat(shown(schedule.shown).gantt().groups().get(0)).isEqualTo("1 bay2_out");
 
-    @Test
-    void aTypedSettingIsAnEditAndAFaultyOneIsExplained() throws Exception {
-        open(Plant.waterworks(), CONFIG);
-        controller.setting(Setting.RESTORATION_STREAMS).enter("4; 6");
-        assertThat(plan().capacity().groups()).containsExactly("4 streams", "5 streams", "6 streams");
         controller.setting(Setting.RESTORATION_STREAMS).enter("many");
         settle();
-        assertThat(model.plan.get()).isEmpty();
+        assertThat(model.sampled.value.get()).isEmpty();
         assertThat(model.obstacle.get()).contains("RESTORATION_STREAMS", "many");
-        document.undo();
-        assertThat(plan().outcome()).contains("On 4 streams");
     }
 
     @Test
-    void curvesAreFittedOnDemandAndNothingIsKeptOutOfView() throws Exception {
-        open(Plant.waterworks(), "{\"NUM_SAMPLES\": 20, \"RESTORATION_STREAMS\": [3]}");
-        assertThat(model.fits.get()).isEmpty();
-        model.fitsWanted.set(true);
+    void markedDamageIsScheduledAndTheSliderShowsThePlantComingBack() throws Exception {
+        open(Plant.waterworks(), CONFIG);
+        controller.setKnown(true);
+        mark("pump_1", "DS2 Complete");
+        mark("pump_2", "DS2 Complete");
+        assertThat(controller.damage().model().usualDuration.get()).isEqualTo("median 20.0");
+        controller.damage().setDuration("30");
+        controller.damage().setDuration("soon");
+        assertThat(messages.shown().toString()).contains("\"soon\" is not the length of a repair");
+
+        // Each pump carries 0.6. By priority the longer repair is first: 31 + 0.4 × 20, against 21 + 0.4 × 30.
+        assertThat(shown(schedule.shown).outcome()).contains("back after 51.0 days, with a downtime of 39.0 days");
+        model.tab.set(RestorationModel.Tab.ORDER);
+        assertThat(shown(model.improvements).comparison()).contains("saves 6.00 days");
+        model.tab.set(RestorationModel.Tab.SCHEDULE);
+        controller.setLeastDowntime(true);
+        assertThat(shown(schedule.shown).remark()).isEqualTo("No other order has less downtime.");
+        assertThat(schedule.highlights.get().outage().orElseThrow().outOfService())
+                .containsOnly("pump_1", "pump_2");
+
+        controller.schedule().step(true);
+        controller.schedule().selectAt(10, 0, false);
         settle();
-        assertThat(model.fits.get().orElseThrow().figure().title()).endsWith("on 3 streams");
-        model.showing.set(false);
-        assertThat(model.plan.get()).isEmpty();
-        assertThat(model.fits.get()).isEmpty();
+        assertThat(schedule.moment.get()).isEqualTo("After 21.0 days: 60% of output, 1 repair to go");
+        assertThat(schedule.highlights.get().outage().orElseThrow().outOfService())
+                .containsOnly("pump_2");
+        assertThat(schedule.highlights.get().selected()).containsOnly("pump_1");
+    }
+
+    @Test
+    void knownDamageIsSavedUndoneAndKeptThroughARename() throws Exception {
+        open(Plant.waterworks(), CONFIG);
+        model.tab.set(RestorationModel.Tab.SCHEDULE);
+        double typical = shown(schedule.shown).plan().curve().downtime();
+        controller.takeAsKnownDamage();
+        assertThat(shown(model.knownSchedule).plan().curve().downtime())
+                .isCloseTo(typical, Percentage.withPercentage(1));
+
+        KnownDamage taken = controller.damage().model().damage.get();
+        chosen = home.resolve("damage.csv");
+        controller.damage().save();
+        settle();
+        controller.damage().clear();
+        assertThat(shown(schedule.shown).outcome()).isEqualTo("Nothing needs repair.");
+        controller.damage().load(() -> {});
+        settle();
+        assertThat(document.contents().get(KnownDamage.SECTION)).isEqualTo(taken);
+        assertThat(KnownDamage.SECTION
+                        .reader()
+                        .apply(new StudyValue(KnownDamage.SECTION.writer().apply(taken), "", 1)))
+                .isEqualTo(taken);
+        document.undo();
+
+        mark("board", "Failure");
+        document.apply(Edit.ofSheets("Rename", sheets -> Plant.set(sheets, Column.CURVE_STATE, 6, "Burnt")));
+        assertThat(shown(schedule.shown).repairs().rows().get(0).get(1).text()).isEqualTo("Burnt");
+        document.apply(Edit.ofSheets("Retype", sheets -> Plant.set(sheets, Column.COMPONENT_TYPE, 5, "Pump")));
+        settle();
+        assertThat(model.failure.get()).contains("\"board\" has no damage state \"Burnt\"");
+        controller.damage().dropOutdated();
+        assertThat(shown(schedule.shown).plan().repairs()).isEmpty();
     }
 }
