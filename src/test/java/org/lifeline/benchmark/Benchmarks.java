@@ -2,9 +2,11 @@ package org.lifeline.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.lifeline.analysis.restoration.OrderSearchBenchmark;
 import org.lifeline.ui.CalibrationBenchmark;
 import org.lifeline.ui.StallBenchmark;
 import org.lifeline.ui.WindowBenchmark;
+import org.lifeline.ui.restoration.RestorationBenchmark;
 
 /** Runs one benchmark by its class's name. Benchmarks print figures, and are no part of the tests. */
 public final class Benchmarks {
@@ -20,6 +22,10 @@ public final class Benchmarks {
             StallBenchmark.run(Path.of(arguments[1]));
         } else if (arguments[0].equals("EventSetBenchmark")) {
             EventSetBenchmark.run(List.of(arguments).subList(1, arguments.length));
+        } else if (arguments[0].equals("RestorationBenchmark")) {
+            RestorationBenchmark.run(List.of(arguments).subList(1, arguments.length));
+        } else if (arguments[0].equals("OrderSearchBenchmark")) {
+            OrderSearchBenchmark.run();
         } else {
             org.openjdk.jmh.Main.main(arguments);
         }

@@ -81,10 +81,6 @@ final class RandomOutage {
                 .toArray();
     }
 
-    OutputLossTable table() {
-        return new OutputLossTable(damaged, losses);
-    }
-
     /** The area above the capacity curve of these repairs. */
     double downtimeOf(List<RepairPlan.Repair> repairs) {
         double[] ends = new double[damaged.length];

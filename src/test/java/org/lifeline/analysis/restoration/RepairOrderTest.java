@@ -21,7 +21,7 @@ class RepairOrderTest {
     private static final Scenario PRIORITY = Plant.scenario();
     private static final Scenario LEAST = Plant.scenario("RESTORATION_ORDER", "least_downtime");
 
-    private static DamageToRepair allFailed(Facility facility) {
+    static DamageToRepair allFailed(Facility facility) {
         return DamageToRepair.of(
                 facility,
                 facility.components().stream()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,7 +29,12 @@ import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.study.project.Job;
+import org.lifeline.study.project.Project;
+import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
 import org.lifeline.testing.Plant;
+import org.lifeline.testing.Reference;
 import org.lifeline.testing.Sketch;
 
 class SampledDowntimeTest {
@@ -150,6 +156,27 @@ class SampledDowntimeTest {
         assertThat(sweep.mean(0).mean()).isZero();
         assertThat(sweep.levels().get(7).system().downtimes())
                 .containsExactly(alone.first().sampled().system().downtimes());
+    }
+
+    /** Its plan on expected damage has no outage at 0.35 g, and jumps from 12 to 27 weeks between 0.38 and 0.40 g. */
+    @Test
+    @Reference.Needed
+    void theMeshedSubstationsFiguresChangeSmoothly() throws Exception {
+        Job job = StudyReview.of(
+                        Study.open(Project.locate(Reference.model("sound/substation-230kv", "json"), Optional.empty())))
+                .job()
+                .orElseThrow();
+        List<SampledDowntime> levels = DowntimeSweep.of(
+                        new RepairPlanning(job.facility(), job.scenario(), 1),
+                        Hazard.Sweep.of(0.35, 0.38, 0.4),
+                        5,
+                        200,
+                        Progress.NONE)
+                .levels();
+
+        assertThat(levels.get(0).system().outage().mean()).isCloseTo(0.6, within(0.12));
+        assertThat(levels.get(1).system().timeToFull(0.5)).isCloseTo(3.8, within(0.3));
+        assertThat(levels.get(2).system().timeToFull(0.5)).isCloseTo(4.2, within(0.3));
     }
 
     @Test
