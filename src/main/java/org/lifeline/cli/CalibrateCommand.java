@@ -121,14 +121,13 @@ final class CalibrateCommand implements Callable<Integer> {
                             Names.quote(String.valueOf(given.curve)) + " is not a median and a beta.",
                             "Give two numbers above 0, such as 0.45:0.5."));
         }
+        if (given.observed == null) {
+            return saved(job.contents().get(Target.SECTION), Objects.requireNonNull(given.saved));
+        }
         List<Problem> warnings = new ArrayList<>();
-        Target target = given.observed == null
-                ? saved(job.contents().get(Target.SECTION), Objects.requireNonNull(given.saved))
-                : TargetEvidence.observed(FittedData.Source.read(given.observed), measure, warnings);
+        Target record = FittedData.Source.read(given.observed).asTarget(measure, columns.choices(), warnings);
         terminal.report(warnings);
-        return target.content() instanceof Target.Observed table && !columns.byRole.isEmpty()
-                ? target.holding(new Target.Observed(table.lines(), columns.byRole))
-                : target;
+        return record;
     }
 
     private static Target saved(List<Target> all, String name) throws InputException {

@@ -44,6 +44,21 @@ class CalibrateCommandTest {
         Command items = calibrate("PGA (%g);failed\n60;yes\n60;no\n60;no\n60;no\n90;yes\n90;yes\n90;no\n", options);
         Command byState = calibrate("PGA,None,Moderate,Complete\n0.6,2,1,1\n0.9,0,1,2\n", options);
 
+        Command chosen = calibrate(
+                "hit,shaking,site,seen\n1,0.6,a,4\n2,0.9,b,3\n",
+                "--type",
+                "Tank",
+                "--state",
+                "DS4",
+                "--json",
+                "--column",
+                "intensity=shaking",
+                "--column",
+                "trials=seen",
+                "--column",
+                "exceedances=hit");
+
+        assertThat(factor(chosen)).isEqualTo(factor(counts));
         assertThat(factor(items)).isCloseTo(factor(counts), within(1e-6));
         assertThat(factor(byState)).isCloseTo(factor(counts), within(1e-6));
         JsonNode tank = counts.json().get("types").get(0);

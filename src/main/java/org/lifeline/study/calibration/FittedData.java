@@ -18,6 +18,7 @@ import org.lifeline.format.observations.ObservationReader;
 import org.lifeline.format.text.TextDecoding;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CandidateCurve;
+import org.lifeline.model.calibration.Target;
 import org.lifeline.model.calibration.TypeObservations;
 import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.problem.ColumnChoices;
@@ -57,13 +58,23 @@ public record FittedData(
         /** The table in the form in which a study keeps it. One that cannot be read is refused. */
         public TypeObservations keptFor(String type, IntensityMeasure model, List<Problem> warnings)
                 throws InputException {
+            return new TypeObservations(type, file.name(), lines(model, ColumnChoices.NONE, warnings), Map.of());
+        }
+
+        /** The same for a record of whole facilities. */
+        public Target asTarget(IntensityMeasure model, ColumnChoices choices, List<Problem> warnings)
+                throws InputException {
+            return Target.of(file.name(), new Target.Observed(lines(model, choices, warnings), choices.byRole()));
+        }
+
+        private List<String> lines(IntensityMeasure model, ColumnChoices choices, List<Problem> warnings)
+                throws InputException {
             try {
-                ObservationReader.read(file, model, ColumnChoices.NONE, new ArrayList<>());
+                ObservationReader.read(file, model, choices, new ArrayList<>());
             } catch (AmbiguousColumnException question) {
-                // It is asked again when the table is fitted.
+                // It is asked again when the table is used.
             }
-            return new TypeObservations(
-                    type, file.name(), TextDecoding.text(file, warnings).lines().toList(), Map.of());
+            return TextDecoding.text(file, warnings).lines().toList();
         }
     }
 

@@ -2,7 +2,6 @@ package org.lifeline.study.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
@@ -20,7 +19,6 @@ import org.lifeline.model.Component;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.Target;
-import org.lifeline.model.calibration.TypeObservations;
 import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
@@ -49,13 +47,6 @@ public record TargetEvidence(
 
     /** They are put at this many equally likely places along each curve. */
     private static final int CURVE_PLACES = 20;
-
-    /** Reads a file as a target. A file that is no table of observations is refused. */
-    public static Target observed(FittedData.Source source, IntensityMeasure model, List<Problem> warnings)
-            throws InputException {
-        TypeObservations kept = source.keptFor("", model, warnings);
-        return Target.of(kept.source(), new Target.Observed(kept.lines(), Map.of()));
-    }
 
     /** The built-in library's curves of whole facilities, as far as they are in the model's measure. */
     public static List<Target> published(IntensityMeasure model) {

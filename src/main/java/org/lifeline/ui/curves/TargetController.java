@@ -17,6 +17,7 @@ import org.lifeline.model.Hazard;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.Target;
 import org.lifeline.model.problem.AmbiguousColumnException;
+import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
@@ -99,7 +100,7 @@ final class TargetController {
         services.load(
                 "Load the record of facilities",
                 List.of("csv", "txt", "tsv"),
-                file -> TargetEvidence.observed(FittedData.Source.read(file), measure, warnings),
+                file -> FittedData.Source.read(file).asTarget(measure, ColumnChoices.NONE, warnings),
                 target -> add(target, warnings));
     }
 
@@ -108,7 +109,7 @@ final class TargetController {
         List<Problem> warnings = new ArrayList<>();
         services.background()
                 .compute(
-                        () -> TargetEvidence.observed(FittedData.Source.pasted(text), measure, warnings),
+                        () -> FittedData.Source.pasted(text).asTarget(measure, ColumnChoices.NONE, warnings),
                         target -> add(Target.of("Pasted record", target.content()), warnings),
                         services.messages().failure("The record could not be read"));
     }
@@ -291,9 +292,7 @@ final class TargetController {
                         .get()
                         .filter(target -> !target.doubted().isEmpty())
                         .isPresent());
-        model.summary.set(evidence.map(own -> own.summary()
-                        + model.chosen.get().map(TargetController::credit).orElse(""))
-                .orElse(""));
+        model.summary.set(evidence.map(this::describe).orElse(""));
         model.warnings.set(Stream.of(
                         Stream.of(
                                 comparison.failureProperty().get(),
@@ -301,6 +300,7 @@ final class TargetController {
                         solved.stream().flatMap(found -> found.calibration().warnings().stream()),
                         evidence.stream()
                                 .flatMap(own -> own.problems().stream())
+                                .filter(problem -> !problem.isNote())
                                 .map(Problem::withoutFile))
                 .flatMap(lines -> lines)
                 .filter(line -> !line.isEmpty())
@@ -314,11 +314,17 @@ final class TargetController {
                         listStates(own, evidence.map(TargetEvidence::ownStates).orElse(1) > 1));
     }
 
-    private static String credit(Target target) {
-        return target.content() instanceof Target.Published curves
-                        && !curves.source().isEmpty()
-                ? "\nSource: " + curves.source()
-                : "";
+    private String describe(TargetEvidence evidence) {
+        List<String> sentences = new ArrayList<>(List.of(evidence.summary()));
+        evidence.problems().stream()
+                .filter(Problem::isNote)
+                .map(Problem::explanation)
+                .forEach(sentences::add);
+        if (model.chosen.get().map(Target::content).orElse(null) instanceof Target.Published curves
+                && !curves.source().isEmpty()) {
+            sentences.add("Source: " + curves.source());
+        }
+        return String.join(" ", sentences);
     }
 
     private void listStates(Request request, boolean several) {
