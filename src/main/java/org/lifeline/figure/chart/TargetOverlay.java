@@ -9,7 +9,6 @@ import org.lifeline.analysis.calibration.SystemOutcome;
 import org.lifeline.curve.Interval;
 import org.lifeline.curve.Lognormal;
 import org.lifeline.curve.fit.Observations;
-import org.lifeline.figure.Axis;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.Series;
 import org.lifeline.figure.SeriesStyle;
@@ -20,7 +19,9 @@ import org.lifeline.figure.SeriesStyle;
  * @param states all the system's, for their colours
  */
 public record TargetOverlay(SystemOutcome outcome, List<String> states, List<Series> series) {
-    private static final int MARKS_ALONG_CURVE = 24;
+    /** Where a published curve gets its marks. */
+    private static final List<Double> MARKED = List.of(0.02, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.98);
+
     private static final double Z_95 = 1.96;
 
     public static TargetOverlay empty(SystemOutcome outcome, List<String> states) {
@@ -40,9 +41,15 @@ public record TargetOverlay(SystemOutcome outcome, List<String> states, List<Ser
                         .toList());
     }
 
+    /** @param range the chart's, which is widened only as far as a curve's median */
     public TargetOverlay withPublished(List<Lognormal> curves, Interval range) {
-        double[] places = Axis.of("", range).steps(MARKS_ALONG_CURVE);
-        return with("Target", Series.Form.MARKS, curve -> Series.trace(places, curves.get(curve)::at));
+        return with(
+                "Target",
+                Series.Form.MARKS,
+                curve -> MARKED.stream()
+                        .map(probability -> Series.Datum.of(curves.get(curve).reaching(probability), probability))
+                        .filter(mark -> mark.y() <= 0.5 || mark.x() <= range.to())
+                        .toList());
     }
 
     /** The model's own curve of the top event, which the chart of its states lacks. */
@@ -73,7 +80,7 @@ public record TargetOverlay(SystemOutcome outcome, List<String> states, List<Ser
         return new Figure(
                 chart.name(),
                 chart.title(),
-                chart.subtitle(),
+                alone ? outcome.description() : chart.subtitle(),
                 chart.across().over(new Interval(range.from(), last > 1.001 * range.to() ? 1.03 * last : range.to())),
                 chart.up(),
                 Stream.concat(own, series.stream()).toList(),

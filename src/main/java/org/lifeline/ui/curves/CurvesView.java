@@ -74,8 +74,7 @@ public final class CurvesView extends BorderPane {
     }
 
     /** The facility has a column of its own where there is room, and is otherwise one more tab, as on a projector. */
-    private void place(Node facility) {
-
+    private void place(FacilityView facility) {
         BorderPane inTab = new BorderPane();
         ToggleButton tab = tabs.add("Facility", inTab);
         tab.selectedProperty().addListener((changed, before, selected) -> {
@@ -97,6 +96,10 @@ public final class CurvesView extends BorderPane {
                     setRight(null);
                     inTab.setCenter(narrow ? facility : null);
                     setRight(narrow ? null : facility);
+                    facility.narrow.set(narrow);
+                    if (narrow && controller.facility.model.tab.get() != FacilityModel.Tab.RESPONSE) {
+                        tab.setSelected(true);
+                    }
                     if (!narrow && tab.isSelected()) {
                         model.tab.set(CurvesModel.Tab.VALUES);
                     }

@@ -44,11 +44,11 @@ final class FacilityController {
         this.type = type;
         live = new LiveSimulation(services);
         target = new TargetController(document, services, type.model, model);
-        influence = new InfluenceController(document, services, type, model);
+        influence = new InfluenceController(document, services, type, model, target.model);
         Observables.follow(this::drawChart, model.response, model.tab, target.model.overlay);
         // The type's own tabs need the type's chart, whose place the Target tab takes.
         type.model.tab.addListener((changed, before, tab) -> {
-            if (model.tab.get() == FacilityModel.Tab.TARGET) {
+            if (model.tab.get() == FacilityModel.Tab.TARGET && tab != CurvesModel.Tab.FACILITY) {
                 model.tab.set(FacilityModel.Tab.RESPONSE);
             }
         });

@@ -4,11 +4,15 @@ import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -24,6 +28,12 @@ import org.lifeline.ui.service.Services;
 
 /** The whole facility's fragility, loss and output as the curves stand now, beside the baseline's. */
 final class FacilityView extends VBox {
+    /** True while the panel is only a tab, and too short for the ranking. */
+    final BooleanProperty narrow = new SimpleBooleanProperty();
+
+    private final FacilityModel model;
+    private final InfluenceView influence;
+
     /** The system's chart while a target is worked on. The page shows it in place of the type's. */
     private final FigurePane large;
 
@@ -34,7 +44,8 @@ final class FacilityView extends VBox {
     private final Label samples = Nodes.named(Nodes.label("", "muted"), "live-samples");
 
     FacilityView(FacilityController controller, Services services, CurveActions actions) {
-        FacilityModel model = controller.model;
+        model = controller.model;
+        influence = new InfluenceView(controller.influence, services);
         FigurePane fragility = new FigurePane("live-fragility", services);
         fragility.setPrefHeight(130);
         large = new FigurePane("target-chart", services);
@@ -57,7 +68,7 @@ final class FacilityView extends VBox {
                 FacilityModel.Tab.RESPONSE,
                 new VBox(Nodes.growing(fragility), Nodes.growing(response), figures, shownFooter));
         add.accept(FacilityModel.Tab.TARGET, new TargetView(controller.target, actions.ofTarget));
-        add.accept(FacilityModel.Tab.INFLUENCE, new InfluenceView(controller.influence, services));
+        add.accept(FacilityModel.Tab.INFLUENCE, influence);
         tabs.setPrefHeight(1);
         getStyleClass().add("facility");
         getChildren()
@@ -84,9 +95,15 @@ final class FacilityView extends VBox {
         Observables.follow(() -> model.response.get().ifPresentOrElse(this::show, this::clear), model.response);
     }
 
-    /** The middle of the page: the type's charts, or else the system's. */
+    /** The middle of the page: the type's charts, or else the system's or the ranking. */
     Node inFrontOf(Node typeCharts) {
-        StackPane middle = new StackPane(Nodes.shownWhen(large.visibleProperty().not(), typeCharts), large);
+        BorderPane ranking = new BorderPane();
+        Observables.follow(() -> influence.placeChart(ranking, narrow.get()), narrow);
+        BooleanExpression ranked = narrow.and(model.tab.isEqualTo(FacilityModel.Tab.INFLUENCE));
+        StackPane middle = new StackPane(
+                Nodes.shownWhen(large.visibleProperty().or(ranked).not(), typeCharts),
+                large,
+                Nodes.shownWhen(ranked, Nodes.scrolling(ranking)));
         middle.setMinSize(0, 0);
         return middle;
     }

@@ -24,6 +24,7 @@ final class InfluenceController {
     private final Document document;
     private final TypeController type;
     private final FacilityModel facility;
+    private final TargetModel target;
     private final LiveResult<Request, Charted> ranking;
     private String chosen = "";
 
@@ -31,7 +32,9 @@ final class InfluenceController {
 
     private record Charted(Optional<Figure> figure, String remark) {}
 
-    InfluenceController(Document document, Services services, TypeController type, FacilityModel facility) {
+    InfluenceController(
+            Document document, Services services, TypeController type, FacilityModel facility, TargetModel target) {
+        this.target = target;
         this.document = document;
         this.type = type;
         this.facility = facility;
@@ -68,7 +71,13 @@ final class InfluenceController {
             List<String> curves = Stream.concat(
                             job.scenario().stateNames().stream(), Stream.of(SystemOutcome.TOP_EVENT))
                     .toList();
-            String curve = curves.contains(chosen) ? chosen : curves.get(1);
+            // Until the user chooses, it is the middle one of the target's curves, or of the system's.
+            List<String> likely = target.overlay
+                    .get()
+                    .map(overlay -> overlay.outcome().names())
+                    .orElse(job.scenario().stateNames());
+            String usual = likely.get((likely.size() - 1) / 2);
+            String curve = curves.contains(chosen) ? chosen : usual;
             model.curves.set(OptionList.of(curves, curve));
             return new Request(job, curve, facility.basisFor(job));
         }));

@@ -61,6 +61,7 @@ final class TargetView extends VBox {
                         "Stands for",
                         OptionBoxes.plain("target-state", name -> name, model.states, controller::standFor)),
                 Nodes.shownWhen(anyDoubted, Nodes.styled(new VBox(heading, doubted), "form", "nested")),
+                warnings,
                 adder("doubt-type", "Doubt a type", model.otherTypes, controller::doubt),
                 Nodes.styled(
                         new FlowPane(
@@ -69,7 +70,6 @@ final class TargetView extends VBox {
                                 Nodes.shownWhen(solved, actions.discard.formButton("Discard"))),
                         "states"),
                 new ProgressPanel("cancel-solving", model.solving, model.progress, controller::discard),
-                warnings,
                 summary);
         getStyleClass().add("form");
         getChildren()
