@@ -45,18 +45,11 @@ class CalibrateCommandTest {
         Command byState = calibrate("PGA,None,Moderate,Complete\n0.6,2,1,1\n0.9,0,1,2\n", options);
 
         Command chosen = calibrate(
-                "hit,shaking,site,seen\n1,0.6,a,4\n2,0.9,b,3\n",
-                "--type",
-                "Tank",
-                "--state",
-                "DS4",
+                "PGA,trials,failures,exceedances\n0.6,4,1,0\n0.9,3,2,0\n",
+                "--type=Tank",
+                "--state=DS4",
                 "--json",
-                "--column",
-                "intensity=shaking",
-                "--column",
-                "trials=seen",
-                "--column",
-                "exceedances=hit");
+                "--column=exceedances=failures");
 
         assertThat(factor(chosen)).isEqualTo(factor(counts));
         assertThat(factor(items)).isCloseTo(factor(counts), within(1e-6));

@@ -22,12 +22,7 @@ public final class InfluenceFigures {
                 ranking,
                 TypeInfluence::type,
                 List.of(
-                        new BarCharts.Measure<>(change + " stronger: right", type -> percent(type.stronger())),
-                        new BarCharts.Measure<>(change + " weaker: left", type -> percent(-type.weaker()))));
-    }
-
-    /** Further digits would be noise. */
-    private static double percent(double share) {
-        return Math.round(1000 * share) / 10.0;
+                        new BarCharts.Measure<>("Gain if " + change + " stronger", type -> 100 * type.stronger()),
+                        new BarCharts.Measure<>("Fall if " + change + " weaker", type -> 0 - 100 * type.weaker())));
     }
 }

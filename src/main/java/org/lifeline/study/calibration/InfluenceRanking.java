@@ -38,6 +38,6 @@ public record InfluenceRanking(SystemOutcome outcome, List<TypeInfluence> types,
                     ? "This curve hardly rises with the intensity, so no type moves it."
                     : "No one type moves this curve.";
         }
-        return others == 0 ? "" : "No effect: " + others + " more.";
+        return others == 0 ? "" : "Left out for having next to no effect: " + others + ".";
     }
 }

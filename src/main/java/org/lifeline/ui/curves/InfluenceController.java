@@ -93,7 +93,7 @@ final class InfluenceController {
                 ? new Charted(Optional.empty(), found.remark())
                 : new Charted(
                         Optional.of(InfluenceFigures.ranking(found.types(), found.outcome())),
-                        ("A click opens a type. " + found.remark()).strip());
+                        ("Click a type to open it. " + found.remark()).strip());
     }
 
     private void show() {
