@@ -39,13 +39,10 @@ final class ClassFailures {
 
     /** Tallies the sample, and makes ready for the next. */
     void drainInto(LevelCounts failedMembers) {
-        int total = 0;
-        for (int level = 0; level < atLevel.length; level++) {
-            total += atLevel[level];
-            atLevel[level] = total;
-        }
-        for (int entry = 0; entry < size; entry++) {
-            order[--atLevel[levels[entry]]] = entry;
+        if ((long) size * size < 2L * atLevel.length) {
+            sortByInsertion();
+        } else {
+            sortByCounting();
         }
         System.arraycopy(firstRow, 0, nextRow, 0, firstRow.length);
         for (int i = 0; i < size; i++) {
@@ -54,7 +51,30 @@ final class ClassFailures {
             failedMembers.change(Math.min(row, row + signs[entry]), levels[entry], signs[entry]);
             nextRow[classes[entry]] = row + signs[entry];
         }
-        Arrays.fill(atLevel, 0);
         size = 0;
+    }
+
+    /** For a few failures among many levels. It gives the same order as the counting sort. */
+    private void sortByInsertion() {
+        for (int entry = 0; entry < size; entry++) {
+            int place = entry;
+            for (; place > 0 && levels[order[place - 1]] >= levels[entry]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = entry;
+            atLevel[levels[entry]] = 0;
+        }
+    }
+
+    private void sortByCounting() {
+        int total = 0;
+        for (int level = 0; level < atLevel.length; level++) {
+            total += atLevel[level];
+            atLevel[level] = total;
+        }
+        for (int entry = 0; entry < size; entry++) {
+            order[--atLevel[levels[entry]]] = entry;
+        }
+        Arrays.fill(atLevel, 0);
     }
 }

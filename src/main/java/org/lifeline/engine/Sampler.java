@@ -30,6 +30,7 @@ final class Sampler {
     // The current sample's changes by level, in fine units; the last place takes those beyond the run.
     private final long[] lossChanges;
     private final long[] outputChanges;
+    private final long[] noChanges;
 
     Sampler(CompiledFacility model, int levels, int blockSize) {
         this.model = model;
@@ -43,6 +44,7 @@ final class Sampler {
         draws = new double[blockSize];
         lossChanges = new long[levels + 1];
         outputChanges = new long[levels + 1];
+        noChanges = new long[levels + 1];
     }
 
     /** Starts on levels that share their draws: a whole sweep, or one event of a set. */
@@ -103,8 +105,8 @@ final class Sampler {
 
     /** Adds one sample of the block that was drawn last to the tally. */
     void sample(int inBlock, Tally tally) {
-        Arrays.fill(lossChanges, 0);
-        Arrays.fill(outputChanges, 0);
+        System.arraycopy(noChanges, 0, lossChanges, 0, noChanges.length);
+        System.arraycopy(noChanges, 0, outputChanges, 0, noChanges.length);
         // Most samples of a catalogue's events damage nothing, and need no flow to be worked out.
         if (levels == 1 && isUndamaged(inBlock)) {
             for (int line = 0; line < model.undamagedLines.length; line++) {
@@ -194,10 +196,7 @@ final class Sampler {
         long fine = 0;
         long before = 0;
         int state = 0;
-        for (int level = 0; level < levels; level++) {
-            if (changes[level] == 0 && level > 0) {
-                continue;
-            }
+        for (int level = 0; level < levels; level = nextChange(changes, level + 1)) {
             fine += changes[level];
             long now = FixedPoint.coarse(fine);
             tally.change(level, before, now);
@@ -210,5 +209,14 @@ final class Sampler {
             }
             before = now;
         }
+    }
+
+    /** A small facility changes at few of a risk's thousand levels, and the library compares many at a time. */
+    private int nextChange(long[] changes, int from) {
+        if (from == levels || changes[from] != 0) {
+            return from;
+        }
+        int skipped = Arrays.mismatch(changes, from, levels, noChanges, from, levels);
+        return skipped < 0 ? levels : from + skipped;
     }
 }

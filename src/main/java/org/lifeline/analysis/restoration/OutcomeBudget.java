@@ -111,7 +111,7 @@ public final class OutcomeBudget {
 
     /** False where even the fewest outcomes would make a report wait long for what spares, streams and order save. */
     public boolean affordsComparisons() {
-        return FEWEST_OUTCOMES * 10 * planCost(leastDowntime) <= PATIENCE * FOR_COMPARISON;
+        return 10.0 * FEWEST_OUTCOMES * planCost(leastDowntime) <= PATIENCE * FOR_COMPARISON;
     }
 
     /** The outcomes of one system damage state. */
