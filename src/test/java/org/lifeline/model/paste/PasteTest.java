@@ -51,7 +51,7 @@ class PasteTest {
                 "Destination|Owner|origin;b|City|a",
                 new Paste.Target(SheetName.COMPONENT_CONNECTIONS, row -> 6 + row, 2, 1, 1),
                 Locale.ROOT);
-        assertThat(pasted.headers()).endsWith("weight", "Owner");
+        assertThat(pasted.headers()).endsWith("weight", "rating", "Owner");
         assertThat(pasted.rows().get(6).cells()).extracting(SheetCell::text).containsExactly("a", "b", "", "", "City");
     }
 

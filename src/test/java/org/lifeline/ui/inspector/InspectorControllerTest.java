@@ -36,7 +36,7 @@ class InspectorControllerTest extends EditingControllerTest {
     @Test
     void aComponentShowsItsNeighboursAndCurvesAndSeveralShowTheirValue() {
         select("pump_1");
-        assertThat(details().summary()).isEqualTo("From well, board\nTo tank");
+        assertThat(details().summary()).isEqualTo("From well and board\nTo tank");
         assertThat(details().curves()).hasSize(2);
         select("board", "pump_1");
         assertThat(details().summary()).contains("30% of the system's value");
