@@ -52,7 +52,9 @@ class PasteTest {
                 new Paste.Target(SheetName.COMPONENT_CONNECTIONS, row -> 6 + row, 2, 1, 1),
                 Locale.ROOT);
         assertThat(pasted.headers()).endsWith("weight", "rating", "Owner");
-        assertThat(pasted.rows().get(6).cells()).extracting(SheetCell::text).containsExactly("a", "b", "", "", "City");
+        assertThat(pasted.rows().get(6).cells())
+                .extracting(SheetCell::text)
+                .containsExactly("a", "b", "", "", "", "City");
     }
 
     @Test

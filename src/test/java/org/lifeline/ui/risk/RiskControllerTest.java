@@ -231,7 +231,8 @@ class RiskControllerTest extends ControllerTest {
         levee.chooseTarget(new LeveeModel.Target("Switchboard", "Failure"));
         levee.apply();
         assertThat(curves(Column.POINTS)).endsWith("0:8; 8:0");
-        assertThat(curves(Column.DATA_SOURCE)).endsWith("Reliability indices from dike.csv");
+        assertThat(curves(Column.DATA_SOURCE))
+                .endsWith("Reliability indices from dike.csv | Adjusted from median 0.7, beta 0.3");
     }
 
     @Test
