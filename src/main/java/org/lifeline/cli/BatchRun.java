@@ -21,6 +21,7 @@ import org.lifeline.study.export.RunFiles;
 import org.lifeline.study.project.Job;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.project.StudyReview;
+import org.lifeline.study.project.WriteOutcome;
 import org.lifeline.study.run.Run;
 import org.lifeline.study.run.SimulationBackend;
 
@@ -127,12 +128,16 @@ final class BatchRun {
                             .get(0)
                             .title() + " is analysed.");
         }
-        RunFiles files = new RunFiles(run, wanted, share -> terminal.stopIfInterrupted());
         Optional<RestorationFindings> restoration;
-        try (ProgressDisplay progress = new ProgressDisplay(terminal, "Planning repairs")) {
-            restoration = files.restoration(progress);
+        WriteOutcome written;
+        try (ProgressDisplay writing = new ProgressDisplay(terminal, "Analysing and writing")) {
+            RunFiles files = new RunFiles(run, wanted, writing);
+            try (ProgressDisplay planning = new ProgressDisplay(terminal, "Planning repairs")) {
+                restoration = files.restoration(planning);
+            }
+            written = files.write(output);
         }
-        terminal.report(files.write(output));
+        terminal.report(written);
         run.notes().forEach(terminal::note);
         RunSummaryPrinter.print(run, restoration, wanted.contains(RunExtra.FIT), output, terminal.out());
         if (wanted.contains(RunExtra.REPORT)) {

@@ -21,6 +21,9 @@ import org.lifeline.study.risk.UncertaintyAnalysis;
 
 /** Adds the annual risk and the weak points to a report's findings. What cannot be given is explained among its warnings. */
 final class ReportAnalyses {
+    /** An estimate takes 20,000 samples or more on one thread, which with more components would take longer than the run. */
+    private static final int MOST_FOR_RARE_EVENTS = 5000;
+
     private ReportAnalyses() {}
 
     static void addRisk(Job job, Optional<Facility> baseline, ReportContent reportContent, Progress progress) {
@@ -64,7 +67,11 @@ final class ReportAnalyses {
             WeakPoints found = analysis.quickCutSets(progress);
             Optional<RareEstimate> rare = Optional.empty();
             try {
-                rare = Optional.of(new RareEventAnalysis(job).estimate(Optional.empty(), progress));
+                if (job.facility().components().size() > MOST_FOR_RARE_EVENTS) {
+                    reportContent.warn("The top event's probability is left out at this size. lifeline rare gives it.");
+                } else {
+                    rare = Optional.of(new RareEventAnalysis(job).estimate(Optional.empty(), progress));
+                }
             } catch (InputException notMet) {
                 reportContent.warn("The top event's probability is left out. " + notMet.getMessage());
             }
