@@ -14,6 +14,7 @@ import org.lifeline.analysis.restoration.RepairPlan;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
+import org.lifeline.model.Scenario;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.model.problem.InputException;
@@ -94,17 +95,15 @@ final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, IOException {
-        // A focal event is held even where a set is too large to hold whole.
         Study opened = sampling.applied(source.open());
-        Job job = new BatchRun(
-                        terminal,
-                        subject.event == null
-                                ? opened
-                                : opened.with(Setting.SCENARIO_FOCAL_HAZARD_SCENARIOS, subject.event)
-                                        .with(Setting.SCENARIO_FOCAL_HAZARD_SCENARIO_NAMES, subject.event))
-                .needing(AnalysisKind.REPAIR_PLAN)
-                .threads(source.threads)
-                .job();
+        Job job = job(opened);
+        if (subject.event != null
+                && job.hazard().isPartial()
+                && !job.hazard().eventIds().contains(subject.event)) {
+            // Of a large set only some events are held, but the focal ones always are.
+            job = job(opened.with(Setting.SCENARIO_FOCAL_HAZARD_SCENARIOS, subject.event)
+                    .with(Setting.SCENARIO_FOCAL_HAZARD_SCENARIO_NAMES, subject.event));
+        }
         RestorationStudy study = RestorationStudy.of(job);
         int crews = streams == null ? study.streams().get(0) : streams;
         if (subject.damage == null) {
@@ -113,6 +112,13 @@ final class RestoreCommand implements Callable<Integer> {
             schedule(study, subject.damage, crews);
         }
         return LifelineCommand.DONE;
+    }
+
+    private Job job(Study study) throws InputException {
+        return new BatchRun(terminal, study)
+                .needing(AnalysisKind.REPAIR_PLAN)
+                .threads(source.threads)
+                .job();
     }
 
     private FocalScenario focalScenario(Job job) throws InputException {
@@ -125,16 +131,18 @@ final class RestoreCommand implements Callable<Integer> {
             }
             return FocalScenario.at("", subject.intensity, job.scenario());
         }
-        if (subject.event != null
-                && !(job.hazard() instanceof Hazard.EventSet
-                        && job.hazard().eventIds().contains(subject.event))) {
+        if (subject.event == null) {
+            return FocalScenario.focal(job.hazard(), job.scenario()).get(0);
+        }
+        if (!(job.hazard() instanceof Hazard.EventSet && job.hazard().eventIds().contains(subject.event))) {
             throw new InputException(
                     "--event",
                     "The hazard has no event " + Names.quote(subject.event) + ".",
                     Names.suggestion(subject.event, job.hazard().eventIds())
                             + "Name an event of the hazard file, or use --intensity.");
         }
-        return FocalScenario.focal(job.hazard(), job.scenario()).get(0);
+        return FocalScenario.of(new Scenario.Focal(subject.event, subject.event), job.hazard(), job.scenario())
+                .orElseThrow();
     }
 
     private void sample(RestorationStudy study, FocalScenario focal, int crews) throws IOException {

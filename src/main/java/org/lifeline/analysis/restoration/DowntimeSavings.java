@@ -39,7 +39,7 @@ public record DowntimeSavings(int streams, Estimate downtime, Estimate oneMoreSt
         SpareStock stock = planning.stock();
         int types = stock.types().size();
         int count = outcomes.stated() ? 1 : planning.budget().forComparison(2 * types + 2);
-        SearchEffort effort = planning.budget().effort(outcomes.stated());
+        SearchEffort effort = planning.budget().effortForSavings(outcomes.stated());
         int[][] members =
                 IntStream.range(0, types).mapToObj(stock::componentsOf).toArray(int[][]::new);
         double[] downtimes = new double[count];

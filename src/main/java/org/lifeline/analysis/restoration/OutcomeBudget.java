@@ -124,6 +124,12 @@ public final class OutcomeBudget {
         return leastDowntime ? searchEffort(stated) : SearchEffort.NONE;
     }
 
+    /** Known damage is planned twice more for each type, so each of those searches is shorter than its own. */
+    SearchEffort effortForSavings(boolean stated) {
+        SearchEffort own = effort(stated);
+        return stated ? new SearchEffort(own.mostExact(), own.trials() / 10) : own;
+    }
+
     SearchEffort searchEffort(boolean stated) {
         return stated
                 ? new SearchEffort(MOST_EXACT, (int)

@@ -15,10 +15,14 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lifeline.analysis.Results;
+import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.curve.CurveFunction;
 import org.lifeline.curve.Interval;
 import org.lifeline.engine.Estimate;
 import org.lifeline.engine.Progress;
+import org.lifeline.engine.Simulation;
+import org.lifeline.engine.SimulationResult;
 import org.lifeline.model.Assumptions;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
@@ -110,6 +114,24 @@ class SampledDowntimeTest {
         Interval interval = found.sampled().system().timeToFullInterval(0.9);
         assertThat(13.2).isBetween(interval.from(), interval.to());
         assertThat(interval.to() - interval.from()).isLessThan(0.5);
+    }
+
+    @Test
+    void aTypeThatRarelyFailsShowsHowLongItTakesWhenItDoes() {
+        Facility facility = chain(2, 0.01);
+        FocalScenario focal = FocalScenario.at("", 0.5, AT_ONCE);
+        SimulationResult simulation = Simulation.run(
+                facility,
+                focal.hazard(),
+                new Simulation.Settings(10, 1, 1, AT_ONCE.stateBounds(), false),
+                Progress.NONE);
+        FocalScenarioDamage.OfType towers = FocalScenarioDamage.of(
+                        Results.of(facility, AT_ONCE, focal.hazard(), simulation, true), focal, Progress.NONE)
+                .types()
+                .get(0);
+
+        assertThat(towers.restorationTime()).isZero();
+        assertThat(towers.repairTime()).isEqualTo(10);
     }
 
     @Test
