@@ -116,7 +116,7 @@ public final class OutcomeBudget {
 
     /** The outcomes of one system damage state. */
     int forFit() {
-        return (int) Math.min(10L * Math.min(samples, curves), FOR_SCENARIO / planCost(leastDowntime));
+        return (int) Math.min(10.0 * Math.min(samples, curves), FOR_SCENARIO / planCost(leastDowntime));
     }
 
     /** As the scenario's order of repairs asks. */
