@@ -84,6 +84,10 @@ public final class AssumptionCheck {
                             .error(
                                     objection.what(),
                                     objection.remedy() + " Its unit is that of output_node_capacity."));
+            if (row.typed(column).endsWith("%")) {
+                findings.at(row, column)
+                        .error("A rating is an amount, not a share.", "Give it in the unit of output_node_capacity.");
+            }
             if (entries.nodeType(row.typed(column == Column.RATING ? Column.COMPONENT_ID : Column.ORIGIN))
                     .equals(Optional.of(NodeType.DEPENDENCY))) {
                 findings.at(row, column)
@@ -187,6 +191,12 @@ public final class AssumptionCheck {
         entries.typesInUse().forEach(type -> spellings.put(Names.key(type), type));
         for (RowView row : grouped) {
             String name = row.typed(column);
+            if (name.matches("0?[.,]\\d+|\\d+ ?%")) {
+                findings.at(row, column)
+                        .warning(
+                                "This looks like a correlation, but it is taken as the name of a group.",
+                                "Name the group here, and give the correlation in DAMAGE_CORRELATION_GROUP.");
+            }
             String twin = spellings.computeIfAbsent(Names.key(name), key -> name);
             if (!twin.equals(name) && !entries.typesInUse().contains(name)) {
                 findings.at(row, column)

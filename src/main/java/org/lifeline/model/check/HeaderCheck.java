@@ -3,6 +3,7 @@ package org.lifeline.model.check;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +19,11 @@ import org.lifeline.model.value.Names;
 final class HeaderCheck {
     private static final Set<SheetName> NEED_ROWS = EnumSet.of(
             SheetName.COMPONENT_LIST, SheetName.COMPONENT_CONNECTIONS, SheetName.SUPPLY_SETUP, SheetName.OUTPUT_SETUP);
+
+    /** How people shorten a header or spell it out, as {@link Names#key} gives it. */
+    private static final Map<Column, String> OTHER_SPELLINGS = Map.of(
+            Column.BETA_U, "\u03b2u|(beta|\u03b2)uncertainty",
+            Column.CORRELATION_GROUP, "corr(el)?\\.?gr(ou)?p|correlation");
 
     private HeaderCheck() {}
 
@@ -74,7 +80,7 @@ final class HeaderCheck {
         Optional<String> misspelt = Names.nearest(column.header(), strangers).stream()
                 .findFirst()
                 .or(() -> strangers.stream()
-                        .filter(header -> hasUnitSuffix(header, column))
+                        .filter(header -> hasUnitSuffix(header, column) || isOtherSpelling(header, column))
                         .findFirst());
         if (misspelt.isPresent() && (column.needsHeader() || column.need() != AnalysisKind.DESCRIPTION)) {
             findings.inColumn(column)
@@ -97,6 +103,11 @@ final class HeaderCheck {
     /** Such as beta_r or beta_c, which are quantities of their own and no misspelling of beta_u. */
     private static boolean isAnotherBeta(String header) {
         return Names.key(header).matches("beta.{0,2}");
+    }
+
+    private static boolean isOtherSpelling(String header, Column column) {
+        String spellings = OTHER_SPELLINGS.get(column);
+        return spellings != null && Names.key(header).matches(spellings);
     }
 
     private static boolean hasUnitSuffix(String header, Column column) {

@@ -13,6 +13,7 @@ import org.lifeline.model.value.ValueType;
 /** One row of a table, read by column. */
 public final class RowView {
     private static final Set<String> NO_NUMBER = Set.of("na", "n/a", "nan", "null", "none");
+    private static final Set<String> NO_GROUP = Set.of("na", "n/a", "nan", "none", "-", "\u2013", "\u2014");
     private static final Set<String> UNBOUNDED_ABOVE = Set.of("inf", "+inf", "np.inf", "+np.inf", "infinity");
     private static final Set<String> UNBOUNDED_BELOW = Set.of("-inf", "-np.inf", "-infinity");
 
@@ -72,7 +73,9 @@ public final class RowView {
 
     /** The value that a tidied text would be in this column. */
     public static Optional<String> valueOf(Column column, String text) {
-        if (Names.isNoValue(text)) {
+        // Taken for a name, a dash would correlate all the components that were meant to have no group.
+        if (Names.isNoValue(text)
+                || (column == Column.CORRELATION_GROUP && NO_GROUP.contains(text.toLowerCase(Locale.ROOT)))) {
             return Optional.empty();
         }
         if (!column.isNumeric() || Character.isDigit(text.charAt(0))) {

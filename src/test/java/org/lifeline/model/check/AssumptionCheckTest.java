@@ -130,4 +130,33 @@ class AssumptionCheckTest {
                         .message())
                 .contains("DAMAGE_CORRELATION", words);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "none", "N/A"})
+    void aMarkForNoGroupLeavesAComponentWithItsType(String mark) {
+        Worksheets sheets = with(Plant.waterworks(), Column.CORRELATION_GROUP, 6, mark);
+        assertThat(Plant.facility(sheets).components())
+                .allMatch(component ->
+                        component.correlationGroup().equals(component.type().name()));
+    }
+
+    @Test
+    void aShareIsNoRatingAndACorrelationNoGroup() {
+        assertThat(only(rated("60%"), SHARED).message()).contains("60%", "not a share");
+        assertThat(only(with(Plant.waterworks(), Column.CORRELATION_GROUP, 3, "0.7"), "DAMAGE_CORRELATION_GROUP", "0.3")
+                        .message())
+                .contains("looks like a correlation");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BETA_U, \u03b2U", "CORRELATION_GROUP, Corr. group", "CORRELATION_GROUP, Correlation"})
+    void aShortenedHeaderIsPointedOut(Column column, String header) {
+        Worksheets sheets = with(Plant.waterworks(), column, 3, "0.3")
+                .change(
+                        column.sheet(),
+                        table -> table.withHeaders(table.headers().stream()
+                                .map(own -> own.equals(column.header()) ? header : own)
+                                .toList()));
+        assertThat(only(sheets).message()).contains(header, "rename it to " + column.header());
+    }
 }
