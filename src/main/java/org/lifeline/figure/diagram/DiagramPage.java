@@ -1,5 +1,6 @@
 package org.lifeline.figure.diagram;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -12,6 +13,7 @@ import org.lifeline.model.value.Names;
 /** A whole diagram on white, with its title and legend, on a page as large as its labels need. */
 public final class DiagramPage {
     private static final double TITLE = 36;
+    private static final double STATEMENT = 18;
     private static final double NARROWEST = 520;
 
     /** PDF viewers stop at 14,400 points. */
@@ -24,17 +26,32 @@ public final class DiagramPage {
     public static Drawing of(Diagram diagram, Highlights highlights, String title) {
         Viewport view = roomiest(diagram, highlights);
         DiagramLegend legend = new DiagramLegend(diagram, highlights, FigureTheme.LIGHT, view.width());
-        int height = (int) Math.ceil(TITLE + view.height() + legend.height());
+        double top = TITLE + (highlights.outage().isPresent() ? STATEMENT : 0);
+        int height = (int) Math.ceil(top + view.height() + legend.height());
         return new Drawing((int) view.width(), height, graphics -> {
             TextPainter.smooth(graphics, true);
             graphics.setColor(FigureTheme.LIGHT.background);
             graphics.fill(new Rectangle2D.Double(0, 0, view.width(), height));
             TextPainter.write(graphics, Names.brief(title), Fonts.bold(15), FigureTheme.LIGHT.text, 14, 25);
-            graphics.translate(0, TITLE);
+            highlights.outage().ifPresent(outage -> paintStatement(graphics, outage.statement(), view.width()));
+            graphics.translate(0, top);
             new DiagramPainter(graphics, diagram, view, highlights, FigureTheme.LIGHT).paint(false);
             legend.paint(graphics, view.height());
-            graphics.translate(0, -TITLE);
+            graphics.translate(0, -top);
         });
+    }
+
+    /** A what-if's answer, in smaller print if the page is too narrow for it. */
+    private static void paintStatement(Graphics2D graphics, String text, double width) {
+        Font font = Fonts.bold(11);
+        double fit = Math.min(1, (width - 28) / TextPainter.width(text, font));
+        TextPainter.write(
+                graphics,
+                text,
+                font.deriveFont((float) (fit * font.getSize2D())),
+                FigureTheme.LIGHT.text,
+                14,
+                25 + STATEMENT);
     }
 
     /** The smallest page on which every label has a clear place or, failing that, the one on which most do. */

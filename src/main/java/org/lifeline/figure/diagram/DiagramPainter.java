@@ -96,10 +96,7 @@ public final class DiagramPainter {
         int penalty = named.stream()
                 .mapToInt(place -> paintLabel(place, !interactive))
                 .sum();
-        highlights
-                .flows()
-                .filter(flows -> all)
-                .ifPresent(flows -> diagram.wires().forEach(wire -> wires.paintFlow(wire, flows, space)));
+        highlights.flows().filter(flows -> all).ifPresent(flows -> wires.paintFlows(diagram.wires(), flows, space));
         clusters.stream().filter(cluster -> all).forEach(this::paintClusterName);
         return penalty;
     }

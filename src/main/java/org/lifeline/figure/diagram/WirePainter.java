@@ -112,15 +112,23 @@ final class WirePainter {
         }
     }
 
-    /** Writes the wire's flow beside its longest stretch that has room, if any has. */
-    void paintFlow(Wire wire, Flows flows, LabelOccupancyGrid space) {
-        double flow = wire.links().stream()
+    void paintFlows(List<Wire> wires, Flows flows, LabelOccupancyGrid space) {
+        List<Wire> flowing =
+                wires.stream().filter(wire -> flowAlong(wire, flows) > 0).toList();
+        FlowStretches stretches = new FlowStretches(
+                flowing.stream().flatMap(wire -> segments(wire).stream()).toList());
+        flowing.forEach(wire -> paintFlow(wire, flowAlong(wire, flows), stretches, space));
+    }
+
+    private static double flowAlong(Wire wire, Flows flows) {
+        return wire.links().stream()
                 .mapToDouble(link -> flows.alongLinks().getOrDefault(link, 0.0))
                 .max()
                 .orElseThrow();
-        if (flow == 0) {
-            return;
-        }
+    }
+
+    /** Writes the flow beside the wire's longest stretch that is its own and has room, if any has. */
+    private void paintFlow(Wire wire, double flow, FlowStretches stretches, LabelOccupancyGrid space) {
         String text = Highlights.amount(flow);
         Font font = Fonts.bold(10);
         double width = TextPainter.width(text, font);
@@ -131,15 +139,14 @@ final class WirePainter {
                 .filter(i -> !isBusBar(wire, segments, i))
                 .mapToObj(segments::get)
                 .sorted(Comparator.comparingDouble(segment -> -segment.getP1().distance(segment.getP2())))
-                .forEach(segment -> {
-                    double x = segment.getBounds2D().getCenterX();
-                    double y = segment.getBounds2D().getCenterY();
-                    boolean level =
-                            Math.abs(segment.getX2() - segment.getX1()) > Math.abs(segment.getY2() - segment.getY1());
+                .forEach(segment -> stretches.aloneOn(segment).forEach(point -> {
+                    double x = point.getX();
+                    double y = point.getY();
+                    boolean level = FlowStretches.isLevel(segment);
                     places.add(new Rectangle2D.Double(level ? x - width / 2 : x + 6, level ? y - 13 : y - 4, width, 8));
                     places.add(new Rectangle2D.Double(
                             level ? x - width / 2 : x - 6 - width, level ? y + 5 : y - 4, width, 8));
-                });
+                }));
         places.removeIf(place -> !page.contains(place) || space.wireIn(place) > 0);
         space.claim(places, false)
                 .ifPresent(at -> TextPainter.write(

@@ -160,4 +160,16 @@ class DiagramTest {
         assertThat(Stream.generate(() -> space.claim(places, true).orElse(null)).limit(3))
                 .containsExactly(places.get(1), places.get(0), null);
     }
+
+    @Test
+    void aLinksFlowIsNotWrittenOnATrunkThatItShares() {
+        Line2D branch = new Line2D.Double(0, 0, 0, 100);
+        Line2D joining = new Line2D.Double(0, 30, 0, 100);
+        Line2D crossing = new Line2D.Double(-9, 25, 9, 25);
+        FlowStretches stretches = new FlowStretches(List.of(branch, joining, crossing));
+
+        assertThat(stretches.aloneOn(branch)).isNotEmpty().allMatch(point -> point.getY() < 30);
+        assertThat(stretches.aloneOn(joining)).isEmpty();
+        assertThat(stretches.aloneOn(crossing)).startsWith(new Point2D.Double(0, 25));
+    }
 }
