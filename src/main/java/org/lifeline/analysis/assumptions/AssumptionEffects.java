@@ -41,6 +41,11 @@ public record AssumptionEffects(
     /** A smaller difference in the mean output is not worth a reader's time. */
     private static final double NOTABLE_OUTPUT = 0.01;
 
+    /** Smaller changes of a beta, and of an annual rate's logarithm, may be chance. */
+    private static final double NOTABLE_BETA = 0.02;
+
+    private static final double NOTABLE_RATE = 0.1;
+
     /** All are found on the same draws, so that little but the assumptions sets them apart. */
     public static AssumptionEffects of(
             Facility facility, Headlines.Request request, String leftOut, Progress progress) {
@@ -96,15 +101,17 @@ public record AssumptionEffects(
         List<String> states = request.scenario().stateNames();
         for (int index = 0; index < states.size(); index++) {
             int state = index;
-            row(
-                    table,
-                    states.get(state) + ": median ("
-                            + request.scenario().measure().unit() + ")",
-                    own -> DataTable.Value.digits(own.fitted(state, Lognormal::median), 3));
-            row(
-                    table,
-                    states.get(state) + ": beta",
-                    own -> DataTable.Value.decimals(own.fitted(state, Lognormal::beta), 2));
+            if (isFitted(state)) {
+                row(
+                        table,
+                        states.get(state) + ": median ("
+                                + request.scenario().measure().unit() + ")",
+                        own -> DataTable.Value.digits(own.fitted(state, Lognormal::median), 3));
+                row(
+                        table,
+                        states.get(state) + ": beta",
+                        own -> DataTable.Value.decimals(own.fitted(state, Lognormal::beta), 2));
+            }
             if (!modelled.annualRates().isEmpty()) {
                 row(
                         table,
@@ -117,7 +124,7 @@ public record AssumptionEffects(
 
     /** What moves most, in a few sentences. */
     public String findings() {
-        return Stream.of(ruleFinding(), betaFinding(), rateFinding(), "Neither assumption changes the mean loss.")
+        return Stream.of(ruleFinding(), correlationFinding(), "Neither assumption changes the mean loss.")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -172,21 +179,34 @@ public record AssumptionEffects(
                 + " if each has it to itself.";
     }
 
+    private String correlationFinding() {
+        String found = (betaFinding() + " " + rateFinding()).strip();
+        boolean comparable = IntStream.range(0, request.scenario().stateNames().size())
+                .anyMatch(state -> !Double.isNaN(betaGap(state)));
+        return found.isEmpty() && comparable ? "Correlation hardly changes the system's curves." : found;
+    }
+
+    private boolean isFitted(int state) {
+        return columns().anyMatch(own -> !Double.isNaN(own.fitted(state, Lognormal::median)));
+    }
+
+    private double betaGap(int state) {
+        return Math.abs(strong.fitted(state, Lognormal::beta) - independent.fitted(state, Lognormal::beta));
+    }
+
     private String betaFinding() {
-        return greatest(
-                        request.scenario().stateNames().size(),
-                        state -> Math.abs(
-                                strong.fitted(state, Lognormal::beta) - independent.fitted(state, Lognormal::beta)))
+        return greatest(request.scenario().stateNames().size(), this::betaGap)
+                .filter(state -> betaGap(state) >= NOTABLE_BETA)
                 .map(state -> change(
                         "The beta", state, own -> DataTable.Value.decimals(own.fitted(state, Lognormal::beta), 2)))
                 .orElse("");
     }
 
     private String rateFinding() {
-        return greatest(
-                        modelled.annualRates().size(),
-                        state -> Math.abs(Math.log(strong.annualRates().get(state)
-                                / independent.annualRates().get(state))))
+        IntToDoubleFunction gap = state -> Math.abs(Math.log(
+                strong.annualRates().get(state) / independent.annualRates().get(state)));
+        return greatest(modelled.annualRates().size(), gap)
+                .filter(state -> gap.applyAsDouble(state) >= NOTABLE_RATE)
                 .map(state -> change(
                         "The annual rate", state, own -> rate(own.annualRates().get(state))))
                 .orElse("");
@@ -211,7 +231,10 @@ public record AssumptionEffects(
     }
 
     private static DataTable.Value withError(Estimate mean) {
-        return DataTable.Value.of(mean.mean()).followedBy(" \u00b1 " + Numbers.rounded(mean.standardError(), 2));
+        DataTable.Value value = DataTable.Value.of(mean.mean());
+        return mean.standardError() == 0
+                ? value
+                : value.followedBy(" \u00b1 " + Numbers.rounded(mean.standardError(), 2));
     }
 
     private static DataTable.Value rate(double annualRate) {

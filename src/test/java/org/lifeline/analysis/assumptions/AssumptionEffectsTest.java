@@ -77,4 +77,18 @@ class AssumptionEffectsTest {
                 .startsWith("The output rule hardly matters")
                 .containsPattern("is (9.\\de-5|1.\\de-4) with no correlation, and 3.\\de-4 with strong");
     }
+
+    /** One component has nothing to be correlated with, so its columns differ by chance alone. */
+    @Test
+    void chanceIsNoFindingAndAStateWithNoCurveHasNoRows() {
+        HazardFrequency site = new HazardCurve(List.of(new Point(0.1, 0.01), new Point(1, 0.001)));
+        AssumptionEffects effects =
+                effects(Sketch.of("in a out").damaged("a", 0.5, 0, 1).line("out", 1), Optional.of(site));
+
+        assertThat(effects.findings()).doesNotContain("with strong");
+        assertThat(effects.table().rows())
+                .extracting(row -> row.get(0).text())
+                .anyMatch(name -> name.endsWith("annual rate"))
+                .noneMatch(name -> name.endsWith("beta"));
+    }
 }
