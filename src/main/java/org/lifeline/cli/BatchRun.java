@@ -130,12 +130,10 @@ final class BatchRun {
         }
         Optional<RestorationFindings> restoration;
         WriteOutcome written;
-        try (ProgressDisplay writing = new ProgressDisplay(terminal, "Analysing and writing")) {
+        try (ProgressDisplay writing = new ProgressDisplay(terminal)) {
             RunFiles files = new RunFiles(run, wanted, writing);
-            try (ProgressDisplay planning = new ProgressDisplay(terminal, "Planning repairs")) {
-                restoration = files.restoration(planning);
-            }
             written = files.write(output);
+            restoration = files.restoration();
         }
         terminal.report(written);
         run.notes().forEach(terminal::note);

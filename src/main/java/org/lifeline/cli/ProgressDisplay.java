@@ -16,8 +16,8 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private static final int STEPS = 100;
 
     private final Terminal terminal;
-    private final String task;
-    private final RemainingTimeEstimator timeLeft = new RemainingTimeEstimator(System::nanoTime);
+    private String task;
+    private RemainingTimeEstimator timeLeft = new RemainingTimeEstimator(System::nanoTime);
     private final long start = System.nanoTime();
     private long due;
     private @Nullable ProgressBar bar;
@@ -30,6 +30,16 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         this.terminal = terminal;
         this.task = task;
         due = start + (terminal.showsProgress() ? PATIENCE : BETWEEN_LINES).toNanos();
+    }
+
+    @Override
+    public void begin(String stage) {
+        close();
+        task = stage;
+        timeLeft = new RemainingTimeEstimator(System::nanoTime);
+        if (terminal.showsProgress()) {
+            due = System.nanoTime() + PATIENCE.toNanos();
+        }
     }
 
     @Override
@@ -62,6 +72,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     public void close() {
         if (bar != null) {
             bar.close();
+            bar = null;
         }
     }
 }

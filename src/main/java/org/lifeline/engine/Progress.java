@@ -10,4 +10,7 @@ public interface Progress {
      * @throws java.util.concurrent.CancellationException to stop the job
      */
     void report(double share);
+
+    /** Names the part of a job that starts now. Its shares begin again at 0. */
+    default void begin(String stage) {}
 }

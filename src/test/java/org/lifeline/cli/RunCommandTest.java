@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.engine.Progress;
 import org.lifeline.figure.FigureTheme;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.study.export.RunFiles;
 import org.lifeline.study.project.Project;
@@ -243,5 +245,28 @@ class RunCommandTest {
         Command command = Command.run((Object[]) arguments.split(" "));
         assertThat(command.status()).isEqualTo(2);
         assertThat(command.err()).contains("--help");
+    }
+
+    @Test
+    void theTrialsOfUncertainMediansReportProgressUnderTheirOwnName() throws IOException, InputException {
+        Workbooks.project(root, Plant.uncertainWaterworks(), CONFIG);
+        Path output = root.resolve("output");
+        Study study = Study.open(Project.locate(root, Optional.empty())).with(Setting.UNCERTAINTY_TRIALS, "20");
+        Run run = new JobRunner(StudyReview.of(study).job().orElseThrow())
+                .run(1, output, Progress.NONE, Optional.empty());
+        List<String> heard = new ArrayList<>();
+        Progress listener = new Progress() {
+            @Override
+            public void begin(String stage) {
+                heard.add(stage);
+            }
+
+            @Override
+            public void report(double share) {
+                heard.add(share < 1 ? "part" : "all");
+            }
+        };
+        new RunFiles(run, Set.of(), listener).write(output);
+        assertThat(heard).containsSubsequence("Trying uncertain medians", "part", "Writing files");
     }
 }

@@ -27,6 +27,7 @@ final class ReportAnalyses {
     private ReportAnalyses() {}
 
     static void addRisk(Job job, Optional<Facility> baseline, ReportContent reportContent, Progress progress) {
+        progress.begin("Finding the annual risk");
         try {
             AnnualRisk.of(job, AnnualRisk.Request.asConfigured(baseline), progress)
                     .ifPresent(risk -> {
@@ -62,6 +63,7 @@ final class ReportAnalyses {
     }
 
     static void addWeakPoints(Job job, ReportContent reportContent, Progress progress) {
+        progress.begin("Finding weak points");
         try {
             WeakPointAnalysis analysis = new WeakPointAnalysis(job);
             WeakPoints found = analysis.quickCutSets(progress);

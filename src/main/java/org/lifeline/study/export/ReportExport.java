@@ -45,8 +45,10 @@ public final class ReportExport {
             throws InputException {
         ReportFormat format = ReportFormat.of(file);
         ReportContent content = content(run, true, true, baseline, progress);
+        progress.begin("Planning repairs");
         RestorationStudy.of(run)
                 .ifPresent(study -> addRestoration(study, study.findings(progress), true, content, progress));
+        progress.begin("Writing the report");
         run.job().project().writeBeside(file, format.content(content, true, progress));
         return new WriteOutcome(content.caveats(), content.fontWarnings());
     }
@@ -80,6 +82,7 @@ public final class ReportExport {
     }
 
     private static void addScenarios(Run run, ReportContent content, Progress progress) {
+        progress.begin("Analysing scenarios");
         Results results = run.results();
         for (FocalScenario focal : FocalScenario.focal(results.hazard(), results.scenario())) {
             content.addScenario(FocalScenarioDamage.of(results, focal, run.job().threads(), progress));
@@ -93,6 +96,7 @@ public final class ReportExport {
             boolean forReport,
             ReportContent content,
             Progress progress) {
+        progress.begin("Trying quicker repairs");
         content.addRestoration(
                 findings,
                 findings.scenarios().stream()

@@ -61,7 +61,7 @@ public final class RunFiles {
     private @Nullable RestorationFindings restoration;
     private final Map<String, FileContent> files = new LinkedHashMap<>();
 
-    /** @param progress is asked from time to time, so that it can cancel */
+    /** @param progress follows each stage of the writing, and can cancel it */
     public RunFiles(Run run, Set<RunExtra> extras, Progress progress) {
         this.run = run;
         this.extras = extras;
@@ -70,10 +70,11 @@ public final class RunFiles {
         repairs = RestorationStudy.of(run).filter(any -> hasDowntime(extras));
     }
 
-    /** Plans the repairs, once, if the files need them. Call it before {@link #write} to follow that work by itself. */
-    public Optional<RestorationFindings> restoration(Progress planning) {
+    /** Plans the repairs, once, if the files need them. */
+    public Optional<RestorationFindings> restoration() {
         if (restoration == null && repairs.isPresent()) {
-            restoration = repairs.get().findings(planning);
+            progress.begin("Planning repairs");
+            restoration = repairs.get().findings(progress);
         }
         return Optional.ofNullable(restoration);
     }
@@ -137,6 +138,7 @@ public final class RunFiles {
                     .map(analysis -> analysis.byIntensity(Optional.empty(), progress))
                     .ifPresent(this::addBands);
         }
+        progress.begin("Writing files");
         try (StagedFolder staged = new StagedFolder(folder)) {
             for (Map.Entry<String, FileContent> file : files.entrySet()) {
                 progress.report(1);
@@ -192,7 +194,7 @@ public final class RunFiles {
             files.put("annual_loss.json", AnnualLossFiles.json(risk));
             files.put("loss_exceedance.csv", AnnualLossFiles.exceedance(risk));
         });
-        restoration(progress)
+        restoration()
                 .flatMap(RestorationFindings::sweep)
                 .ifPresent(sweep -> files.put(DOWNTIME, RestorationTables.downtime(sweep)));
     }
@@ -211,13 +213,14 @@ public final class RunFiles {
                 run, extras.contains(RunExtra.SCENARIOS), extras.contains(RunExtra.REPORT), Optional.empty(), progress);
         if (extras.contains(RunExtra.SCENARIOS)) {
             files.put(SCENARIOS + "comptype_losses.csv", RestorationTables.types(reportContent.damages()));
-            restoration(progress).ifPresent(found -> {
+            restoration().ifPresent(found -> {
                 ReportExport.addRestoration(
                         repairs.orElseThrow(), found, extras.contains(RunExtra.REPORT), reportContent, progress);
                 addPlans(found);
             });
         }
         reportContent.uncertainty().ifPresent(this::addBands);
+        progress.begin("Drawing");
         if (extras.contains(RunExtra.REPORT)) {
             files.put(REPORT, ReportFormat.HTML.content(reportContent, drawn, progress));
         }

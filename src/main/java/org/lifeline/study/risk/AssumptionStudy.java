@@ -33,6 +33,7 @@ public final class AssumptionStudy {
     private AssumptionStudy() {}
 
     public static AssumptionEffects of(Job job, Progress progress) {
+        progress.begin("Trying other assumptions");
         int wanted = job.scenario().samples() < ENOUGH_SAMPLES
                 ? USUAL_SAMPLES
                 : job.scenario().samples();

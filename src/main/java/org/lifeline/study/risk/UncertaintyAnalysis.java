@@ -39,6 +39,7 @@ public final class UncertaintyAnalysis {
 
     /** HCLPF, and bands of fragility and loss by intensity; with a risk, bands of the annual figures too. */
     public Uncertainty byIntensity(Optional<FacilityRisk> risk, Progress progress) {
+        progress.begin("Trying uncertain medians");
         return Uncertainty.of(job.facility(), job.scenario(), Optional.of(sweep()), risk, job.threads(), progress);
     }
 
