@@ -5,19 +5,19 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.lifeline.analysis.assumptions.AssumptionEffects;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.chart.TableDialog;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.PendingPane;
 import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Assumptions tab: the headline figures under the other output rule, and under other correlations. */
-final class AssumptionsView extends StackPane {
+final class AssumptionsView extends PendingPane {
     AssumptionsView(AssumptionsController controller, Services services, ObservableValue<Boolean> showing) {
         AssumptionsModel model = controller.model;
         Label findings = Nodes.named(Nodes.paragraph(""), "assumption-findings");
@@ -41,16 +41,12 @@ final class AssumptionsView extends StackPane {
                         Nodes.paragraph("The Scenario page sets the output rule and the correlation.", "muted")),
                 "form");
 
-        Label obstacle = Nodes.paragraph("", "muted");
-        obstacle.textProperty().bind(model.obstacle);
-        ProgressPanel progress = new ProgressPanel("stop-assumptions", model.busy, model.progress, controller::cancel);
-        progress.setMaxWidth(USE_PREF_SIZE);
-        getChildren()
-                .addAll(
-                        Nodes.shownWhen(model.comparison.map(Optional::isPresent), Nodes.scrolling(page)),
-                        Nodes.shownWhen(
-                                model.comparison.map(Optional::isEmpty),
-                                Nodes.styled(new VBox(obstacle, progress), "empty-page")));
+        showWhenReady(
+                page,
+                model.comparison.map(Optional::isPresent),
+                "assumptions-obstacle",
+                model.obstacle,
+                new ProgressPanel("stop-assumptions", model.busy, model.progress, controller::cancel));
 
         model.showing.bind(showing);
         Observables.follow(

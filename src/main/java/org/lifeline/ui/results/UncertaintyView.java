@@ -3,18 +3,18 @@ package org.lifeline.ui.results;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.FocalScenarioChooser;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.PendingPane;
 import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Uncertainty tab: HCLPF, the bands of fragility and loss, and the types that they come from. */
-final class UncertaintyView extends StackPane {
+final class UncertaintyView extends PendingPane {
     UncertaintyView(UncertaintyController controller, Services services, ObservableValue<Boolean> showing) {
         UncertaintyModel model = controller.model;
         Label capacity = Nodes.remark("hclpf-statement", "strong");
@@ -32,16 +32,12 @@ final class UncertaintyView extends StackPane {
                 Nodes.growing(Nodes.styled(Nodes.evenly(fragility, loss), "leading-charts")),
                 Nodes.bar(Nodes.whole(chooser), statement),
                 ranking);
-        Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "uncertainty-obstacle");
-        obstacle.textProperty().bind(model.obstacle);
-        ProgressPanel progress = new ProgressPanel("stop-trials", model.busy, model.progress, controller::cancel);
-        progress.setMaxWidth(USE_PREF_SIZE);
-        getChildren()
-                .addAll(
-                        Nodes.shownWhen(model.bands.map(Optional::isPresent), Nodes.scrolling(page)),
-                        Nodes.shownWhen(
-                                model.bands.map(Optional::isEmpty),
-                                Nodes.styled(new VBox(obstacle, progress), "empty-page")));
+        showWhenReady(
+                page,
+                model.bands.map(Optional::isPresent),
+                "uncertainty-obstacle",
+                model.obstacle,
+                new ProgressPanel("stop-trials", model.busy, model.progress, controller::cancel));
 
         Observables.follow(
                 () -> model.job.get().ifPresent(job -> chooser.offer(job.scenario(), job.hazard())), model.job);

@@ -2,17 +2,17 @@ package org.lifeline.ui.risk;
 
 import java.util.Optional;
 import javafx.scene.control.Label;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.PendingPane;
 import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
 /** The Uncertainty tab: the bands of the annual loss and rates, HCLPF, and the types that the bands come from. */
-final class RiskBandsView extends StackPane {
+final class RiskBandsView extends PendingPane {
     RiskBandsView(RiskBandsController controller, Services services) {
         RiskBandsModel model = controller.model;
         Label statement = Nodes.named(Nodes.paragraph("", "strong"), "annual-loss-band");
@@ -26,17 +26,12 @@ final class RiskBandsView extends StackPane {
         VBox page = new VBox(
                 Nodes.styled(new VBox(statement, states, method, warnings), "form"),
                 Nodes.growing(Nodes.evenly(ranking, rates)));
-        Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "bands-obstacle");
-        obstacle.textProperty().bind(model.obstacle);
-        ProgressPanel progress =
-                new ProgressPanel("stop-annual-trials", model.busy, model.progress, controller::cancel);
-        progress.setMaxWidth(USE_PREF_SIZE);
-        getChildren()
-                .addAll(
-                        Nodes.shownWhen(model.result.map(Optional::isPresent), Nodes.scrolling(page)),
-                        Nodes.shownWhen(
-                                model.result.map(Optional::isEmpty),
-                                Nodes.styled(new VBox(obstacle, progress), "empty-page")));
+        showWhenReady(
+                page,
+                model.result.map(Optional::isPresent),
+                "bands-obstacle",
+                model.obstacle,
+                new ProgressPanel("stop-annual-trials", model.busy, model.progress, controller::cancel));
 
         Observables.follow(
                 () -> model.result.get().ifPresent(result -> {
