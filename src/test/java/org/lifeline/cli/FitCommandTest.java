@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,28 @@ class FitCommandTest {
             })
     void everyFormOfOneSurveyGivesOneCurve(String text) throws IOException {
         JsonNode curve = fit(text).json().at("/curves/0");
+        assertThat(curve.get("median").asDouble()).isCloseTo(0.45, within(1e-6));
+        assertThat(curve.get("beta").asDouble()).isCloseTo(BETA, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Stoss;Anlagen;Ausgefallen/0,2;10;1/0,45;10;5 | intensity=1 trials=2 exceedances=3",
+                "Survey, north/A,B,C/0.2,10,1/0.45,10,5 | intensity=A trials=B exceedances=C",
+                "Shake,Result,Many/0.2,no,9/0.2,failed,1/0.45,no,5/0.45,failed,5 | intensity=Shake damage_state=Result trials=Many"
+            })
+    void columnsWithUnknownNamesCanBeChosen(String text, String choices) throws IOException {
+        Object[] arguments = Stream.concat(
+                        Stream.of(
+                                "fit",
+                                Files.writeString(folder.resolve("seen.csv"), text.replace('/', '\n'))
+                                        .toString(),
+                                "--json"),
+                        Stream.of(choices.split(" ")).map(choice -> "--column=" + choice))
+                .toArray();
+        JsonNode curve = Command.run(arguments).json().at("/curves/0");
         assertThat(curve.get("median").asDouble()).isCloseTo(0.45, within(1e-6));
         assertThat(curve.get("beta").asDouble()).isCloseTo(BETA, within(1e-6));
     }

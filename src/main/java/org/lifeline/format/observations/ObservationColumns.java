@@ -12,6 +12,7 @@ import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /**
  * Which column of a table of observations is which.
@@ -53,9 +54,15 @@ record ObservationColumns(
             FAILURES.name(),
             header -> SHARE.matcher(header).matches() ? 0 : FAILURES.fit().applyAsInt(header));
 
-    static boolean isHeader(List<String> header) {
+    /** True for a line with a known or a chosen name. Its only numbers may be those of states, so a row never passes. */
+    static boolean isHeader(List<String> header, ColumnChoices choices) {
         return header.size() > 1
-                && (TRIALS.isIn(header)
+                && !header.stream().allMatch(ObservationColumns::isNumber)
+                && header.stream().noneMatch(name -> isNumber(name) && StateNames.rank(name) < 0)
+                && (header.stream()
+                                .anyMatch(name ->
+                                        !isNumber(name) && choices.byRole().containsValue(name))
+                        || TRIALS.isIn(header)
                         || STATE.isIn(header)
                         || FAILURES.isIn(header)
                         || header.stream()
@@ -64,6 +71,20 @@ record ObservationColumns(
                                                         >= 0)
                                         .count()
                                 > 1);
+    }
+
+    /** For a table with no known name, such as one in another language. The user is then asked for its columns. */
+    static boolean couldBeHeader(List<String> line) {
+        return line.stream().filter(name -> !name.isEmpty()).count() > 1
+                && line.stream().noneMatch(ObservationColumns::isNumber);
+    }
+
+    static boolean couldBeRow(List<String> line) {
+        return line.size() > 1 && line.stream().anyMatch(ObservationColumns::isNumber);
+    }
+
+    private static boolean isNumber(String text) {
+        return Numbers.parse(text.replace(',', '.')).isPresent();
     }
 
     static ObservationColumns of(TableHead head, IntensityMeasure model, ColumnChoices choices, List<Problem> problems)
@@ -92,7 +113,7 @@ record ObservationColumns(
         int intensity = finder.requireOrLast(ColumnRole.intensity(model), SHARE.asMatchPredicate(), HEADERS);
         IntensityColumn stated = IntensityColumn.of(head, finder, intensity, model, problems);
         if (state < 0 && counts.isEmpty()) {
-            counts = ownStates(finder, head, problems);
+            counts = ownStates(finder, head, trials >= 0, problems);
         }
         InputException askForTrials = yesOrNo
                 ? finder.missing(
@@ -104,14 +125,21 @@ record ObservationColumns(
     }
 
     /** States with names of the user's own, such as "Leak" and "Burst", are the columns that are left. */
-    private static List<Integer> ownStates(ColumnFinder finder, TableHead head, List<Problem> problems)
-            throws InputException {
+    private static List<Integer> ownStates(
+            ColumnFinder finder, TableHead head, boolean hasTrials, List<Problem> problems) throws InputException {
         List<Integer> left = spare(finder, head.header());
         if (left.isEmpty()) {
             boolean shares = finder.unused().stream().map(head.header()::get).anyMatch(SHARE.asMatchPredicate());
             throw finder.missing(
                     EXCEEDANCES.name(),
                     shares ? "A fit needs numbers of items, and not percentages or shares." : HEADERS);
+        }
+        if (!hasTrials) {
+            long counts = left.stream()
+                    .filter(column -> column < head.firstRow().size()
+                            && isNumber(head.firstRow().get(column)))
+                    .count();
+            throw finder.missing((counts > 1 ? TRIALS : STATE).name(), HEADERS);
         }
         left.forEach(column -> finder.use(column, "counts by state"));
         problems.add(Problem.warning(

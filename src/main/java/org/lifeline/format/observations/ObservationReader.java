@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.lifeline.curve.fit.Observations;
 import org.lifeline.format.file.InputFile;
 import org.lifeline.format.table.MissingValues;
@@ -44,9 +45,11 @@ public final class ObservationReader {
     /** @param model picks the column where there are several measures; nothing is converted */
     public static Loaded read(InputFile file, IntensityMeasure model, ColumnChoices choices, List<Problem> problems)
             throws InputException {
+        Predicate<List<String>> known = line -> ObservationColumns.isHeader(line, choices);
+        boolean unknownNames = !CsvInput.hasLine(file, known) && CsvInput.hasLine(file, ObservationColumns::couldBeRow);
         return CsvInput.read(
                 file,
-                ObservationColumns::isHeader,
+                unknownNames ? ObservationColumns::couldBeHeader : known,
                 width -> width == 3
                         ? List.of("intensity", "trials", "exceedances")
                         : width == 2 ? List.of("intensity", "damage_state") : List.of(),

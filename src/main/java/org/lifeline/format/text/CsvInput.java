@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -88,6 +89,16 @@ public final class CsvInput extends RowInput {
                 .orElseThrow(() -> new InputException(
                         file.name(), "No header of such a table was found." + firstLine(file), headerAdvice))) {
             return rows.read(csv);
+        } catch (IOException failure) {
+            throw FileFailures.reading(file.path(), failure);
+        }
+    }
+
+    /** True if a line near the top of a small file passes the test, with any of the separators. */
+    public static boolean hasLine(InputFile file, Predicate<List<String>> test) throws InputException {
+        try (CsvInput csv = open(file.name(), () -> new ByteArrayInputStream(file.bytes()), test, new ArrayList<>())
+                .orElse(null)) {
+            return csv != null;
         } catch (IOException failure) {
             throw FileFailures.reading(file.path(), failure);
         }
