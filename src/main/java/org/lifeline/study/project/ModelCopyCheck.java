@@ -41,7 +41,9 @@ final class ModelCopyCheck {
         List<Problem> causes = new ArrayList<>();
         try {
             Study opened = Study.open(Project.ofModel(twin, Optional.empty()));
-            opened.readingProblems().forEach(problem -> causes.add(problem.asNote()));
+            opened.readingProblems().stream()
+                    .filter(problem -> !opened.studyFileWarnings().contains(problem))
+                    .forEach(problem -> causes.add(problem.asNote()));
             Worksheets other = opened.sheets();
             Optional<Facility> ours = ModelCheck.check(used, usedName).facility();
             Optional<Facility> theirs = ModelCheck.check(other, twinName).facility();

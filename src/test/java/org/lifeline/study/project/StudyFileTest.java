@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +28,9 @@ import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.edit.UndoHistory;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.sheet.Column;
+import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.testing.Plant;
+import org.lifeline.testing.Workbooks;
 
 class StudyFileTest {
     private static final TypeObservations SURVEY =
@@ -63,6 +66,16 @@ class StudyFileTest {
 
     private static List<TypeObservations> observations(Study study) {
         return study.contents().get(TypeObservations.SECTION);
+    }
+
+    @Test
+    void aDamagedFileIsReportedOnceThoughTheModelHasATwinThatDisagrees() throws Exception {
+        Workbooks.save(Workbooks.fill(new XSSFWorkbook(), Plant.waterworks()), input.resolve("model_a.xlsx"));
+        Files.write(model, JsonModelWriter.of(Worksheets.blank()).bytes());
+        Files.writeString(file, "{");
+        Study study = open(input);
+        assertThat(study.fileProblems()).anyMatch(problem -> problem.message().contains("disagree"));
+        assertThat(study.studyFileWarnings()).hasSize(1);
     }
 
     @Test
