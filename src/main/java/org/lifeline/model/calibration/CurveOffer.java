@@ -62,7 +62,8 @@ public record CurveOffer(List<CandidateCurve> curves, String source, Optional<In
     public List<Integer> likelyTargets(List<String> states, int chosenState) {
         List<Integer> byName = ownStates().stream()
                 .map(name -> IntStream.range(0, states.size())
-                        .filter(state -> Names.key(states.get(state)).contains(Names.key(name)))
+                        .filter(state -> Names.key(states.get(state)).contains(Names.key(name))
+                                || word(states.get(state)).equals(word(name)))
                         .findFirst()
                         .orElse(-1))
                 .toList();
@@ -75,6 +76,11 @@ public record CurveOffer(List<CandidateCurve> curves, String source, Optional<In
                         ? (index == 0 ? 0 : index > spare ? index - spare : states.size() + 1)
                         : Math.min(states.size(), curves.size() == 1 ? chosenState : index))
                 .toList();
+    }
+
+    /** A state's name without its number, which differs between scales. Slight is taken for Minor. */
+    private static String word(String state) {
+        return Names.key(state).replaceFirst("^ds[0-9]+(?=[a-z])", "").replace("slight", "minor");
     }
 
     /**

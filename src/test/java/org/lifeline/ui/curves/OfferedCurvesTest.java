@@ -163,6 +163,7 @@ class OfferedCurvesTest extends CurvesPageTest {
     @ParameterizedTest
     @CsvSource({
         "Complete Slight, DS1_Slight DS2_Complete, 0, '[1, 0]'",
+        "DS1_Minor DS2_Extensive DS3_Complete, DS1_Slight DS2_Moderate DS3_Extensive DS4_Complete, 0, '[0, 2, 3]'",
         "LS1, A B, 1, '[1]'",
         "LS1 LS2 LS3 LS4, A B, 0, '[0, 3, 3, 1]'",
         "LS1 LS2, A, 0, '[0, 1]'"
