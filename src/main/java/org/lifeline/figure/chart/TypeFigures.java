@@ -195,10 +195,10 @@ public final class TypeFigures {
                 .toList();
     }
 
-    /** The first few are colours that no damage state has. */
+    /** The first two are colours that no damage state has, and no fit. */
     public static SeriesStyle overlayStyle(int index) {
         List<SeriesStyle> styles =
-                List.of(SeriesStyle.TEXT, SeriesStyle.THIRD, SeriesStyle.MUTED, SeriesStyle.SECOND, SeriesStyle.DANGER);
+                List.of(SeriesStyle.THIRD, SeriesStyle.MUTED, SeriesStyle.TEXT, SeriesStyle.SECOND, SeriesStyle.DANGER);
         return styles.get(index % styles.size());
     }
 
