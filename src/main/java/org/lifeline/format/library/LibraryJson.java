@@ -38,7 +38,7 @@ public final class LibraryJson {
         try (InputStream in = Objects.requireNonNull(LibraryJson.class.getResourceAsStream("built-in.json"))) {
             return new CurveLibrary(
                     "The built-in library",
-                    read(new InputFile(Path.of("built-in.json"), in.readAllBytes()))
+                    read(new InputFile(Path.of("built-in.json"), in.readAllBytes()), " (second-hand)")
                             .types(),
                     List.of(),
                     List.of(Problem.note("The built-in library", SECOND_HAND)));
@@ -48,6 +48,11 @@ public final class LibraryJson {
     }
 
     static CurveLibrary read(InputFile file) throws InputException {
+        return read(file, "");
+    }
+
+    /** @param caveat follows each source, and so goes wherever the type is cited */
+    private static CurveLibrary read(InputFile file, String caveat) throws InputException {
         List<Problem> warnings = new ArrayList<>();
         StudyValue json = StudyValue.of(Json.read(TextDecoding.text(file, warnings), file.name()));
         try {
@@ -55,10 +60,12 @@ public final class LibraryJson {
                 throw new InputException(
                         file.name(), "It is from a newer version of Lifeline Workbench.", "Use it with that version.");
             }
-            List<CurveLibrary.Type> types =
-                    json.get("families").list(family -> family.get("types").list(type -> type(family, type))).stream()
-                            .flatMap(List::stream)
-                            .toList();
+            List<CurveLibrary.Type> types = json
+                    .get("families")
+                    .list(family -> family.get("types").list(type -> type(family, type, caveat)))
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
             return new CurveLibrary(file.name(), types, List.of(), List.copyOf(warnings));
         } catch (StudyValue.Unreadable wrong) {
             throw new InputException(Problem.inFile(
@@ -91,7 +98,7 @@ public final class LibraryJson {
                 .json();
     }
 
-    private static CurveLibrary.Type type(StudyValue family, StudyValue type) {
+    private static CurveLibrary.Type type(StudyValue family, StudyValue type, String caveat) {
         List<StudyValue> states = family.get("states").list(state -> state);
         List<CandidateCurve> curves = IntStream.range(0, states.size())
                 .mapToObj(state -> CandidateCurveJson.read(
@@ -111,6 +118,7 @@ public final class LibraryJson {
                 curves,
                 states.stream().map(LibraryJson::consequences).toList(),
                 type.find("source").orElseGet(() -> family.get("source")).text()
+                        + caveat
                         + family.find("consequence_source")
                                 .map(other -> ". Consequences from " + other.text())
                                 .orElse(""),

@@ -143,7 +143,7 @@ class TypeLibraryTest {
                 .get("types");
         assertThat(types)
                 .hasSize(3)
-                .allMatch(type -> type.get("source").asText().contains("Hazus 4.2"));
+                .allMatch(type -> type.get("source").asText().matches(".*Hazus 4.2.*second-hand.*"));
         assertThat(BUILT_IN.search("breaker 66kV"))
                 .extracting(CurveLibrary.Type::id)
                 .first()
