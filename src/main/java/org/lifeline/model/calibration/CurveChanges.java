@@ -19,7 +19,7 @@ import org.lifeline.model.value.Names;
 /**
  * What a calibration did to one type, for the minutes.
  *
- * @param reasons as data_source gives them
+ * @param reasons as data_source gives them, less those that the baseline had already
  * @param sources where the changed curves come from, or came from
  */
 public record CurveChanges(String type, List<Change> changes, List<String> reasons, List<String> sources) {
@@ -43,7 +43,7 @@ public record CurveChanges(String type, List<Change> changes, List<String> reaso
                                         : noted(Objects.requireNonNull(now.get(key)))));
         return changes.entrySet().stream()
                 .filter(type -> !type.getValue().isEmpty())
-                .map(type -> of(type.getKey(), type.getValue(), now))
+                .map(type -> of(type.getKey(), type.getValue(), pinned.orElse(Map.of()), now))
                 .sorted(Comparator.comparing(CurveChanges::type, Names.NATURAL_ORDER))
                 .toList();
     }
@@ -60,19 +60,28 @@ public record CurveChanges(String type, List<Change> changes, List<String> reaso
         return table.build();
     }
 
-    private static CurveChanges of(String type, List<Change> changes, Map<List<String>, StateValues> now) {
+    private static CurveChanges of(
+            String type,
+            List<Change> changes,
+            Map<List<String>, StateValues> pinned,
+            Map<List<String>, StateValues> now) {
         List<CurveSource> sources = changes.stream()
-                .flatMap(change -> Stream.ofNullable(now.get(List.of(type, change.state()))))
-                .map(StateValues::source)
+                .map(change -> source(now.get(List.of(type, change.state()))))
                 .toList();
         return new CurveChanges(
                 type,
                 List.copyOf(changes),
-                distinct(sources.stream().map(CurveSource::reason)),
+                distinct(changes.stream()
+                        .map(change -> List.of(type, change.state()))
+                        .map(key -> source(now.get(key)).reasonSince(source(pinned.get(key))))),
                 distinct(sources.stream()
                         .flatMap(source -> Stream.of(
                                 source.citation().isEmpty() ? "" : "Source: " + source.citation(),
                                 source.original().isEmpty() ? "" : "Original source: " + source.original()))));
+    }
+
+    private static CurveSource source(@Nullable StateValues state) {
+        return state == null ? CurveSource.parse("") : state.source();
     }
 
     private static List<String> distinct(Stream<String> texts) {

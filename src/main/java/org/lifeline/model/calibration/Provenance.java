@@ -30,7 +30,7 @@ public final class Provenance {
         return noting(edit, "");
     }
 
-    /** @param reason replaces any earlier reason of the states that change, unless it is empty */
+    /** @param reason is added to any earlier reason of the states that change, unless it is empty */
     public static Edit noting(Edit edit, String reason) {
         return new Edit(edit.label(), before -> {
             DocumentContents after = edit.change().apply(before);
@@ -58,7 +58,7 @@ public final class Provenance {
         return rewrite(
                 "Give a reason for " + Names.brief(type.name()),
                 changed.isEmpty() || reason.isBlank() ? type.states() : changed,
-                source -> source.because(Names.tidy(reason)));
+                source -> source.explained(Names.tidy(reason)));
     }
 
     /** The first reason that one of the type's states gives; empty if none does. */
@@ -112,7 +112,7 @@ public final class Provenance {
                     for (CurveSource.Part part : parts) {
                         source = source.changed(part, was.describe(part), now.describe(part));
                     }
-                    return reason.isEmpty() ? source : source.because(reason);
+                    return reason.isEmpty() ? source : source.because(old.reasonThen(reason));
                 });
     }
 

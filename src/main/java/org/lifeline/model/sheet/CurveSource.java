@@ -22,7 +22,12 @@ import java.util.stream.Collectors;
  */
 public record CurveSource(
         String citation, Map<Part, String> adjusted, String original, Set<Part> placeholders, String reason) {
+    /** How the reason begins for medians that were solved from a target. */
+    public static final String CALIBRATED = "Calibrated to ";
+
     private static final String BAR = " | ";
+    private static final String THEN = ". Then: ";
+    private static final String CHANGED_AGAIN = "Changed again";
     private static final String ORIGINAL = "Original source: ";
     private static final String REASON = "Reason: ";
     private static final String PLACEHOLDERS = "Placeholder values: ";
@@ -138,13 +143,14 @@ public record CurveSource(
     public CurveSource changed(Part part, String before, String now) {
         Map<Part, String> marks = new EnumMap<>(Part.class);
         marks.putAll(adjusted);
+        String why = part == Part.CURVE ? overtakenReason() : reason;
         if (placeholders.contains(part)) {
             marks.put(part, "");
-            return new CurveSource(citation, marks, original, without(part), reason);
+            return new CurveSource(citation, marks, original, without(part), why);
         }
         if (part == Part.CURVE && !citation.isEmpty()) {
             marks.put(part, before);
-            return new CurveSource("", marks, citation, placeholders, reason);
+            return new CurveSource("", marks, citation, placeholders, why);
         }
         if (marks.remove(part, now)) {
             // It is back where it was.
@@ -154,10 +160,10 @@ public record CurveSource(
                     marks,
                     curve ? "" : original,
                     placeholders,
-                    marks.isEmpty() ? "" : reason);
+                    marks.isEmpty() ? "" : why);
         }
         marks.putIfAbsent(part, before);
-        return new CurveSource(citation, marks, original, placeholders, reason);
+        return new CurveSource(citation, marks, original, placeholders, why);
     }
 
     /**
@@ -173,7 +179,7 @@ public record CurveSource(
         if (first) {
             marks.put(Part.CURVE, before);
         }
-        return new CurveSource(newCitation, marks, first ? citation : original, without(Part.CURVE), reason);
+        return new CurveSource(newCitation, marks, first ? citation : original, without(Part.CURVE), overtakenReason());
     }
 
     /** Takes the stand-in values as they are. */
@@ -187,6 +193,29 @@ public record CurveSource(
 
     public CurveSource because(String why) {
         return new CurveSource(citation, adjusted, original, placeholders, why);
+    }
+
+    /** The reason with one more step after it, so that no earlier step is lost or hidden. */
+    public String reasonThen(String step) {
+        String earlier = reason.isEmpty() && adjusted.containsKey(Part.CURVE) ? "Changed with no reason given" : reason;
+        return earlier.isEmpty() ? step : earlier.replaceFirst("\\.$", "") + THEN + step;
+    }
+
+    /** The steps of the reason that an earlier source of the same state did not have. */
+    public String reasonSince(CurveSource earlier) {
+        String old = earlier.reasonThen("");
+        return reason.equals(earlier.reason) ? "" : reason.startsWith(old) ? reason.substring(old.length()) : reason;
+    }
+
+    /** With a reason that someone has typed. It follows a calibration's factor and interval, and does not replace them. */
+    public CurveSource explained(String why) {
+        boolean follows = reason.contains(CALIBRATED) && !why.isEmpty() && !why.contains(CALIBRATED);
+        return because(follows ? reasonThen(why) : why);
+    }
+
+    /** The reason once the curve has changed, when a factor in it no longer leads to that curve. */
+    private String overtakenReason() {
+        return reason.contains(CALIBRATED) && !reason.endsWith(CHANGED_AGAIN) ? reasonThen(CHANGED_AGAIN) : reason;
     }
 
     private Set<Part> without(Part part) {

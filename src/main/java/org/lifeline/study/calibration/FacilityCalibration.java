@@ -17,6 +17,7 @@ import org.lifeline.model.calibration.MedianScaling;
 import org.lifeline.model.calibration.Provenance;
 import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.InputException;
+import org.lifeline.model.sheet.CurveSource;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -148,7 +149,7 @@ public record FacilityCalibration(TargetEvidence evidence, SystemCurves curves, 
             String shown = Numbers.rounded(factor.value(), DIGITS);
             all = all.then(Provenance.noting(
                     MedianScaling.edit(factor.type(), Double.parseDouble(shown)),
-                    "Calibrated to " + evidence.origin() + ", by a factor of " + shown + " (95% from "
+                    CurveSource.CALIBRATED + evidence.origin() + ", by a factor of " + shown + " (95% from "
                             + Numbers.rounded(factor.low(), DIGITS) + " to " + Numbers.rounded(factor.high(), DIGITS)
                             + (found.misfit().isPresent() ? "), which does not explain it" : ")")));
         }

@@ -55,6 +55,38 @@ class ProvenanceTest {
         assertThat(source(0)).isEqualTo("Tests | 1998");
     }
 
+    private void calibrate() {
+        contents = Provenance.noting(MedianScaling.edit("Pump", 2), "Calibrated to a record")
+                .change()
+                .apply(contents);
+    }
+
+    @Test
+    void aCalibrationKeepsTheStepsBeforeItAndALaterChangeIsNotPutDownToIt() {
+        set(0, Column.MEDIAN, "0.35");
+        apply(Provenance.explain(pump(), "Anchored."));
+        set(1, Column.MEDIAN, "0.7");
+        calibrate();
+        assertThat(source(0)).endsWith("Reason: Anchored. Then: Calibrated to a record");
+        assertThat(source(1)).endsWith("Reason: Changed with no reason given. Then: Calibrated to a record");
+        set(0, Column.MEDIAN, "0.5");
+        set(0, Column.MEDIAN, "0.55");
+        assertThat(source(0)).endsWith("Reason: Anchored. Then: Calibrated to a record. Then: Changed again");
+        apply(Provenance.explain(pump(), "Agreed"));
+        assertThat(source(1)).endsWith("Calibrated to a record. Then: Agreed");
+    }
+
+    @Test
+    void theMinutesLeaveOutTheReasonsOfAnEarlierMeeting() {
+        set(0, Column.MEDIAN, "0.35");
+        apply(Provenance.explain(pump(), "Anchored"));
+        apply(Baseline.pin(contents));
+        set(0, Column.MEDIAN, "0.4");
+        assertThat(CurveChanges.of(contents).get(0).reasons()).isEmpty();
+        calibrate();
+        assertThat(CurveChanges.of(contents).get(0).reasons()).containsExactly("Calibrated to a record");
+    }
+
     @Test
     void aLaterStateCitesTheSourceThatTheFirstGivesForTheType() {
         set(0, Column.MEDIAN, "0.35");
