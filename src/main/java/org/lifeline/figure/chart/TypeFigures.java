@@ -195,10 +195,10 @@ public final class TypeFigures {
                 .toList();
     }
 
-    /** The first two are colours that no damage state has, and no fit. */
+    /** The first is a colour that no damage state has, and no fit or baseline. */
     public static SeriesStyle overlayStyle(int index) {
         List<SeriesStyle> styles =
-                List.of(SeriesStyle.THIRD, SeriesStyle.MUTED, SeriesStyle.TEXT, SeriesStyle.SECOND, SeriesStyle.DANGER);
+                List.of(SeriesStyle.THIRD, SeriesStyle.TEXT, SeriesStyle.MUTED, SeriesStyle.SECOND, SeriesStyle.DANGER);
         return styles.get(index % styles.size());
     }
 
