@@ -2,6 +2,7 @@ package org.lifeline.figure.diagram;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,7 +27,24 @@ final class FlowStretches {
         tracks = segments.stream().collect(Collectors.groupingBy(Track::of));
     }
 
-    static boolean isLevel(Line2D segment) {
+    /** A box for a figure on each side of a point of a segment, far enough off to clear a slope. */
+    static List<Rectangle2D> beside(Line2D segment, Point2D point, double width) {
+        double x = point.getX();
+        double y = point.getY();
+        double slope = Math.abs((segment.getY2() - segment.getY1()) / (segment.getX2() - segment.getX1()));
+        if (isLevel(segment)) {
+            double gap = 5 + slope * width / 2;
+            return List.of(
+                    new Rectangle2D.Double(x - width / 2, y - gap - 8, width, 8),
+                    new Rectangle2D.Double(x - width / 2, y + gap, width, 8));
+        }
+        double gap = 6 + (slope > 0 ? 4 / slope : 0);
+        return List.of(
+                new Rectangle2D.Double(x + gap, y - 4, width, 8),
+                new Rectangle2D.Double(x - gap - width, y - 4, width, 8));
+    }
+
+    private static boolean isLevel(Line2D segment) {
         return Math.abs(segment.getX2() - segment.getX1()) > Math.abs(segment.getY2() - segment.getY1());
     }
 

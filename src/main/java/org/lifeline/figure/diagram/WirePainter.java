@@ -139,14 +139,9 @@ final class WirePainter {
                 .filter(i -> !isBusBar(wire, segments, i))
                 .mapToObj(segments::get)
                 .sorted(Comparator.comparingDouble(segment -> -segment.getP1().distance(segment.getP2())))
-                .forEach(segment -> stretches.aloneOn(segment).forEach(point -> {
-                    double x = point.getX();
-                    double y = point.getY();
-                    boolean level = FlowStretches.isLevel(segment);
-                    places.add(new Rectangle2D.Double(level ? x - width / 2 : x + 6, level ? y - 13 : y - 4, width, 8));
-                    places.add(new Rectangle2D.Double(
-                            level ? x - width / 2 : x - 6 - width, level ? y + 5 : y - 4, width, 8));
-                }));
+                .forEach(segment -> stretches
+                        .aloneOn(segment)
+                        .forEach(point -> places.addAll(FlowStretches.beside(segment, point, width))));
         places.removeIf(place -> !page.contains(place) || space.wireIn(place) > 0);
         space.claim(places, false)
                 .ifPresent(at -> TextPainter.write(

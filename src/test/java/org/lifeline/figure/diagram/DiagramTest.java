@@ -172,4 +172,12 @@ class DiagramTest {
         assertThat(stretches.aloneOn(joining)).isEmpty();
         assertThat(stretches.aloneOn(crossing)).startsWith(new Point2D.Double(0, 25));
     }
+
+    @Test
+    void aFlowStandsClearOfASlopingLink() {
+        Line2D link = new Line2D.Double(0, 0, 100, 90);
+        assertThat(FlowStretches.beside(link, new Point2D.Double(50, 45), 24))
+                .hasSize(2)
+                .noneMatch(link::intersects);
+    }
 }
