@@ -33,7 +33,12 @@ import org.lifeline.model.study.StudySection;
 record StudyFile(Path path, StudyData data, Map<String, String> hashes, List<Problem> warnings) {
     /** Every section that this version knows. To add one, add it here. */
     static final List<StudySection<?>> SECTIONS = List.of(
-            Alternatives.SECTION, Baseline.SECTION, TypeObservations.SECTION, TypeOverlay.SECTION, Target.SECTION, KnownDamage.SECTION);
+            Alternatives.SECTION,
+            Baseline.SECTION,
+            TypeObservations.SECTION,
+            TypeOverlay.SECTION,
+            Target.SECTION,
+            KnownDamage.SECTION);
 
     static final String PLAIN = "study.json";
 
