@@ -30,7 +30,7 @@ final class TypeChartsView extends VBox {
     /** The least room, at a zoom of 100%, in which the three small charts can be read. */
     private static final double ROW_WIDTH = 480;
 
-    private static final double ROW_HEIGHT = 440;
+    private static final double ROW_HEIGHT = 480;
 
     private final TypeChartsModel model;
 
