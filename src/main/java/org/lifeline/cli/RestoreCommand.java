@@ -191,6 +191,9 @@ final class RestoreCommand implements Callable<Integer> {
         DowntimeStatements words = new DowntimeStatements(study.facility(), study.scenario());
         DowntimeTables tables = new DowntimeTables(study.facility(), study.scenario());
         terminal.out().println(words.outcome(plan));
+        if (plan.repairs().isEmpty()) {
+            return;
+        }
         // A crew needs the whole schedule, however long.
         print(words.order(plan), tables.repairs(plan), Integer.MAX_VALUE);
         print("", tables.linesBack(plan));

@@ -2,10 +2,19 @@ package org.lifeline.cli;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.fragility.SystemFragility;
+import org.lifeline.analysis.restoration.DowntimeStatements;
+import org.lifeline.analysis.restoration.DowntimeSweep;
 import org.lifeline.analysis.restoration.DowntimeTables;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.analysis.restoration.RestorationFindings;
@@ -21,6 +30,10 @@ import org.lifeline.study.run.Run;
 final class RunSummaryPrinter {
     private static final int ROWS_SHOWN = 11;
 
+    /** Those of {@link DowntimeTables#levels}, cut short to fit a terminal. */
+    private static final List<String> SAMPLED_HEADERS =
+            List.of("Outage", "Downtime", "Std error", "50% back", "90% back");
+
     private RunSummaryPrinter() {}
 
     static void print(
@@ -31,7 +44,22 @@ final class RunSummaryPrinter {
                 + project.config().map(config -> ", " + project.configName()).orElse("") + ")");
         out.println(Names.count(results.facility().components().size(), "component") + "; " + results.samplingLabel());
         out.println();
-        TextTable.print(results.hazard().isPartial() ? results.overview().table() : responses(results), out);
+        Optional<DowntimeSweep> sweep = restoration.flatMap(RestorationFindings::sweep);
+        String unit = results.scenario().timeUnit();
+        TextTable.print(results.hazard().isPartial() ? results.overview().table(unit) : responses(results, sweep), out);
+        if (results.recoveryTimes().isPresent()) {
+            out.println(DowntimeStatements.RECOVERY_CAUTION + " Go by "
+                    + (sweep.isPresent()
+                            ? "the columns to its right."
+                            : restoration.isPresent() ? "the tables below." : "lifeline restore."));
+        }
+        sweep.ifPresent(sampled -> out.println("They are the chance of an outage and, in " + unit
+                + ", the mean downtime and the times to full output, on "
+                + Names.count(sampled.streams(), "repair stream")
+                + ", from " + Names.count(sampled.outcomes(), "outcome")
+                + (sampled.levels().size() == results.events().size()
+                        ? " at each level."
+                        : " at each of " + Names.count(sampled.levels().size(), "level") + ".")));
         restoration.ifPresent(found -> printDowntime(found, out));
         results.annualRisk().ifPresent(risk -> {
             out.println();
@@ -53,12 +81,6 @@ final class RunSummaryPrinter {
         Restoration first = found.scenarios().get(0);
         DowntimeTables tables = new DowntimeTables(first);
         String streams = Names.count(first.first().streams(), "repair stream");
-        found.sweep().ifPresent(sweep -> {
-            out.println();
-            out.println("Downtime on " + streams + ", from " + Names.count(sweep.outcomes(), "outcome")
-                    + " at each level:");
-            TextTable.print(thinned(tables.levels(sweep)), out);
-        });
         for (Restoration restoration : found.scenarios()) {
             SampledDowntime sampled = restoration.first().sampled();
             out.println();
@@ -72,29 +94,57 @@ final class RunSummaryPrinter {
         }
     }
 
-    private static DataTable responses(Results results) {
-        DataTable.Builder table = DataTable.headed(
+    /** The downtime may be sampled at only some levels. It is blank at the others, and then some of its own are added. */
+    private static DataTable responses(Results results, Optional<DowntimeSweep> sweep) {
+        List<String> headers = new ArrayList<>(List.of(
                 results.hazard() instanceof Hazard.Sweep ? results.intensityLabel() : "Event",
                 "Mean loss",
-                "Mean output");
-        for (EventResult event : results.events()) {
-            table.row(
-                    Names.brief(event.id()),
-                    DataTable.Value.decimals(100 * event.loss().mean(), 1).followedBy("%"),
-                    DataTable.Value.decimals(100 * event.output().mean(), 1).followedBy("%"));
-        }
-        return thinned(table.build());
+                "Mean output",
+                "Recovery (" + results.scenario().timeUnit() + ")"));
+        List<String> ids = results.events().stream().map(EventResult::id).toList();
+        Set<String> shown = new HashSet<>(thinned(ids));
+        Map<String, List<DataTable.Value>> sampled = new HashMap<>();
+        sweep.ifPresent(found -> {
+            headers.addAll(SAMPLED_HEADERS);
+            new DowntimeTables(found.facility(), found.scenario())
+                    .levels(found)
+                    .rows()
+                    .forEach(row -> sampled.put(row.get(0).text(), row.subList(1, row.size())));
+            if (!sampled.keySet().containsAll(shown)) {
+                shown.addAll(thinned(found.sweep().eventIds()));
+            }
+        });
+        List<DataTable.Value> blank =
+                Collections.nCopies(sweep.isPresent() ? SAMPLED_HEADERS.size() : 0, DataTable.Value.of(""));
+        DataTable.Builder table = DataTable.headed(headers);
+        IntStream.range(0, ids.size())
+                .filter(index -> shown.contains(ids.get(index)))
+                .forEach(index -> {
+                    EventResult event = results.events().get(index);
+                    List<DataTable.Value> cells = new ArrayList<>(List.of(
+                            DataTable.Value.of(Names.brief(event.id())),
+                            DataTable.Value.decimals(100 * event.loss().mean(), 1)
+                                    .followedBy("%"),
+                            DataTable.Value.decimals(100 * event.output().mean(), 1)
+                                    .followedBy("%"),
+                            DataTable.Value.decimals(
+                                    results.recoveryTimes()
+                                            .map(times -> times[index])
+                                            .orElse(Double.NaN),
+                                    1)));
+                    cells.addAll(sampled.getOrDefault(event.id(), blank));
+                    table.rowOf(cells);
+                });
+        return table.build();
     }
 
-    /** Every so many rows, and the last. */
-    private static DataTable thinned(DataTable table) {
-        int count = table.rows().size();
+    /** Every so many, and the last. */
+    private static List<String> thinned(List<String> ids) {
+        int count = ids.size();
         int stride = Math.max(1, (count - 1 + ROWS_SHOWN - 2) / (ROWS_SHOWN - 1));
-        return new DataTable(
-                table.headers(),
-                IntStream.range(0, count)
-                        .filter(index -> index % stride == 0 || index == count - 1)
-                        .mapToObj(table.rows()::get)
-                        .toList());
+        return IntStream.range(0, count)
+                .filter(index -> index % stride == 0 || index == count - 1)
+                .mapToObj(ids::get)
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.damage.FocalScenarioDamage;
+import org.lifeline.analysis.restoration.DowntimeStatements;
 import org.lifeline.analysis.uncertainty.Uncertainty;
 import org.lifeline.curve.Quantiles;
 import org.lifeline.engine.EventResult;
@@ -73,7 +74,7 @@ final class ResultChapters {
         if (results.hazard() instanceof Hazard.EventSet) {
             outline.table(
                     "The means of all " + results.hazard().size() + ".",
-                    results.overview().table());
+                    results.overview().table(scenario.timeUnit()));
         }
         DataTable.Builder response = DataTable.headed(Stream.concat(
                         Stream.of(
@@ -83,7 +84,8 @@ final class ResultChapters {
                                 "Mean loss (%)",
                                 "Its standard error",
                                 "Mean output (%)",
-                                "Its standard error"),
+                                "Its standard error",
+                                "Recovery (" + scenario.timeUnit() + ")"),
                         scenario.stateNames().stream().map(state -> "P(" + state.replaceFirst(" .*", "") + ")"))
                 .toList());
         for (int index = 0; index < results.events().size(); index++) {
@@ -95,7 +97,12 @@ final class ResultChapters {
                     percent(event.loss().mean()),
                     DataTable.Value.decimals(100 * event.loss().standardError(), 2),
                     percent(event.output().mean()),
-                    DataTable.Value.decimals(100 * event.output().standardError(), 2)));
+                    DataTable.Value.decimals(100 * event.output().standardError(), 2),
+                    DataTable.Value.decimals(
+                            results.recoveryTimes().isPresent()
+                                    ? results.recoveryTimes().get()[index]
+                                    : Double.NaN,
+                            1)));
             IntStream.range(0, scenario.stateNames().size())
                     .forEach(state -> cells.add(DataTable.Value.decimals(
                             event.exceedance(scenario.basis(), state).mean(), 3)));
@@ -106,6 +113,9 @@ final class ResultChapters {
                         + scenario.basis().description()
                         + (results.hazard().isPartial() ? ", for some of the events." : "."),
                 response.build());
+        if (results.recoveryTimes().isPresent()) {
+            outline.text(DowntimeStatements.RECOVERY_CAUTION + " Go by the sampled downtime.");
+        }
         for (ReportContent.Case each : reportContent.cases) {
             outline.section(each.damage().focalScenario().title());
             outline.table(

@@ -50,6 +50,11 @@ class RestoreCommandTest {
                         "Outage chance",
                         "Whole system",
                         Numbers.shown(restored.get("downtime_mean").asDouble()));
+        assertThat(run.out())
+                .containsPattern("Mean loss +Mean output +Recovery \\(days\\) +Outage +Downtime")
+                .containsPattern("(?m)^  0.500( +\\S+){4} +"
+                        + Numbers.shown(restored.get("downtime_mean").asDouble()))
+                .contains("Recovery is SIRA's measure", "Go by the columns to its right.");
         assertThat(restored.at("/typical/downtime").asDouble())
                 .isLessThan(restored.at("/bad/downtime").asDouble());
         assertThat(restored.at("/savings/types").findValuesAsText("component_type"))
@@ -77,6 +82,29 @@ class RestoreCommandTest {
                 .containsExactly("pump_1 1 1.0 21.0", "pump_2 1 21.0 51.0");
         assertThat(Command.run("restore", folder, "--damage", list).succeeded().out())
                 .contains("back after 51.0 days", "saves 6.00 days against the order by priority");
+    }
+
+    @Test
+    void aScheduleNamesTheBestSpareAndWhatCommissioningAdds() throws IOException {
+        Path list = Files.writeString(folder.resolve("tank.csv"), "component_id,damage_state,duration\ntank,DS2,30\n");
+
+        assertThat(Command.run("restore", folder, "--damage", list, "--set", "COMMISSIONING_TIME=2")
+                        .succeeded()
+                        .out())
+                .contains(
+                        "back after 33.0 days, with a downtime of 31.0 days. Commissioning adds 2.00 days",
+                        "A spare Tank could save up to 30.0 days.");
+    }
+
+    @Test
+    void aListWithNoDamageGetsOneLine() throws IOException {
+        Path list = Files.writeString(folder.resolve("none.csv"), "component_id,damage_state\ntank,None\n");
+
+        assertThat(Command.run("restore", folder, "--damage", list)
+                        .succeeded()
+                        .out()
+                        .lines())
+                .containsExactly("Nothing needs repair.");
     }
 
     @Test

@@ -40,13 +40,15 @@ public record EventStatistics(EventTally tally, double[] medians) {
         return new double[] {own.mean(), own.deviation(), own.least(), own.most(), medians[quantity.ordinal()]};
     }
 
-    public DataTable table() {
-        DataTable.Builder table = DataTable.headed("Over all events", "Loss (%)", "Output (%)");
+    public DataTable table(String timeUnit) {
+        DataTable.Builder table =
+                DataTable.headed("Over all events", "Loss (%)", "Output (%)", "Recovery (" + timeUnit + ")");
         for (int row = 0; row < STATISTICS.size(); row++) {
             table.row(
                     STATISTICS.get(row),
                     100 * describe(EventSummary.Quantity.LOSS)[row],
-                    100 * describe(EventSummary.Quantity.OUTPUT)[row]);
+                    100 * describe(EventSummary.Quantity.OUTPUT)[row],
+                    describe(EventSummary.Quantity.RECOVERY)[row]);
         }
         return table.build();
     }

@@ -28,10 +28,10 @@ public record DowntimeSavings(int streams, Estimate downtime, Estimate oneMoreSt
         }
     }
 
-    /** Those that cause downtime or have spares. */
+    /** Those that cause downtime, or whose spare would save some. */
     public List<OfType> typesThatMatter() {
         return types.stream()
-                .filter(type -> type.caused().mean() > 0 || type.oneMoreSpare().mean() > 0 || type.spares() > 0)
+                .filter(type -> type.caused().mean() > 0 || type.oneMoreSpare().mean() > 0)
                 .toList();
     }
 

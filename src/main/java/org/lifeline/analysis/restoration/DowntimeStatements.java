@@ -2,6 +2,7 @@ package org.lifeline.analysis.restoration;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lifeline.engine.Estimate;
 import org.lifeline.model.Facility;
@@ -12,6 +13,10 @@ import org.lifeline.model.value.Numbers;
 
 /** The findings on downtime in sentences, for the window, the terminal and the reports alike. */
 public record DowntimeStatements(Facility facility, Scenario scenario) {
+    /** Stands by every table that has SIRA's recovery time. */
+    public static final String RECOVERY_CAUTION =
+            "Recovery is SIRA's measure, from expected damage, and can be far too short or too long.";
+
     private static final int MOST_LINES_NAMED = 3;
     private static final int FEW_SAMPLES = 100;
 
@@ -51,6 +56,7 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
                 + (isByLeastDowntime()
                         ? "in the order with the least downtime that a short search finds."
                         : "in order of the lines' priority.")
+                + commissioning()
                 + (scenario.samples() < FEW_SAMPLES
                         ? " So few give only rough figures: set HAZARD_NUM_SAMPLES to 500 or more."
                         : "");
@@ -72,7 +78,7 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
         return (plan.curve().timeToFull() == 0
                         ? "No output is lost."
                         : "Full output is back after " + time(plan.curve().timeToFull()) + ", with a downtime of "
-                                + time(plan.curve().downtime()) + ".")
+                                + time(plan.curve().downtime()) + "." + commissioning())
                 + " The work is " + Names.count(plan.repairs().size(), "repair")
                 + (spares > 0 ? " with " + Names.count(spares, "spare") : "")
                 + " on " + Names.count(plan.streams(), "stream") + ", and ends after " + time(plan.lastRepair()) + ".";
@@ -129,15 +135,29 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
                                 + Numbers.percent(type.caused().mean()
                                         / savings.downtime().mean()) + " of it. ")
                         .orElse("")
-                + savings.types().stream()
-                        .filter(type ->
-                                type.hasSpareTime() && type.oneMoreSpare().mean() > 0)
-                        .max(Comparator.comparingDouble(
-                                type -> type.oneMoreSpare().mean()))
-                        .map(type -> "One more spare " + Names.brief(type.name()) + " would save "
-                                + time(type.oneMoreSpare()) + ". ")
-                        .orElse("")
+                + bestSpare(savings)
                 + stream;
+    }
+
+    /** The best of the types with a spare time, and the best of those without if it may save more. */
+    private String bestSpare(DowntimeSavings savings) {
+        StringBuilder words = new StringBuilder();
+        double toBeat = 0;
+        for (boolean timed : List.of(true, false)) {
+            Optional<DowntimeSavings.OfType> best = savings.types().stream()
+                    .filter(type -> type.hasSpareTime() == timed)
+                    .max(Comparator.comparingDouble(type -> type.oneMoreSpare().mean()));
+            if (best.isPresent() && best.get().oneMoreSpare().mean() > toBeat) {
+                Estimate saved = best.get().oneMoreSpare();
+                toBeat = saved.mean();
+                words.append(timed ? "One more spare " : "A spare ")
+                        .append(Names.brief(best.get().name()))
+                        .append(timed ? " would save " : " could save up to ")
+                        .append(time(saved))
+                        .append(". ");
+            }
+        }
+        return words.toString();
     }
 
     public String savingsMethod(DowntimeSavings savings) {
@@ -149,6 +169,13 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
                         ? " Each change is tried on the same "
                                 + Names.count(savings.downtime().samples(), "outcome") + "."
                         : "");
+    }
+
+    private String commissioning() {
+        double time = scenario.number(Setting.COMMISSIONING_TIME);
+        return time > 0
+                ? " Commissioning adds " + time(time) + " to the time to full output, but nothing to the downtime."
+                : "";
     }
 
     private String time(Estimate estimate) {
