@@ -31,6 +31,7 @@ import org.lifeline.model.value.Names;
 
 /** A CSV file with a row for each component that was inspected: its id, its damage state and, if known, its repair's length. */
 public final class DamageListFile {
+    private static final int MOST_FAULTS = 10;
     private static final ColumnRole COMPONENT =
             ColumnRole.named("component_id", "componentid", "component|node(id)?|asset(id)?", "id");
     private static final ColumnRole STATE = ColumnRole.named("damage_state", "damagestate", "state|ds|damage");
@@ -93,22 +94,31 @@ public final class DamageListFile {
                 facility.components().stream().collect(Collectors.toMap(Component::id, own -> own));
         Set<String> listed = new HashSet<>();
         List<KnownDamage.Entry> entries = new ArrayList<>();
-        while (csv.next()) {
-            Component component = component(csv, idColumn, components);
-            if (!listed.add(component.id())) {
-                throw csv.fault(idColumn, "This component stands twice.", "Keep one of its rows.");
+        // A list from the field often has several slips, and is mended at one go.
+        List<Problem> faults = new ArrayList<>();
+        while (faults.size() < MOST_FAULTS && csv.next()) {
+            try {
+                Component component = component(csv, idColumn, components);
+                if (!listed.add(component.id())) {
+                    throw csv.fault(idColumn, "This component stands twice.", "Keep one of its rows.");
+                }
+                Optional<String> state = state(csv, stateColumn, component);
+                OptionalDouble duration = duration(csv, durationColumn);
+                if (state.isPresent()) {
+                    entries.add(new KnownDamage.Entry(
+                            component.id(), component.type().name(), state.get(), duration));
+                } else if (duration.orElse(0) > 0) {
+                    throw csv.fault(
+                            durationColumn,
+                            "An undamaged component has no repair.",
+                            "Give its damage state, or clear the duration.");
+                }
+            } catch (InputException fault) {
+                faults.addAll(fault.problems());
             }
-            Optional<String> state = state(csv, stateColumn, component);
-            OptionalDouble duration = duration(csv, durationColumn);
-            if (state.isPresent()) {
-                entries.add(
-                        new KnownDamage.Entry(component.id(), component.type().name(), state.get(), duration));
-            } else if (duration.orElse(0) > 0) {
-                throw csv.fault(
-                        durationColumn,
-                        "An undamaged component has no repair.",
-                        "Give its damage state, or clear the duration.");
-            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
         }
         return new KnownDamage(entries, unit).inUnitOf(scenario);
     }

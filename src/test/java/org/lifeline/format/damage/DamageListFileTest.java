@@ -43,6 +43,13 @@ class DamageListFileTest {
     }
 
     @Test
+    void allTheFaultyRowsAreNamedAtOnce() {
+        assertThatThrownBy(() -> read("component_id,damage_state,duration/tnak,1,/board,1,/pump_1,bent,/pump_2,1,-2"))
+                .hasMessageContainingAll("line 2", "line 4", "line 5")
+                .hasMessageNotContaining("line 3");
+    }
+
+    @Test
     void whatIsSavedReadsBack() throws InputException {
         assertThat(read(new String(DamageListFile.content(EXPECTED).bytes(), StandardCharsets.UTF_8)))
                 .isEqualTo(EXPECTED);
