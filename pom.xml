@@ -555,6 +555,37 @@
                     <include>org/xerial/snappy/native/Linux/aarch64/*</include>
                   </includes>
                 </filter>
+                <!-- Branches of mathematics that neither we nor POI use. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-math3</artifact>
+                  <excludes>
+                    <exclude>**/filter/**</exclude>
+                    <exclude>**/genetics/**</exclude>
+                    <exclude>**/geometry/**</exclude>
+                    <exclude>**/neuralnet/**</exclude>
+                    <exclude>**/ode/**</exclude>
+                    <exclude>**/optimization/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jgrapht:jgrapht-core</artifact>
+                  <excludes>
+                    <exclude>org/jgrapht/alg/drawing/**</exclude>
+                    <exclude>org/jgrapht/alg/isomorphism/**</exclude>
+                    <exclude>org/jgrapht/alg/matching/**</exclude>
+                    <exclude>org/jgrapht/alg/planar/**</exclude>
+                    <exclude>org/jgrapht/alg/similarity/**</exclude>
+                    <exclude>org/jgrapht/alg/tour/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.parquet:*</artifact>
+                  <excludes>
+                    <exclude>shaded/parquet/it/unimi/dsi/fastutil/bytes/**</exclude>
+                    <exclude>shaded/parquet/it/unimi/dsi/fastutil/chars/**</exclude>
+                    <exclude>shaded/parquet/it/unimi/dsi/fastutil/shorts/**</exclude>
+                  </excludes>
+                </filter>
                 <!-- Pictures from ELK's manual. -->
                 <filter>
                   <artifact>org.eclipse.elk:*</artifact>
