@@ -120,6 +120,26 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
                                         : "."));
     }
 
+    /** Types that the samples cannot tell from the first are named with it. */
+    private static String causes(DowntimeSavings savings) {
+        List<DowntimeSavings.OfType> causing = savings.types().stream()
+                .filter(type -> type.caused().mean() > 0)
+                .toList();
+        if (causing.isEmpty()) {
+            return "";
+        }
+        Estimate most = causing.get(0).caused();
+        double error = Double.isNaN(most.standardError()) ? 0 : most.standardError();
+        List<String> leading = causing.stream()
+                .filter(type -> type.caused().mean() >= most.mean() - error)
+                .map(type -> Names.brief(type.name()))
+                .toList();
+        String share = Numbers.percent(most.mean() / savings.downtime().mean());
+        return leading.size() == 1
+                ? leading.get(0) + " causes the most downtime, " + share + " of it. "
+                : Names.listed(leading, 3) + " cause the most downtime, up to " + share + " of it each. ";
+    }
+
     public String savings(DowntimeSavings savings) {
         if (savings.downtime().mean() == 0) {
             return "There is no downtime to save.";
@@ -128,15 +148,7 @@ public record DowntimeStatements(Facility facility, Scenario scenario) {
                 ? "One more stream, making " + (savings.streams() + 1) + ", would save " + time(savings.oneMoreStream())
                         + "."
                 : "One more stream would save nothing.";
-        return savings.types().stream()
-                        .filter(type -> type.caused().mean() > 0)
-                        .findFirst()
-                        .map(type -> Names.brief(type.name()) + " causes the most downtime, "
-                                + Numbers.percent(type.caused().mean()
-                                        / savings.downtime().mean()) + " of it. ")
-                        .orElse("")
-                + bestSpare(savings)
-                + stream;
+        return causes(savings) + bestSpare(savings) + stream;
     }
 
     /** The best of the types with a spare time, and the best of those without if it may save more. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lifeline.engine.Estimate;
 import org.lifeline.engine.Progress;
 import org.lifeline.model.Assumptions;
 import org.lifeline.model.Correlation;
@@ -167,6 +168,25 @@ class RepairOrderTest {
         assertThat(savings.types().get(0).caused().mean()).isCloseTo(35 - 4.8, within(1e-9));
         assertThat(savings.types().get(0).oneMoreSpare().mean()).isCloseTo(35 - 15, within(1e-9));
         assertThat(savings.types().get(1).hasSpareTime()).isFalse();
+    }
+
+    @Test
+    void typesThatTieAreNamedTogether() {
+        Sketch twins = Sketch.of("in a east", "in b west")
+                .line("east", 0.5)
+                .line("west", 0.5)
+                .failed("a", 5)
+                .failed("b", 5);
+        Estimate caused = new Estimate(4, 1, 101);
+        DowntimeSavings savings = new DowntimeSavings(
+                1,
+                new Estimate(10, 1, 101),
+                caused,
+                List.of(
+                        new DowntimeSavings.OfType("a", 0, Double.NaN, caused, caused),
+                        new DowntimeSavings.OfType("b", 0, Double.NaN, new Estimate(3.95, 1, 101), caused)));
+        assertThat(new DowntimeStatements(twins.facility(), PRIORITY).savings(savings))
+                .startsWith("a and b cause the most downtime, up to 40% of it each.");
     }
 
     @Test
