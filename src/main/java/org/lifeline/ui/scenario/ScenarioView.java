@@ -25,7 +25,7 @@ import org.lifeline.ui.service.Observables;
 /** The Scenario page: a form for every setting, made from their schema. */
 public final class ScenarioView extends BorderPane {
     private static final String CORRELATION_HELP =
-            "Like components at one site tend to fail together, which weakens redundancy. Try 0.2 and 0.5 for moderate correlation, or 0.5 and 0.9 for strong. NUREG/CR-4840 takes 0.5 to 1 for equipment in one building.";
+            "Like components at one site tend to fail together, which weakens redundancy. Try 0.2 and 0.5 for moderate correlation, or 0.5 and 0.9 for strong. For buildings, Baker and others (2023) compare 0, 0.5 and 1.";
 
     private final ScenarioController controller;
     private final Map<Setting, SettingField> fields = new EnumMap<>(Setting.class);
