@@ -573,7 +573,6 @@
                     <exclude>org/jgrapht/alg/drawing/**</exclude>
                     <exclude>org/jgrapht/alg/isomorphism/**</exclude>
                     <exclude>org/jgrapht/alg/matching/**</exclude>
-                    <exclude>org/jgrapht/alg/planar/**</exclude>
                     <exclude>org/jgrapht/alg/similarity/**</exclude>
                     <exclude>org/jgrapht/alg/tour/**</exclude>
                   </excludes>
