@@ -60,6 +60,8 @@ public final class OptionBoxes {
         Runnable fill = () -> {
             filling.set(true);
             if (!options.getValue().all().equals(box.getItems())) {
+                // A searchable box would look for the old choice in its filtered list while that is out of date.
+                box.setValue(null);
                 box.getItems().setAll(options.getValue().all());
             }
             box.setValue(options.getValue().chosen().orElse(null));
