@@ -48,6 +48,7 @@ class TargetControllerTest extends ControllerTest {
     }
 
     private List<String> legend() {
+        await(() -> page.facility.model.chart.get().isPresent());
         return page.facility.model.chart.get().orElseThrow().groups();
     }
 
