@@ -3,6 +3,7 @@ package org.lifeline.model;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
@@ -137,10 +138,9 @@ public record ComponentType(
      * a uniform draw, so the curves are taken in order of height, and crossing ones give nothing negative.
      */
     public double[] stateProbabilities(double intensity) {
-        double[] rising = states.stream()
-                .mapToDouble(state -> state.exceedance(intensity))
-                .sorted()
-                .toArray();
+        double[] rising = new double[states.size()];
+        Arrays.setAll(rising, state -> states.get(state).exceedance(intensity));
+        Arrays.sort(rising);
         double[] probabilities = new double[rising.length + 1];
         double worse = 0;
         for (int i = 0; i < rising.length; i++) {
@@ -219,5 +219,21 @@ public record ComponentType(
     /** The functionality in a state, where 0 is no damage. */
     public double functionality(int state) {
         return state == 0 ? 1 : states.get(state - 1).functionality();
+    }
+
+    // Written out because the generated methods are linked at first use, and the generated hash reads every curve.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ComponentType that
+                && name.equals(that.name)
+                && states.equals(that.states)
+                && Double.compare(betaU, that.betaU) == 0
+                && spares.equals(that.spares)
+                && Objects.equals(measure, that.measure);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + Double.hashCode(units());
     }
 }
