@@ -1,11 +1,15 @@
 package org.lifeline.analysis.restoration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.lifeline.curve.Curve;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
@@ -21,6 +25,9 @@ public final class RestorationTimes {
     static final double RESTORED = 0.95;
 
     private static final double RELATIVE_PRECISION = 1e-10;
+
+    /** @param probabilities of each of the type's states, no damage first */
+    private record Damage(ComponentType type, double[] probabilities) {}
 
     private RestorationTimes() {}
 
@@ -39,8 +46,24 @@ public final class RestorationTimes {
         double[] times = new double[hazard.eventIds().size()];
         Arrays.setAll(
                 times,
-                event -> scenario.inResultTimeUnit(longestFirst(ofComponents(facility, hazard, event), streams)));
+                event -> scenario.inResultTimeUnit(
+                        streams >= facility.components().size()
+                                ? ofSlowest(facility, hazard, event)
+                                : longestFirst(ofComponents(facility, hazard, event), streams)));
         return times;
+    }
+
+    private static double ofSlowest(Facility facility, Hazard hazard, int event) {
+        Set<Map.Entry<ComponentType, Double>> seen = new HashSet<>();
+        List<Damage> distinct = new ArrayList<>();
+        for (int index = 0; index < facility.components().size(); index++) {
+            Component component = facility.components().get(index);
+            double intensity = hazard.intensity(event, index);
+            if (component.isDamageable() && seen.add(Map.entry(component.type(), intensity))) {
+                distinct.add(new Damage(component.type(), component.type().stateProbabilities(intensity)));
+            }
+        }
+        return untilAllRestored(distinct);
     }
 
     /** Each component's, in the model's unit. */
@@ -74,26 +97,46 @@ public final class RestorationTimes {
 
     /** The first time, in the model's unit, at which the expected functionality is restored. */
     static double ofType(ComponentType type, double intensity) {
-        double[] probabilities = type.stateProbabilities(intensity);
-        if (expectedFunctionality(type, probabilities, 0) >= RESTORED) {
+        return untilAllRestored(List.of(new Damage(type, type.stateProbabilities(intensity))));
+    }
+
+    /** One search serves all: whatever is restored while another is not cannot be the slowest, and drops out. */
+    private static double untilAllRestored(List<Damage> all) {
+        List<Damage> waiting = new ArrayList<>(all);
+        if (!keepUnrestored(waiting, 0)) {
             return 0;
         }
         double early = 0;
         double late = 1;
-        while (expectedFunctionality(type, probabilities, late) < RESTORED) {
+        while (keepUnrestored(waiting, late)) {
             early = late;
             late *= 2;
         }
         // Bisection, since a recovery curve may be flat and the first such time is wanted.
         while (late - early > RELATIVE_PRECISION * Math.max(late, RELATIVE_PRECISION)) {
             double middle = (early + late) / 2;
-            if (expectedFunctionality(type, probabilities, middle) < RESTORED) {
+            if (keepUnrestored(waiting, middle)) {
                 early = middle;
             } else {
                 late = middle;
             }
         }
         return late;
+    }
+
+    /** Returns false, and keeps them all, if all are restored by this time. */
+    private static boolean keepUnrestored(List<Damage> waiting, double time) {
+        int kept = 0;
+        for (int index = 0; index < waiting.size(); index++) {
+            Damage damage = waiting.get(index);
+            if (expectedFunctionality(damage.type(), damage.probabilities(), time) < RESTORED) {
+                waiting.set(kept++, damage);
+            }
+        }
+        if (kept > 0) {
+            waiting.subList(kept, waiting.size()).clear();
+        }
+        return kept > 0;
     }
 
     private static double expectedFunctionality(ComponentType type, double[] probabilities, double time) {
@@ -108,9 +151,6 @@ public final class RestorationTimes {
 
     /** When the last repair ends if each, longest first, goes to the first free stream. */
     static double longestFirst(double[] durations, int streams) {
-        if (streams >= durations.length) {
-            return Arrays.stream(durations).max().orElse(0);
-        }
         double[] rising = Arrays.stream(durations).sorted().toArray();
         PriorityQueue<Double> free = new PriorityQueue<>(Collections.nCopies(streams, 0.0));
         for (int i = rising.length - 1; i >= 0; i--) {

@@ -3,10 +3,12 @@ package org.lifeline.analysis.restoration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifeline.model.ComponentType;
+import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.Worksheets;
@@ -34,6 +36,20 @@ class RestorationTimesTest {
                 Hazard.Sweep.of(0, 1000),
                 Plant.scenario("TIME_UNIT", "weeks", "RESTORE_TIME_MAX", "2"));
         assertThat(weeks).containsExactly(new double[] {0, (60 + 10 * 1.6448536) / 7}, within(1e-6));
+    }
+
+    @Test
+    void oneSearchForAllTypesFindsTheLongestOfTheirOwnTimes() {
+        Facility plant = Plant.facility(Plant.waterworks());
+        Hazard sweep = Hazard.Sweep.evenly(0, 1.5, 31);
+        double[] longest = new double[31];
+        Arrays.setAll(
+                longest,
+                level -> Arrays.stream(RestorationTimes.ofComponents(plant, sweep, level))
+                        .max()
+                        .orElseThrow());
+        assertThat(RestorationTimes.fullRecovery(plant, sweep, Plant.scenario()))
+                .containsExactly(longest);
     }
 
     @Test
