@@ -79,13 +79,17 @@ final class DrawClassifier {
         while (same + 1 < other) {
             // Only where curves rise is a state, once left, never entered again.
             int probe = rising ? (same + other) >>> 1 : same + 1;
-            if (state(outcome, probe) == state) {
+            if (isIn(state, leastDraws[outcome], probe)) {
                 same = probe;
             } else {
                 other = probe;
             }
         }
         return other;
+    }
+
+    private boolean isIn(int state, double draw, int level) {
+        return (state == ranks || height(level, state) <= draw) && (state == 0 || height(level, state - 1) > draw);
     }
 
     private static double[] boundaries(double[] heights) {

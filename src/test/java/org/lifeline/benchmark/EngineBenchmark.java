@@ -111,13 +111,14 @@ public class EngineBenchmark {
                 new ArrayList<>(facility.costedGroups(Component::id).values());
         groups.addAll(
                 facility.costedGroups(component -> component.type().name()).values());
+        int states = scenario.stateNames().size();
         for (EventResult event : simulation.events()) {
             sink.consume(event.loss());
             sink.consume(event.output());
             IntStream.range(0, facility.lines().size()).forEach(line -> sink.consume(event.lineOutput(line)));
             Arrays.stream(FragilityBasis.values())
-                    .forEach(basis -> IntStream.range(0, scenario.stateNames().size())
-                            .forEach(state -> sink.consume(event.exceedance(basis, state))));
+                    .forEach(basis ->
+                            IntStream.range(0, states).forEach(state -> sink.consume(event.exceedance(basis, state))));
             groups.forEach(members -> sink.consume(DamageSummary.of(facility, members, event)));
         }
     }
