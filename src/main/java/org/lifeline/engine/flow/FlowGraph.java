@@ -135,11 +135,10 @@ final class FlowGraph {
                 .forEach(next -> {
                     int to = Objects.requireNonNull(numbers.get(next));
                     if (from < to) {
+                        int forward = from == Mesh.SINK ? TermBuilder.ZERO : capacity(node, next);
+                        int backward = from == Mesh.SOURCE ? TermBuilder.ZERO : capacity(next, node);
                         meshLinks.add(new Mesh.Link(
-                                from,
-                                to,
-                                from == Mesh.SINK ? TermBuilder.ZERO : capacity(node, next),
-                                from == Mesh.SOURCE ? TermBuilder.ZERO : capacity(next, node)));
+                                from, to, forward, backward, terms.ceiling(forward), terms.ceiling(backward)));
                     }
                 }));
         double leaving =

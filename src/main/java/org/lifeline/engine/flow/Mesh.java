@@ -12,6 +12,6 @@ record Mesh(int nodes, List<Link> links, double enough) {
     static final int SOURCE = 0;
     static final int SINK = 1;
 
-    /** Two neighbours, and the terms for the capacity in each direction. */
-    record Link(int from, int to, int forward, int backward) {}
+    /** Two neighbours, the terms for the capacity in each direction, and the values that those never exceed. */
+    record Link(int from, int to, int forward, int backward, double mostForward, double mostBackward) {}
 }

@@ -1,6 +1,7 @@
 package org.lifeline.engine.flow;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The maximum flow through a mesh at every level of a sweep at once.
@@ -12,22 +13,41 @@ import java.util.Arrays;
  */
 final class MeshSolver {
     /** Spare capacity below this is rounding error. */
-    private static final double NEGLIGIBLE = 1e-14;
+    static final double NEGLIGIBLE = 1e-14;
+
+    private static final int NONE = -1;
 
     private final double enough;
     private final int[] firstArc;
+
     // Arcs come in pairs: an arc's reverse is its index with the lowest bit flipped.
     private final int[] nextArc;
     private final int[] head;
     private final int[] capacity;
     private final double[] flow;
 
-    private final int[] lastsUntil;
+    /** By arc: a step of its capacity that starts no later than the current stretch. */
+    private final int[] stepSoFar;
+
+    /** By node: the arc by which the search reached it. */
     private final int[] arrivedBy;
+
     private final int[] queue;
-    private final boolean[] queued;
+
+    // By level, a chain of the arcs that the search has met and that have spare capacity only up to that level.
+    private final int[] firstWaiting;
+    private final int[] nextWaiting;
+
     private final int[] foundEnds;
     private final double[] foundFlows;
+
+    // The flow with nothing damaged, the arcs that it used, and by arc the capacity that it relied on.
+    private final double undamagedFlow;
+    private final int[] usedArcs;
+    private final double[] reliedOn;
+
+    /** By level: true if some arc has less than that. */
+    private final boolean[] disturbed;
 
     MeshSolver(Mesh mesh, int levels) {
         int arcs = 2 * mesh.links().size();
@@ -37,13 +57,17 @@ final class MeshSolver {
         head = new int[arcs];
         capacity = new int[arcs];
         flow = new double[arcs];
-        lastsUntil = new int[mesh.nodes()];
+        stepSoFar = new int[arcs];
         arrivedBy = new int[mesh.nodes()];
-        queue = new int[Integer.highestOneBit(mesh.nodes()) * 2];
-        queued = new boolean[mesh.nodes()];
+        queue = new int[mesh.nodes()];
+        firstWaiting = new int[levels + 1];
+        nextWaiting = new int[arcs];
         foundEnds = new int[levels];
         foundFlows = new double[levels];
-        Arrays.fill(firstArc, -1);
+        reliedOn = new double[arcs];
+        disturbed = new boolean[levels];
+        StepFunctions undamaged = new StepFunctions(arcs, 1);
+        Arrays.fill(firstArc, NONE);
         for (int arc = 0; arc < arcs; arc++) {
             Mesh.Link link = mesh.links().get(arc / 2);
             boolean forward = arc % 2 == 0;
@@ -52,16 +76,76 @@ final class MeshSolver {
             capacity[arc] = forward ? link.forward() : link.backward();
             nextArc[arc] = firstArc[tail];
             firstArc[tail] = arc;
+            undamaged.constant(arc, forward ? link.mostForward() : link.mostBackward());
+            stepSoFar[arc] = undamaged.first(arc);
         }
+        undamagedFlow = solveUndamaged(undamaged);
+        usedArcs = IntStream.range(0, arcs).filter(arc -> reliedOn[arc] > 0).toArray();
     }
 
     void solve(int function, StepFunctions steps, boolean mayRise) {
         steps.begin(function);
+        rewind(steps);
         int from = 0;
         while (from < steps.levels()) {
             int to = mayRise ? nextRise(steps, from) : steps.levels();
             solveStretch(steps, from, to);
             from = to;
+        }
+    }
+
+    /**
+     * Solves each level by itself. Light damage mostly misses the undamaged flow's paths. A search would then find the
+     * same paths and amounts again, since it takes the first of the shortest, so none is made.
+     */
+    void solveEachLevel(int function, StepFunctions steps) {
+        if (markDisturbed(steps)) {
+            rewind(steps);
+        }
+        steps.begin(function);
+        for (int level = 0; level < disturbed.length; level++) {
+            if (disturbed[level]) {
+                solveStretch(steps, level, level + 1);
+            } else {
+                steps.extend(level + 1, undamagedFlow);
+            }
+        }
+    }
+
+    private double solveUndamaged(StepFunctions undamaged) {
+        double total = 0;
+        while (total < enough - NEGLIGIBLE && findLongestLastingPath(undamaged, 0, 1) > 0) {
+            total += augment(undamaged, 0, enough - total);
+            for (int node = Mesh.SINK; node != Mesh.SOURCE; node = head[arrivedBy[node] ^ 1]) {
+                int arc = arrivedBy[node];
+                // A hair more than the flow, so that no rounding could make a smaller capacity the path's narrowest.
+                double ample = Math.nextUp(flow[arc] + NEGLIGIBLE);
+                reliedOn[arc] = Math.max(reliedOn[arc], Math.min(ample, undamaged.value(stepSoFar[arc])));
+            }
+        }
+        return total;
+    }
+
+    /** Returns true if any level is. */
+    private boolean markDisturbed(StepFunctions steps) {
+        Arrays.fill(disturbed, false);
+        boolean any = false;
+        for (int arc : usedArcs) {
+            int level = 0;
+            for (int step = steps.first(capacity[arc]); level < disturbed.length; step++) {
+                if (steps.value(step) < reliedOn[arc]) {
+                    Arrays.fill(disturbed, level, steps.end(step), true);
+                    any = true;
+                }
+                level = steps.end(step);
+            }
+        }
+        return any;
+    }
+
+    private void rewind(StepFunctions steps) {
+        for (int arc = 0; arc < capacity.length; arc++) {
+            stepSoFar[arc] = steps.first(capacity[arc]);
         }
     }
 
@@ -103,39 +187,52 @@ final class MeshSolver {
         }
     }
 
-    /** The level, at most {@code until}, at which the best path with spare capacity fails; {@code from} if there is none. */
+    /**
+     * The level, at most {@code until}, at which the best path with spare capacity fails; {@code from} if there is none.
+     *
+     * <p>It searches breadth first over the arcs that last to a level, and lowers the level only when they are spent. So
+     * each arc is met once: this is Dijkstra's search for the widest path, with a bucket for each level.
+     */
     private int findLongestLastingPath(StepFunctions steps, int from, int until) {
-        Arrays.fill(lastsUntil, from);
-        lastsUntil[Mesh.SOURCE] = until;
-        int wrap = queue.length - 1;
+        Arrays.fill(arrivedBy, NONE);
+        Arrays.fill(firstWaiting, from, until + 1, NONE);
+        arrivedBy[Mesh.SOURCE] = 0;
+        queue[0] = Mesh.SOURCE;
         int taken = 0;
         int added = 1;
-        queue[0] = Mesh.SOURCE;
-        while (taken != added) {
-            int node = queue[taken++ & wrap];
-            queued[node] = false;
-            for (int arc = firstArc[node]; arc >= 0 && lastsUntil[node] > lastsUntil[Mesh.SINK]; arc = nextArc[arc]) {
-                int next = head[arc];
-                if (lastsUntil[next] >= lastsUntil[node]) {
-                    continue;
+        for (int level = until; level > from; level--) {
+            for (int arc = firstWaiting[level]; arc != NONE; arc = nextWaiting[arc]) {
+                if (arrivedBy[head[arc]] == NONE) {
+                    arrivedBy[head[arc]] = arc;
+                    queue[added++] = head[arc];
                 }
-                int lasts = Math.min(lastsUntil[node], hasSpareUntil(steps, arc, from, until));
-                if (lasts > lastsUntil[next]) {
-                    lastsUntil[next] = lasts;
-                    arrivedBy[next] = arc;
-                    if (!queued[next] && next != Mesh.SINK) {
-                        queued[next] = true;
-                        queue[added++ & wrap] = next;
+            }
+            while (taken < added && arrivedBy[Mesh.SINK] == NONE) {
+                for (int arc = firstArc[queue[taken++]]; arc != NONE; arc = nextArc[arc]) {
+                    if (arrivedBy[head[arc]] != NONE) {
+                        continue;
+                    }
+                    int lasts = hasSpareUntil(steps, arc, from, level);
+                    if (lasts >= level) {
+                        arrivedBy[head[arc]] = arc;
+                        queue[added++] = head[arc];
+                    } else {
+                        nextWaiting[arc] = firstWaiting[lasts];
+                        firstWaiting[lasts] = arc;
                     }
                 }
             }
+            if (arrivedBy[Mesh.SINK] != NONE) {
+                return level;
+            }
         }
-        return lastsUntil[Mesh.SINK];
+        return from;
     }
 
     private int hasSpareUntil(StepFunctions steps, int arc, int from, int until) {
         double used = flow[arc] + NEGLIGIBLE;
         int step = stepAt(steps, arc, from);
+        stepSoFar[arc] = step;
         int end = from;
         while (end < until && steps.value(step) > used) {
             end = steps.end(step++);
@@ -157,7 +254,7 @@ final class MeshSolver {
     }
 
     private int stepAt(StepFunctions steps, int arc, int level) {
-        int step = steps.first(capacity[arc]);
+        int step = stepSoFar[arc];
         while (steps.end(step) <= level) {
             step++;
         }

@@ -13,4 +13,9 @@ public interface OutputEvaluator {
 
     /** @param mayRise false promises that no input rises along the levels */
     void evaluate(boolean mayRise);
+
+    /** For levels that stand for unrelated samples. Each gets, to the bit, what it would get alone. */
+    default void evaluateUnrelated() {
+        evaluate(true);
+    }
 }

@@ -64,6 +64,15 @@ final class TermEvaluator implements OutputEvaluator {
 
     @Override
     public void evaluate(boolean mayRise) {
+        evaluate(mayRise, steps.levels() == 1);
+    }
+
+    @Override
+    public void evaluateUnrelated() {
+        evaluate(true, true);
+    }
+
+    private void evaluate(boolean mayRise, boolean unrelated) {
         int mesh = 0;
         for (int i = 0; i < order.length; i++) {
             if (kinds[i] == Term.Kind.MIN) {
@@ -72,6 +81,8 @@ final class TermEvaluator implements OutputEvaluator {
                 steps.sum(order[i], lefts[i], rights[i], numbers[i]);
             } else if (kinds[i] == Term.Kind.SCALE) {
                 steps.scale(order[i], lefts[i], numbers[i]);
+            } else if (unrelated) {
+                solvers[mesh++].solveEachLevel(order[i], steps);
             } else {
                 solvers[mesh++].solve(order[i], steps, mayRise);
             }
