@@ -14,7 +14,7 @@ import org.lifeline.model.Facility;
  * A facility as primitive arrays, shared by all threads. A slot is one damage state of one component; components that
  * cannot be damaged have none.
  */
-final class CompiledFacility {
+public final class CompiledFacility {
     /** A total this close to a bound has reached it: 0.2 × 0.25 reaches 0.05, whatever the rounding. */
     private static final double TIE = 1e-11;
 
@@ -56,7 +56,8 @@ final class CompiledFacility {
     /** True if some component works better in a worse state. */
     final boolean hasImprovingState;
 
-    CompiledFacility(Facility facility, List<Double> bounds) {
+    /** @param bounds the rising bounds of the system's damage states */
+    public CompiledFacility(Facility facility, List<Double> bounds) {
         this.facility = facility;
         List<Component> components = facility.components();
         damageable = IntStream.range(0, components.size())

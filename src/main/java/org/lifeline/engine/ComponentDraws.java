@@ -103,6 +103,12 @@ final class ComponentDraws {
             return size;
         }
 
+        /** False if none of the component's draws is below the bound. Where few are, this is faster than making them. */
+        boolean mayBeBelow(int component, double bound) {
+            boolean worthAsking = independent && scheme instanceof DrawScheme.Independent && bound * size < 1;
+            return bound > 0 && (!worthAsking || Draws.anyBelow(sampleKeys, size, keys[component], bound));
+        }
+
         /** Writes one component's draw in each sample. */
         void fill(int component, double[] draws) {
             if (independent) {

@@ -31,6 +31,16 @@ final class Draws {
         return (mix(sampleKey ^ componentKey) >>> 11) * 0x1.0p-53;
     }
 
+    /** True if {@link #uniform} is below the bound for any of so many keys. In whole numbers, the loop is vectorised. */
+    static boolean anyBelow(long[] sampleKeys, int samples, long componentKey, double bound) {
+        long limit = (long) Math.ceil(bound * 0x1.0p53);
+        long signs = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            signs |= (mix(sampleKeys[sample] ^ componentKey) >>> 11) - limit;
+        }
+        return signs < 0;
+    }
+
     static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;

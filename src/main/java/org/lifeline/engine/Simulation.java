@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
-import org.lifeline.report.document.Block;
 
 /** Runs a facility through a hazard on several threads. The result is the same, to the bit, on any number of them. */
 public final class Simulation {
@@ -78,9 +77,14 @@ public final class Simulation {
     private long deadline;
 
     private Simulation(Facility facility, Hazard hazard, Settings settings, int firstSample, Progress progress) {
+        this(new CompiledFacility(facility, settings.stateBounds()), hazard, settings, firstSample, progress);
+    }
+
+    private Simulation(CompiledFacility model, Hazard hazard, Settings settings, int firstSample, Progress progress) {
+        Facility facility = model.facility;
         requireLevels(facility, hazard);
         this.firstSample = firstSample;
-        this.model = new CompiledFacility(facility, settings.stateBounds());
+        this.model = model;
         componentDraws = new ComponentDraws(facility, settings.draws());
         this.hazard = hazard;
         this.settings = settings;
@@ -126,6 +130,13 @@ public final class Simulation {
             // Each look costs as much as the events that it shows, so they grow rarer.
             round += round / 4;
         }
+        return simulation.soFar();
+    }
+
+    /** One of many runs of a facility, which was compiled with the settings' bounds. */
+    public static SimulationResult run(CompiledFacility model, Hazard hazard, Settings settings, Progress progress) {
+        Simulation simulation = new Simulation(model, hazard, settings, 0, progress);
+        simulation.advance(Long.MAX_VALUE / 2);
         return simulation.soFar();
     }
 
@@ -208,15 +219,11 @@ public final class Simulation {
 
     private void work() {
         try {
-            Sampler sampler = new Sampler(model, levels, blockSize);
             ComponentDraws.Block draws = componentDraws.new Block(blockSize);
-            long block = nextBlock.getAndIncrement();
-            LossCounts own = new LossCounts();
-            while (block < blocks) {
-                block = sampleBatch(sampler, draws, block, own);
-            }
-            synchronized (this) {
-                lossCounts.merge(own);
+            if (hazard instanceof Hazard.EventSet events) {
+                sampleEvents(new EventSampler(model, events, blockSize), draws);
+            } else {
+                sampleSweep(new Sampler(model, levels, blockSize), draws);
             }
         } catch (RuntimeException | Error thrown) {
             failure.compareAndSet(null, thrown);
@@ -224,34 +231,52 @@ public final class Simulation {
         }
     }
 
-    /** Takes blocks of samples for as long as they are of one batch, and returns the first that is not. */
-    private long sampleBatch(Sampler sampler, ComponentDraws.Block draws, long firstBlock, LossCounts counts) {
-        Batch batch = batches.get((int) (firstBlock / blocksPerBatch));
-        long eventKey =
-                hazard instanceof Hazard.Sweep ? 0 : Draws.key(hazard.eventIds().get(batch.firstEvent));
-        sampler.beginBatch(hazard, batch.firstEvent);
+    private void sampleSweep(Sampler sampler, ComponentDraws.Block draws) {
+        sampler.beginBatch(hazard, 0);
         Tally tally = new Tally(model, levels);
-
-        long block = firstBlock;
-        for (; block / blocksPerBatch == firstBlock / blocksPerBatch; block = take()) {
-            int from = (int) (block % blocksPerBatch) * blockSize;
-            int to = Math.min(settings.samples(), from + blockSize);
-            draws.begin(settings.seed(), eventKey, firstSample + from, to - from);
+        for (long block = nextBlock.getAndIncrement(); block < blocks; block = take()) {
+            int from = begin(draws, 0, block);
             sampler.draw(draws);
-            for (int sample = from; sample < to; sample++) {
-                sampler.sample(sample - from, tally);
-                if (hazard instanceof Hazard.EventSet) {
-                    counts.add(sampler.firstLoss());
-                }
+            for (int sample = 0; sample < draws.size(); sample++) {
+                sampler.sample(sample, tally);
                 if (settings.keepSamples()) {
-                    sampler.copyTotals(losses[sample], outputs[sample], batch.firstEvent);
+                    sampler.copyTotals(losses[from + sample], outputs[from + sample], 0);
                 }
             }
             blockDone();
         }
         sampler.endBatch(tally);
-        batch.merge(tally);
-        return block;
+        batches.get(0).merge(tally);
+    }
+
+    private void sampleEvents(EventSampler sampler, ComponentDraws.Block draws) {
+        LossCounts counts = new LossCounts();
+        long block = nextBlock.getAndIncrement();
+        while (block < blocks) {
+            int event = (int) (block / blocksPerBatch);
+            long eventKey = Draws.key(hazard.eventIds().get(event));
+            sampler.beginEvent(event);
+            Tally tally = new Tally(model, 1);
+            for (; block / blocksPerBatch == event; block = take()) {
+                int from = begin(draws, eventKey, block);
+                sampler.sample(draws, tally, counts);
+                if (settings.keepSamples()) {
+                    sampler.copyTotals(losses, outputs, from, from + draws.size(), event);
+                }
+                blockDone();
+            }
+            batches.get(event).merge(tally);
+        }
+        synchronized (this) {
+            lossCounts.merge(counts);
+        }
+    }
+
+    /** Starts on a block's draws, and returns its first sample. */
+    private int begin(ComponentDraws.Block draws, long eventKey, long block) {
+        int from = (int) (block % blocksPerBatch) * blockSize;
+        draws.begin(settings.seed(), eventKey, firstSample + from, Math.min(blockSize, settings.samples() - from));
+        return from;
     }
 
     private synchronized void blockDone() {

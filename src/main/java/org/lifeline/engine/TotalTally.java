@@ -23,6 +23,15 @@ final class TotalTally implements Serializable {
         squares.addProduct(level, after - before, after + before);
     }
 
+    /** Records so many samples of an event that have one total, which is this far from its undamaged value. */
+    void add(long total, int samples, long harm, long[] thresholds) {
+        sums.addProduct(0, total, samples);
+        squares.addProduct(0, total * samples, total);
+        for (int state = 0; state < thresholds.length && harm >= thresholds[state]; state++) {
+            reached.change(state, 0, samples);
+        }
+    }
+
     LevelCounts reached() {
         return reached;
     }

@@ -138,9 +138,7 @@ public record ComponentType(
      * a uniform draw, so the curves are taken in order of height, and crossing ones give nothing negative.
      */
     public double[] stateProbabilities(double intensity) {
-        double[] rising = new double[states.size()];
-        Arrays.setAll(rising, state -> states.get(state).exceedance(intensity));
-        Arrays.sort(rising);
+        double[] rising = risingExceedances(intensity);
         double[] probabilities = new double[rising.length + 1];
         double worse = 0;
         for (int i = 0; i < rising.length; i++) {
@@ -149,6 +147,14 @@ public record ComponentType(
         }
         probabilities[0] = 1 - worse;
         return probabilities;
+    }
+
+    /** The heights of its curves at an intensity, lowest first. */
+    public double[] risingExceedances(double intensity) {
+        double[] rising = new double[states.size()];
+        Arrays.setAll(rising, state -> states.get(state).exceedance(intensity));
+        Arrays.sort(rising);
+        return rising;
     }
 
     /** The state that a uniform draw gives: the number of curves above it. */

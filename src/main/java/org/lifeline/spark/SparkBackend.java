@@ -83,7 +83,7 @@ final class SparkBackend implements SimulationBackend, AutoCloseable {
                             ? SharedFile.of(spark.getConf().get(TABLES), spark)
                             : SharedFile.of(output, spark));
             tables = spread;
-            EventStatistics all = spread.simulate(spark, read.inOrder(), EventBatches.of(job, read.held()), held);
+            EventStatistics all = spread.simulate(spark, read.inOrder(), new EventBatches(job, read.held()), held);
             return new Run(
                     job,
                     held.hazard().isPartial() ? held.standingFor(all) : held,

@@ -74,11 +74,13 @@ class OracleAgreementTest {
         }
     }
 
-    @Property(seed = "2", tries = 60)
-    void anEventSetEqualsThePlainRuleSampleForSample(@ForAll long seed, @ForAll @IntRange(min = 1, max = 22) int size) {
-        Facility facility = RandomNetworks.make(seed, size, false);
+    @Property(seed = "2", tries = 100)
+    void anEventSetEqualsThePlainRuleSampleForSample(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 22) int size, @ForAll boolean shared) {
+        Facility facility = shared ? RandomNetworks.sharing(seed, size, false) : RandomNetworks.make(seed, size, false);
         Random random = new Random(seed);
-        double[][] intensities = Stream.generate(() -> random.doubles(3, 0, 1.5).toArray())
+        double[][] intensities = Stream.generate(() ->
+                        random.doubles(3, 0, 0.1 + 1.5 * random.nextDouble()).toArray())
                 .limit(4)
                 .toArray(double[][]::new);
         agree(

@@ -2,8 +2,10 @@ package org.lifeline.study.run;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.Results;
 import org.lifeline.analysis.events.EventSummary;
+import org.lifeline.engine.CompiledFacility;
 import org.lifeline.engine.LossCounts;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
@@ -18,11 +20,8 @@ import org.lifeline.study.project.Job;
 
 /**
  * Simulates a large set some events at a time, on any thread or machine. No result depends on where the batches are cut.
- *
- * @param set gives the sites and the size of the whole; its own events do not matter
  */
-public record EventBatches(Facility facility, Scenario scenario, Hazard.EventSet set, boolean withRecovery)
-        implements Serializable {
+public final class EventBatches implements Serializable {
     private static final int MOST_EVENTS = 250;
 
     /** Events times components, and events times kept samples, for a few megabytes. */
@@ -30,13 +29,26 @@ public record EventBatches(Facility facility, Scenario scenario, Hazard.EventSet
 
     private static final int KEPT_SAMPLES = 200_000;
 
+    private final Facility facility;
+    private final Scenario scenario;
+
+    /** Gives the sites and the size of the whole, but holds no events. */
+    private final Hazard.EventSet set;
+
+    private final boolean withRecovery;
+
+    /** Made once, since compiling a large network takes longer than a batch. */
+    private transient @Nullable CompiledFacility compiled;
+
     /** @param rows what the events add to each table */
     public record Batch(List<byte[]> rows, List<EventSummary> summaries, LossCounts lossCounts)
             implements Serializable {}
 
-    public static EventBatches of(Job job, Hazard.EventSet set) {
-        return new EventBatches(
-                job.facility(), job.scenario(), set.holding(List.of(), new double[0][]), job.hasRecovery());
+    public EventBatches(Job job, Hazard.EventSet set) {
+        facility = job.facility();
+        scenario = job.scenario();
+        this.set = set.holding(List.of(), new double[0][]);
+        withRecovery = job.hasRecovery();
     }
 
     /** How many events to give at a time. */
@@ -52,7 +64,7 @@ public record EventBatches(Facility facility, Scenario scenario, Hazard.EventSet
     public Batch simulate(List<Footprint> events, Progress progress) {
         Hazard hazard = Footprint.asPartOf(set, events);
         SimulationResult simulation = Simulation.run(
-                facility,
+                compiled(),
                 hazard,
                 new Simulation.Settings(scenario.samples(), scenario.seed(), 1, scenario.stateBounds(), keepsSamples()),
                 progress);
@@ -63,6 +75,13 @@ public record EventBatches(Facility facility, Scenario scenario, Hazard.EventSet
                         .toList(),
                 results.summaries(),
                 simulation.lossCounts());
+    }
+
+    private synchronized CompiledFacility compiled() {
+        if (compiled == null) {
+            compiled = new CompiledFacility(facility, scenario.stateBounds());
+        }
+        return compiled;
     }
 
     private boolean keepsSamples() {

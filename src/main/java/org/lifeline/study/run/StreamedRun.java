@@ -54,7 +54,7 @@ final class StreamedRun implements EventRows {
         this.held = held;
         this.output = output;
         this.threads = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / BATCH_BYTES));
-        batches = EventBatches.of(job, catalogue.events());
+        batches = new EventBatches(job, catalogue.events());
         tables = EventTable.of(held);
         folder = UnfinishedRun.folderIn(output, keyOf(job, catalogue));
     }
