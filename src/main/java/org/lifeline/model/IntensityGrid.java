@@ -11,14 +11,6 @@ public record IntensityGrid(
     /** The most nodes along either side. */
     public static final int MOST_ALONG = 250;
 
-    public double longitude(int column) {
-        return west + (east - west) * column / (columns - 1);
-    }
-
-    public double latitude(int row) {
-        return north - (north - south) * row / (rows - 1);
-    }
-
     public double value(int column, int row) {
         return values[row * columns + column];
     }

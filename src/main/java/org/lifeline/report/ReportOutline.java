@@ -122,10 +122,6 @@ final class ReportOutline {
         listing(key, caption, table, 1, MOST_ROWS);
     }
 
-    void leading(String caption, DataTable table) {
-        leading(NO_KEY, caption, table, MOST_IN_SERIES);
-    }
-
     /** A ranking, of which paper needs only the top rows. */
     void leading(String key, String caption, DataTable table, int rows) {
         listing(key, caption, table, 1, rows);

@@ -36,10 +36,6 @@ final class Text {
         return with(labels -> List.of(Span.plain(Names.oneLine(words))));
     }
 
-    Text then(Text more) {
-        return with(more::spans);
-    }
-
     /** For example {@code " (Figure 3 and Table 2)"}. */
     Text see(String... keys) {
         return referring(" (", List.of(keys), ")");

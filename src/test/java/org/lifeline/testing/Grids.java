@@ -19,7 +19,7 @@ public final class Grids {
             for (int column = 0; column < columns; column++) {
                 String id = "R" + row + "C" + column;
                 vertices.add(
-                        new Topology.Vertex(id, 0, "Pump", "", NodeType.TRANSSHIPMENT, "", new Position(column, row)));
+                        new Topology.Vertex(id, "Pump", "", NodeType.TRANSSHIPMENT, "", new Position(column, row)));
                 if (column > 0) {
                     links.add(new Topology.Link("R" + row + "C" + (column - 1), id));
                 }

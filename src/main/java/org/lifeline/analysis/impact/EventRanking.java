@@ -30,7 +30,6 @@ public record EventRanking(
         List<Event> events,
         int costliest,
         int outcomes,
-        int streams,
         boolean timed,
         List<SiteLoss> sites) {
     private static final int FEWEST_OUTCOMES = 20;
@@ -79,7 +78,6 @@ public record EventRanking(
                 List.of(events),
                 screening.surelyCostliest(),
                 outcomes,
-                streams,
                 screening.timed,
                 IntStream.range(0, screening.sites.size())
                         .mapToObj(site -> new SiteLoss(screening.sites.get(site), screening.siteLosses[site]))

@@ -94,10 +94,6 @@ final class CorrelatedSampler {
         states = new double[modes.components.length];
     }
 
-    int modes() {
-        return forced.size();
-    }
-
     /** What a sample costs, in variables drawn. Most modes are ruled out at their first member. */
     int work() {
         return modes.used.length + forced.size() / 10;

@@ -23,7 +23,7 @@ import org.lifeline.model.value.DataTable;
  * @param history the estimate as the samples came in
  */
 public record RareEstimate(
-        double probability, double standardError, long samples, int modes, boolean converged, List<Moment> history) {
+        double probability, double standardError, long samples, boolean converged, List<Moment> history) {
     /** The standard error that is aimed at, as a share of the probability. */
     public static final double USUAL_PRECISION = 0.01;
 
@@ -60,7 +60,7 @@ public record RareEstimate(
             Progress progress) {
         FailureModes modes = new FailureModes(event, focalScenario, variables, components);
         if (modes.isImpossible()) {
-            return Optional.of(new RareEstimate(0, 0, 0, 0, true, List.of()));
+            return Optional.of(new RareEstimate(0, 0, 0, true, List.of()));
         }
         if (event.correlation().isNone()) {
             return of(new FacilityEvent(modes), seed, USUAL_PRECISION, progress);
@@ -69,7 +69,7 @@ public record RareEstimate(
         boolean common =
                 DoubleStream.generate(sampler::next).limit(PILOT_SAMPLES).sum() >= NOT_RARE * PILOT_SAMPLES;
         return common || sampler.tune(progress)
-                ? Optional.of(estimate(sampler::next, sampler.modes(), sampler.work(), USUAL_PRECISION, progress))
+                ? Optional.of(estimate(sampler::next, sampler.work(), USUAL_PRECISION, progress))
                         .filter(estimate -> estimate.probability() > 0)
                 : Optional.empty();
     }
@@ -135,11 +135,11 @@ public record RareEstimate(
             sampler.accept(values);
             return event.happens(values) ? mixture.ratio(values, shares) : 0;
         };
-        return estimate(ratios, mixture.modes(), event.used().length, precision, progress);
+        return estimate(ratios, event.used().length, precision, progress);
     }
 
     /** @param ratios draws a sample of so many variables, and gives its likelihood ratio if it is a case, or else 0 */
-    static RareEstimate estimate(DoubleSupplier ratios, int modes, int variables, double precision, Progress progress) {
+    static RareEstimate estimate(DoubleSupplier ratios, int variables, double precision, Progress progress) {
         double most = Math.max(2 * FEWEST_SAMPLES, MOST_WORK / (2 + variables));
         List<Moment> history = new ArrayList<>();
         // Ratios are summed in units of the first, so that their squares do not vanish.
@@ -168,7 +168,6 @@ public record RareEstimate(
                         now.probability(),
                         now.standardError(),
                         samples,
-                        modes,
                         error <= Math.max(precision, ACCEPTABLE_ERROR) && largest <= MOST_FROM_ONE_SAMPLE * sum,
                         history);
             }

@@ -86,10 +86,6 @@ public final class SamplingMixture {
                         .toArray(double[][]::new));
     }
 
-    int modes() {
-        return modes.size();
-    }
-
     List<Part> parts() {
         return parts;
     }

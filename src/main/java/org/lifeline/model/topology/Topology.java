@@ -21,14 +21,9 @@ import org.lifeline.model.value.Names;
 /** The components and links as the worksheets give them, mistakes aside. Unlike a facility, any model has one. */
 public record Topology(List<Vertex> vertices, List<Link> links) {
 
-    /**
-     * A component.
-     *
-     * @param row its index in component_list
-     */
+    /** A component. */
     public record Vertex(
             String id,
-            int row,
             String type,
             String componentClass,
             NodeType nodeType,
@@ -55,7 +50,6 @@ public record Topology(List<Vertex> vertices, List<Link> links) {
                             id,
                             new Vertex(
                                     id,
-                                    row.index(),
                                     row.text(Column.COMPONENT_TYPE).orElse(""),
                                     row.text(Column.COMPONENT_CLASS).orElse(""),
                                     NodeType.of(row).orElse(NodeType.TRANSSHIPMENT),

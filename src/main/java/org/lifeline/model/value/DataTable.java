@@ -69,10 +69,6 @@ public record DataTable(List<String> headers, List<List<Value>> rows) {
         return rows.stream().anyMatch(row -> row.get(column).numeric());
     }
 
-    public DataTable withHeaders(String... names) {
-        return new DataTable(List.of(names), rows);
-    }
-
     public DataTable first(int count) {
         return new DataTable(headers, rows.subList(0, Math.min(count, rows.size())));
     }

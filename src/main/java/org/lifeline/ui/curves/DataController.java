@@ -13,7 +13,6 @@ import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CurveOffer;
 import org.lifeline.model.calibration.TypeObservations;
-import org.lifeline.model.edit.Edit;
 import org.lifeline.model.problem.AmbiguousColumnException;
 import org.lifeline.model.problem.ColumnChoices;
 import org.lifeline.model.problem.Problem;
@@ -49,7 +48,7 @@ final class DataController {
         this.services = services;
         this.page = page;
         this.offer = offer;
-        offer.alongWithNewType(this::handOn);
+
         document.onLeavingStudy(() -> {
             latestTable++;
             follow(Optional.empty());
@@ -102,11 +101,6 @@ final class DataController {
                             }
                         },
                         services.messages().failure("The observations could not be read"));
-    }
-
-    /** A type that is made from the observations has them too. Those that were pasted before there was any type move. */
-    private Edit handOn(String newType) {
-        return shown.orElseThrow().withType(newType).keep().then(TypeObservations.clear(""));
     }
 
     private void follow(Optional<TypeObservations> kept) {

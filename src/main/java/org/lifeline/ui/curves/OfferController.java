@@ -2,16 +2,11 @@ package org.lifeline.ui.curves;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CurveOffer;
-import org.lifeline.model.calibration.TypeEdits;
-import org.lifeline.model.edit.Edit;
-import org.lifeline.model.sheet.Column;
-import org.lifeline.model.sheet.TypeValues;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.Messages;
@@ -26,8 +21,6 @@ final class OfferController {
 
     /** What the rows were made from. While it stays the same, so do the user's choices in them. */
     private List<Object> listed = List.of();
-
-    private Function<String, Edit> alongWithNewType = name -> new Edit("", contents -> contents);
 
     OfferController(Document document, Messages messages, TypeController type, TypeChartsController charts) {
         this.document = document;
@@ -63,28 +56,6 @@ final class OfferController {
             type.apply(offer.edit(type.typeName(), states.get(), measure()));
             messages.status("Applied to " + Names.brief(type.typeName()) + ", and noted in data_source");
         });
-    }
-
-    /** Sets what else is done, in the same step, for a type that is added under a name. */
-    void alongWithNewType(Function<String, Edit> edit) {
-        alongWithNewType = edit;
-    }
-
-    void addAsNewType(String suggestedName) {
-        CurveOffer offer = model.offer.get().orElseThrow();
-        whenAccepted(
-                offer,
-                () -> type.askNewType(
-                        suggestedName,
-                        name -> inSameMeasure(name, offer.edit(name, offer.ownStates(), measure()))
-                                .then(alongWithNewType.apply(name))));
-    }
-
-    /** The curves were read in the chosen type's measure, so a new type that is made of them must have it too. */
-    private Edit inSameMeasure(String name, Edit edit) {
-        return TypeValues.text(Column.INTENSITY_MEASURE, type.chosen().type().rows())
-                .map(text -> edit.then(TypeEdits.setValue(name, Column.INTENSITY_MEASURE, text)))
-                .orElse(edit);
     }
 
     /** Goes on at once, unless the curves are of another measure than the model's. */

@@ -54,7 +54,7 @@ class FacilityRareEventTest {
                 new FailureModes(event, SmallSystems.ANYWHERE, variables(event, 1), damageable(event)),
                 RandomSource.XO_RO_SHI_RO_128_PP.create(1L));
         assertThat(sampler.tune(Progress.NONE)).isTrue();
-        RareEstimate estimate = RareEstimate.estimate(sampler::next, 0, sampler.work(), 0.05, Progress.NONE);
+        RareEstimate estimate = RareEstimate.estimate(sampler::next, sampler.work(), 0.05, Progress.NONE);
         assertThat(estimate.standardError()).isLessThan(0.06 * truth);
         assertThat(estimate.probability()).isCloseTo(truth, within(4 * estimate.standardError()));
     }

@@ -130,7 +130,7 @@ class DiagramTest {
     })
     void theSymbolFollowsTheNodeTypeThenTheClassThenTheType(
             NodeType role, String componentClass, String type, Symbol symbol) {
-        assertThat(Symbol.of(new Topology.Vertex("id", 0, String.valueOf(type), componentClass, role, "", null)))
+        assertThat(Symbol.of(new Topology.Vertex("id", String.valueOf(type), componentClass, role, "", null)))
                 .isEqualTo(symbol);
     }
 
