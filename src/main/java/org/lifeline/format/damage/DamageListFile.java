@@ -154,7 +154,7 @@ public final class DamageListFile {
     private static Component component(CsvInput csv, int column, Map<String, Component> components)
             throws InputException {
         String id = csv.field(column).isEmpty() ? csv.text(column) : csv.field(column);
-        Component found = components.getOrDefault(id, components.get(unguarded(id)));
+        Component found = components.getOrDefault(id, components.get(CsvOutput.unguarded(id)));
         if (found == null) {
             throw csv.fault(
                     column,
@@ -166,7 +166,7 @@ public final class DamageListFile {
 
     /** A state goes by its name, by either part of a name such as "DS2 Moderate", or by its number. Empty for no damage. */
     private static Optional<String> state(CsvInput csv, int column, Component component) throws InputException {
-        String key = Names.key(unguarded(csv.field(column)));
+        String key = Names.key(CsvOutput.unguarded(csv.field(column)));
         List<String> names = component.isDamageable()
                 ? component.type().states().stream().map(DamageState::name).toList()
                 : List.of();
@@ -222,10 +222,5 @@ public final class DamageListFile {
                     "Give a time from 0 to a million, or leave it blank for the state's median.");
         }
         return OptionalDouble.of(duration);
-    }
-
-    /** Our own CSV files put an apostrophe before a text that a spreadsheet would take for a formula. */
-    private static String unguarded(String text) {
-        return text.replaceFirst("^'(?=[=+@-])", "");
     }
 }

@@ -116,7 +116,7 @@ public final class OptionsFile {
 
     /** A plain number is read with the file's own decimal mark. */
     private static String cell(CsvInput csv, OptionField field, int column) throws InputException {
-        String text = csv.field(column).replaceFirst("^'(?=[=+@-])", "");
+        String text = CsvOutput.unguarded(csv.field(column));
         if (!NUMBERS.contains(field)) {
             return text;
         }

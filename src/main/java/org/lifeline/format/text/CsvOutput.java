@@ -58,6 +58,11 @@ public final class CsvOutput {
         return this;
     }
 
+    /** Takes off the apostrophe that {@link #text} puts before a formula, for reading our own files back. */
+    public static String unguarded(String text) {
+        return text.replaceFirst("^'(?=[=+@-])", "");
+    }
+
     public CsvOutput texts(List<String> texts) throws IOException {
         for (String text : texts) {
             text(text);
