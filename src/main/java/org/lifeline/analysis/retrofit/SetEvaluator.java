@@ -2,7 +2,6 @@ package org.lifeline.analysis.retrofit;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.map.LRUMap;
 import org.lifeline.analysis.risk.AnnualCosts;
 import org.lifeline.analysis.risk.AnnualDowntime;
 import org.lifeline.engine.Progress;
@@ -33,7 +33,7 @@ final class SetEvaluator {
     private final Outage outage;
     private final Optional<AnnualCosts> risk;
     private final int threads;
-    private final Map<Long, Optional<FormOutcomes>> forms = new LinkedHashMap<>(FORMS_KEPT, 0.75f, true);
+    private final Map<Long, Optional<FormOutcomes>> forms = new LRUMap<>(FORMS_KEPT);
     private final Map<Long, Optional<SetFigures>> known = new HashMap<>();
 
     SetEvaluator(RetrofitModels models, OutcomeSample sample, Outage outage, Optional<AnnualCosts> risk, int threads) {
@@ -119,12 +119,8 @@ final class SetEvaluator {
     }
 
     private Optional<FormOutcomes> form(long set) {
-        Optional<FormOutcomes> form = forms.computeIfAbsent(
+        return forms.computeIfAbsent(
                 set & models.alternatives(),
                 alternatives -> models.form(alternatives).map(own -> new FormOutcomes(own, sample, outage, threads)));
-        if (forms.size() > FORMS_KEPT) {
-            forms.remove(forms.keySet().iterator().next());
-        }
-        return form;
     }
 }

@@ -2,11 +2,11 @@ package org.lifeline.study.retrofit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.collections4.map.LRUMap;
 import org.lifeline.analysis.retrofit.OptionSets;
 import org.lifeline.analysis.retrofit.RetrofitModels;
 import org.lifeline.engine.Progress;
@@ -36,7 +36,7 @@ final class OptionModels implements RetrofitModels {
     private final long alternatives;
     private final Form base;
     private final OptionSets sets;
-    private final Map<Long, Optional<Form>> forms = new LinkedHashMap<>(FORMS_KEPT, 0.75f, true);
+    private final Map<Long, Optional<Form>> forms = new LRUMap<>(FORMS_KEPT);
 
     /** @param remarks gets a note on each group of options that exclude each other */
     OptionModels(
@@ -83,11 +83,7 @@ final class OptionModels implements RetrofitModels {
 
     @Override
     public synchronized Optional<Form> form(long chosen) {
-        Optional<Form> form = chosen == 0 ? Optional.of(base) : forms.computeIfAbsent(chosen, this::build);
-        if (forms.size() > FORMS_KEPT) {
-            forms.remove(forms.keySet().iterator().next());
-        }
-        return form;
+        return chosen == 0 ? Optional.of(base) : forms.computeIfAbsent(chosen, this::build);
     }
 
     private Optional<Form> build(long chosen) {
