@@ -5,6 +5,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -57,6 +59,22 @@ public final class Workers {
         if (failure.get() instanceof Error thrown) {
             throw thrown;
         }
+    }
+
+    /**
+     * The results of a piece of work for each number below the count, in order.
+     *
+     * @param work is given the number, and a progress to report to so that it can be stopped
+     */
+    public static <T> List<T> map(int count, int threads, Progress progress, BiFunction<Integer, Progress, T> work) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        Workers.<Progress>forEach(
+                count,
+                threads,
+                progress,
+                look -> share -> look.run(),
+                (own, index) -> results.set(index, work.apply(index, own)));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
     private static void startThread(Runnable work) {

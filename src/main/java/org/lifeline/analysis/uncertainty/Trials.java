@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lifeline.engine.DrawScheme;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.Simulation;
 import org.lifeline.engine.TrialDraws;
+import org.lifeline.engine.Workers;
 import org.lifeline.model.Component;
 import org.lifeline.model.ComponentType;
 import org.lifeline.model.Facility;
@@ -104,29 +103,7 @@ final class Trials {
      * @param work is given the trial, and a progress to report to so that it can be stopped
      */
     <T> List<T> map(BiFunction<Integer, Progress, T> work, Progress progress) {
-        int[] done = {0};
-        Progress within = share -> {
-            synchronized (done) {
-                progress.report((double) done[0] / count);
-            }
-        };
-        // A parallel stream keeps to the pool that it is started in.
-        ForkJoinPool pool = new ForkJoinPool(Math.min(threads, count));
-        try {
-            return pool.submit(() -> IntStream.range(0, count)
-                            .parallel()
-                            .mapToObj(trial -> {
-                                T result = work.apply(trial, within);
-                                synchronized (done) {
-                                    done[0]++;
-                                }
-                                return result;
-                            })
-                            .toList())
-                    .join();
-        } finally {
-            pool.shutdownNow();
-        }
+        return Workers.map(count, threads, progress, work);
     }
 
     private TrialCurves simulate(Facility variant, double[] levels, Progress progress) {
