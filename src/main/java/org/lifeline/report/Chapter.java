@@ -29,7 +29,7 @@ abstract class Chapter {
 
     /** Adds the chart of this name, if there is one and it shows something. */
     final void picture(String name) {
-        content.picture(name).ifPresent(this::picture);
+        content.pictures.named(name).ifPresent(this::picture);
     }
 
     final void picture(ReportFigure picture) {

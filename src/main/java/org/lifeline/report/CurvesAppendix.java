@@ -85,7 +85,7 @@ final class CurvesAppendix extends Chapter {
                 .sorted(Comparator.comparingDouble(
                         type -> -ModelChapter.valueOf(members.getOrDefault(type.name(), List.of()))))
                 .limit(MOST_DRAWN)
-                .forEach(type -> picture(Objects.requireNonNull(content.typePictures.get(type.name()))));
+                .forEach(type -> picture(Objects.requireNonNull(content.pictures.types.get(type.name()))));
     }
 
     String introduction() {

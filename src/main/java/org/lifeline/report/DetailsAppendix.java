@@ -26,7 +26,7 @@ final class DetailsAppendix extends Chapter {
     void write() {
         response();
         outline.section("Repairs");
-        content.restoration.ifPresent(this::repairs);
+        content.pictures.restoration.ifPresent(this::repairs);
         outline.section("Where the risk comes from");
         picture("site_hazard");
         content.risk()
@@ -36,7 +36,7 @@ final class DetailsAppendix extends Chapter {
                         .ifPresent(state -> picture("risk_of_state_" + (state + 1))));
         picture("annual_cost_by_intensity");
         picture("levee_risk");
-        content.picture("importance").filter(Chapter::showsSomething).ifPresent(importance -> {
+        content.pictures.named("importance").filter(Chapter::showsSomething).ifPresent(importance -> {
             outline.section("The importance of components");
             outline.text(Text.of("A component's importance is the share of the failures of the " + words.system()
                             + " in which it has a part")

@@ -32,7 +32,7 @@ final class DowntimeChapter extends Chapter {
         if (scenarios.isEmpty()) {
             return;
         }
-        Restoration worst = content.restoration.orElseThrow().worst().restoration();
+        Restoration worst = content.pictures.restoration.orElseThrow().worst().restoration();
         SampledDowntime sampled = worst.first().sampled();
         boolean out = sampled.system().outage().mean() > 0;
         outline.text("Downtime is lost output: half of it lost for 10 " + scenario.timeUnit() + " is a downtime of 5 "

@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.lifeline.analysis.cutsets.CutSets;
 import org.lifeline.analysis.cutsets.TopEvent;
 import org.lifeline.analysis.cutsets.WeakPoints;
+import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.analysis.restoration.DowntimeStatements;
 import org.lifeline.analysis.restoration.Restoration;
 import org.lifeline.curve.Point;
@@ -173,21 +174,15 @@ final class OpenPsaReport {
         if (reportContent.weakness.isPresent()) {
             products(reportContent.weakness.get().found());
         }
-        for (ReportContent.Case each : reportContent.cases) {
-            String at = " at " + each.damage().focalScenario().title();
-            String key = "-" + (reportContent.cases.indexOf(each) + 1);
-            measure(
-                    "loss" + key,
-                    "Loss as a share of the value" + at,
-                    true,
-                    each.damage().losses());
-            measure(
-                    "output" + key,
-                    "Output as a share of the nominal output" + at,
-                    true,
-                    each.damage().outputs());
+        List<FocalScenarioDamage> damages = reportContent.damages();
+        for (int index = 0; index < damages.size(); index++) {
+            FocalScenarioDamage damage = damages.get(index);
+            String at = " at " + damage.focalScenario().title();
+            String key = "-" + (index + 1);
+            measure("loss" + key, "Loss as a share of the value" + at, true, damage.losses());
+            measure("output" + key, "Output as a share of the nominal output" + at, true, damage.outputs());
             if (!reportContent.restorations().isEmpty()) {
-                restoration(reportContent.restorations().get(reportContent.cases.indexOf(each)), key, at);
+                restoration(reportContent.restorations().get(index), key, at);
             }
         }
         for (int index = 0; index < scenario.stateNames().size(); index++) {

@@ -58,7 +58,7 @@ final class ReportChapters {
         write(ReportSection.ACTIONS);
         write(ReportSection.ALTERNATIVES);
         outline.chapter(ReportSection.FIGURES.title());
-        content.combinedPictures.forEach(picture -> outline.table(picture.caption(), picture.table()));
+        content.pictures.combined.forEach(picture -> outline.table(picture.caption(), picture.table()));
     }
 
     private void write(ReportSection section) {
@@ -88,10 +88,10 @@ final class ReportChapters {
             case ALTERNATIVES -> new AlternativesChapter(content, outline)::write;
             case ASSUMPTIONS -> new AssumptionsChapter(content, outline)::write;
             case UNCERTAINTY -> new UncertaintyChapter(content, outline)::write;
-            case FIGURES -> () -> content.combinedPictures.forEach(outline::picture);
+            case FIGURES -> () -> content.pictures.combined.forEach(outline::picture);
             case DETAILS -> new DetailsAppendix(content, outline)::write;
             case CURVES -> new CurvesAppendix(content, outline)::write;
-            case MINUTES -> () -> content.minutes.ifPresent(minutes -> minutes.write(outline, content.styles));
+            case MINUTES -> () -> content.minutes.ifPresent(minutes -> minutes.write(outline, content.pictures.styles));
             case RECORD -> new RecordAppendix(content, outline)::write;
         };
     }

@@ -62,16 +62,16 @@ public enum ReportFormat {
                     // A PDF needs no bitmaps, which would be most of the wait for each preview.
                     outline.pictures().forEach(picture -> {
                         progress.report(1);
-                        reportContent.checkNotes(picture);
-                        reportContent.addUndrawable(MissingGlyphs.in(picture.drawing()));
+                        reportContent.pictures.checkNotes(picture);
+                        reportContent.pictures.addUndrawable(MissingGlyphs.in(picture.drawing()));
                     });
                 } else {
-                    reportContent.draw(outline.pictures(), progress);
+                    reportContent.pictures.draw(outline.pictures(), progress);
                 }
-                reportContent.addUndrawable(undrawable(outline));
+                reportContent.pictures.addUndrawable(undrawable(outline));
             });
             // The last appendix comes after the warnings, so only the caller can be told of its letters.
-            reportContent.addUndrawable(undrawable(outline));
+            reportContent.pictures.addUndrawable(undrawable(outline));
         }
         return of(outline);
     }

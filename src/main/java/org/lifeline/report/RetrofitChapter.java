@@ -28,7 +28,7 @@ final class RetrofitChapter extends Chapter {
         content.retrofit.ifPresent(found -> {
             RetrofitChoice choice = found.choice();
             RetrofitStatements statements = new RetrofitStatements(choice, Wording::quoted);
-            ReportFigure budgets = ReportFigure.of(content.styles, RetrofitFigures.frontier(choice));
+            ReportFigure budgets = ReportFigure.of(content.pictures.styles, RetrofitFigures.frontier(choice));
             outline.text(Text.of(findings(found).get(0)).referring(" See ", List.of(OPTIONS, budgets.name()), "."));
             String doubts = RetrofitStatements.joined(
                     statements.breakEven(),

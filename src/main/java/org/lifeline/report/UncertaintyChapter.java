@@ -53,7 +53,7 @@ final class UncertaintyChapter extends Chapter {
                 "The capacity for each state. The HCLPF (high confidence of a low probability of failure) is the intensity up to which a state's chance stays below 5%, with 95% confidence."
                         + (found.annual().isPresent() ? " The return periods span 90% confidence." : ""),
                 Trivia.withoutZeros(table.build()));
-        content.uncertaintyPictures.stream().limit(1).forEach(this::picture);
+        content.pictures.uncertainty.stream().limit(1).forEach(this::picture);
     }
 
     private static DataTable.Value returnPeriod(Optional<Sampled> rate) {

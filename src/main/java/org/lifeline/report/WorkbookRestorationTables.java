@@ -99,7 +99,7 @@ final class WorkbookRestorationTables extends Chapter {
                     outline.table(
                             "The downtime that each type causes, and what a spare would save" + about,
                             tables.savings(savings.savings()));
-                    Optional.ofNullable(content.causePictures.get(index)).ifPresent(outline::picture);
+                    Optional.ofNullable(content.pictures.causes.get(index)).ifPresent(outline::picture);
                     if (savings.orders().saved().mean() > 0) {
                         outline.table(
                                 "The mean time until each line is back, in the two orders" + about,

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.analysis.cutsets.ComponentImportance;
 import org.lifeline.analysis.cutsets.Retrofit;
+import org.lifeline.analysis.damage.FocalScenarioDamage;
 import org.lifeline.analysis.restoration.DowntimeStatements;
 import org.lifeline.analysis.risk.AnnualCosts;
 import org.lifeline.analysis.risk.FacilityRisk;
@@ -32,7 +33,8 @@ final class WorkbookTables extends Chapter {
 
     WorkbookTables(ReportContent content, ReportOutline outline) {
         super(content, outline);
-        restoration = content.restoration.map(pictures -> new WorkbookRestorationTables(content, outline, pictures));
+        restoration =
+                content.pictures.restoration.map(pictures -> new WorkbookRestorationTables(content, outline, pictures));
     }
 
     @Override
@@ -45,7 +47,7 @@ final class WorkbookTables extends Chapter {
                 ReportSection.MINUTES,
                 () -> content.minutes.ifPresent(minutes -> {
                     outline.chapter(ReportSection.MINUTES.title());
-                    minutes.write(outline, content.styles);
+                    minutes.write(outline, content.pictures.styles);
                 }));
         outline.chapter("Results");
         if (content.choices.prints(ReportSection.LOSS) || content.choices.prints(ReportSection.DETAILS)) {
@@ -70,7 +72,7 @@ final class WorkbookTables extends Chapter {
         outline.text(new RiskStatements(costs).headline());
         outline.table(RiskTables.RETURN_PERIODS_CAPTION, new RiskTables(costs).returnPeriods());
         outline.table(RiskTables.CAUSES_CAPTION, new RiskTables(costs).causes());
-        content.costPictures.forEach(outline::picture);
+        content.pictures.costs.forEach(outline::picture);
     }
 
     private void when(ReportSection section, Runnable write) {
@@ -107,7 +109,9 @@ final class WorkbookTables extends Chapter {
                         percent(damage.event().output().mean())));
         when(ReportSection.LOSS, () -> outline.table(LossChapter.SCENARIOS, "The focal scenarios.", cases.build()));
         when(ReportSection.DOWNTIME, () -> restoration.ifPresent(WorkbookRestorationTables::summary));
-        when(ReportSection.FRAGILITY, () -> outline.picture(content.systemPictures.get(0)));
+        when(
+                ReportSection.FRAGILITY,
+                () -> outline.picture(content.pictures.ofSystem().get(0)));
     }
 
     private void model() {
@@ -152,14 +156,14 @@ final class WorkbookTables extends Chapter {
         outline.chapter(ReportSection.CURVES.title());
         outline.text(new CurvesAppendix(content, outline).introduction());
         for (TypeDraft type : content.types) {
-            outline.picture(Objects.requireNonNull(content.typePictures.get(type.name())));
+            outline.picture(Objects.requireNonNull(content.pictures.types.get(type.name())));
             outline.table("The curves of " + type.name() + ".", CurvesAppendix.table(type));
         }
     }
 
     private void wholeSystem() {
         outline.section("The whole system");
-        content.systemPictures.stream().skip(1).forEach(outline::picture);
+        content.pictures.ofSystem().stream().skip(1).forEach(outline::picture);
         if (results.hazard() instanceof Hazard.EventSet) {
             outline.table(
                     "The means of all " + results.hazard().size() + ".",
@@ -208,12 +212,13 @@ final class WorkbookTables extends Chapter {
     }
 
     private void scenarios() {
-        for (ReportContent.Case each : content.cases) {
-            String title = each.damage().focalScenario().title();
+        List<FocalScenarioDamage> damages = content.damages();
+        for (int index = 0; index < damages.size(); index++) {
+            FocalScenarioDamage damage = damages.get(index);
+            String title = damage.focalScenario().title();
             outline.section(title);
-            outline.table(
-                    "Damage by component type (" + title + ").", each.damage().table());
-            each.damagePictures().forEach(outline::picture);
+            outline.table("Damage by component type (" + title + ").", damage.table());
+            content.pictures.damage.get(index).forEach(outline::picture);
         }
     }
 
@@ -228,7 +233,7 @@ final class WorkbookTables extends Chapter {
                 .ifPresent(levee -> outline.table(
                         "The curve of (load, beta) points, integrated over the load.",
                         levee.table(scenario.number(Setting.RISK_SERVICE_LIFE))));
-        content.riskPictures.forEach(outline::picture);
+        content.pictures.risk.forEach(outline::picture);
     }
 
     private void uncertainty(Uncertainty found) {
@@ -242,7 +247,7 @@ final class WorkbookTables extends Chapter {
         content.variance.ifPresent(ranking -> outline.table(
                 "The types, by their share of the variance of " + ranking.subject() + ".",
                 ranking.table(scenario.money())));
-        content.uncertaintyPictures.forEach(outline::picture);
+        content.pictures.uncertainty.forEach(outline::picture);
     }
 
     private void weakPoints(ReportContent.Weakness weakness) {
@@ -265,7 +270,7 @@ final class WorkbookTables extends Chapter {
                     "Importance sampling counts every damage state, and cut sets of any order. " + estimate.caveat());
             outline.table("The probability of the top event.", estimate.table());
         });
-        content.weakPictures().forEach(outline::picture);
+        content.pictures.ofWeakPoints().forEach(outline::picture);
     }
 
     private static DataTable.Value percent(double share) {

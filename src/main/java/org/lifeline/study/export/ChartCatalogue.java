@@ -105,8 +105,8 @@ public final class ChartCatalogue {
             }
             waiting.remove();
         }
-        Stream.of(all.systemPictures(), all.scenarioPictures(), all.reportPictures())
-                .flatMap(List::stream)
+        all.pictures()
+                .all()
                 .flatMap(picture -> picture.figure().stream())
                 .filter(figure -> !found.containsKey(figure.id()))
                 .flatMap(figure -> Stream.concat(Stream.of(figure), recovery(figure.id()).stream()))

@@ -82,7 +82,7 @@ public final class ReportExport {
         ReportContent content = content(request.choices(), check(study.project(), file, request.details()), progress);
         progress.begin("Writing the report");
         study.project().writeBeside(file, ReportFormat.of(file).content(content, true, progress));
-        return new WriteOutcome(content.caveats(), content.pictureWarnings());
+        return new WriteOutcome(content.caveats(), content.pictures().warnings());
     }
 
     /** The pages of the PDF. */
@@ -133,7 +133,7 @@ public final class ReportExport {
             new StyledCharts(catalogue, study.contents())
                     .combined(CombinedFigure::inReport, content::warn, progress)
                     .values()
-                    .forEach(content::addCombined);
+                    .forEach(content.pictures()::addCombined);
         }
         return content;
     }

@@ -161,7 +161,7 @@ public final class RunFiles {
         if (drawn || extras.contains(RunExtra.SCENARIOS) || extras.contains(RunExtra.REPORT)) {
             ReportContent reportContent = addAnalyses(drawn);
             notes.addAll(reportContent.caveats());
-            warnings.addAll(reportContent.pictureWarnings());
+            warnings.addAll(reportContent.pictures().warnings());
         }
         if (!files.containsKey(UncertaintyTable.NAME)) {
             UncertaintyAnalysis.of(run.job())
@@ -258,7 +258,7 @@ public final class RunFiles {
         combined.keySet().stream()
                 .filter(CombinedFigure::inReport)
                 .map(combined::get)
-                .forEach(reportContent::addCombined);
+                .forEach(reportContent.pictures()::addCombined);
         progress.begin("Drawing");
         if (extras.contains(RunExtra.REPORT)) {
             files.put(REPORT, ReportFormat.HTML.content(reportContent, drawn, progress));
@@ -269,10 +269,10 @@ public final class RunFiles {
                     reportContent,
                     Stream.of(
                                     extras.contains(RunExtra.FIGURES)
-                                            ? reportContent.systemPictures()
+                                            ? reportContent.pictures().ofSystem()
                                             : List.<ReportFigure>of(),
-                                    reportContent.scenarioPictures(),
-                                    reportContent.reportPictures(),
+                                    reportContent.pictures().ofScenarios(),
+                                    reportContent.pictures().ofReport(),
                                     List.copyOf(combined.values()))
                             .flatMap(List::stream)
                             .toList());
@@ -321,7 +321,7 @@ public final class RunFiles {
     }
 
     private void addFigures(ReportContent reportContent, List<ReportFigure> pictures) {
-        reportContent.draw(pictures, progress);
+        reportContent.pictures().draw(pictures, progress);
         files.putAll(FigureFiles.of(
                 pictures,
                 extras.contains(RunExtra.VECTORS) ? List.of("png", "csv", "svg", "pdf") : List.of("png", "csv")));
