@@ -79,7 +79,7 @@ public final class ChartCatalogue {
         this.study = study;
         this.analyses = analyses;
         this.events = events;
-        retrofit = new StudyRetrofit(study, analyses.job(), events);
+        retrofit = new StudyRetrofit(study, analyses, events);
     }
 
     /** Those that have been worked out so far, in the order of their analyses. */

@@ -163,22 +163,23 @@ final class ReportAnalyses {
         });
     }
 
+    Optional<AnnualRisk> annualRisk(Progress progress) throws InputException {
+        return risk.get(() -> AnnualRisk.of(job, AnnualRisk.Request.asConfigured(baseline), progress));
+    }
+
     private void addRisk(ReportContent content, Progress progress) throws InputException {
         progress.begin("Finding the annual risk");
-        risk.get(() -> AnnualRisk.of(job, AnnualRisk.Request.asConfigured(baseline), progress))
-                .ifPresent(found -> {
-                    found.hazard().file().ifPresent(file -> content.addInput(file.name(), file.sha256()));
-                    Stream.concat(
-                                    found.warnings().stream(),
-                                    found.levee().stream().flatMap(own -> own.warnings().stream()))
-                            .distinct()
-                            .forEach(content::warn);
-                    content.addRisk(new ReportContent.Exposure(
-                            found.hazardStatement(),
-                            found.costs(),
-                            found.baselineCosts(),
-                            found.levee().map(AnnualLeveeRisk::risk)));
-                });
+        annualRisk(progress).ifPresent(found -> {
+            found.hazard().file().ifPresent(file -> content.addInput(file.name(), file.sha256()));
+            Stream.concat(found.warnings().stream(), found.levee().stream().flatMap(own -> own.warnings().stream()))
+                    .distinct()
+                    .forEach(content::warn);
+            content.addRisk(new ReportContent.Exposure(
+                    found.hazardStatement(),
+                    found.costs(),
+                    found.baselineCosts(),
+                    found.levee().map(AnnualLeveeRisk::risk)));
+        });
     }
 
     /** With no annual loss, the types are ranked in the last focal scenario. */

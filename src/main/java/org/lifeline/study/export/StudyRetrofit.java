@@ -22,6 +22,7 @@ final class StudyRetrofit {
     private static final String SUBJECT = "The retrofit is";
 
     private final Study study;
+    private final ReportAnalyses analyses;
     private final Job job;
     private final Function<Progress, EventSource> events;
     private final RetrofitSetup setup;
@@ -29,9 +30,10 @@ final class StudyRetrofit {
     private final Once<RetrofitChoice> choice = new Once<>();
     private final Once<Optional<Robustness>> robustness = new Once<>();
 
-    StudyRetrofit(Study study, Job job, Function<Progress, EventSource> events) {
+    StudyRetrofit(Study study, ReportAnalyses analyses, Function<Progress, EventSource> events) {
         this.study = study;
-        this.job = job;
+        this.analyses = analyses;
+        job = analyses.job();
         this.events = events;
         setup = study.contents().get(RetrofitSetup.SECTION);
     }
@@ -66,7 +68,7 @@ final class StudyRetrofit {
     }
 
     private RetrofitChoice choice(Progress progress) throws InputException {
-        return choice.get(() -> search(progress).within(setup.budget(), progress));
+        return choice.get(() -> search(progress).within(setup.budget(), analyses::annualRisk, progress));
     }
 
     private RetrofitStudy search(Progress progress) throws InputException {

@@ -72,6 +72,11 @@ public final class RetrofitStudy {
         }
     }
 
+    /** Gives the annual risk with no options, if there is a hazard for it. */
+    public interface RiskSource {
+        Optional<AnnualRisk> annualRisk(Progress progress) throws InputException;
+    }
+
     /**
      * Checks the options, which is quick. The search waits for a budget.
      *
@@ -99,11 +104,18 @@ public final class RetrofitStudy {
     }
 
     /** @param budget as typed */
-    public synchronized RetrofitChoice within(String budget, Progress progress) throws InputException {
+    public RetrofitChoice within(String budget, Progress progress) throws InputException {
+        return within(
+                budget, own -> AnnualRisk.of(job, AnnualRisk.Request.asConfigured(Optional.empty()), own), progress);
+    }
+
+    /** For a caller that may have the job's annual risk already. */
+    public synchronized RetrofitChoice within(String budget, RiskSource risk, Progress progress) throws InputException {
         double limit = limit(budget);
         if (search == null) {
             progress.begin("Working out the annual risk");
-            search = new RetrofitSearch(models, objective, year(progress), job.threads(), progress);
+            search = new RetrofitSearch(
+                    models, objective, year(risk.annualRisk(progress), progress), job.threads(), progress);
         }
         return search.within(limit, progress);
     }
@@ -190,8 +202,7 @@ public final class RetrofitStudy {
         }
     }
 
-    private Optional<RetrofitSearch.Year> year(Progress progress) throws InputException {
-        Optional<AnnualRisk> risk = AnnualRisk.of(job, AnnualRisk.Request.asConfigured(Optional.empty()), progress);
+    private Optional<RetrofitSearch.Year> year(Optional<AnnualRisk> risk, Progress progress) throws InputException {
         if (risk.isEmpty()) {
             return Optional.empty();
         }
