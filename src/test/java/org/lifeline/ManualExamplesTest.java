@@ -29,7 +29,7 @@ import org.lifeline.testing.Workbooks;
 
 /**
  * Runs the manual's examples. A {@code console} block holds a command and lines that it must print. It may use the
- * samples, the town of in-the-sheets.md, and each file that its page gives after the words "Save … as `name`:".
+ * samples, the town of model.md, and each file that its page gives after the words "Save … as `name`:".
  */
 class ManualExamplesTest {
     private static final Pattern FILE = Pattern.compile("as\\s`([\\w./]+)`:\n\n```\n(.*?)```", Pattern.DOTALL);
@@ -112,7 +112,7 @@ class ManualExamplesTest {
     }
 
     private static Worksheets townModel() throws IOException {
-        Map<String, String> typed = SHEET.matcher(Files.readString(Path.of("docs/in-the-sheets.md")))
+        Map<String, String> typed = SHEET.matcher(Files.readString(Path.of("docs/model.md")))
                 .results()
                 .collect(Collectors.toMap(
                         sheet -> sheet.group(1),
