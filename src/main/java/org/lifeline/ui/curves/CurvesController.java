@@ -38,9 +38,10 @@ public final class CurvesController {
         type = new TypeController(document, services.messages());
         type.model.dark.bind(services.preferences().darkProperty());
         type.model.zoom.bind(services.preferences().zoomProperty());
+        // It hears of a drag first, so that the simulation is under way while the type's charts are made.
+        facility = new FacilityController(document, services, type);
         charts = new TypeChartsController(document, type.model);
         state = new StateController(document, services.messages(), type);
-        facility = new FacilityController(document, services, type);
         Supplier<OfferController> offer = () -> new OfferController(document, services.messages(), type, charts);
         data = new DataController(document, services, type.model, offer.get());
         judgement = new JudgementController(document, type.model, offer.get());
