@@ -45,10 +45,9 @@ public enum RenameEdits {
         }
 
         private List<RowView> rows(Worksheets sheets, Column column) {
-            return sheets.table(column.sheet()).entries().stream()
-                    .filter(row ->
-                            row.typed(column).equals(text) && kind.scope(row).equals(type))
-                    .toList();
+            return sheets.table(column.sheet())
+                    .entries(row ->
+                            row.typed(column).equals(text) && kind.scope(row).equals(type));
         }
 
         private Worksheets replace(Worksheets sheets, String newText) {
@@ -87,8 +86,7 @@ public enum RenameEdits {
     /** The name in a cell, if its column holds names. */
     public static Optional<Name> nameAt(Table table, int index, Column column) {
         return of(column)
-                .flatMap(kind -> table.entries().stream()
-                        .filter(row -> row.index() == index)
+                .flatMap(kind -> table.entries(row -> row.index() == index).stream()
                         .findFirst()
                         .flatMap(row -> row.text(column).map(text -> new Name(kind, text, kind.scope(row)))));
     }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.CostSource;
 import org.lifeline.model.sheet.RowView;
+import org.lifeline.model.sheet.SheetName;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.value.Amount;
 import org.lifeline.model.value.Names;
@@ -204,7 +205,11 @@ public final class TypedCost {
 
     /** What the whole system weighs, on the scale of the weights typed so far; empty if none was. */
     private static OptionalDouble weightOfWhole(Worksheets sheets) {
-        return ComponentCosts.costed(sheets).stream()
+        return sheets
+                .table(SheetName.COMPONENT_LIST)
+                .entries(row -> CostSource.weight(row).isPresent()
+                        && row.number(Column.COST_FRACTION).orElse(0) > 0)
+                .stream()
                 .flatMapToDouble(row ->
                         CostSource.weight(row).stream().map(weight -> weight / Shares.of(row, Column.COST_FRACTION)))
                 .filter(whole -> whole > 0)

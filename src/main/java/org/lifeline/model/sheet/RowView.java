@@ -117,9 +117,12 @@ public final class RowView {
     }
 
     boolean holdsAny(List<Column> columns) {
-        // A row number filled down past the last curve does not make a row.
-        return columns.stream()
-                .anyMatch(column -> column != Column.CURVE_ID
-                        && valueOf(column, own(column)).isPresent());
+        for (Column column : columns) {
+            // A row number filled down past the last curve does not make a row.
+            if (column != Column.CURVE_ID && valueOf(column, own(column)).isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

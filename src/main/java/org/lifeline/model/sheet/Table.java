@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifeline.model.value.Names;
@@ -62,18 +63,26 @@ public record Table(SheetName name, int headerRow, List<String> headers, List<Sh
 
     /** The rows that hold something in one of the schema's columns, read by column. */
     public List<RowView> entries() {
+        return entries(row -> true);
+    }
+
+    /** Those that pass a test. This is quicker than filtering them all, since the others' cells need not be read. */
+    public List<RowView> entries(Predicate<RowView> test) {
         int[] positions = new int[Column.values().length];
         Arrays.fill(positions, -1);
         List<Column> columns = name.columns();
         columns.forEach(column -> positions[column.ordinal()] = position(column));
-        List<RowView> entries = new ArrayList<>(rows.size());
+        List<RowView> entries = new ArrayList<>();
         Column continued =
                 columns.stream().filter(Column::continuesFromAbove).findFirst().orElse(null);
         String above = "";
         for (int index = 0; index < rows.size(); index++) {
             RowView row = new RowView(this, index, positions, above);
-            if (row.holdsAny(columns)) {
-                entries.add(row);
+            boolean wanted = test.test(row);
+            if ((wanted || continued != null) && row.holdsAny(columns)) {
+                if (wanted) {
+                    entries.add(row);
+                }
                 above = continued == null ? "" : row.typed(continued);
             }
         }

@@ -20,6 +20,9 @@ public final class Numbers {
     /** Reads a finite number with a decimal point or comma, grouped thousands or a percent sign. */
     public static OptionalDouble parse(String text) {
         String number = Names.tidy(text).replace('\u2212', '-');
+        if (number.isEmpty()) {
+            return OptionalDouble.empty();
+        }
         boolean percent = number.endsWith("%");
         if (percent) {
             number = Names.tidy(number.substring(0, number.length() - 1));

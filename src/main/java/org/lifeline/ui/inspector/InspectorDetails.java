@@ -13,6 +13,7 @@ import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.sheet.RowView;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.sheet.Table;
 import org.lifeline.model.sheet.Worksheets;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.model.value.Names;
@@ -81,7 +82,7 @@ record InspectorDetails(String heading, String summary, InspectorFields fields, 
         List<RowView> components = fields.rowsOf(SheetName.COMPONENT_LIST);
         List<RowView> chosenLinks = fields.rowsOf(SheetName.COMPONENT_CONNECTIONS);
         if (!components.isEmpty()) {
-            List<RowView> links = sheets.table(SheetName.COMPONENT_CONNECTIONS).entries();
+            Table links = sheets.table(SheetName.COMPONENT_CONNECTIONS);
             String id = components.get(0).typed(Column.COMPONENT_ID);
             boolean one = components.size() == 1;
             return new InspectorDetails(
@@ -118,9 +119,8 @@ record InspectorDetails(String heading, String summary, InspectorFields fields, 
                         List.of());
     }
 
-    private static String neighbours(String opening, List<RowView> links, Column own, String id, Column other) {
-        List<String> ids = links.stream()
-                .filter(link -> link.typed(own).equals(id))
+    private static String neighbours(String opening, Table links, Column own, String id, Column other) {
+        List<String> ids = links.entries(link -> link.typed(own).equals(id)).stream()
                 .map(link -> Names.brief(link.typed(other)))
                 .toList();
         return opening + (ids.isEmpty() ? "nothing" : Names.listed(ids, 4));
