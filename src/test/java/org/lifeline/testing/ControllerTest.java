@@ -62,7 +62,7 @@ public abstract class ControllerTest {
         settle();
     }
 
-    /** Waits until no background work is left. */
+    /** Waits until no background work is left, not even any that waits for a pause in the edits. */
     protected final void settle() {
         await(() -> services.background().isIdle() && uiQueue.isEmpty());
     }
@@ -74,6 +74,7 @@ public abstract class ControllerTest {
                 assertThat(System.nanoTime())
                         .as("the expected state was never reached: " + messages.shown())
                         .isLessThan(deadline);
+                services.background().skipPause();
                 Optional.ofNullable(uiQueue.poll(20, TimeUnit.MILLISECONDS)).ifPresent(Runnable::run);
             }
         } catch (InterruptedException stopped) {

@@ -10,7 +10,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.lifeline.study.project.Study;
-import org.lifeline.ui.service.Debouncer;
+import org.lifeline.ui.service.BackgroundTasks;
 import org.lifeline.ui.service.LatestOnlyWorker;
 import org.lifeline.ui.service.Services;
 
@@ -22,7 +22,8 @@ public final class DiskWatcher {
     private final SaveController saves;
     private final StringProperty notice = new SimpleStringProperty("");
     private final LatestOnlyWorker<Study, Optional<Map<String, String>>> looks;
-    private final Debouncer timer;
+    private final BackgroundTasks background;
+    private boolean stopped;
     private Map<String, String> changes = Map.of();
     private Map<String, String> dismissed = Map.of();
 
@@ -42,8 +43,8 @@ public final class DiskWatcher {
                 notice.set("");
             }
         });
-        timer = new Debouncer(services.background(), INTERVAL, this::look);
-        timer.restart();
+        background = services.background();
+        background.after(INTERVAL, this::look);
     }
 
     /** What has changed, in words; empty if nothing has. */
@@ -58,12 +59,14 @@ public final class DiskWatcher {
     }
 
     public void stop() {
-        timer.cancel();
+        stopped = true;
     }
 
     private void look() {
-        timer.restart();
-        document.studyProperty().get().filter(study -> !saves.isSaving()).ifPresent(looks::submit);
+        if (!stopped) {
+            background.after(INTERVAL, this::look);
+            document.studyProperty().get().filter(study -> !saves.isSaving()).ifPresent(looks::submit);
+        }
     }
 
     /** The files are read only when their times or sizes have moved. */

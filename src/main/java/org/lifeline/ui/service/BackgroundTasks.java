@@ -1,7 +1,9 @@
 package org.lifeline.ui.service;
 
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +23,9 @@ import org.lifeline.study.project.FailureLog;
  */
 public final class BackgroundTasks implements AutoCloseable {
     private static final Duration TIME_TO_FINISH_WRITING = Duration.ofSeconds(30);
+
+    /** Touched only on the UI thread. */
+    final Set<Debouncer> pausing = new LinkedHashSet<>();
 
     private final Executor uiThread;
     private final FailureLog log;
@@ -70,9 +75,16 @@ public final class BackgroundTasks implements AutoCloseable {
         return log;
     }
 
-    /** True once every task's handler has run. */
+    /** True once every task's handler has run, and no {@link Debouncer} is waiting. */
     public boolean isIdle() {
-        return unfinished.get() == 0;
+        return unfinished.get() == 0 && pausing.isEmpty();
+    }
+
+    /** Ends the first debouncer's pause now, if nothing else is left to wait for. Tests need not sit through it. */
+    public void skipPause() {
+        if (unfinished.get() == 0) {
+            pausing.stream().findFirst().ifPresent(Debouncer::endPause);
+        }
     }
 
     @Override

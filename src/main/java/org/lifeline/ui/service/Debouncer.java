@@ -18,14 +18,21 @@ public final class Debouncer {
     /** Starts the pause afresh. */
     public void restart() {
         long own = ++latest;
+        background.pausing.add(this);
         background.after(pause, () -> {
             if (own == latest) {
-                action.run();
+                endPause();
             }
         });
     }
 
     public void cancel() {
         latest++;
+        background.pausing.remove(this);
+    }
+
+    void endPause() {
+        cancel();
+        action.run();
     }
 }

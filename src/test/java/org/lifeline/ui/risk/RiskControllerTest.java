@@ -137,7 +137,7 @@ class RiskControllerTest extends ControllerTest {
         open(Plant.waterworks(), "{}");
         assertThat(risk.facility.model.obstacle.get()).startsWith("Give the hazard");
         risk.hazard.returnPeriods.model.text.set("100 0.1\n10000 2");
-        await(() -> !setting(Setting.RISK_RETURN_PERIODS).isEmpty());
+        settle();
         assertThat(setting(Setting.RISK_RETURN_PERIODS)).containsExactly("100:0.1; 10000:2");
         assertThat(annualLoss()).isPositive();
 
