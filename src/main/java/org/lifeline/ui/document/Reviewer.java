@@ -1,5 +1,6 @@
 package org.lifeline.ui.document;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +17,22 @@ import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.edit.DocumentContents;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.sheet.SheetName;
 import org.lifeline.study.project.HazardFiles;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.project.StudyReview;
 import org.lifeline.ui.service.BackgroundTasks;
 import org.lifeline.ui.service.CancellableProgress;
+import org.lifeline.ui.service.Debouncer;
 import org.lifeline.ui.service.LatestOnlyWorker;
 
 /** Recalculates and checks the newest state of the document in the background. */
 final class Reviewer {
+    /** With more components, a check outlasts the gap between quick edits, and would only take the processor from them. */
+    private static final int MOST_CHECKED_AT_ONCE = 2000;
+
+    private static final Duration PAUSE = Duration.ofMillis(200);
+
     /** The study with its formulas calculated, and what the checks found. */
     record Checked(Study study, StudyReview review, Optional<Document.Baseline> baseline) {}
 
@@ -33,6 +41,8 @@ final class Reviewer {
 
     private final BackgroundTasks background;
     private final LatestOnlyWorker<Study, Checked> worker;
+    private final Debouncer pause;
+    private Optional<Study> newest = Optional.empty();
     private volatile CancellableProgress reading;
     /** Touched by one check at a time. It seldom changes, so it is not checked anew after each edit. */
     private Optional<Document.Baseline> baseline = Optional.empty();
@@ -53,14 +63,22 @@ final class Reviewer {
                         failed.accept(failure);
                     }
                 });
+        pause = new Debouncer(background, PAUSE, () -> newest.ifPresent(worker::submit));
     }
 
     void submit(Study study) {
-        worker.submit(study);
+        newest = Optional.of(study);
+        if (study.sheets().table(SheetName.COMPONENT_LIST).rows().size() > MOST_CHECKED_AT_ONCE) {
+            pause.restart();
+        } else {
+            pause.cancel();
+            worker.submit(study);
+        }
     }
 
     /** Stops reading the hazard file of a study that is being left. */
     void stopReading() {
+        pause.cancel();
         reading.cancel();
         reading = new CancellableProgress(background, eventsRead);
     }
