@@ -91,7 +91,10 @@ final class SheetGrid extends TableView<Integer> {
 
     /** Scrolls as little as will bring the cell into view. */
     void reveal(int place, int position) {
-        applyCss();
+        // Styling every cell anew would cost a frame, and only a grid that was never shown needs it.
+        if (getSkin() == null) {
+            applyCss();
+        }
         layout();
         if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(place);
