@@ -1,5 +1,6 @@
 package org.lifeline.ui.inspector;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.lifeline.model.value.Names;
 import org.lifeline.ui.document.ActiveCurve;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
+import org.lifeline.ui.service.Debouncer;
 import org.lifeline.ui.service.LatestOnlyWorker;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
@@ -43,12 +45,17 @@ public final class InspectorController {
                 InspectorDetails::find,
                 this::show,
                 services.messages().failure("The selection could not be shown"));
-        Observables.follow(
+        // One key often changes both the study and the selection, so the work waits until that key has been dealt with.
+        Debouncer afterKey = new Debouncer(
+                services.background(),
+                Duration.ZERO,
                 () -> finder.submit(new InspectorDetails.Request(
                         document.contents(),
                         document.selectionProperty().get(),
                         curve.getValue(),
-                        Axis.of(document.contents().measure().label(), document.intensities()))),
+                        Axis.of(document.contents().measure().label(), document.intensities()))));
+        Observables.follow(
+                afterKey::restart,
                 curve,
                 document.selectionProperty(),
                 document.studyProperty(),
