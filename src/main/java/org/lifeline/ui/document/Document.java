@@ -20,7 +20,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.lifeline.analysis.Results;
 import org.lifeline.curve.Interval;
 import org.lifeline.engine.Progress;
-import org.lifeline.figure.style.ChartSections;
 import org.lifeline.model.Facility;
 import org.lifeline.model.alternative.Alternatives;
 import org.lifeline.model.config.Config;
@@ -305,10 +304,8 @@ public final class Document implements OpenStudy {
             DocumentContents before = contents();
             history.set(next);
             Study edited = study.get().get().with(next.present());
-            // A new check would make every page work out its results again, for a change of a chart's looks.
-            boolean ofLooks = !before.studyData().equals(contents().studyData())
-                    && ChartSections.copied(contents(), before).equals(contents());
-            if (ofLooks && !checking.get()) {
+            // A needless check would make every page work out its results again.
+            if (!checking.get() && Reviewer.findsTheSame(before, contents())) {
                 showUnchecked(edited);
             } else {
                 show(edited);

@@ -15,9 +15,12 @@ import org.lifeline.model.calibration.Baseline;
 import org.lifeline.model.check.ModelCheck;
 import org.lifeline.model.check.ScenarioCheck;
 import org.lifeline.model.edit.DocumentContents;
+import org.lifeline.model.map.Backdrop;
+import org.lifeline.model.map.LineShapes;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.sheet.SheetName;
+import org.lifeline.model.study.StudySection;
 import org.lifeline.study.project.HazardFiles;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.project.StudyReview;
@@ -32,6 +35,10 @@ final class Reviewer {
     private static final int MOST_CHECKED_AT_ONCE = 2000;
 
     private static final Duration PAUSE = Duration.ofMillis(200);
+
+    /** The sections that a check reads, and those that pages draw a job's diagram from. */
+    private static final List<StudySection<?>> SECTIONS_READ =
+            List.of(Alternatives.SECTION, Baseline.SECTION, LineShapes.SECTION, Backdrop.SECTION);
 
     /** The study with its formulas calculated, and what the checks found. */
     record Checked(Study study, StudyReview review, Optional<Document.Baseline> baseline) {}
@@ -64,6 +71,12 @@ final class Reviewer {
                     }
                 });
         pause = new Debouncer(background, PAUSE, () -> newest.ifPresent(worker::submit));
+    }
+
+    /** True if a check of one serves for the other. */
+    static boolean findsTheSame(DocumentContents one, DocumentContents other) {
+        return one.withStudyData(other.studyData()).equals(other)
+                && SECTIONS_READ.stream().allMatch(section -> one.get(section).equals(other.get(section)));
     }
 
     void submit(Study study) {
