@@ -3,6 +3,8 @@ package org.lifeline.analysis.cutsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -15,6 +17,9 @@ import java.util.function.Predicate;
  *
  * <p>Where a failure can free flow, the short list must keep the event away whichever of the other components fail, and not
  * only when all do. {@link TopEvent.Test#threat} tells that.
+ *
+ * <p>Such a list is a path set, and finding one takes hundreds of tests. So where it can, the search uses them again, from
+ * {@link KnownSets}.
  */
 final class CutSetSearch {
     private final TopEvent.Test test;
@@ -22,6 +27,11 @@ final class CutSetSearch {
     private final BasicEvents events;
     private final double cutOff;
     private final Budget budget;
+    private final KnownSets known;
+
+    /** So many of a set's last components may be sought among the known path sets. */
+    private final int shortcutDepth;
+
     private final int[] relevant;
     private final double[] functionality;
     private final BitSet spared = new BitSet();
@@ -56,12 +66,22 @@ final class CutSetSearch {
         }
     }
 
-    CutSetSearch(TopEvent.Test test, BasicEvents events, double cutOff, Budget budget) {
+    CutSetSearch(TopEvent.Test test, BasicEvents events, double cutOff, Budget budget, KnownSets known) {
         this.test = test;
         this.events = events;
         lowest = events.lowest;
         this.cutOff = cutOff;
         this.budget = budget;
+        this.known = known;
+        // No result may depend on shortcuts. The order that a limited search reaches depends on its count of tests, and
+        // the
+        // rounding of correlated probabilities on the order of the sets, which only a shortcut to the last component
+        // keeps.
+        if (Double.isFinite(budget.left) || !test.isMonotone()) {
+            shortcutDepth = 0;
+        } else {
+            shortcutDepth = events.areIndependent() ? Integer.MAX_VALUE : 1;
+        }
         relevant = test.relevant();
         functionality = TopEvent.sound(lowest.length);
     }
@@ -78,17 +98,57 @@ final class CutSetSearch {
     }
 
     private void extend(int more) {
-        if (happens()) {
-            if (more == 0 && failed.stream().noneMatch(this::isNeedless)) {
-                found.add(failed.stream().sorted().toList());
+        if (found.size() > CutSets.MOST_SETS) {
+            return;
+        }
+        // Whether there may be larger sets is settled the plain way first, which takes only a few steps.
+        if (deeper && shortcutDepth > 0 && more <= shortcutDepth) {
+            extendByKnownSets(more);
+        } else if (happens()) {
+            keepIfMinimal(more);
+        } else if (more == 0) {
+            deeper = true;
+        } else if (!budget.isSpent()) {
+            branch(
+                    needed(Arrays.stream(relevant)
+                            .filter(component -> !spared.get(component))
+                            .toArray()),
+                    more);
+        }
+    }
+
+    private void extendByKnownSets(int more) {
+        List<BitSet> paths = known.pathsLeftBy(failed);
+        if ((more == 0 && !paths.isEmpty()) || known.endInCut(failed)) {
+            return;
+        }
+        if (paths.isEmpty() && happens()) {
+            keepIfMinimal(more);
+            return;
+        }
+        if (paths.isEmpty() && (more > 0 || known.countMiss())) {
+            known.addPath(needed(
+                    known.mostUsedFirst(Arrays.stream(relevant).filter(component -> !failed.contains(component)))));
+            paths = known.pathsLeftBy(failed);
+        }
+        if (more > 0) {
+            BitSet suspects = new BitSet();
+            suspects.or(Collections.min(paths, Comparator.comparingInt(BitSet::cardinality)));
+            if (more == 1) {
+                paths.forEach(suspects::and);
             }
-            return;
+            suspects.andNot(spared);
+            branch(suspects.stream().boxed().toList(), more);
         }
-        deeper |= more == 0;
-        if (more == 0 || budget.isSpent() || found.size() > CutSets.MOST_SETS) {
-            return;
+    }
+
+    private void keepIfMinimal(int more) {
+        if (more == 0 && failed.stream().noneMatch(this::isNeedless)) {
+            found.add(failed.stream().sorted().toList());
         }
-        List<Integer> needed = needed();
+    }
+
+    private void branch(List<Integer> needed, int more) {
         for (int component : needed) {
             spared.set(component);
             failed.add(component);
@@ -102,11 +162,8 @@ final class CutSetSearch {
         needed.forEach(spared::clear);
     }
 
-    /** Of the components that may still fail, a minimal set whose working keeps the event from happening. */
-    private List<Integer> needed() {
-        int[] open = Arrays.stream(relevant)
-                .filter(component -> !spared.get(component))
-                .toArray();
+    /** Of these components, a minimal set whose working keeps the event from happening. The first are given up first. */
+    private List<Integer> needed(int[] open) {
         giveUp(test.threat(functionality), open, 0, open.length);
         List<Integer> needed = Arrays.stream(open)
                 .filter(component -> functionality[component] == 1)

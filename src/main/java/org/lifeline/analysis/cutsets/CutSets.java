@@ -51,6 +51,8 @@ public record CutSets(
         double[] share = {0};
         CutSetSearch.Budget budget = new CutSetSearch.Budget(bounds.work(), () -> progress.report(share[0]));
         Map<List<Integer>, Double> all = new LinkedHashMap<>();
+        List<KnownSets> known =
+                alternatives.stream().map(any -> new KnownSets(all.keySet())).toList();
         // One search of a monotone event meets no set that holds a smaller one.
         boolean allMinimal = alternatives.size() == 1 && event.isMonotone();
         int order = 0;
@@ -60,7 +62,8 @@ public record CutSets(
             boolean more = false;
             for (int index = 0; index < alternatives.size() && !budget.isSpent(); index++) {
                 share[0] = Math.pow((order + (double) index / alternatives.size()) / bounds.order(), 3);
-                CutSetSearch search = new CutSetSearch(alternatives.get(index).get(), events, bounds.cutOff(), budget);
+                CutSetSearch search = new CutSetSearch(
+                        alternatives.get(index).get(), events, bounds.cutOff(), budget, known.get(index));
                 List<List<Integer>> found = search.ofOrder(order + 1);
                 found.stream()
                         .filter(set -> allMinimal || !holdsAny(set, all.keySet()))

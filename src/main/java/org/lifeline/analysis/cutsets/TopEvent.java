@@ -57,7 +57,7 @@ public record TopEvent(Facility facility, OptionalInt line, double below) {
          * both states, they do in all between, and there the next line gets no less than in the worse one.
          */
         public Predicate<double[]> threat(double[] better) {
-            if (rivalCount == 0) {
+            if (isMonotone()) {
                 return this::happens;
             }
             rivals.output(better);
@@ -73,6 +73,10 @@ public record TopEvent(Facility facility, OptionalInt line, double below) {
                 }
                 return (rivals == probe ? total : rivals.lineOutput(rivalCount)) < needed;
             };
+        }
+
+        boolean isMonotone() {
+            return rivalCount == 0;
         }
 
         /** The components that may have a part in it. */

@@ -13,15 +13,19 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifeline.engine.Oracle;
 import org.lifeline.engine.Progress;
 import org.lifeline.engine.RandomNetworks;
+import org.lifeline.model.Assumptions;
 import org.lifeline.model.ComponentType;
+import org.lifeline.model.Correlation;
 import org.lifeline.model.Facility;
 import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
 import org.lifeline.testing.Bridge;
+import org.lifeline.testing.GeneratedPlants;
 import org.lifeline.testing.Plant;
 
 class CutSetsTest {
@@ -100,6 +104,25 @@ class CutSetsTest {
         assertThat(undone > 3)
                 .as("a further failure undid the event in " + undone)
                 .isEqualTo(shared);
+    }
+
+    /** A limited search takes no shortcuts, however high its limit. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 1", "0, 1e-3, 1", "0, 0, 0.55", "0.3, 0, 1", "0.3, 1e-2, 0.55"})
+    void shortcutsChangeNoSetAndNoDigit(double correlation, double cutOff, double below) {
+        Facility mesh = Plant.facility(GeneratedPlants.network(40))
+                .assuming(new Assumptions(false, new Correlation(correlation, correlation)));
+        List<CutSets> both = Stream.of(1e15, Double.POSITIVE_INFINITY)
+                .map(work -> CutSets.of(
+                        new TopEvent(mesh, OptionalInt.empty(), below),
+                        new FocalScenario("", "", Hazard.Sweep.of(0.4)),
+                        new CutSets.Bounds(4, cutOff, work),
+                        Progress.NONE))
+                .toList();
+        assertThat(both.get(1).sets())
+                .hasSizeGreaterThan(10)
+                .isEqualTo(both.get(0).sets());
+        assertThat(both.get(1).statement()).isEqualTo(both.get(0).statement());
     }
 
     /** For the system and each line, any shortfall and a large one. */
