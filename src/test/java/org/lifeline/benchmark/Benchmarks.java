@@ -26,6 +26,8 @@ public final class Benchmarks {
             RestorationBenchmark.run(List.of(arguments).subList(1, arguments.length));
         } else if (arguments[0].equals("RetrofitBenchmark")) {
             RetrofitBenchmark.run(List.of(arguments).subList(1, arguments.length));
+        } else if (arguments[0].equals("GrowthBenchmark")) {
+            GrowthBenchmark.run(List.of(arguments).subList(1, arguments.length));
         } else if (arguments[0].equals("ShakeMapBenchmark")) {
             ShakeMapBenchmark.run();
         } else if (arguments[0].equals("OrderSearchBenchmark")) {
