@@ -1,5 +1,6 @@
 package org.lifeline.engine.flow;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.lifeline.model.Component;
@@ -16,6 +17,16 @@ public interface OutputRule {
 
     /** A workspace for one thread, which follows a sample along so many levels. */
     OutputEvaluator evaluator(int levels);
+
+    /**
+     * A faster form of the rule for one thread, if it has one. No component may work better in a worse state.
+     *
+     * @param reachedAt by component, damage state and sample: where the caller will write the level that reaches it
+     * @param never by sample, the number of levels, which stands for a state that is not reached
+     */
+    default Optional<DropProgram> dropProgram(int[][][] reachedAt, int[] never) {
+        return Optional.empty();
+    }
 
     /** A probe of the whole system. */
     OutputProbe probe();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -36,6 +37,11 @@ final class PerLineOutputRule implements OutputRule {
     @Override
     public OutputEvaluator evaluator(int levelCount) {
         return new TermEvaluator(terms.all(), inputs, lines, levelCount);
+    }
+
+    @Override
+    public Optional<DropProgram> dropProgram(int[][][] reachedAt, int[] never) {
+        return DropCompiler.compile(facility.components(), terms.all(), lines, reachedAt, never);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.lifeline.engine.flow;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,17 @@ record Term(
         MAX_FLOW
     }
 
-    IntStream operands() {
+    /** The numbers of these terms, and of all that they are worked out from. */
+    static BitSet neededFor(int[] results, List<Term> terms) {
+        BitSet needed = new BitSet();
+        Arrays.stream(results).forEach(needed::set);
+        for (int term = needed.length() - 1; term >= 0; term = needed.previousSetBit(term - 1)) {
+            terms.get(term).operands().forEach(needed::set);
+        }
+        return needed;
+    }
+
+    private IntStream operands() {
         return switch (kind) {
             case CONSTANT, INPUT -> IntStream.empty();
             case MIN, SUM -> IntStream.of(left, right);

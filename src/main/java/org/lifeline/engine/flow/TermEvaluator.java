@@ -21,11 +21,7 @@ final class TermEvaluator implements OutputEvaluator {
     TermEvaluator(List<Term> terms, int[] inputTerms, int[] lines, int levels) {
         this.steps = new StepFunctions(terms.size(), levels);
         this.lines = lines;
-        BitSet live = new BitSet();
-        Arrays.stream(lines).forEach(live::set);
-        for (int term = live.length() - 1; term >= 0; term = live.previousSetBit(term - 1)) {
-            terms.get(term).operands().forEach(live::set);
-        }
+        BitSet live = Term.neededFor(lines, terms);
         live.stream()
                 .filter(term -> terms.get(term).kind() == Term.Kind.CONSTANT)
                 .forEach(term -> steps.constant(term, terms.get(term).number()));
