@@ -3,6 +3,7 @@ package org.lifeline.engine;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -25,11 +26,11 @@ public final class Workers {
             int count, int threads, Progress progress, Function<Runnable, W> workspace, ObjIntConsumer<W> work) {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
+        AtomicBoolean failed = new AtomicBoolean();
         Thread caller = Thread.currentThread();
         // Only the calling thread reports, and the others stop when it does.
         Runnable look = () -> {
-            if (failure.get() != null) {
+            if (failed.get()) {
                 throw new CancellationException();
             }
             if (Thread.currentThread().equals(caller)) {
@@ -37,18 +38,32 @@ public final class Workers {
             }
         };
         Runnable worker = () -> {
-            try {
-                W own = workspace.apply(look);
-                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                    look.run();
-                    work.accept(own, index);
-                    done.incrementAndGet();
-                }
-            } catch (RuntimeException | Error thrown) {
-                failure.compareAndSet(null, thrown);
+            W own = workspace.apply(look);
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                look.run();
+                work.accept(own, index);
+                done.incrementAndGet();
             }
         };
-        List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(threads, count))
+        onThreads(Math.min(threads, count), worker, () -> failed.set(true));
+    }
+
+    /**
+     * Runs the work on this thread and on others, so many in all. Once all have ended, it throws the first failure.
+     *
+     * @param stop is run after a failure, to make the other threads end soon
+     */
+    static void onThreads(int threads, Runnable work, Runnable stop) {
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            try {
+                work.run();
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+                stop.run();
+            }
+        };
+        List<CompletableFuture<Void>> others = IntStream.range(1, threads)
                 .mapToObj(any -> CompletableFuture.runAsync(worker, Workers::startThread))
                 .toList();
         worker.run();
