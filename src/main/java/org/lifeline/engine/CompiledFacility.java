@@ -119,6 +119,11 @@ public final class CompiledFacility {
         return lossThresholds.length;
     }
 
+    /** For its class, a damageable component has failed in its second state, or in its only one. */
+    int failingSlot(int component) {
+        return Math.min(firstSlot[component] + 1, firstSlot[component + 1] - 1);
+    }
+
     private boolean fillSlots() {
         boolean improves = false;
         for (int index : damageable) {

@@ -59,8 +59,26 @@ final class DrawClassifier {
         return rising;
     }
 
-    int of(double draw) {
-        return search(guide[(int) (draw * guide.length)], draw);
+    /** Writes the outcomes of so many draws, and counts how often each has been drawn. */
+    void classify(double[] draws, int count, int[] outcomes, int[] timesDrawn) {
+        for (int sample = 0; sample < count; sample++) {
+            int outcome = search(guide[(int) (draws[sample] * guide.length)], draws[sample]);
+            outcomes[sample] = outcome;
+            timesDrawn[outcome]++;
+        }
+    }
+
+    /** By outcome: the first level at which it reaches a state, or the number of levels. The curves must rise. */
+    int[] levelsReaching(int rank) {
+        int[] reaching = new int[count()];
+        int level = 0;
+        for (int outcome = 0; outcome < reaching.length; outcome++) {
+            while (level < levels && height(level, rank) <= leastDraws[outcome]) {
+                level++;
+            }
+            reaching[outcome] = level;
+        }
+        return reaching;
     }
 
     int state(int outcome, int level) {

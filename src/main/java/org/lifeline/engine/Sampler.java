@@ -1,128 +1,137 @@
 package org.lifeline.engine;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lifeline.engine.flow.DropProgram;
 import org.lifeline.engine.flow.OutputEvaluator;
 import org.lifeline.engine.flow.StepFunctions;
 import org.lifeline.model.Component;
 import org.lifeline.model.Hazard;
 
-/** The Monte Carlo loop of one thread. It follows each sample along all the levels at once, and tallies the changes. */
+/**
+ * The Monte Carlo loop of one thread for a sweep. It follows each sample along all the levels at once, and tallies the changes.
+ *
+ * <p>Nearly always every curve rises, and a sample is told by the level at which each state is reached. Otherwise it is
+ * told by each component's course, in which states may also be left.
+ */
 final class Sampler {
     private final CompiledFacility model;
     private final int levels;
     private final OutputEvaluator output;
     private final StepFunctions steps;
     private final ClassFailures classFailures;
+    private final Tally tally;
+    private final boolean curvesRise;
 
-    // By damageable component, for the current batch.
+    /** Takes the place of the evaluator, where the rule has such a form and nothing recovers along the levels. */
+    private final @Nullable DropProgram drops;
+
+    // By damageable component.
     private final StateChangeTable[] courses;
     private final int[][] timesDrawn;
-    private boolean mayRise;
 
-    /** The courses of the current block, by sample and then damageable component. */
-    private final int[] drawn;
+    /** Those of them that have more or less than one unit. */
+    private final int[] longOnes;
 
     /** One component's draws in the current block. */
     private final double[] draws;
+
+    /** By damageable component, then sample of the current block: the outcome. */
+    private final int[][] drawn;
+
+    /** By slot, then sample of the current block: the level that reaches the state, if the curves rise. */
+    private final int[][] reachedAt;
 
     // The current sample's changes by level, in fine units; the last place takes those beyond the run.
     private final long[] lossChanges;
     private final long[] outputChanges;
     private final long[] noChanges;
 
-    Sampler(CompiledFacility model, int levels, int blockSize) {
+    Sampler(CompiledFacility model, Hazard.Sweep sweep, int blockSize) {
         this.model = model;
-        this.levels = levels;
+        levels = sweep.levels().length;
         output = model.outputRule.evaluator(levels);
         steps = output.steps();
         classFailures = new ClassFailures(model.firstClassRow, levels);
+        tally = new Tally(model, levels);
         courses = new StateChangeTable[model.damageable.length];
         timesDrawn = new int[courses.length][];
-        drawn = new int[blockSize * courses.length];
+        StateChangeTable[] byCurves = new StateChangeTable[model.curvesOf.length];
+        boolean rising = true;
+        for (int i = 0; i < courses.length; i++) {
+            int curves = model.curvesOf[model.damageable[i]];
+            if (byCurves[curves] == null) {
+                Component own = model.facility.components().get(model.damageable[i]);
+                byCurves[curves] = new StateChangeTable(own, model.lossScale, sweep.levels(), steps);
+            }
+            courses[i] = byCurves[curves];
+            timesDrawn[i] = new int[courses[i].outcomes.count()];
+            rising &= courses[i].outcomes.isRising();
+        }
+        curvesRise = rising;
+        longOnes = IntStream.range(0, courses.length)
+                .filter(i -> courses[i].isLong())
+                .toArray();
         draws = new double[blockSize];
+        drawn = new int[courses.length][blockSize];
+        reachedAt = new int[model.addedLoss.length][blockSize];
+        drops = curvesRise && !model.hasImprovingState ? compileDrops() : null;
         lossChanges = new long[levels + 1];
         outputChanges = new long[levels + 1];
         noChanges = new long[levels + 1];
     }
 
-    /** Starts on levels that share their draws: a whole sweep, or one event of a set. */
-    void beginBatch(Hazard hazard, int firstEvent) {
-        steps.forgetKept();
-        mayRise = model.hasImprovingState;
-        // Components with the same curves under the same intensities share their courses.
-        Map<Integer, Map<Double, StateChangeTable>> shared = new HashMap<>();
-        for (int i = 0; i < courses.length; i++) {
-            int component = model.damageable[i];
-            Component own = model.facility.components().get(component);
-            courses[i] = shared.computeIfAbsent(model.curvesOf[component], absent -> new HashMap<>())
-                    .computeIfAbsent(
-                            hazard.intensity(firstEvent, component),
-                            intensity -> new StateChangeTable(
-                                    own,
-                                    model.lossScale,
-                                    hazard instanceof Hazard.Sweep sweep ? sweep.levels() : new double[] {intensity},
-                                    steps));
-            timesDrawn[i] = new int[courses[i].outcomes.count()];
-            mayRise |= !courses[i].outcomes.isRising();
+    private @Nullable DropProgram compileDrops() {
+        int[][][] byComponent = new int[model.curvesOf.length][][];
+        for (int component = 0; component < byComponent.length; component++) {
+            byComponent[component] =
+                    Arrays.copyOfRange(reachedAt, model.firstSlot[component], model.firstSlot[component + 1]);
         }
+        int[] never = new int[draws.length];
+        Arrays.fill(never, levels);
+        return model.outputRule.dropProgram(byComponent, never).orElse(null);
     }
 
-    /** Tallies the components' states, from how often each outcome was drawn. */
-    void endBatch(Tally tally) {
+    /** Ends the sampling. The components' states are tallied now, from how often each outcome was drawn. */
+    Tally finish() {
         for (int i = 0; i < courses.length; i++) {
-            StateChangeTable own = courses[i];
-            int slot = model.firstSlot[model.damageable[i]];
-            for (int outcome = 0; outcome < timesDrawn[i].length; outcome++) {
-                int times = timesDrawn[i][outcome];
-                if (times > 0) {
-                    int course = own.of(outcome);
-                    for (int change = 0; change < own.changes(course); change++) {
-                        tally.componentStates.change(
-                                slot + own.rank(course, change),
-                                own.level(course, change),
-                                times * own.sign(course, change));
-                    }
-                }
-            }
+            courses[i].tallyStates(timesDrawn[i], tally.componentStates, model.firstSlot[model.damageable[i]]);
         }
+        return tally;
     }
 
     /** Draws for a block of samples, one component at a time, so that its tables stay in the processor's nearest cache. */
     void draw(ComponentDraws.Block block) {
-        steps.clear();
         for (int i = 0; i < courses.length; i++) {
-            block.fill(model.damageable[i], draws);
-            StateChangeTable own = courses[i];
-            int[] times = timesDrawn[i];
-            for (int sample = 0; sample < block.size(); sample++) {
-                int outcome = own.outcomes.of(draws[sample]);
-                times[outcome]++;
-                drawn[sample * courses.length + i] = own.of(outcome);
+            int component = model.damageable[i];
+            block.fill(component, draws);
+            courses[i].outcomes.classify(draws, block.size(), drawn[i], timesDrawn[i]);
+            if (curvesRise) {
+                courses[i].writeLevelsReached(drawn[i], reachedAt, model.firstSlot[component]);
             }
+        }
+        if (drops != null) {
+            drops.evaluate();
         }
     }
 
     /** Adds one sample of the block that was drawn last to the tally. */
-    void sample(int inBlock, Tally tally) {
+    void sample(int inBlock) {
         System.arraycopy(noChanges, 0, lossChanges, 0, noChanges.length);
         System.arraycopy(noChanges, 0, outputChanges, 0, noChanges.length);
-        // Most samples of a catalogue's events damage nothing, and need no flow to be worked out.
-        if (levels == 1 && isUndamaged(inBlock)) {
-            for (int line = 0; line < model.undamagedLines.length; line++) {
-                outputChanges[0] += model.undamagedLines[line];
-                tally.lineOutputs.add(line, model.undamagedLines[line]);
-            }
+        steps.clear();
+        if (curvesRise) {
+            addStatesReached(inBlock);
         } else {
-            steps.clear();
-            for (int i = 0; i < courses.length; i++) {
-                damage(model.damageable[i], courses[i], drawn[inBlock * courses.length + i]);
-            }
-            classFailures.drainInto(tally.failedMembers);
-            output.evaluate(mayRise);
-            tallyLines(tally.lineOutputs);
+            addCourses(inBlock);
         }
+        for (int i : longOnes) {
+            courses[i].addLossOfUnits(courses[i].of(drawn[i][inBlock]), lossChanges);
+        }
+        classFailures.drainInto(tally.failedMembers);
+        evaluateLines(inBlock);
+        tallyLines(tally.lineOutputs);
         tallyTotal(lossChanges, tally.loss, 0, 1, model.lossThresholds);
         tallyTotal(
                 outputChanges,
@@ -132,50 +141,58 @@ final class Sampler {
                 model.shortfallThresholds);
     }
 
-    /** The last sample's loss at the first level. */
-    double firstLoss() {
-        return FixedPoint.coarse(lossChanges[0]) / model.lossScale.coarseUnits();
-    }
-
     /** Copies the last sample's loss and output at each level into one row of two tables. */
-    void copyTotals(double[] losses, double[] outputs, int firstColumn) {
+    void copyTotals(double[] losses, double[] outputs) {
         long loss = 0;
         long delivered = 0;
         for (int level = 0; level < levels; level++) {
             loss += lossChanges[level];
             delivered += outputChanges[level];
-            losses[firstColumn + level] = FixedPoint.coarse(loss) / model.lossScale.coarseUnits();
-            outputs[firstColumn + level] = FixedPoint.coarse(delivered) / model.outputScale.coarseUnits();
+            losses[level] = FixedPoint.coarse(loss) / model.lossScale.coarseUnits();
+            outputs[level] = FixedPoint.coarse(delivered) / model.outputScale.coarseUnits();
         }
     }
 
-    private boolean isUndamaged(int inBlock) {
+    private void addStatesReached(int inBlock) {
+        for (int slot = 0; slot < reachedAt.length; slot++) {
+            lossChanges[reachedAt[slot][inBlock]] += model.addedLoss[slot];
+        }
+        for (int component : model.damageable) {
+            if (model.classOf[component] >= 0) {
+                classFailures.add(model.classOf[component], reachedAt[model.failingSlot(component)][inBlock], 1);
+            }
+        }
+    }
+
+    private void addCourses(int inBlock) {
         for (int i = 0; i < courses.length; i++) {
-            if (courses[i].level(drawn[inBlock * courses.length + i], 0) < levels) {
-                return false;
+            int component = model.damageable[i];
+            StateChangeTable own = courses[i];
+            int course = own.of(drawn[i][inBlock]);
+            for (int change = 0; change < own.changes(course); change++) {
+                int slot = model.firstSlot[component] + own.rank(course, change);
+                int level = own.level(course, change);
+                int sign = own.sign(course, change);
+                lossChanges[level] += sign * model.addedLoss[slot];
+                if (slot == model.failingSlot(component) && model.classOf[component] >= 0) {
+                    classFailures.add(model.classOf[component], level, sign);
+                }
             }
         }
-        return true;
     }
 
-    private void damage(int component, StateChangeTable own, int course) {
-        if (output.input(component) >= 0) {
-            steps.reuse(output.input(component), own.firstStep(course));
+    private void evaluateLines(int inBlock) {
+        if (drops != null) {
+            drops.writeLines(inBlock, output);
+            return;
         }
-        int slot = model.firstSlot[component];
-        int componentClass = model.classOf[component];
-        // For its class, a component has failed in its second state, or in its only one.
-        int failingRank = componentClass < 0 ? -1 : Math.min(1, model.firstSlot[component + 1] - slot - 1);
-        for (int change = 0, changes = own.changes(course); change < changes; change++) {
-            int rank = own.rank(course, change);
-            int level = own.level(course, change);
-            int sign = own.sign(course, change);
-            lossChanges[level] += sign * model.addedLoss[slot + rank];
-            if (rank == failingRank) {
-                classFailures.add(componentClass, level, sign);
+        for (int i = 0; i < courses.length; i++) {
+            int input = output.input(model.damageable[i]);
+            if (input >= 0) {
+                steps.reuse(input, courses[i].firstStep(courses[i].of(drawn[i][inBlock])));
             }
         }
-        own.addLossOfUnits(course, lossChanges);
+        output.evaluate(model.hasImprovingState || !curvesRise);
     }
 
     private void tallyLines(Int128Sums lineOutputs) {
@@ -194,20 +211,20 @@ final class Sampler {
     }
 
     /** The system's state is decided by how far the total is from its undamaged value, in the direction of harm. */
-    private void tallyTotal(long[] changes, TotalTally tally, long undamaged, int harm, long[] thresholds) {
+    private void tallyTotal(long[] changes, TotalTally total, long undamaged, int harm, long[] thresholds) {
         long fine = 0;
         long before = 0;
         int state = 0;
         for (int level = 0; level < levels; level = nextChange(changes, level + 1)) {
             fine += changes[level];
             long now = FixedPoint.coarse(fine);
-            tally.change(level, before, now);
+            total.change(level, before, now);
             long harmDone = harm * (now - undamaged);
             while (state < thresholds.length && harmDone >= thresholds[state]) {
-                tally.reached().change(state++, level, 1);
+                total.reached().change(state++, level, 1);
             }
             while (state > 0 && harmDone < thresholds[state - 1]) {
-                tally.reached().change(--state, level, -1);
+                total.reached().change(--state, level, -1);
             }
             before = now;
         }
@@ -215,7 +232,8 @@ final class Sampler {
 
     /** A small facility changes at few of a risk's thousand levels, and the library compares many at a time. */
     private int nextChange(long[] changes, int from) {
-        if (from == levels || changes[from] != 0) {
+        // A short gap is quicker to walk than to guess and skip.
+        if (from + 3 >= levels || (changes[from] | changes[from + 1] | changes[from + 2] | changes[from + 3]) != 0) {
             return from;
         }
         int skipped = Arrays.mismatch(changes, from, levels, noChanges, from, levels);

@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,7 @@ import org.lifeline.model.Hazard;
 /** Runs a facility through a hazard on several threads. The result is the same, to the bit, on any number of them. */
 public final class Simulation {
     /** Roughly a millisecond of work: the components that a thread samples between two looks at its progress. */
-    private static final int COMPONENTS_PER_BLOCK = 16_384;
+    private static final int COMPONENTS_PER_BLOCK = 65_536;
 
     /** With fewer samples to a block, a large model's tables are fetched from memory for every sample. */
     private static final int SMALLEST_BLOCK = 48;
@@ -69,7 +67,6 @@ public final class Simulation {
     private final double[][] losses;
     private final double[][] outputs;
     private final AtomicLong nextBlock = new AtomicLong();
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private final List<EventResult> finished = new ArrayList<>();
     private final LossCounts lossCounts = new LossCounts();
     private final int firstSample;
@@ -164,18 +161,7 @@ public final class Simulation {
     /** Samples for about so long. Blocks are taken in order, so those that are done have no gaps. Returns true once all are. */
     private boolean advance(long nanoseconds) {
         deadline = System.nanoTime() + nanoseconds;
-        List<CompletableFuture<Void>> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(settings.threads(), blocks); i++) {
-            helpers.add(CompletableFuture.runAsync(this::work, Simulation::startThread));
-        }
-        work();
-        helpers.forEach(CompletableFuture::join);
-        if (failure.get() instanceof RuntimeException thrown) {
-            throw thrown;
-        }
-        if (failure.get() instanceof Error thrown) {
-            throw thrown;
-        }
+        Workers.onThreads((int) Math.min(settings.threads(), blocks), this::work, () -> nextBlock.set(blocks));
         return nextBlock.get() >= blocks;
     }
 
@@ -211,42 +197,28 @@ public final class Simulation {
         return System.nanoTime() - deadline > 0 ? Long.MAX_VALUE : nextBlock.getAndIncrement();
     }
 
-    private static void startThread(Runnable work) {
-        Thread thread = new Thread(work, "lifeline-sampler");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
     private void work() {
-        try {
-            ComponentDraws.Block draws = componentDraws.new Block(blockSize);
-            if (hazard instanceof Hazard.EventSet events) {
-                sampleEvents(new EventSampler(model, events, blockSize), draws);
-            } else {
-                sampleSweep(new Sampler(model, levels, blockSize), draws);
-            }
-        } catch (RuntimeException | Error thrown) {
-            failure.compareAndSet(null, thrown);
-            nextBlock.set(blocks);
+        ComponentDraws.Block draws = componentDraws.new Block(blockSize);
+        if (hazard instanceof Hazard.EventSet events) {
+            sampleEvents(new EventSampler(model, events, blockSize), draws);
+        } else {
+            sampleSweep(new Sampler(model, (Hazard.Sweep) hazard, blockSize), draws);
         }
     }
 
     private void sampleSweep(Sampler sampler, ComponentDraws.Block draws) {
-        sampler.beginBatch(hazard, 0);
-        Tally tally = new Tally(model, levels);
         for (long block = nextBlock.getAndIncrement(); block < blocks; block = take()) {
             int from = begin(draws, 0, block);
             sampler.draw(draws);
             for (int sample = 0; sample < draws.size(); sample++) {
-                sampler.sample(sample, tally);
+                sampler.sample(sample);
                 if (settings.keepSamples()) {
-                    sampler.copyTotals(losses[from + sample], outputs[from + sample], 0);
+                    sampler.copyTotals(losses[from + sample], outputs[from + sample]);
                 }
             }
             blockDone();
         }
-        sampler.endBatch(tally);
-        batches.get(0).merge(tally);
+        batches.get(0).merge(sampler.finish());
     }
 
     private void sampleEvents(EventSampler sampler, ComponentDraws.Block draws) {

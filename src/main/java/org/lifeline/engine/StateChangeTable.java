@@ -24,6 +24,9 @@ final class StateChangeTable {
     private final int levels;
     private final int[] byOutcome;
 
+    /** By rank, then outcome: the level that reaches the state. Empty unless the curves rise. */
+    private final int[][] reaching;
+
     /** By state, then level: a long component's loss in fine units. Empty for any other. */
     private final long[][] losses;
 
@@ -36,6 +39,8 @@ final class StateChangeTable {
         levels = intensities.length;
         outcomes = new DrawClassifier(type, intensities);
         byOutcome = new int[outcomes.count()];
+        reaching = new int[outcomes.isRising() ? type.states().size() : 0][];
+        Arrays.setAll(reaching, outcomes::levelsReaching);
         losses = component.units() == 1 ? NO_LOSSES : new long[type.states().size() + 1][levels];
         for (int level = 0; level < levels && losses.length > 0; level++) {
             double[] ratios = type.damageRatios(intensities[level]);
@@ -45,11 +50,41 @@ final class StateChangeTable {
         }
     }
 
+    /** Fills a row for each state, from the first slot on, with the levels at which these outcomes reach it. */
+    void writeLevelsReached(int[] drawn, int[][] bySlot, int firstSlot) {
+        for (int rank = 0; rank < reaching.length; rank++) {
+            int[] levelOf = reaching[rank];
+            int[] row = bySlot[firstSlot + rank];
+            for (int sample = 0; sample < drawn.length; sample++) {
+                row[sample] = levelOf[drawn[sample]];
+            }
+        }
+    }
+
+    /** Tallies a component's states in the rows from its first slot on, given how often it drew each outcome. */
+    void tallyStates(int[] timesDrawn, LevelCounts states, int firstSlot) {
+        for (int outcome = 0; outcome < timesDrawn.length; outcome++) {
+            int times = timesDrawn[outcome];
+            if (outcomes.isRising()) {
+                for (int rank = 0; rank < reaching.length; rank++) {
+                    states.change(firstSlot + rank, reaching[rank][outcome], times);
+                }
+            } else if (times > 0) {
+                int course = of(outcome);
+                for (int change = 0; change < changes(course); change++) {
+                    states.change(
+                            firstSlot + rank(course, change), level(course, change), times * sign(course, change));
+                }
+            }
+        }
+    }
+
+    boolean isLong() {
+        return losses.length > 0;
+    }
+
     /** More of a long component's units are damaged as the intensity rises, so its loss changes at every level. */
     void addLossOfUnits(int course, long[] lossChanges) {
-        if (losses.length == 0) {
-            return;
-        }
         int state = 0;
         for (int change = 0; change < changes(course); change++) {
             state += sign(course, change);
@@ -107,8 +142,6 @@ final class StateChangeTable {
             steps.extend(level, type.functionality(state));
         }
         steps.keep();
-        // The other states are reached just beyond the run. Courses of one length spare the processor a guess.
-        addChanges(levels, state, type.states().size());
         pool[course + 1] = (size - course - HEADER) / CHANGE;
         byOutcome[outcome] = course;
         return course;

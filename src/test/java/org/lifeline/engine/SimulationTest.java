@@ -50,8 +50,8 @@ class SimulationTest {
     void theNumberOfThreadsChangesNoBit(int threads) {
         Hazard events = new Hazard.EventSet(List.of("a", "b", "c"), new double[][] {{0.2}, {0.5}, {0.9}}, new int[6]);
         for (Hazard hazard : List.of(Hazard.Sweep.evenly(0, 1.5, 31), events)) {
-            assertThat(digest(run(PLANT, hazard, 9001, 1, threads, Progress.NONE)))
-                    .isEqualTo(digest(run(PLANT, hazard, 9001, 1, 1, Progress.NONE)));
+            assertThat(digest(run(PLANT, hazard, 30_001, 1, threads, Progress.NONE)))
+                    .isEqualTo(digest(run(PLANT, hazard, 30_001, 1, 1, Progress.NONE)));
         }
     }
 
@@ -112,7 +112,7 @@ class SimulationTest {
     @Test
     void progressRisesToOneAndCanCancel() {
         List<Double> shares = new ArrayList<>();
-        run(PLANT, Hazard.Sweep.of(0.5), 20_000, 1, 2, shares::add);
+        run(PLANT, Hazard.Sweep.of(0.5), 80_000, 1, 2, shares::add);
         assertThat(shares).isSorted().hasSizeGreaterThan(3).startsWith(0.0).endsWith(1.0);
         assertThatThrownBy(() -> run(PLANT, Hazard.Sweep.of(0.5), 2_000_000_000, 1, 2, share -> {
                     if (share > 0) {

@@ -29,8 +29,8 @@ class WatcherTest {
     void whatIsShownSoFarIsARunOfFewerSamplesAndLookingChangesNothing() {
         Hazard sweep = Hazard.Sweep.evenly(0, 1.5, 151);
         List<SimulationResult> looks = new ArrayList<>();
-        assertThat(losses(run(sweep, 1000, Optional.of(new Simulation.Watcher(Duration.ZERO, looks::add)))))
-                .isEqualTo(losses(run(sweep, 1000, Optional.empty())));
+        assertThat(losses(run(sweep, 4000, Optional.of(new Simulation.Watcher(Duration.ZERO, looks::add)))))
+                .isEqualTo(losses(run(sweep, 4000, Optional.empty())));
         assertThat(looks)
                 .hasSizeGreaterThan(2)
                 .allSatisfy(look -> assertThat(losses(look))

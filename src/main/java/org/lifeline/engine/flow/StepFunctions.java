@@ -18,7 +18,6 @@ public final class StepFunctions {
     private double[] values = new double[256];
     private int size;
     private int open;
-    private int constants;
     private int kept;
 
     StepFunctions(int functions, int levels) {
@@ -64,12 +63,6 @@ public final class StepFunctions {
         first[function] = firstStep;
     }
 
-    /** Forgets all but the constants. */
-    public void forgetKept() {
-        kept = constants;
-        size = constants;
-    }
-
     /** Continues the function that was begun last with this value, up to a level beyond its end so far. */
     public void extend(int end, double value) {
         if (size > open && values[size - 1] == value) {
@@ -94,7 +87,6 @@ public final class StepFunctions {
         begin(function);
         extend(levels, value);
         kept = size;
-        constants = size;
     }
 
     /** @param mayRise false promises that neither operand rises, so that a minimum of 0 is the last */
