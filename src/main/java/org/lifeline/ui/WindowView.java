@@ -3,7 +3,6 @@ package org.lifeline.ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -43,7 +42,7 @@ final class WindowView extends BorderPane {
     }
 
     private Node toolBar(Node alternatives) {
-        Label title = Nodes.named(label(model.title, "strong"), "title");
+        Label title = Nodes.named(Nodes.label(model.title, "strong"), "title");
         title.tooltipProperty().bind(model.paths.map(paths -> paths.isEmpty() ? null : new Tooltip(paths)));
         return Nodes.styled(
                 Nodes.bar(
@@ -56,7 +55,7 @@ final class WindowView extends BorderPane {
                         Nodes.styled(Nodes.whole(actions.run.button("Run")), Styles.ACCENT),
                         alternatives,
                         Nodes.spacer(),
-                        label(model.fileName, "muted"),
+                        Nodes.label(model.fileName, "muted"),
                         title),
                 "main-bar");
     }
@@ -78,15 +77,15 @@ final class WindowView extends BorderPane {
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(model.progress);
         HBox progress = new HBox(
-                label(model.activity),
+                Nodes.label(model.activity),
                 bar,
-                label(model.progress.map(share -> (int) (100 * share.doubleValue()) + "%"), "percent"),
-                Nodes.named(label(model.timeLeft, "muted"), "time-left"),
+                Nodes.label(model.progress.map(share -> (int) (100 * share.doubleValue()) + "%"), "percent"),
+                Nodes.named(Nodes.label(model.timeLeft, "muted"), "time-left"),
                 actions.cancel.button("Cancel"));
         StatusBar status = Nodes.named(new StatusBar(), "status");
         status.setFocusTraversable(false);
         status.textProperty().bind(model.status);
-        status.getLeftItems().add(Nodes.named(Nodes.whole(label(model.summary, "muted")), "summary"));
+        status.getLeftItems().add(Nodes.named(Nodes.whole(Nodes.label(model.summary, "muted")), "summary"));
         status.getRightItems()
                 .add(Nodes.shownWhen(model.activity.isNotEmpty(), Nodes.styled(Nodes.whole(progress), "run-progress")));
         return status;
@@ -104,11 +103,5 @@ final class WindowView extends BorderPane {
                     .ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
             drag.setDropCompleted(true);
         });
-    }
-
-    private static Label label(ObservableValue<String> text, String... styleClasses) {
-        Label label = Nodes.label("", styleClasses);
-        label.textProperty().bind(text);
-        return label;
     }
 }

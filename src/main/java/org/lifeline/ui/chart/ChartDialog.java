@@ -62,8 +62,7 @@ public final class ChartDialog {
         tabs.add("Notes", Nodes.scrolling(forms.notes()));
         tabs.add("Look", Nodes.scrolling(forms.look()));
         tabs.add("Size", Nodes.scrolling(size())).setSelected(toExport);
-        Label remark = Nodes.remark("style-remark", "warning-text", "padded");
-        remark.textProperty().bind(style.model.remark);
+        Label remark = Nodes.remark("style-remark", style.model.remark, "warning-text", "padded");
         VBox form = Nodes.styled(new VBox(scope(), Nodes.growing(tabs), remark, asOnPage()), "chart-form");
 
         PreviewSheet sheet = new PreviewSheet();
@@ -141,8 +140,7 @@ public final class ChartDialog {
             Observables.follow(() -> field.show(export.model.typed.get().get(own)), export.model.typed);
             StyleForms.row(grid, names.get(own), field);
         }
-        Label remark = Nodes.named(Nodes.paragraph(""), "export-remark");
-        remark.textProperty().bind(export.model.remark);
+        Label remark = Nodes.named(Nodes.paragraph(export.model.remark), "export-remark");
         Observables.follow(
                 () -> remark.getStyleClass()
                         .setAll("label", export.model.picture.get().isPresent() ? "muted" : "error-text"),

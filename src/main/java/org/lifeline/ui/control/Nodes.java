@@ -1,16 +1,21 @@
 package org.lifeline.ui.control;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
@@ -26,6 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
+import org.lifeline.ui.service.Observables;
 
 /** Small building blocks that the pages share. */
 public final class Nodes {
@@ -43,6 +49,14 @@ public final class Nodes {
 
     public static Label label(String text, String... styleClasses) {
         return styled(new Label(text), styleClasses);
+    }
+
+    public static Label label(ObservableValue<String> text, String... styleClasses) {
+        return following(text, label("", styleClasses));
+    }
+
+    public static Label paragraph(ObservableValue<String> text, String... styleClasses) {
+        return following(text, paragraph("", styleClasses));
     }
 
     public static Label paragraph(String text, String... styleClasses) {
@@ -152,6 +166,30 @@ public final class Nodes {
         return group;
     }
 
+    /** A row of joined buttons, one for each value, of which the present one is pressed. */
+    public static <T> HBox pills(ObservableValue<T> present, Consumer<T> chosen, List<Map.Entry<T, String>> choices) {
+        HBox row = new HBox();
+        row.setAlignment(Pos.CENTER_LEFT);
+        for (Map.Entry<T, String> choice : choices) {
+            int place = row.getChildren().size();
+            ToggleButton button = named(
+                    styled(
+                            new ToggleButton(choice.getValue()),
+                            place == 0
+                                    ? Styles.LEFT_PILL
+                                    : place == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL),
+                    "choose-" + Names.key(choice.getValue()).replace("'", ""));
+            Runnable show = () -> button.setSelected(choice.getKey().equals(present.getValue()));
+            button.setOnAction(event -> {
+                chosen.accept(choice.getKey());
+                show.run();
+            });
+            Observables.follow(show, present);
+            row.getChildren().add(button);
+        }
+        return whole(row);
+    }
+
     /** A control with its name before it. */
     public static HBox field(String name, Node... controls) {
         Label label = whole(label(name, "muted", "name"));
@@ -174,6 +212,26 @@ public final class Nodes {
     public static Label remark(String id, String... styleClasses) {
         Label label = named(paragraph("", styleClasses), id);
         return shownWhen(label.textProperty().isNotEmpty(), label);
+    }
+
+    public static Label remark(String id, ObservableValue<String> text, String... styleClasses) {
+        return following(text, remark(id, styleClasses));
+    }
+
+    private static Label following(ObservableValue<String> text, Label label) {
+        label.textProperty().bind(text);
+        return label;
+    }
+
+    /** What a page shows while it has no result. */
+    public static VBox emptyPage(Node... children) {
+        return styled(new VBox(children), "empty-page");
+    }
+
+    /** One of the few figures that a page leads with, for a row of the style class {@code key-figures}. */
+    public static VBox keyFigure(String name, String value, String detail) {
+        return growing(styled(
+                new VBox(paragraph(name), paragraph(value, "key-value"), paragraph(detail, "muted")), "key-figure"));
     }
 
     /** Scrolls up and down where there is too little room. */

@@ -7,13 +7,10 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -26,70 +23,49 @@ import org.lifeline.ui.chart.ChartDialog;
 import org.lifeline.ui.chart.PreviewSheet;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
-import org.lifeline.ui.control.DialogMessages;
 import org.lifeline.ui.control.ImageConverter;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.OptionBoxes;
+import org.lifeline.ui.control.PreviewDialog;
 import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.OptionList;
 
 /** The dialog of a run's charts: the set to export or the figure being combined on the left, and a preview on the right. */
-public final class ExportAllView {
+public final class ExportAllView extends PreviewDialog {
     private static final Map<ExportSize, String> PRESETS =
             Map.of(ExportSize.PAGE, "Page", ExportSize.COLUMN, "Column", ExportSize.SLIDE, "Slide");
 
     private final ExportAllController controller;
     private final ExportAllModel model;
-    private final Window owner;
-    private Optional<Region> content = Optional.empty();
-    private Optional<Dialog<ButtonType>> dialog = Optional.empty();
 
     public ExportAllView(ExportAllController controller, Window owner) {
+        super(owner, controller.model.showing, controller::close);
         this.controller = controller;
-        this.owner = owner;
         model = controller.model;
     }
 
-    /** From now on the dialog shows whenever the controller is open. */
-    public void follow() {
-        Observables.follow(
-                () -> {
-                    if (model.showing.get()) {
-                        show();
-                    } else {
-                        dialog.ifPresent(Dialog::close);
-                    }
-                },
-                model.showing);
-    }
-
-    private void show() {
-        Region whole = content.orElseGet(this::build);
-        content = Optional.of(whole);
-        whole.setPrefSize(Math.min(1150, owner.getWidth() - 80), Math.min(680, owner.getHeight() - 190));
-        Dialog<ButtonType> shown = new DialogMessages(owner)
-                .panel(
-                        "Export and combine this run's charts",
-                        whole,
-                        new Messages.Choice("Export All\u2026", controller::export));
-        shown.setOnHidden(hidden -> controller.close());
+    @Override
+    protected void show(Region whole) {
+        open(
+                "Export and combine this run's charts",
+                whole,
+                new Messages.Choice("Export All\u2026", controller::export));
         Map<KeyCombination, Runnable> keys = whole.getScene().getAccelerators();
         keys.put(KeyCombination.keyCombination("Shortcut+Z"), controller::undo);
         keys.put(KeyCombination.keyCombination("Shortcut+Y"), controller::redo);
-        dialog = Optional.of(shown);
     }
 
-    private Region build() {
+    @Override
+    protected Region build() {
         Tabs tabs = new Tabs();
-        ToggleButton export = tabs.add("What to export", set(), model.page, ExportAllModel.Page.EXPORT);
-        ToggleButton combine = tabs.add(
+        tabs.add("What to export", set(), model.page, ExportAllModel.Page.EXPORT);
+        tabs.add(
                 "Combined figures",
                 Nodes.scrolling(new CombineView(controller.combine, model)),
                 model.page,
                 ExportAllModel.Page.COMBINE);
-        (model.page.get() == ExportAllModel.Page.EXPORT ? export : combine).setSelected(true);
         VBox form = Nodes.styled(
                 new VBox(
                         Nodes.growing(tabs),
@@ -155,8 +131,7 @@ public final class ExportAllView {
 
     private Node preview() {
         PreviewSheet sheet = new PreviewSheet();
-        Label obstacle = Nodes.named(Nodes.paragraph("", "padded"), "chart-obstacle");
-        obstacle.textProperty().bind(model.obstacle);
+        Label obstacle = Nodes.named(Nodes.paragraph(model.obstacle, "padded"), "chart-obstacle");
         sheet.getChildren().addAll(obstacle, Nodes.shownWhen(model.drawing, new ProgressIndicator()));
         Observables.follow(
                 () -> sheet.show(model.preview
@@ -165,10 +140,12 @@ public final class ExportAllView {
                         .orElse(null)),
                 model.preview);
         Observables.follow(() -> sheet.fade(model.drawing.get()), model.drawing);
-        Label name = Nodes.named(Nodes.label("", "muted"), "chart-file");
-        name.textProperty()
-                .bind(model.preview.map(
-                        shown -> shown.map(own -> own.picture().name()).orElse("")));
+        Label name = Nodes.named(
+                Nodes.label(
+                        model.preview.map(
+                                shown -> shown.map(own -> own.picture().name()).orElse("")),
+                        "muted"),
+                "chart-file");
         HBox tools = Nodes.bar(
                 name,
                 Nodes.spacer(),

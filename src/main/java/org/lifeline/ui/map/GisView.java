@@ -8,14 +8,12 @@ import javafx.scene.control.MenuItem;
 import javafx.stage.Window;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.DialogMessages;
+import org.lifeline.ui.control.PreviewDialog;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Observables;
 
 /** The menu entries for GeoJSON, and the import's dialog: its choices on the left, and what they would give on the right. */
 public final class GisView {
-    /** What the dialog's heading and buttons, and the window around it, need of the height. */
-    private static final double AROUND = 190;
-
     private final GisController controller;
     private final GisModel model;
     private final Node page;
@@ -53,7 +51,7 @@ public final class GisView {
         Window owner = page.getScene().getWindow();
         ImportForm form = new ImportForm(controller);
         shown = Optional.of(form);
-        form.setPrefSize(Math.min(1180, owner.getWidth() - 80), owner.getHeight() - AROUND);
+        PreviewDialog.fit(form, owner);
         new DialogMessages(owner)
                 .form(
                         "Import a network",

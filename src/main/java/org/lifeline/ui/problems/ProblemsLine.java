@@ -24,8 +24,7 @@ final class ProblemsLine extends HBox {
         getStylesheets().add(Appearance.stylesheet("problems"));
         setId("problems-line");
         FontIcon chevron = new FontIcon();
-        Label tally = Nodes.named(Nodes.whole(Nodes.label("")), "problem-tally");
-        tally.textProperty().bind(model.tally);
+        Label tally = Nodes.named(Nodes.whole(Nodes.label(model.tally)), "problem-tally");
         Label first = Nodes.named(Nodes.label("", "muted"), "first-problem");
         first.setPrefWidth(1);
         first.setMaxWidth(Double.MAX_VALUE);

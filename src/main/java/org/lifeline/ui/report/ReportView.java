@@ -2,7 +2,6 @@ package org.lifeline.ui.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -26,14 +25,14 @@ import org.lifeline.report.ReportFormat;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.CommitField;
-import org.lifeline.ui.control.DialogMessages;
 import org.lifeline.ui.control.ImageConverter;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.PreviewDialog;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Observables;
 
 /** The report's dialog: its title page and sections on the left, and a page of the preview on the right. */
-public final class ReportView {
+public final class ReportView extends PreviewDialog {
     private static final List<Map.Entry<String, ReportFormat>> FORMATS = List.of(
             Map.entry("Word", ReportFormat.DOCX),
             Map.entry("PDF", ReportFormat.PDF),
@@ -41,47 +40,24 @@ public final class ReportView {
             Map.entry("Excel", ReportFormat.XLSX),
             Map.entry("Open-PSA", ReportFormat.XML));
 
-    /** What the dialog's heading and buttons, and the window around it, need of the height. */
-    private static final double AROUND = 190;
-
     private final ReportController controller;
     private final ReportModel model;
-    private final Window owner;
-    private Optional<Region> content = Optional.empty();
-    private Optional<Dialog<ButtonType>> dialog = Optional.empty();
 
     public ReportView(ReportController controller, Window owner) {
+        super(owner, controller.model.showing, controller::close);
         this.controller = controller;
-        this.owner = owner;
         model = controller.model;
     }
 
-    /** From now on the dialog shows whenever the controller is open. */
-    public void follow() {
-        Observables.follow(
-                () -> {
-                    if (model.showing.get()) {
-                        show();
-                    } else {
-                        dialog.ifPresent(Dialog::close);
-                    }
-                },
-                model.showing);
-    }
-
-    private void show() {
-        Region whole = content.orElseGet(this::build);
-        content = Optional.of(whole);
-        whole.setPrefSize(Math.min(1100, owner.getWidth() - 80), owner.getHeight() - AROUND);
-        Dialog<ButtonType> shown = new DialogMessages(owner)
-                .panel(
-                        "Write a report",
-                        whole,
-                        FORMATS.stream()
-                                .map(format -> new Messages.Choice(
-                                        format.getKey() + "\u2026", () -> controller.write(format.getValue())))
-                                .toArray(Messages.Choice[]::new));
-        shown.setOnHidden(hidden -> controller.close());
+    @Override
+    protected void show(Region whole) {
+        Dialog<ButtonType> shown = open(
+                "Write a report",
+                whole,
+                FORMATS.stream()
+                        .map(format -> new Messages.Choice(
+                                format.getKey() + "\u2026", () -> controller.write(format.getValue())))
+                        .toArray(Messages.Choice[]::new));
         shown.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.PAGE_DOWN || key.getCode() == KeyCode.PAGE_UP) {
                 turn(key.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
@@ -89,10 +65,10 @@ public final class ReportView {
             }
         });
         whole.lookup("#report-project").requestFocus();
-        dialog = Optional.of(shown);
     }
 
-    private Region build() {
+    @Override
+    protected Region build() {
         VBox form = Nodes.styled(
                 new VBox(
                         Nodes.label("Title page", "section-title"),

@@ -2,7 +2,6 @@ package org.lifeline.ui.restoration;
 
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -18,7 +17,7 @@ import org.lifeline.ui.service.Observables;
 final class DowntimeView extends VBox {
     DowntimeView(RestorationController controller, RestorationActions actions) {
         RestorationModel model = controller.model();
-        HBox headlines = Nodes.styled(Nodes.named(new HBox(), "headlines"), "headlines");
+        HBox headlines = Nodes.styled(Nodes.named(new HBox(), "headlines"), "key-figures");
         FigurePane times = new FigurePane("downtime-chart", controller.services());
         FigurePane outage = new FigurePane("outage-chart", controller.services());
         HBox charts = RestorationNodes.showing(
@@ -33,11 +32,11 @@ final class DowntimeView extends VBox {
         ResultTable lines = new ResultTable("lines-back");
         Consumer<DataTable> showLines = RestorationNodes.ofLines(lines, model.selectedLine, 1);
         Label method = Nodes.named(Nodes.paragraph("", "muted", "padded"), "downtime-method");
-        Label hint = Nodes.label("", "muted");
-        hint.textProperty()
-                .bind(swept.map(sweep -> sweep
+        Label hint = Nodes.label(
+                swept.map(sweep -> sweep
                         ? "Select a line to chart it, or to change its priority."
-                        : "Select a line to change its priority."));
+                        : "Select a line to change its priority."),
+                "muted");
         VBox table = new VBox(
                 Nodes.styled(
                         Nodes.bar(
@@ -55,7 +54,7 @@ final class DowntimeView extends VBox {
                 shown -> headlines
                         .getChildren()
                         .setAll(shown.headlines().stream()
-                                .map(DowntimeView::tile)
+                                .map(own -> Nodes.keyFigure(own.name(), own.value(), own.error()))
                                 .toList()));
         RestorationNodes.showing(model.sampled, table, shown -> {
             showLines.accept(shown.lines());
@@ -65,14 +64,5 @@ final class DowntimeView extends VBox {
         });
         Observables.follow(() -> setVgrow(table, swept.getValue() ? Priority.NEVER : Priority.ALWAYS), swept);
         getChildren().addAll(headlines, Nodes.growing(charts), table);
-    }
-
-    private static Node tile(SampledDisplay.Headline headline) {
-        return Nodes.growing(Nodes.styled(
-                new VBox(
-                        Nodes.label(headline.name(), "muted"),
-                        Nodes.label(headline.value(), "value"),
-                        Nodes.label(headline.error(), "muted", "error-of")),
-                "headline"));
     }
 }

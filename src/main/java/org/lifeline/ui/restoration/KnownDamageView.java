@@ -34,12 +34,12 @@ final class KnownDamageView extends VBox {
         duration.disableProperty().bind(model.usualDuration.isEmpty());
         controller.addEditor(duration::commit);
         Observables.follow(() -> duration.show(model.duration.get()), model.duration);
-        Label unit = Nodes.whole(Nodes.label("", "muted"));
-        unit.textProperty()
-                .bind(page.model()
+        Label unit = Nodes.whole(Nodes.label(
+                page.model()
                         .study
                         .map(study ->
-                                study.map(own -> own.scenario().timeUnit()).orElse("")));
+                                study.map(own -> own.scenario().timeUnit()).orElse("")),
+                "muted"));
         duration.setPrefColumnCount(8);
         Label advice = Nodes.paragraph(
                 "Click a component and choose its state here, with the right button, or by typing the state's number. Shift+click selects several.",

@@ -1,20 +1,12 @@
 package org.lifeline.ui.restoration;
 
-import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import org.lifeline.model.value.DataTable;
-import org.lifeline.model.value.Names;
 import org.lifeline.ui.chart.ResultTable;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Observables;
@@ -35,30 +27,6 @@ final class RestorationNodes {
                 result.value);
         Observables.follow(() -> node.pseudoClassStateChanged(STALE, result.stale.get()), result.stale);
         return Nodes.styled(node, "planned");
-    }
-
-    /** A row of joined buttons, one for each value, of which the present one is pressed. */
-    static <T> HBox pills(ObservableValue<T> present, Consumer<T> chosen, List<Map.Entry<T, String>> choices) {
-        HBox row = new HBox();
-        row.setAlignment(Pos.CENTER_LEFT);
-        for (Map.Entry<T, String> choice : choices) {
-            int place = row.getChildren().size();
-            ToggleButton button = Nodes.named(
-                    Nodes.styled(
-                            new ToggleButton(choice.getValue()),
-                            place == 0
-                                    ? Styles.LEFT_PILL
-                                    : place == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL),
-                    "choose-" + Names.key(choice.getValue()).replace("'", ""));
-            Runnable show = () -> button.setSelected(choice.getKey().equals(present.getValue()));
-            button.setOnAction(event -> {
-                chosen.accept(choice.getKey());
-                show.run();
-            });
-            Observables.follow(show, present);
-            row.getChildren().add(button);
-        }
-        return Nodes.whole(row);
     }
 
     /**

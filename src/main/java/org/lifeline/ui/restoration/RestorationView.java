@@ -37,17 +37,14 @@ public final class RestorationView extends StackPane {
         model.showing.bind(visibleProperty());
         actions = new RestorationActions(controller);
 
-        Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "restoration-obstacle");
-        obstacle.textProperty().bind(model.obstacle);
+        Label obstacle = Nodes.named(Nodes.paragraph(model.obstacle, "muted"), "restoration-obstacle");
         getChildren()
                 .addAll(
                         Nodes.shownWhen(
                                 model.obstacle.isEmpty(), new VBox(subjectBar(), notices(), Nodes.growing(tabs()))),
                         Nodes.shownWhen(
                                 model.obstacle.isNotEmpty(),
-                                Nodes.styled(
-                                        new VBox(Nodes.label("No repairs can be planned yet", "page-title"), obstacle),
-                                        "empty-page")));
+                                Nodes.emptyPage(Nodes.label("No repairs can be planned yet", "page-title"), obstacle)));
     }
 
     public List<MenuItem> menuItems() {
@@ -61,7 +58,7 @@ public final class RestorationView extends StackPane {
                 (changed, before, after) -> after.ifPresent(study -> chooser.offer(study.scenario(), study.hazard())));
         return Nodes.bar(
                 Nodes.whole(Nodes.label("Restoration", "page-title")),
-                RestorationNodes.pills(
+                Nodes.pills(
                         model.known,
                         controller::setKnown,
                         List.of(Map.entry(false, "Scenario"), Map.entry(true, "Known damage"))),
@@ -69,7 +66,7 @@ public final class RestorationView extends StackPane {
                 Nodes.spacer(),
                 Nodes.field(
                         "Order",
-                        RestorationNodes.pills(
+                        Nodes.pills(
                                 actions.leastDowntime,
                                 controller::setLeastDowntime,
                                 List.of(Map.entry(false, "Priority"), Map.entry(true, "Least downtime")))),
@@ -77,8 +74,7 @@ public final class RestorationView extends StackPane {
     }
 
     private Node notices() {
-        Label failure = Nodes.named(Nodes.paragraph(""), "restoration-failure");
-        failure.textProperty().bind(model.failure);
+        Label failure = Nodes.named(Nodes.paragraph(model.failure), "restoration-failure");
         return new VBox(
                 Nodes.shownWhen(
                         model.failure.isNotEmpty(),

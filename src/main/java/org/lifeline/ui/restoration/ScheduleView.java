@@ -80,8 +80,7 @@ final class ScheduleView extends SplitPane {
     private Node timeBar() {
         slider.setAccessibleText("Time after the event");
         slider.valueProperty().bindBidirectional(model.time);
-        Label moment = Nodes.named(Nodes.label("", "strong", "padded"), "repair-moment");
-        moment.textProperty().bind(model.moment);
+        Label moment = Nodes.named(Nodes.label(model.moment, "strong", "padded"), "repair-moment");
         return Nodes.shownWhen(
                 model.moment.isNotEmpty(),
                 new VBox(
@@ -97,7 +96,7 @@ final class ScheduleView extends SplitPane {
     private Node heading() {
         Label outcome = Nodes.named(Nodes.paragraph("", "strong"), "schedule-outcome");
         Label remark = Nodes.remark("schedule-remark", "muted");
-        HBox choices = RestorationNodes.pills(
+        HBox choices = Nodes.pills(
                 model.outcome,
                 model.outcome::set,
                 List.of(

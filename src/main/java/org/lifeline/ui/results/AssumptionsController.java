@@ -7,6 +7,7 @@ import org.lifeline.study.risk.AssumptionStudy;
 import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.PendingModel;
 import org.lifeline.ui.service.Services;
 
 /** Compares the latest run's model under other assumptions, while its tab is in view. */
@@ -22,8 +23,7 @@ final class AssumptionsController {
             AssumptionEffects effects = AssumptionStudy.of(job, progress);
             return new AssumptionsModel.Comparison(effects.findings(), effects.table(), effects.method());
         });
-        model.busy.bind(comparison.busyProperty());
-        model.progress.bind(comparison.progressProperty());
+        comparison.showProgressIn(model);
         Observables.follow(this::ask, model.showing, document.outcomeProperty());
         Observables.follow(
                 this::show, comparison.resultProperty(), comparison.busyProperty(), comparison.failureProperty());
@@ -31,7 +31,7 @@ final class AssumptionsController {
 
     void cancel() {
         comparison.stop();
-        model.obstacle.set("The comparison was cancelled. Come back to this tab to start it again.");
+        model.obstacle.set(PendingModel.CANCELLED);
     }
 
     private void ask() {

@@ -1,6 +1,5 @@
 package org.lifeline.ui.results;
 
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -12,7 +11,6 @@ import org.lifeline.ui.chart.TableDialog;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.PendingPane;
-import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
@@ -41,12 +39,7 @@ final class AssumptionsView extends PendingPane {
                         Nodes.paragraph("The Scenario page sets the output rule and the correlation.", "muted")),
                 "form");
 
-        showWhenReady(
-                page,
-                model.comparison.map(Optional::isPresent),
-                "assumptions-obstacle",
-                model.obstacle,
-                new ProgressPanel("stop-assumptions", model.busy, model.progress, controller::cancel));
+        showWhenReady(page, model.comparison, model, controller::cancel);
 
         model.showing.bind(showing);
         Observables.follow(

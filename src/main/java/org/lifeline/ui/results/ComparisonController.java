@@ -65,8 +65,7 @@ final class ComparisonController {
         this.document = document;
         this.services = services;
         result = new LiveResult<>(services, this::compare);
-        model.busy.bind(result.busyProperty());
-        model.progress.bind(result.progressProperty());
+        result.showProgressIn(model);
         document.onLeavingStudy(() -> {
             result.stop();
             simulated = new SimulatedForms();

@@ -4,21 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import org.lifeline.analysis.compare.Comparison;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.ui.service.OptionList;
+import org.lifeline.ui.service.PendingModel;
 
 /** The state of the Results page's Compare tab. */
-final class ComparisonModel {
+final class ComparisonModel extends PendingModel {
     /** Nothing is simulated while the tab is out of view. */
     final BooleanProperty showing = new SimpleBooleanProperty();
     /** The base, the alternatives and the baseline. The differences are taken from the chosen one. */
@@ -33,11 +30,6 @@ final class ComparisonModel {
     final ObjectProperty<Form> form = new SimpleObjectProperty<>(Form.TABLE);
     /** While {@link #busy}, it is of earlier inputs. */
     final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
-
-    final BooleanProperty busy = new SimpleBooleanProperty();
-    final DoubleProperty progress = new SimpleDoubleProperty();
-    /** Why nothing is shown, and what to do about it. */
-    final StringProperty obstacle = new SimpleStringProperty("");
 
     /** The ways in which the tab shows a comparison. */
     enum Form {

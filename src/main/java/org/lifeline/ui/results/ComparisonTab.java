@@ -1,15 +1,12 @@
 package org.lifeline.ui.results;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -41,8 +38,7 @@ final class ComparisonTab extends VBox {
                 .map(name -> new FigurePane("comparison-" + name + "-chart", services))
                 .toList();
         ObservableValue<Boolean> hasResult = model.shown.map(Optional::isPresent);
-        Label obstacle = Nodes.named(Nodes.paragraph("", "muted"), "comparison-obstacle");
-        obstacle.textProperty().bind(model.obstacle);
+        Label obstacle = Nodes.named(Nodes.paragraph(model.obstacle, "muted"), "comparison-obstacle");
         HBox top = Nodes.bar(
                 Nodes.growing(choices),
                 new ProgressPanel("cancel-comparison", model.busy, model.progress, controller::cancel),
@@ -53,7 +49,13 @@ final class ComparisonTab extends VBox {
         ObservableValue<Boolean> asTable = model.form.isEqualTo(ComparisonModel.Form.TABLE);
         ObservableValue<Boolean> asCharts = model.form.isNotEqualTo(ComparisonModel.Form.TABLE);
         HBox tools = Nodes.bar(
-                forms(),
+                Nodes.pills(
+                        model.form,
+                        model.form::set,
+                        List.of(
+                                Map.entry(ComparisonModel.Form.TABLE, "Table"),
+                                Map.entry(ComparisonModel.Form.CURVES, "Curves"),
+                                Map.entry(ComparisonModel.Form.DIFFERENCES, "Differences"))),
                 Nodes.spacer(),
                 Nodes.shownWhen(
                         asCharts,
@@ -88,34 +90,11 @@ final class ComparisonTab extends VBox {
                 .addAll(
                         Nodes.shownWhen(model.against.map(names -> names.all().size() > 1), top),
                         Nodes.shownWhen(hasResult, Nodes.growing(body)),
-                        Nodes.shownWhen(
-                                model.shown.map(Optional::isEmpty),
-                                Nodes.growing(Nodes.styled(new VBox(obstacle), "empty-page"))));
+                        Nodes.shownWhen(model.shown.map(Optional::isEmpty), Nodes.growing(Nodes.emptyPage(obstacle))));
         model.showing.bind(showing);
         Observables.follow(this::listChoices, model.against);
         Observables.follow(this::showTable, model.shown, method.fontProperty());
         Observables.follow(this::showCharts, model.shown, model.states, model.form);
-    }
-
-    private HBox forms() {
-        ToggleGroup group = Nodes.oneOf();
-        HBox row = Nodes.whole(new HBox());
-        List<String> pills = List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL);
-        for (ComparisonModel.Form form : ComparisonModel.Form.values()) {
-            String name = form.name().toLowerCase(Locale.ROOT);
-            ToggleButton button = Nodes.named(
-                    Nodes.styled(new ToggleButton(Names.capitalised(name)), pills.get(form.ordinal())),
-                    "compare-" + name);
-            button.setToggleGroup(group);
-            button.setSelected(form == model.form.get());
-            button.selectedProperty().addListener((changed, before, selected) -> {
-                if (selected) {
-                    model.form.set(form);
-                }
-            });
-            row.getChildren().add(button);
-        }
-        return row;
     }
 
     private void listChoices() {

@@ -7,6 +7,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.document.Selection;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.PendingModel;
 import org.lifeline.ui.service.Services;
 
 /** Works out the latest run's outages or ranking while its tab is in view, and hands a chosen row to the map. */
@@ -22,8 +23,7 @@ final class ImpactController {
                 (job, progress) -> EventImpacts.canRank(job)
                         ? ImpactDisplay.of(EventImpacts.ranking(job, progress))
                         : ImpactDisplay.of(EventImpacts.outages(job, progress).orElseThrow()));
-        model.busy.bind(impact.busyProperty());
-        model.progress.bind(impact.progressProperty());
+        impact.showProgressIn(model);
         Observables.follow(this::ask, model.showing, document.outcomeProperty());
         Observables.follow(this::show, impact.resultProperty(), impact.busyProperty(), impact.failureProperty());
     }
@@ -38,7 +38,7 @@ final class ImpactController {
 
     void cancel() {
         impact.stop();
-        model.obstacle.set("This was cancelled. Come back to this tab to start it again.");
+        model.obstacle.set(PendingModel.CANCELLED);
     }
 
     private void ask() {

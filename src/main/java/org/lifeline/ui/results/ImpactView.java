@@ -1,14 +1,14 @@
 package org.lifeline.ui.results;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
@@ -19,7 +19,6 @@ import org.lifeline.ui.chart.TableDialog;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.PendingPane;
-import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
@@ -32,7 +31,7 @@ final class ImpactView extends PendingPane {
     private final Label method = Nodes.paragraph("", "muted");
     private final Label hint = Nodes.label("", "muted");
     private final HBox choices = Nodes.whole(new HBox());
-    private final ToggleGroup group = Nodes.oneOf();
+    private final ObjectProperty<Integer> chosen = new SimpleObjectProperty<>(0);
     private final ResultTable table = new ResultTable("impact-table");
 
     /** @param showMap turns to the Topology page */
@@ -53,10 +52,9 @@ final class ImpactView extends PendingPane {
         HBox tools = Nodes.styled(new HBox(choices, hint, Nodes.spacer(), save.formButton("Table")), "impact-tools");
         showWhenReady(
                 Nodes.styled(new VBox(heading, headline, tools, Nodes.growing(table), method), "impact"),
-                model.display.map(Optional::isPresent),
-                "impact-obstacle",
-                model.obstacle,
-                new ProgressPanel("stop-impact", model.busy, model.progress, controller::cancel));
+                model.display,
+                model,
+                controller::cancel);
         table.setRowFactory(any -> {
             TableRow<List<DataTable.Value>> row = new TableRow<>();
             row.setOnMouseClicked(click -> {
@@ -72,24 +70,20 @@ final class ImpactView extends PendingPane {
             }
         });
         Observables.follow(() -> model.display.get().ifPresent(this::show), model.display);
-        Observables.follow(this::showListing, group.selectedToggleProperty());
+        Observables.follow(this::showListing, chosen);
     }
 
     private void show(ImpactDisplay shown) {
         heading.setText(shown.heading());
         headline.setText(shown.headline());
         method.setText(shown.method());
-        int chosen = Math.max(0, group.getToggles().indexOf(group.getSelectedToggle()));
-        int last = shown.listings().size() - 1;
-        List<ToggleButton> buttons = IntStream.rangeClosed(0, last)
-                .mapToObj(index -> Nodes.styled(
-                        Nodes.named(new ToggleButton(shown.listings().get(index).title()), "impact-listing-" + index),
-                        Styles.SMALL,
-                        index == 0 ? Styles.LEFT_PILL : index == last ? Styles.RIGHT_PILL : Styles.CENTER_PILL))
+        List<Map.Entry<Integer, String>> titles = IntStream.range(
+                        0, shown.listings().size())
+                .mapToObj(index -> Map.entry(index, shown.listings().get(index).title()))
                 .toList();
-        choices.getChildren().setAll(buttons);
-        group.getToggles().setAll(buttons);
-        buttons.get(Math.min(chosen, last)).setSelected(true);
+        chosen.set(Math.min(chosen.get(), titles.size() - 1));
+        choices.getChildren().setAll(Nodes.pills(chosen, chosen::set, titles));
+        showListing();
     }
 
     private void showListing() {
@@ -104,14 +98,7 @@ final class ImpactView extends PendingPane {
     }
 
     private Optional<ImpactDisplay.Listing> listing() {
-        int chosen = group.getToggles().indexOf(group.getSelectedToggle());
-        return controller
-                .model
-                .display
-                .get()
-                .map(ImpactDisplay::listings)
-                .filter(all -> chosen >= 0 && chosen < all.size())
-                .map(all -> all.get(chosen));
+        return controller.model.display.get().map(shown -> shown.listings().get(chosen.get()));
     }
 
     private void reveal() {

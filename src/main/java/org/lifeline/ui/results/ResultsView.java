@@ -156,13 +156,10 @@ public final class ResultsView extends StackPane {
     }
 
     private Node emptyPage(Action run) {
-        Label headline = Nodes.label("", "page-title");
-        headline.textProperty().bind(model.headline);
-        Label advice = Nodes.named(Nodes.paragraph("", "muted"), "advice");
-        advice.textProperty().bind(model.advice);
-        return Nodes.styled(
-                new VBox(headline, advice, Nodes.named(Nodes.styled(run.button("Run"), Styles.ACCENT), "first-run")),
-                "empty-page");
+        return Nodes.emptyPage(
+                Nodes.label(model.headline, "page-title"),
+                Nodes.named(Nodes.paragraph(model.advice, "muted"), "advice"),
+                Nodes.named(Nodes.styled(run.button("Run"), Styles.ACCENT), "first-run"));
     }
 
     private static Node twoColumns(Region large, Region upper, Region lower) {

@@ -14,6 +14,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.PendingModel;
 import org.lifeline.ui.service.Services;
 
 /** Tries the latest run's uncertain medians, and ranks the types in the focal scenario that is chosen. */
@@ -32,8 +33,7 @@ final class UncertaintyController {
         messages = services.messages();
         bands = new LiveResult<>(services, UncertaintyController::bands);
         ranking = new LiveResult<>(services, UncertaintyController::rank);
-        model.busy.bind(bands.busyProperty());
-        model.progress.bind(bands.progressProperty());
+        bands.showProgressIn(model);
         model.ranking.bind(ranking.resultProperty());
         Observables.follow(this::update, model.showing, document.outcomeProperty());
         Observables.follow(this::askRanking, model.job, model.focal);
@@ -75,10 +75,7 @@ final class UncertaintyController {
             model.obstacle.set("Trying the uncertain medians\u2026");
         } else {
             String failure = bands.failureProperty().get();
-            model.obstacle.set(
-                    failure.isEmpty()
-                            ? "The trials were stopped. They start again when you come back to this tab."
-                            : failure);
+            model.obstacle.set(failure.isEmpty() ? PendingModel.CANCELLED : failure);
         }
     }
 

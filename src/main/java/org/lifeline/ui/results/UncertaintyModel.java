@@ -2,20 +2,17 @@ package org.lifeline.ui.results;
 
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.study.project.Job;
+import org.lifeline.ui.service.PendingModel;
 
 /** The state of the Results page's Uncertainty tab. */
-final class UncertaintyModel {
+final class UncertaintyModel extends PendingModel {
     record Bands(String statement, Figure fragility, Figure loss, DataTable hclpf, String method) {}
 
     record Ranking(String statement, Figure chart) {}
@@ -29,9 +26,4 @@ final class UncertaintyModel {
     final ObjectProperty<Optional<Scenario.Focal>> focal = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Bands>> bands = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Ranking>> ranking = new SimpleObjectProperty<>(Optional.empty());
-    final BooleanProperty busy = new SimpleBooleanProperty();
-    final DoubleProperty progress = new SimpleDoubleProperty();
-
-    /** What is said in place of the bands. */
-    final StringProperty obstacle = new SimpleStringProperty("");
 }

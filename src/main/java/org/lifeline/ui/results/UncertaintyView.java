@@ -1,6 +1,5 @@
 package org.lifeline.ui.results;
 
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -9,7 +8,6 @@ import org.lifeline.ui.chart.FocalScenarioChooser;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.PendingPane;
-import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
@@ -32,12 +30,7 @@ final class UncertaintyView extends PendingPane {
                 Nodes.growing(Nodes.styled(Nodes.evenly(fragility, loss), "leading-charts")),
                 Nodes.bar(Nodes.whole(chooser), statement),
                 ranking);
-        showWhenReady(
-                page,
-                model.bands.map(Optional::isPresent),
-                "uncertainty-obstacle",
-                model.obstacle,
-                new ProgressPanel("stop-trials", model.busy, model.progress, controller::cancel));
+        showWhenReady(page, model.bands, model, controller::cancel);
 
         Observables.follow(
                 () -> model.job.get().ifPresent(job -> chooser.offer(job.scenario(), job.hazard())), model.job);

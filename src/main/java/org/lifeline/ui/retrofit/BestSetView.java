@@ -1,6 +1,5 @@
 package org.lifeline.ui.retrofit;
 
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -21,8 +20,7 @@ final class BestSetView extends PendingPane {
         RetrofitModel model = controller.model();
         Label recommendation = Nodes.named(Nodes.paragraph("", "strong"), "retrofit-recommendation");
         Label worth = Nodes.remark("retrofit-worth");
-        Label robustness = Nodes.named(Nodes.paragraph(""), "retrofit-robustness");
-        robustness.textProperty().bind(model.robustness);
+        Label robustness = Nodes.named(Nodes.paragraph(model.robustness), "retrofit-robustness");
         Label warnings = Nodes.remark("retrofit-warnings", "warning-text");
         Label method = Nodes.paragraph("", "muted");
         ResultTable table = new ResultTable("retrofit-options");
@@ -65,10 +63,9 @@ final class BestSetView extends PendingPane {
                                 "form"),
                         Nodes.growing(Nodes.evenly(left, canvas)),
                         Nodes.styled(new VBox(method), "form")),
-                model.result.map(Optional::isPresent),
-                "retrofit-obstacle",
-                model.obstacle,
-                new ProgressPanel("stop-retrofit", model.busy, model.progress, controller::stop));
+                model.result,
+                model,
+                controller::stop);
         Node resume = Nodes.shownWhen(model.stopped, actions.resume.formButton("Resume"));
         resume.setTranslateY(40);
         getChildren().add(resume);

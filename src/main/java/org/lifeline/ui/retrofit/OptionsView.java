@@ -61,10 +61,10 @@ final class OptionsView extends VBox {
                                     .toList());
                 },
                 model.rows);
-        Label errors = Nodes.remark("option-errors", "error-text");
-        errors.textProperty().bind(model.problems.map(problems -> listed(problems, true)));
-        Label remarks = Nodes.remark("option-remarks", "muted");
-        remarks.textProperty().bind(model.problems.map(problems -> listed(problems, false)));
+        Label errors =
+                Nodes.remark("option-errors", model.problems.map(problems -> listed(problems, true)), "error-text");
+        Label remarks =
+                Nodes.remark("option-remarks", model.problems.map(problems -> listed(problems, false)), "muted");
         Label advice = Nodes.paragraph(
                 "Give each option a name, a target and a cost. To strengthen a component or a type, give a median factor or a"
                         + " library type. To buy spares, give their number. For any other change, such as a second transformer,"

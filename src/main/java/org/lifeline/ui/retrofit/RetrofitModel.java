@@ -2,10 +2,8 @@ package org.lifeline.ui.retrofit;
 
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -16,9 +14,10 @@ import org.lifeline.figure.diagram.Highlights;
 import org.lifeline.model.retrofit.RetrofitSetup;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.study.retrofit.RetrofitStudy;
+import org.lifeline.ui.service.PendingModel;
 
 /** The state of the Retrofit page. */
-public final class RetrofitModel {
+public final class RetrofitModel extends PendingModel {
 
     enum Tab {
         BEST_SET,
@@ -47,12 +46,7 @@ public final class RetrofitModel {
     /** Empty while it would be of other inputs than the present ones. */
     final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
 
-    /** What is said in place of a result. */
-    final StringProperty obstacle = new SimpleStringProperty("");
-
     final StringProperty robustness = new SimpleStringProperty("");
-    final BooleanProperty busy = new SimpleBooleanProperty();
-    final DoubleProperty progress = new SimpleDoubleProperty();
     final BooleanProperty stopped = new SimpleBooleanProperty();
     final BooleanProperty trialsStopped = new SimpleBooleanProperty();
     final ObjectProperty<Diagram> diagram = new SimpleObjectProperty<>(Diagram.EMPTY);

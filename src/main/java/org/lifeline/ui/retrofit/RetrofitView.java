@@ -45,8 +45,7 @@ public final class RetrofitView extends BorderPane {
                 lost -> lost ? "Least lost output at" : "Least annual cost",
                 atIntensity.map(lost -> OptionList.of(List.of(false, true), lost)),
                 controller::goByLostOutput);
-        Label measure = Nodes.whole(Nodes.label("", "muted"));
-        measure.textProperty().bind(model.measure);
+        Label measure = Nodes.whole(Nodes.label(model.measure, "muted"));
 
         Tabs tabs = new Tabs();
         tabs.add("Best set", new BestSetView(controller, actions), model.tab, RetrofitModel.Tab.BEST_SET);

@@ -24,8 +24,7 @@ final class DStabilityView extends BorderPane {
         ResultTable points = new ResultTable("stix-points");
         points.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         Observables.follow(() -> points.show(model.points.get()), model.points);
-        Label remark = Nodes.remark("stix-remark", "warning-text");
-        remark.textProperty().bind(model.remark);
+        Label remark = Nodes.remark("stix-remark", model.remark, "warning-text");
         Button use = new Action(
                         "use-stix",
                         "Use the selected points, or all unless several are selected",

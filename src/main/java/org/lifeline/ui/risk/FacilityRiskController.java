@@ -41,8 +41,7 @@ final class FacilityRiskController {
                 (request, progress) -> remembered
                         .of(request.job(), request.baseline(), progress)
                         .map(found -> present(request.job(), found)));
-        model.busy.bind(risk.busyProperty());
-        model.progress.bind(risk.progressProperty());
+        risk.showProgressIn(model);
         Observables.follow(this::ask, showing, document.reviewProperty(), document.baselineProperty());
         Observables.follow(this::show, risk.resultProperty());
         Observables.follow(
@@ -94,7 +93,7 @@ final class FacilityRiskController {
             return risk.failureProperty().get();
         }
         if (risk.input().isEmpty() && showing.getValue()) {
-            return "The work was stopped. It starts again when you change something, or come back to this page.";
+            return "The work was cancelled. It starts again when you change something, or come back to this page.";
         }
         return "Give the hazard at the site on the left"
                 + (document.job().orElseThrow().scenario().usesHazardFile()

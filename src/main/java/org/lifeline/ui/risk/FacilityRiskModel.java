@@ -2,23 +2,18 @@ package org.lifeline.ui.risk;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import org.lifeline.analysis.risk.FacilityRisk;
 import org.lifeline.analysis.risk.RiskStatements;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.value.DataTable;
 import org.lifeline.study.project.Job;
 import org.lifeline.ui.service.OptionList;
+import org.lifeline.ui.service.PendingModel;
 
 /** The state of the Annual cost and Damage states tabs. */
-final class FacilityRiskModel {
+final class FacilityRiskModel extends PendingModel {
 
     record Result(Job job, FacilityRisk risk, String warnings, Costs costs, States states) {}
 
@@ -41,11 +36,6 @@ final class FacilityRiskModel {
     record States(DataTable table, String method, List<String> names, List<Figure> sources, Figure hazard) {}
 
     final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
-    final BooleanProperty busy = new SimpleBooleanProperty();
-    final DoubleProperty progress = new SimpleDoubleProperty();
-
-    /** What is said in place of a result. */
-    final StringProperty obstacle = new SimpleStringProperty("");
 
     final ObjectProperty<OptionList<String>> states = new SimpleObjectProperty<>(OptionList.empty());
 

@@ -1,17 +1,13 @@
 package org.lifeline.ui.risk;
 
-import java.util.Optional;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.lifeline.analysis.risk.RiskStatements;
 import org.lifeline.analysis.risk.RiskTables;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.PendingPane;
-import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
@@ -43,19 +39,14 @@ final class FacilityRiskView extends PendingPane {
                 Nodes.styled(Nodes.evenly(intensities, exceedance), "lower-charts"),
                 Nodes.styled(new VBox(method), "form"));
         page.opacityProperty().bind(model.busy.map(busy -> busy ? 0.55 : 1));
-        showWhenReady(
-                page,
-                model.result.map(Optional::isPresent),
-                "risk-obstacle",
-                model.obstacle,
-                new ProgressPanel("stop-annual-risk", model.busy, model.progress, controller::cancel));
+        showWhenReady(page, model.result, model, controller::cancel);
         Observables.follow(
                 () -> model.result.get().ifPresent(result -> {
                     FacilityRiskModel.Costs costs = result.costs();
                     keyFigures
                             .getChildren()
                             .setAll(costs.keyFigures().stream()
-                                    .map(FacilityRiskView::card)
+                                    .map(own -> Nodes.keyFigure(own.name(), own.value(), own.detail()))
                                     .toList());
                     summary.setText(costs.summary());
                     warnings.setText(result.warnings());
@@ -70,14 +61,5 @@ final class FacilityRiskView extends PendingPane {
                     exceedance.show(costs.lossExceedance());
                 }),
                 model.result);
-    }
-
-    private static Node card(RiskStatements.KeyFigure figure) {
-        VBox card = new VBox(
-                Nodes.paragraph(figure.name()),
-                Nodes.paragraph(figure.value(), "key-value"),
-                Nodes.paragraph(figure.detail(), "muted"));
-        card.setPrefWidth(1);
-        return Nodes.growing(Nodes.styled(card, "key-figure"));
     }
 }

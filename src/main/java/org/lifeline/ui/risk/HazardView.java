@@ -26,8 +26,7 @@ final class HazardView extends VBox {
         source.setMaxWidth(Double.MAX_VALUE);
         Button browse = new Action("browse-hazard-curve", "Choose a file of hazard curves", controller::chooseFile)
                 .formButton("Choose\u2026");
-        Label file = Nodes.named(Nodes.label(""), "hazard-file");
-        file.textProperty().bind(model.fileName);
+        Label file = Nodes.named(Nodes.label(model.fileName), "hazard-file");
         getStyleClass().addAll("form", "left-panel");
         getChildren()
                 .addAll(

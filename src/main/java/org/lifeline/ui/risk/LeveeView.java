@@ -39,8 +39,7 @@ final class LeveeView extends BorderPane {
     private VBox form(LeveeController controller) {
         Button load =
                 new Action("load-points", "Load a CSV of load and beta", controller::load).formButton("Load\u2026");
-        Label remark = Nodes.remark("levee-remark", "warning-text");
-        remark.textProperty().bind(controller.model.remark);
+        Label remark = Nodes.remark("levee-remark", controller.model.remark, "warning-text");
         ComboBox<LeveeModel.Target> target = OptionBoxes.searchable(
                 "levee-target", LeveeModel.Target::label, controller.model.targets, controller::chooseTarget);
         target.setPromptText("Type and state");

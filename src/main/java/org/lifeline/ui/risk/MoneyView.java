@@ -12,8 +12,7 @@ final class MoneyView extends VBox {
     MoneyView(MoneyController controller) {
         HBox outage = Nodes.wide("", SettingTextField.of("outage-cost", controller.outageCost));
         ((Label) outage.getChildren().get(0)).textProperty().bind(controller.model.outageLabel);
-        Label faults = Nodes.remark("money-faults", "warning-text");
-        faults.textProperty().bind(controller.model.faults);
+        Label faults = Nodes.remark("money-faults", controller.model.faults, "warning-text");
         setSpacing(6);
         getChildren()
                 .addAll(

@@ -18,10 +18,8 @@ final class PointsView extends VBox {
         area.setPrefWidth(1);
         area.textProperty().bindBidirectional(model.text);
         area.focusedProperty().addListener((changed, before, focused) -> controller.commit());
-        Label fault = Nodes.remark("points-fault-" + setting, "error-text");
-        fault.textProperty().bind(model.fault);
-        Label remarks = Nodes.remark("points-remarks-" + setting, "muted");
-        remarks.textProperty().bind(model.remarks);
+        Label fault = Nodes.remark("points-fault-" + setting, model.fault, "error-text");
+        Label remarks = Nodes.remark("points-remarks-" + setting, model.remarks, "muted");
         setSpacing(4);
         getChildren().addAll(area, fault, new ColumnChooser(model.columns, controller::readAgain), remarks);
     }

@@ -12,6 +12,7 @@ import org.lifeline.ui.document.Document;
 import org.lifeline.ui.service.LiveResult;
 import org.lifeline.ui.service.Messages;
 import org.lifeline.ui.service.Observables;
+import org.lifeline.ui.service.PendingModel;
 import org.lifeline.ui.service.Services;
 
 /** Puts bands on the annual risk that the Annual cost tab has found, while their own tab is in view. */
@@ -29,8 +30,7 @@ final class RiskBandsController {
         this.ordinary = ordinary;
         messages = services.messages();
         bands = new LiveResult<>(services, RiskBandsController::analyse);
-        model.busy.bind(bands.busyProperty());
-        model.progress.bind(bands.progressProperty());
+        bands.showProgressIn(model);
         Observables.follow(
                 () -> bands.ask(ordinary.result
                         .get()
@@ -81,7 +81,7 @@ final class RiskBandsController {
             return "Trying the uncertain medians\u2026";
         }
         if (bands.input().isEmpty()) {
-            return "The trials were stopped. They start again when you come back to this tab.";
+            return PendingModel.CANCELLED;
         }
         return bands.failureProperty().get().isEmpty()
                 ? "The hazard is 0 at this site, so the risk is too."

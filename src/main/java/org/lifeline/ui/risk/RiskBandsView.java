@@ -1,13 +1,11 @@
 package org.lifeline.ui.risk;
 
-import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.PendingPane;
-import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
@@ -26,12 +24,7 @@ final class RiskBandsView extends PendingPane {
         VBox page = new VBox(
                 Nodes.styled(new VBox(statement, states, method, warnings), "form"),
                 Nodes.growing(Nodes.evenly(ranking, rates)));
-        showWhenReady(
-                page,
-                model.result.map(Optional::isPresent),
-                "bands-obstacle",
-                model.obstacle,
-                new ProgressPanel("stop-annual-trials", model.busy, model.progress, controller::cancel));
+        showWhenReady(page, model.result, model, controller::cancel);
 
         Observables.follow(
                 () -> model.result.get().ifPresent(result -> {

@@ -1,6 +1,5 @@
 package org.lifeline.ui.risk;
 
-import java.util.Optional;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -9,7 +8,6 @@ import org.lifeline.ui.chart.ResultGrid;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.OptionBoxes;
 import org.lifeline.ui.control.PendingPane;
-import org.lifeline.ui.control.ProgressPanel;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Services;
 
@@ -30,12 +28,7 @@ final class StateRiskView extends PendingPane {
                         "form"),
                 Nodes.growing(Nodes.styled(Nodes.evenly(sources, hazard), "upper-charts")));
         page.opacityProperty().bind(model.busy.map(busy -> busy ? 0.55 : 1));
-        showWhenReady(
-                page,
-                model.result.map(Optional::isPresent),
-                "states-obstacle",
-                model.obstacle,
-                new ProgressPanel("stop-state-risk", model.busy, model.progress, controller::cancel));
+        showWhenReady(page, model.result, model, controller::cancel);
         Observables.follow(() -> sources.show(model.sources.get().orElse(null)), model.sources);
         Observables.follow(
                 () -> model.result.get().ifPresent(result -> {

@@ -16,8 +16,7 @@ final class HazardPreviewView extends VBox {
 
     HazardPreviewView(ScenarioModel model) {
         getStyleClass().add("hazard-preview");
-        Label summary = Nodes.remark("hazard-summary");
-        summary.textProperty().bind(model.hazardSummary);
+        Label summary = Nodes.remark("hazard-summary", model.hazardSummary);
         GridPane grid = Nodes.named(Nodes.styled(new GridPane(), "rows"), "hazard-rows");
         Observables.follow(
                 () -> {

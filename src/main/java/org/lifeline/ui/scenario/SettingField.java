@@ -70,8 +70,10 @@ final class SettingField {
     }
 
     Node row(Node... buttons) {
-        Label meaning = Nodes.named(Nodes.whole(Nodes.label("", "muted", "meaning")), setting.name() + "-meaning");
-        meaning.textProperty().bind(controller.model().meanings.map(all -> all.getOrDefault(setting, "")));
+        Label meaning = Nodes.named(
+                Nodes.whole(Nodes.label(
+                        controller.model().meanings.map(all -> all.getOrDefault(setting, "")), "muted", "meaning")),
+                setting.name() + "-meaning");
         boolean number = setting.type() instanceof ValueType.NumberOrWord
                 || (setting.type() instanceof ValueType.Numeric && !setting.isList());
         HBox line = Nodes.styled(

@@ -108,6 +108,11 @@ public final class LiveResult<I, O> {
         return progress;
     }
 
+    public void showProgressIn(PendingModel model) {
+        model.busy.bind(busy);
+        model.progress.bind(progress);
+    }
+
     private void cancel() {
         newest.ifPresent(attempt -> attempt.job().cancel());
     }

@@ -49,10 +49,10 @@ final class PaletteView extends VBox {
         search.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         list.setCellFactory(view -> new EntryCell());
         list.setFocusTraversable(false);
-        Label nothing = Nodes.paragraph("", "muted");
-        nothing.textProperty()
-                .bind(model.palette.map(palette ->
-                        palette.entries().isEmpty() ? "Reading the library\u2026" : "No type has these words."));
+        Label nothing = Nodes.paragraph(
+                model.palette.map(palette ->
+                        palette.entries().isEmpty() ? "Reading the library\u2026" : "No type has these words."),
+                "muted");
         list.setPlaceholder(nothing);
         Observables.follow(this::fill, model.palette, search.textProperty());
         model.entryInHand.addListener((changed, before, after) -> mark(after));

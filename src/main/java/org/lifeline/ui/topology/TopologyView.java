@@ -135,8 +135,7 @@ public final class TopologyView extends BorderPane {
     }
 
     private HBox answer() {
-        Label answer = Nodes.named(Nodes.paragraph("", "strong"), "what-if-answer");
-        answer.textProperty().bind(model.answer);
+        Label answer = Nodes.named(Nodes.paragraph(model.answer, "strong"), "what-if-answer");
         return Nodes.shownWhen(answer.textProperty().isNotEmpty(), Nodes.styled(Nodes.bar(answer), "options"));
     }
 
@@ -177,10 +176,8 @@ public final class TopologyView extends BorderPane {
                 },
                 model.intensityRange);
         slider.valueProperty().bindBidirectional(model.intensity);
-        Label value = Nodes.whole(Nodes.label(""));
-        value.textProperty().bind(model.intensityLabel);
-        Label hint = Nodes.named(Nodes.label("", "muted"), "diagram-hint");
-        hint.textProperty().bind(model.hint);
+        Label value = Nodes.whole(Nodes.label(model.intensityLabel));
+        Label hint = Nodes.named(Nodes.label(model.hint, "muted"), "diagram-hint");
         BooleanExpression automatic = BooleanExpression.booleanExpression(model.diagram.map(
                 diagram -> diagram.automatic() && !diagram.sites().isEmpty()));
         BooleanExpression whatIf = model.tool.isEqualTo(Tool.WHAT_IF);

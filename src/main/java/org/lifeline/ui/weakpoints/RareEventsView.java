@@ -45,8 +45,7 @@ final class RareEventsView extends BorderPane {
         kind.getItems().setAll(RareEventsModel.Kind.values());
         kind.valueProperty().bindBidirectional(model.kind);
         kind.setMaxWidth(Double.MAX_VALUE);
-        Label vector = Nodes.named(Nodes.paragraph("", "muted"), "state-vector");
-        vector.textProperty().bind(model.stateVector);
+        Label vector = Nodes.named(Nodes.paragraph(model.stateVector, "muted"), "state-vector");
         FlowPane vectorButtons = new FlowPane(
                 new Action("load-vector", "Load a state-vector file", controller::loadVector).formButton("Load\u2026"),
                 new Action("clear-vector", "Use no file", controller::clearVector).formButton("Clear"),
@@ -64,8 +63,7 @@ final class RareEventsView extends BorderPane {
         ProgressPanel progress = new ProgressPanel("cancel-rare", model.busy, model.progress, controller::cancel);
         ResultGrid table = new ResultGrid("rare-result");
         Observables.follow(() -> model.estimate.get().ifPresentOrElse(table::show, table::clear), model.estimate);
-        Label remark = Nodes.remark("rare-remark", "warning-text");
-        remark.textProperty().bind(model.remark);
+        Label remark = Nodes.remark("rare-remark", model.remark, "warning-text");
         return Nodes.styled(
                 new VBox(
                         6,

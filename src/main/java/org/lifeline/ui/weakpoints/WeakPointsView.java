@@ -51,12 +51,13 @@ public final class WeakPointsView extends BorderPane {
                 new ProgressPanel("cancel-search", model.searching, model.progress, controller::cancelSearch),
                 Nodes.shownWhen(model.cancelled, searchAgain.formButton("Search")),
                 faultTree.formButton("Fault tree\u2026"));
-        Label statement = Nodes.named(Nodes.paragraph("", "muted", "padded"), "cut-set-statement");
-        statement.textProperty().bind(model.statement);
-        Label headline = Nodes.remark("cut-set-headline", "strong", "padded");
-        headline.textProperty()
-                .bind(model.found.map(
-                        found -> found.map(WeakPointsModel.Found::headline).orElse("")));
+        Label statement = Nodes.named(Nodes.paragraph(model.statement, "muted", "padded"), "cut-set-statement");
+        Label headline = Nodes.remark(
+                "cut-set-headline",
+                model.found.map(
+                        found -> found.map(WeakPointsModel.Found::headline).orElse("")),
+                "strong",
+                "padded");
         setTop(new VBox(topEventBar(), headline, statement));
         setCenter(tabs);
     }
@@ -114,8 +115,7 @@ public final class WeakPointsView extends BorderPane {
         ResultTable table = new ResultTable("retrofit-table");
         FigurePane chart = new FigurePane("retrofit-chart", controller.services);
         chart.onPicked(controller::selectType);
-        Label remark = Nodes.paragraph("", "muted", "padded");
-        remark.textProperty().bind(model.retrofitRemark);
+        Label remark = Nodes.paragraph(model.retrofitRemark, "muted", "padded");
         Observables.follow(
                 () -> {
                     model.retrofits.get().ifPresentOrElse(own -> table.show(own.table()), table.getItems()::clear);

@@ -40,11 +40,9 @@ public final class NewView extends HBox {
                 .addListener(
                         (changed, before, chosen) -> Optional.ofNullable(chosen).ifPresent(controller::choose));
 
-        Label description = Nodes.paragraph("");
-        description.textProperty().bind(model.template.map(ModelTemplate::description));
-        Label sizeName = Nodes.label("", "muted");
-        sizeName.textProperty()
-                .bind(model.template.map(template -> template.size().name()));
+        Label description = Nodes.paragraph(model.template.map(ModelTemplate::description));
+        Label sizeName =
+                Nodes.label(model.template.map(template -> template.size().name()), "muted");
         ComboBox<Integer> size = OptionBoxes.plain("template-size", String::valueOf, model.sizes, controller::resize);
         sizeName.setLabelFor(size);
         BooleanBinding drawn = model.template.isNotEqualTo(ModelTemplate.BLANK);
