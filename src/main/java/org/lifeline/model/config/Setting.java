@@ -246,7 +246,7 @@ public enum Setting {
             "Line by line in order of priority, or the order that loses the least output."),
     RESTORATION_TIME_MAX(
             Group.REPAIR_PLAN,
-            "Last time",
+            "Plot up to",
             single(POSITIVE).orElse("300").alias("RESTORE_TIME_MAX"),
             "Where plotted restoration curves end. It never clips a time."),
     RESTORATION_TIME_STEP(
@@ -316,7 +316,7 @@ public enum Setting {
 
     SYSTEM_VALUE(
             Group.MONEY,
-            "System's value",
+            "Total value",
             single(new ValueType.Price(false)),
             "What it costs to replace everything, such as 4.5m. With it, losses are shown as money."),
     OUTAGE_COST(
@@ -350,8 +350,7 @@ public enum Setting {
             "Fails below",
             single(ValueTypes.SHARE).orElse("1"),
             "The share of the undamaged output; 1 is any shortfall."),
-    CUT_SET_MAX_ORDER(
-            Group.WEAK_POINTS, "Highest order", single(COUNT).orElse("3"), "The most components in a cut set."),
+    CUT_SET_MAX_ORDER(Group.WEAK_POINTS, "Up to order", single(COUNT).orElse("3"), "The most components in a cut set."),
     CUT_SET_CUTOFF(
             Group.WEAK_POINTS,
             "Cut-off",

@@ -2,7 +2,6 @@ package org.lifeline.ui.restoration;
 
 import java.util.function.Consumer;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -46,12 +45,7 @@ record ImprovementsViews(RestorationController controller, RestorationActions ac
         Label method = Nodes.paragraph("", "muted", "padded");
         ResultTable lines = new ResultTable("line-delays");
         Consumer<DataTable> showLines = RestorationNodes.ofLines(lines, controller.model().selectedLine, 0);
-        Button other = actions.otherOrder.formButton("");
-        other.textProperty()
-                .bind(actions.leastDowntime.map(
-                        least -> least ? "Go back to the order by priority" : "Use the order with the least downtime"));
         Node tools = Nodes.bar(
-                other,
                 Nodes.spacer(),
                 Nodes.field(
                         "Priority of the selected line",

@@ -64,7 +64,7 @@ final class ComparisonTab extends VBox {
                                 OptionBoxes.plain(
                                         "compare-state", name -> name, model.states, controller::chooseState))),
                 Nodes.field(
-                        "Basis",
+                        "Fragility basis",
                         OptionBoxes.plain(
                                 "compare-basis",
                                 own -> Names.capitalised(own.description()),

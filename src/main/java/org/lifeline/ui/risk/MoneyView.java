@@ -17,10 +17,10 @@ final class MoneyView extends VBox {
         getChildren()
                 .addAll(
                         Nodes.label("MONEY", "section-title"),
-                        Nodes.wide("Value", SettingTextField.of("system-value", controller.value)),
+                        Nodes.wide("Total value", SettingTextField.of("system-value", controller.value)),
                         outage,
                         Nodes.wide("Currency", SettingTextField.of("currency", controller.currency)),
-                        Nodes.wide("Discount", SettingTextField.of("discount-rate", controller.discountRate)),
+                        Nodes.wide("Discount rate", SettingTextField.of("discount-rate", controller.discountRate)),
                         faults);
     }
 }

@@ -63,6 +63,11 @@ enum FormSection {
         this.folds = folds;
     }
 
+    /** True if its settings have their fields beside the answers that they change. */
+    boolean isOnAnotherPage() {
+        return this == RISK || this == MONEY || this == WEAK_POINTS;
+    }
+
     List<Setting> settings() {
         return Arrays.stream(Setting.values())
                 .filter(setting -> of(setting) == this)

@@ -56,15 +56,18 @@ final class ScenarioModel {
 
     final BooleanProperty unreadable = new SimpleBooleanProperty();
 
-    /** A setting with a problem is shown even where it has no effect. */
+    /** A setting with a problem is shown even where it has no effect, or is set on another page. */
     boolean isShown(Setting setting) {
-        return !idle.get().contains(setting) || problems.get().containsKey(setting);
+        return problems.get().containsKey(setting)
+                || (!idle.get().contains(setting) && !FormSection.of(setting).isOnAnotherPage());
     }
 
     /** Those of a section that are not shown, and yet have a value of their own. */
     List<Setting> keptUnused(FormSection section) {
         return section.settings().stream()
-                .filter(setting -> !isShown(setting) && changed.get().contains(setting))
+                .filter(setting -> !section.isOnAnotherPage()
+                        && !isShown(setting)
+                        && changed.get().contains(setting))
                 .toList();
     }
 

@@ -24,7 +24,7 @@ import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Observables;
 
-/** The Scenario page: the few choices that matter, and every other setting in a fold. */
+/** The Scenario page: the few choices that matter, and in folds the settings that no other page has. */
 public final class ScenarioView extends BorderPane {
     private static final String CORRELATION_HELP =
             "Like components at one site tend to fail together, which weakens redundancy. Try 0.2 and 0.5 for moderate correlation, or 0.5 and 0.9 for strong. For buildings, Baker and others (2023) compare 0, 0.5 and 1.";
@@ -42,6 +42,10 @@ public final class ScenarioView extends BorderPane {
         ScenarioModel model = controller.model();
         VBox left = column(EnumSet.range(FormSection.HAZARD, FormSection.SYSTEM));
         VBox right = column(EnumSet.range(FormSection.PRECISION, FormSection.SIRA));
+        right.getChildren()
+                .add(Nodes.paragraph(
+                        "The hazard at the site and the sums of money are set on the Risk page, and the top event on Weak points.",
+                        "muted"));
         HBox form = Nodes.styled(new HBox(left, right), "scenario");
         // ControlsFX draws its marks in the nearest such pane, and would otherwise put one in place of the window's
         // root.
@@ -126,7 +130,7 @@ public final class ScenarioView extends BorderPane {
         });
         if (setting == Setting.HAZARD_INPUT_FILE) {
             return field.row(new Action("browse-hazard", "Choose a hazard file", controller::chooseHazardFile)
-                    .formButton("Browse\u2026"));
+                    .formButton("Choose\u2026"));
         }
         return field.row();
     }

@@ -90,6 +90,16 @@ class ScenarioControllerTest extends ControllerTest {
     }
 
     @Test
+    void aSettingOfAnotherPageIsHereOnlyWhileItHasAProblem() {
+        controller.set(Setting.SYSTEM_VALUE, "4.5m");
+        controller.set(Setting.OUTAGE_COST, "dear");
+        settle();
+
+        assertThat(FormSection.MONEY.settings()).filteredOn(model::isShown).containsExactly(Setting.OUTAGE_COST);
+        assertThat(model.keptUnused(FormSection.MONEY)).isEmpty();
+    }
+
+    @Test
     void theFocalTableKeepsNamesWithTheirValuesInOneStepEach() {
         controller.setFocal(0, "0.2", "");
         controller.setFocal(1, "0,5", "Design; rare");
