@@ -21,6 +21,7 @@ import org.lifeline.ui.background.BackgroundController;
 import org.lifeline.ui.background.BackgroundView;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
+import org.lifeline.ui.control.Tabs;
 import org.lifeline.ui.curves.CurvesController;
 import org.lifeline.ui.curves.CurvesView;
 import org.lifeline.ui.document.Document;
@@ -158,15 +159,7 @@ final class Workspace extends BorderPane {
     }
 
     List<MenuItem> analysisItems() {
-        return Stream.of(
-                        restoration.menuItems(),
-                        List.<MenuItem>of(new SeparatorMenuItem()),
-                        weakPoints.menuItems(),
-                        List.<MenuItem>of(new SeparatorMenuItem()),
-                        risk.menuItems(() -> pages.show(risk)),
-                        retrofit.menuItems())
-                .flatMap(List::stream)
-                .toList();
+        return List.of(restoration.menu(), risk.menu(() -> pages.show(risk)), weakPoints.menu(), retrofit.menu());
     }
 
     List<MenuItem> curveItems() {
@@ -183,6 +176,7 @@ final class Workspace extends BorderPane {
 
     List<MenuItem> viewItems() {
         List<MenuItem> items = new ArrayList<>(pages.menuItems());
+        items.addAll(List.of(new SeparatorMenuItem(), Tabs.menu(this)));
         items.addAll(worksheets.viewItems());
         items.add(new SeparatorMenuItem());
         items.add(Menus.toggle("Inspector", "Shortcut+Shift+I", inspectorShown));

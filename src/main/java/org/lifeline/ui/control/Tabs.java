@@ -1,12 +1,16 @@
 package org.lifeline.ui.control;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
+import javafx.scene.control.Menu;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
@@ -24,6 +28,24 @@ public final class Tabs extends BorderPane {
         setMinSize(0, 0);
         setTop(row);
         setCenter(pages);
+    }
+
+    /** A submenu of the tabs that are in view under a node. It is filled as the menu above it opens. */
+    public static Menu menu(Node page) {
+        Menu menu = new Menu("Tab");
+        EventHandler<Event> fill = showing -> {
+            menu.getItems()
+                    .setAll(page.lookupAll(".sheet-tabs > .toggle-button").stream()
+                            .filter(Nodes::isShowing)
+                            .map(ToggleButton.class::cast)
+                            .sorted(Comparator.comparingDouble(
+                                    tab -> tab.localToScene(0, 0).getX()))
+                            .map(tab -> new Action("tab", tab.getText(), () -> tab.setSelected(true)).menuItem())
+                            .toList());
+            menu.setDisable(menu.getItems().isEmpty());
+        };
+        menu.parentMenuProperty().addListener((changed, before, parent) -> parent.setOnShowing(fill));
+        return menu;
     }
 
     /** The first tab shows at the start. */

@@ -3,20 +3,18 @@ package org.lifeline.ui.restoration;
 import java.util.List;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.lifeline.model.config.Setting;
 import org.lifeline.model.damage.KnownDamage;
 import org.lifeline.ui.control.Action;
 
-/** What can be done on the Restoration page, from its buttons and from the Analysis menu. */
+/** What can be done on the Restoration page, from its buttons and from the Run menu. */
 final class RestorationActions {
     final Action fewerStreams;
     final Action moreStreams;
     final Action lineUp;
     final Action lineDown;
-    final Action otherOrder;
     final Action earlier;
     final Action later;
     final Action take;
@@ -25,6 +23,7 @@ final class RestorationActions {
     final Action clear;
     final Action dropOutdated;
     final Action resume;
+    private final Action otherOrder;
     private final Action otherSubject;
     private final Action nextState;
     private final Action stop;
@@ -59,7 +58,7 @@ final class RestorationActions {
         otherOrder = action("other-order", "", () -> controller.setLeastDowntime(!leastDowntime.get()))
                 .labelled(leastDowntime.map(least -> least ? "Repair by Priority" : "Repair for Least Downtime"));
         otherSubject = action("other-subject", "", () -> controller.setKnown(!model.known.get()))
-                .labelled(model.known.map(known -> known ? "Sample a Scenario" : "Plan for Known Damage"));
+                .labelled(model.known.map(known -> known ? "Sample a Focal Scenario" : "Plan for Known Damage"));
         earlier = new Action("earlier-repair", "Back to the Last Repair", () -> schedule.step(false))
                 .icon(Feather.SKIP_BACK)
                 .disabledWhen(noSchedule);
@@ -83,7 +82,7 @@ final class RestorationActions {
                 .disabledWhen(hidden.or(model.stopped.not()));
     }
 
-    List<MenuItem> menuItems() {
+    Menu menu() {
         Menu menu = new Menu("Restoration");
         for (List<Action> group : List.of(
                 List.of(otherSubject, otherOrder, fewerStreams, moreStreams, lineUp, lineDown),
@@ -95,7 +94,7 @@ final class RestorationActions {
             }
             group.forEach(action -> menu.getItems().add(action.menuItem()));
         }
-        return List.of(menu);
+        return menu;
     }
 
     private Action action(String id, String label, Runnable body) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -47,8 +47,8 @@ public final class RestorationView extends StackPane {
                                 Nodes.emptyPage(Nodes.label("No repairs can be planned yet", "page-title"), obstacle)));
     }
 
-    public List<MenuItem> menuItems() {
-        return actions.menuItems();
+    public Menu menu() {
+        return actions.menu();
     }
 
     private Node subjectBar() {
@@ -61,7 +61,7 @@ public final class RestorationView extends StackPane {
                 Nodes.pills(
                         model.known,
                         controller::setKnown,
-                        List.of(Map.entry(false, "Scenario"), Map.entry(true, "Known damage"))),
+                        List.of(Map.entry(false, "Focal scenario"), Map.entry(true, "Known damage"))),
                 Nodes.shownWhen(model.known.not(), chooser),
                 Nodes.spacer(),
                 Nodes.field(
@@ -88,7 +88,8 @@ public final class RestorationView extends StackPane {
                         Nodes.banner(Nodes.label("The planning was stopped."), actions.resume.formButton("Resume"))),
                 Nodes.shownWhen(
                         model.known.not().and(model.focal.isEqualTo(Optional.empty())),
-                        Nodes.banner(Nodes.label("Choose a scenario, or type an intensity or the id of an event."))));
+                        Nodes.banner(
+                                Nodes.label("Choose a focal scenario, or type an intensity or the id of an event."))));
     }
 
     private Tabs tabs() {
@@ -96,7 +97,7 @@ public final class RestorationView extends StackPane {
         ImprovementsViews improvements = new ImprovementsViews(controller, actions);
         add(tabs, "Downtime", new DowntimeView(controller, actions), RestorationModel.Tab.DOWNTIME);
         add(tabs, "Schedule", new ScheduleView(controller, actions), RestorationModel.Tab.SCHEDULE);
-        add(tabs, "Spares and crews", improvements.spares(), RestorationModel.Tab.SPARES);
+        add(tabs, "Spares and streams", improvements.spares(), RestorationModel.Tab.SPARES);
         add(tabs, "Order of repairs", improvements.order(), RestorationModel.Tab.ORDER);
         add(tabs, "Capacity", capacity(), RestorationModel.Tab.CAPACITY);
         add(tabs, "Fitted curves", fits(), RestorationModel.Tab.FITS);
@@ -116,9 +117,7 @@ public final class RestorationView extends StackPane {
         ResultTable streams = new ResultTable("streams-table");
         ResultTable checkpoints = new ResultTable("checkpoints");
         return new VBox(
-                Nodes.bar(
-                        setting("Streams to compare", Setting.RESTORATION_STREAMS, 7),
-                        setting("Plot up to", Setting.RESTORATION_TIME_MAX, 4)),
+                Nodes.bar(setting(Setting.RESTORATION_STREAMS, 7), setting(Setting.RESTORATION_TIME_MAX, 4)),
                 Nodes.growing(RestorationNodes.showing(
                         model.capacity,
                         new VBox(
@@ -154,9 +153,9 @@ public final class RestorationView extends StackPane {
         return Nodes.field("Streams", actions.fewerStreams.formButton(""), count, actions.moreStreams.formButton(""));
     }
 
-    private Node setting(String label, Setting setting, int columns) {
+    private Node setting(Setting setting, int columns) {
         CommitField field = SettingTextField.of("restoration-" + setting.name(), controller.setting(setting));
         field.setPrefColumnCount(columns);
-        return Nodes.field(label, field);
+        return Nodes.field(setting.label(), field);
     }
 }

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.lifeline.ui.control.Action;
 import org.lifeline.ui.control.Nodes;
@@ -54,13 +53,13 @@ final class RetrofitActions {
         save = new Action("save-options", "Save Options\u2026", options::save).disabledWhen(noRows);
     }
 
-    List<MenuItem> menuItems() {
+    Menu menu() {
         Menu menu = new Menu("Retrofit");
         Stream.of(saveSet, stop, resume).map(Action::menuItem).forEach(menu.getItems()::add);
         menu.getItems().add(new SeparatorMenuItem());
         Stream.of(addSelected, deleteRow, load, paste, save)
                 .map(Action::menuItem)
                 .forEach(menu.getItems()::add);
-        return List.of(menu);
+        return menu;
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.layout.BorderPane;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.CommitField;
@@ -61,7 +61,7 @@ public final class RetrofitView extends BorderPane {
         setCenter(tabs);
     }
 
-    public List<MenuItem> menuItems() {
-        return actions.menuItems();
+    public Menu menu() {
+        return actions.menu();
     }
 }

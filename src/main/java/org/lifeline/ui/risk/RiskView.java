@@ -1,8 +1,6 @@
 package org.lifeline.ui.risk;
 
-import java.util.List;
-import java.util.stream.Stream;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
@@ -56,14 +54,16 @@ public final class RiskView extends BorderPane {
     }
 
     /** @param showPage brings this page into view */
-    public List<MenuItem> menuItems(Runnable showPage) {
-        return Stream.of(
-                        new Action("convert-costs", "Turn Costs into Fractions", controller.money::convertCosts),
-                        new Action("show-levee", "Levee Reliability", () -> {
-                            showPage.run();
-                            controller.show(RiskModel.Tab.LEVEE);
-                        }))
-                .map(action -> action.disabledWhen(controller.closed).menuItem())
-                .toList();
+    public Menu menu(Runnable showPage) {
+        Action levee = new Action("show-levee", "Levee Reliability", () -> {
+            showPage.run();
+            controller.show(RiskModel.Tab.LEVEE);
+        });
+        Action convert = new Action("convert-costs", "Turn Costs into Fractions", controller.money::convertCosts);
+        return new Menu(
+                "Risk",
+                null,
+                levee.disabledWhen(controller.closed).menuItem(),
+                convert.disabledWhen(controller.closed).menuItem());
     }
 }

@@ -1,11 +1,10 @@
 package org.lifeline.ui.weakpoints;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -62,8 +61,8 @@ public final class WeakPointsView extends BorderPane {
         setCenter(tabs);
     }
 
-    public List<MenuItem> menuItems() {
-        return List.of(faultTree.menuItem());
+    public Menu menu() {
+        return new Menu("Weak points", null, faultTree.menuItem());
     }
 
     private Node topEventBar() {
