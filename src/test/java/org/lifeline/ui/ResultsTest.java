@@ -82,7 +82,7 @@ class ResultsTest extends EditingTest {
                 lookup("#basis").queryComboBox().getSelectionModel().select(title.contains("economic loss") ? 1 : 0));
         await(() -> !chart("#fragility-chart").title().equals(title));
 
-        clickOn("#scenario-tab");
+        clickOn("#focal-scenario-tab");
         await(() -> text("#occasion-summary").contains("Mean loss"));
         clickOn(at("#type-loss-chart", 0.01, 0));
         String type = chart("#type-loss-chart").up().rows().get(0);

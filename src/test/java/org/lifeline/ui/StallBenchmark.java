@@ -32,7 +32,7 @@ public final class StallBenchmark {
         StallBenchmark stalls = new StallBenchmark(window.scene());
         Thread.sleep(2000);
         stalls.measure("#run", "#sampling", "Run 1.*");
-        stalls.measure("#scenario-tab", "#occasion-summary", "Mean loss.*");
+        stalls.measure("#focal-scenario-tab", "#occasion-summary", "Mean loss.*");
         stalls.measure("#restoration-page", "#downtime-method", "Downtime is.*");
         stalls.measure("#run", "#sampling", "Run 2.*");
     }

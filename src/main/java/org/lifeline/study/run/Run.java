@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
 import org.lifeline.format.results.EventTable;
 import org.lifeline.model.config.Setting;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.AnalysisKind;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -25,9 +26,9 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
                 .toList();
     }
 
-    /** The same, after the warnings about the samples and the sweep. For a page that shows the results without the problems. */
-    public List<String> cautionsAndNotes() {
-        Stream<String> cautions = job.problems().stream()
+    /** The warnings about the samples and the sweep, each of which has a fix. */
+    public List<Problem> cautions() {
+        return job.problems().stream()
                 .filter(problem -> problem.fix() != null
                         && Optional.ofNullable(problem.column())
                                 .flatMap(Setting::named)
@@ -35,8 +36,7 @@ public record Run(Job job, Results results, EventRows rows, Duration elapsed) {
                                         || (setting == Setting.HAZARD_NUM_SAMPLES
                                                 && !job.scenario().isAutoSampled()))
                                 .isPresent())
-                .map(problem -> problem.fault() + " The Scenario page offers a fix.");
-        return Stream.concat(cautions, notes().stream()).toList();
+                .toList();
     }
 
     /** Those that bear on any use of the results. */

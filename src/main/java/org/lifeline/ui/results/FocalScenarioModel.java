@@ -13,7 +13,7 @@ import org.lifeline.figure.Figure;
 import org.lifeline.model.Scenario;
 import org.lifeline.model.value.DataTable;
 
-/** The state of the Results page's Scenario tab. */
+/** The state of the Results page's Focal scenario tab. */
 final class FocalScenarioModel {
     /** Nothing is analysed while the tab is out of view. */
     final BooleanProperty showing = new SimpleBooleanProperty();

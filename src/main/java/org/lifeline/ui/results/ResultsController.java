@@ -3,6 +3,8 @@ package org.lifeline.ui.results;
 import java.util.Optional;
 import org.lifeline.analysis.Results;
 import org.lifeline.model.FragilityBasis;
+import org.lifeline.model.problem.Fix;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Job;
 import org.lifeline.ui.document.Document;
@@ -47,6 +49,7 @@ public final class ResultsController {
         model.stale.bind(document.staleProperty().and(document.soFarProperty().isEqualTo(Optional.empty())));
 
         Observables.follow(this::update, document.soFarProperty(), document.outcomeProperty(), model.basis);
+        Observables.follow(this::offerFix, document.outcomeProperty(), document.staleProperty());
         Observables.follow(this::advise, document.reviewProperty());
     }
 
@@ -76,6 +79,18 @@ public final class ResultsController {
 
     ComparisonController comparison() {
         return comparison;
+    }
+
+    void applyFix() {
+        model.fix.get().map(Fix::edit).ifPresent(document::apply);
+    }
+
+    private void offerFix() {
+        model.fix.set(document.outcomeProperty()
+                .get()
+                .filter(any -> !document.staleProperty().get())
+                .flatMap(outcome -> outcome.run().cautions().stream().findFirst())
+                .map(Problem::fix));
     }
 
     private void update() {

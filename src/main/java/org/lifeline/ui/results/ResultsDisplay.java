@@ -2,13 +2,17 @@ package org.lifeline.ui.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lifeline.analysis.Results;
 import org.lifeline.figure.Figure;
 import org.lifeline.figure.chart.EventFigures;
 import org.lifeline.figure.chart.SystemFigures;
 import org.lifeline.model.FragilityBasis;
 import org.lifeline.model.Hazard;
+import org.lifeline.model.problem.Problem;
 import org.lifeline.model.value.DataTable;
+import org.lifeline.study.run.Run;
 import org.lifeline.ui.document.Document;
 
 /**
@@ -38,9 +42,7 @@ record ResultsDisplay(
         SystemFigures figures = new SystemFigures(results, Optional.empty());
         return new ResultsDisplay(
                 request.run().map(Document.Outcome::name).orElse("So far") + ": " + results.samplingLabel(),
-                request.run()
-                        .map(own -> String.join(" ", own.run().cautionsAndNotes()))
-                        .orElse(""),
+                request.run().map(own -> notes(own.run())).orElse(""),
                 figures.fragility(request.basis()),
                 results.fits(request.basis()),
                 figures.loss(),
@@ -50,5 +52,10 @@ record ResultsDisplay(
                 results.annualRisk()
                         .map(risk ->
                                 new AnnualLoss(risk.statement(), EventFigures.lossExceedance(risk), risk.states())));
+    }
+
+    private static String notes(Run run) {
+        return Stream.concat(run.cautions().stream().map(Problem::fault), run.notes().stream())
+                .collect(Collectors.joining(" "));
     }
 }

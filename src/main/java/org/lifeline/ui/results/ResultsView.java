@@ -10,6 +10,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -22,6 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.lifeline.figure.Figure;
 import org.lifeline.model.FragilityBasis;
+import org.lifeline.model.problem.Fix;
 import org.lifeline.model.value.Names;
 import org.lifeline.ui.chart.FigurePane;
 import org.lifeline.ui.chart.ResultGrid;
@@ -66,7 +68,7 @@ public final class ResultsView extends StackPane {
         follow(controller.impact().model, impactTab);
         tabs.add("Lines", ofSystem.get(3));
         tabs.add(
-                "Scenario",
+                "Focal scenario",
                 this,
                 showing -> new FocalScenarioTab(controller.focalScenario(), controller.services(), showing));
         tabs.add(
@@ -92,6 +94,9 @@ public final class ResultsView extends StackPane {
         BooleanBinding ofRun = compareTab.selectedProperty().not();
         tabs.addTools(Nodes.shownWhen(systemTab.selectedProperty(), choices()));
 
+        Button fix = new Action("fix-caution", "Apply this fix, as one step that Undo takes back", controller::applyFix)
+                .formButton("");
+        fix.textProperty().bind(model.fix.map(offered -> offered.map(Fix::label).orElse("")));
         HBox stale = Nodes.named(
                 Nodes.banner(Nodes.label(
                         "These results are stale: the model or its scenario has changed. Run again to update them.")),
@@ -104,7 +109,9 @@ public final class ResultsView extends StackPane {
                         Nodes.whole(export.button("Export all\u2026")),
                         Nodes.whole(report.button("Report\u2026"))),
                 Nodes.shownWhen(model.stale.and(ofRun), stale),
-                Nodes.shownWhen(notes.textProperty().isNotEmpty().and(ofRun), Nodes.banner(notes)),
+                Nodes.shownWhen(
+                        notes.textProperty().isNotEmpty().and(ofRun),
+                        Nodes.banner(notes, Nodes.shownWhen(fix.textProperty().isNotEmpty(), fix))),
                 Nodes.growing(tabs));
         getChildren()
                 .addAll(

@@ -80,7 +80,7 @@ class AutoSamplesTest {
 
         Run run = new JobRunner(job).run(1, folder, Progress.NONE, Optional.empty());
 
-        assertThat(run.cautionsAndNotes()).anyMatch(note -> note.contains("only 10 samples"));
+        assertThat(run.cautions()).anyMatch(caution -> caution.fault().contains("only 10 samples"));
     }
 
     @Test

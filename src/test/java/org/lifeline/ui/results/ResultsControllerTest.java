@@ -60,6 +60,15 @@ class ResultsControllerTest extends ControllerTest {
     }
 
     @Test
+    void roughResultsOfferTheirFix() throws Exception {
+        open(Plant.waterworks(), "{\"NUM_SAMPLES\": 10}");
+        assertThat(run().notes()).contains("only 10 samples");
+        controller.applyFix();
+        assertThat(document.contents().texts(Setting.HAZARD_NUM_SAMPLES)).containsExactly("auto");
+        assertThat(model.fix.get()).isEmpty();
+    }
+
+    @Test
     void chartsFillInWhileALongRunProceedsAndGoWhenItIsCancelled() throws Exception {
         open(Plant.waterworks(), "{\"NUM_SAMPLES\": 2000000000}");
         runs.run();
