@@ -28,6 +28,10 @@ import org.lifeline.model.value.Numbers;
  */
 final class ChartAxes {
     private static final double MOST_FOR_ROW_NAMES = 0.38;
+
+    /** On the screen a row is seldom tall enough for its name to wrap. */
+    private static final double MOST_FOR_ROW_NAMES_ON_SCREEN = 0.56;
+
     private static final int FONT_SIZE = 11;
     private static final int SMALLEST_FONT = 7;
     private static final double LEADING = 1.12;
@@ -47,7 +51,7 @@ final class ChartAxes {
     static double namesWidth(Figure figure, ChartLayout layout) {
         Font font = rowFont(figure, FONT_SIZE);
         return Math.min(
-                MOST_FOR_ROW_NAMES * layout.width(),
+                (layout.printed() ? MOST_FOR_ROW_NAMES : MOST_FOR_ROW_NAMES_ON_SCREEN) * layout.width(),
                 figure.up().rows().stream()
                         .mapToDouble(name -> TextPainter.width(Names.oneLine(name), font) + 1)
                         .max()

@@ -148,7 +148,7 @@ public final class ScenarioCheck {
                 config.error(
                         Setting.HAZARD_INPUT_FILE,
                         "The input method is hazard_file, but no file is named.",
-                        "Name the CSV file of events.");
+                        "Name a file of events, or a ShakeMap's grid.");
             }
             return;
         }

@@ -1,7 +1,6 @@
 package org.lifeline.ui.chart;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -115,13 +114,22 @@ public final class ResultTable extends TableView<List<DataTable.Value>> {
                         * Math.min(
                                 50,
                                 Math.max(letters, Math.min(14, header.getText().length()))));
-        // A number or a header's word that is cut short says nothing.
-        int word = Arrays.stream(header.getText().split(" "))
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
-        column.setMinWidth(Math.min(column.getPrefWidth(), 20 + 7 * Math.max(word, Math.min(letters, 12))));
+        // A number or a header that is cut short says nothing, and a header has two lines.
+        column.setMinWidth(Math.min(
+                column.getPrefWidth(), 20 + 7 * Math.max(longerLine(header.getText()), Math.min(letters, 12))));
+        if (table.isNumeric(index)) {
+            column.getStyleClass().add("numeric");
+        }
         return column;
+    }
+
+    /** The letters on the longer line of a text that is broken in two as evenly as its spaces allow. */
+    private static int longerLine(String text) {
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == ' ')
+                .map(at -> Math.max(at, text.length() - at - 1))
+                .min()
+                .orElse(text.length());
     }
 
     private static final class ValueCell extends TableCell<List<DataTable.Value>, DataTable.Value> {

@@ -38,7 +38,10 @@ public final class FileController {
                         () -> template.create(folder, size),
                         study -> {
                             if (request == latestRequest) {
-                                whenSafeToLeave(() -> document.open(study, false));
+                                whenSafeToLeave(() -> {
+                                    services.messages().status("");
+                                    document.open(study, false);
+                                });
                             }
                         },
                         services.messages().failure("The model could not be made"));

@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 final class InspectorModel {
 
     /** Stands in a field whose rows have different values. */
-    static final String SEVERAL = "Several values";
+    static final String SEVERAL = "Several";
 
     final ObjectProperty<InspectorDetails> details = new SimpleObjectProperty<>(InspectorDetails.NONE);
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lifeline.model.problem.Fix;
 import org.lifeline.model.problem.Problem;
+import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Study;
 import org.lifeline.study.project.StudyReview;
 import org.lifeline.ui.document.Document;
@@ -42,7 +43,12 @@ public final class ProblemsController {
         Optional<StudyReview> review = document.reviewProperty().get();
         model.problems.setAll(review.map(StudyReview::problems).orElse(List.of()));
         model.first.set(model.problems.stream().findFirst());
-        model.tally.set(model.problems.isEmpty() ? "" : review.orElseThrow().tally());
+        model.tally.set(
+                model.problems.isEmpty()
+                        ? ""
+                        : model.problems.stream().allMatch(Problem::isNote)
+                                ? Names.count(model.problems.size(), "note")
+                                : review.orElseThrow().tally());
         model.placeholder.set(review.isEmpty() ? "Checking\u2026" : "No problems in the model or its config.");
     }
 

@@ -109,7 +109,7 @@ final class SettingField {
         Decorator.removeAllDecorations(marked);
         found.map(Nodes::severityIcon).ifPresent(icon -> {
             icon.setTextOrigin(VPos.TOP);
-            Decorator.addDecoration(marked, new GraphicDecoration(icon, Pos.CENTER_LEFT, -12, 0));
+            Decorator.addDecoration(marked, new GraphicDecoration(icon, Pos.CENTER_LEFT, -18, 0));
         });
     }
 
