@@ -230,12 +230,13 @@ public record ComponentType(
     // Written out because the generated methods are linked at first use, and the generated hash reads every curve.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ComponentType that
-                && name.equals(that.name)
-                && states.equals(that.states)
-                && Double.compare(betaU, that.betaU) == 0
-                && spares.equals(that.spares)
-                && Objects.equals(measure, that.measure);
+        return this == other
+                || (other instanceof ComponentType that
+                        && name.equals(that.name)
+                        && states.equals(that.states)
+                        && Double.compare(betaU, that.betaU) == 0
+                        && spares.equals(that.spares)
+                        && Objects.equals(measure, that.measure));
     }
 
     @Override
