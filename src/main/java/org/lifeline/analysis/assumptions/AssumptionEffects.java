@@ -60,9 +60,7 @@ public record AssumptionEffects(
         List<Assumptions> distinct = columns.stream().distinct().toList();
         List<Headlines> found = IntStream.range(0, distinct.size())
                 .mapToObj(index -> Headlines.of(
-                        facility.assuming(distinct.get(index)),
-                        request,
-                        share -> progress.report((index + share) / distinct.size())))
+                        facility.assuming(distinct.get(index)), request, progress.step(index, distinct.size())))
                 .toList();
         IntFunction<Headlines> column = index -> found.get(distinct.indexOf(columns.get(index)));
         return new AssumptionEffects(

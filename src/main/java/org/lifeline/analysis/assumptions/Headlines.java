@@ -71,19 +71,14 @@ public record Headlines(Results results, List<Focal> focal, List<Double> annualR
                 request.hazard(),
                 new Simulation.Settings(
                         request.samples(), scenario.seed(), request.threads(), scenario.stateBounds(), false),
-                share -> progress.report(share / 2));
+                progress.step(0, 2));
         Results results = Results.of(facility, scenario, request.hazard(), all, false);
         List<Focal> focal = FocalScenario.focal(request.hazard(), scenario).stream()
-                .map(own -> focal(facility, own, request, share -> progress.report(0.5)))
+                .map(own -> focal(facility, own, request, progress.heldAt(0.5)))
                 .toList();
         Optional<List<FacilityRisk.State>> states = request.site()
                 .map(site -> FacilityRisk.of(
-                                facility,
-                                scenario,
-                                site,
-                                request.riskSamples(),
-                                request.threads(),
-                                share -> progress.report((1 + share) / 2))
+                                facility, scenario, site, request.riskSamples(), request.threads(), progress.step(1, 2))
                         .states());
         return new Headlines(
                 results,

@@ -72,7 +72,7 @@ public record MedianFactors(List<Factor> factors, List<List<String>> inseparable
                 .mapToDouble(type -> type.betaU() > 0 ? type.betaU() : USUAL_BETA_U)
                 .toArray();
         // The number of simulations is not known beforehand, so progress goes by the searches.
-        IntFunction<Progress> during = search -> share -> progress.report(search / (2.0 * count + 1));
+        IntFunction<Progress> during = search -> progress.heldAt(search / (2.0 * count + 1));
         FactorSearch search = new FactorSearch(surface, record, deviations);
         FactorSearch.Trial best = search.best(during.apply(0));
         List<Factor> factors = IntStream.range(0, count)

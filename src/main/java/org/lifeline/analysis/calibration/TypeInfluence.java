@@ -36,7 +36,7 @@ public record TypeInfluence(String type, double weaker, double stronger) {
      */
     public static List<TypeInfluence> ranking(SystemCurves curves, double highest, Progress progress) {
         double[] levels = SystemCurves.logarithmicLevels(highest / BELOW, highest * ABOVE);
-        double[] stated = curves.at(Map.of(), levels, share -> progress.report(0))[0];
+        double[] stated = curves.at(Map.of(), levels, progress.heldAt(0))[0];
         double rise = stated[levels.length - 1] - stated[0];
         if (rise < LEAST_RISE) {
             return List.of();
@@ -46,7 +46,7 @@ public record TypeInfluence(String type, double weaker, double stronger) {
         for (String type : types) {
             double done = (double) ranking.size() / types.size();
             DoubleUnaryOperator shift = factor -> {
-                double[] moved = curves.at(Map.of(type, factor), levels, share -> progress.report(done))[0];
+                double[] moved = curves.at(Map.of(type, factor), levels, progress.heldAt(done))[0];
                 double area = StrictMath.log(levels[1] / levels[0])
                         * IntStream.range(0, levels.length)
                                 .mapToDouble(level -> stated[level] - moved[level])

@@ -54,7 +54,7 @@ public final class GroupedResponse {
         int groups = (int) Math.min(samples, Math.max(FEWEST_GROUPS, Math.min(MOST_GROUPS, SET_UP_WORK / setUps)));
         List<Sums> parts = new ArrayList<>();
         for (int group = 0; group < groups; group++) {
-            int done = group;
+
             int from = (int) ((long) samples * group / groups);
             int count = (int) ((long) samples * (group + 1) / groups) - from;
             List<EventResult> events = Simulation.part(
@@ -63,7 +63,7 @@ public final class GroupedResponse {
                             new Simulation.Settings(
                                     count, sampling.seed(), sampling.threads(), sampling.stateBounds(), false),
                             from,
-                            share -> progress.report((done + share) / groups))
+                            progress.step(group, groups))
                     .events();
             parts.add(
                     hazard instanceof Hazard.Sweep

@@ -19,8 +19,7 @@ public record ReplicatedRisk(FacilityRisk whole, List<FacilityRisk> repeats) {
 
     public static ReplicatedRisk of(
             Facility facility, Scenario scenario, HazardFrequency hazard, int samples, int threads, Progress progress) {
-        FacilityRisk whole =
-                FacilityRisk.of(facility, scenario, hazard, samples, threads, share -> progress.report(share / 2));
+        FacilityRisk whole = FacilityRisk.of(facility, scenario, hazard, samples, threads, progress.step(0, 2));
         return new ReplicatedRisk(
                 whole,
                 IntStream.range(0, REPEATS)
@@ -30,7 +29,7 @@ public record ReplicatedRisk(FacilityRisk whole, List<FacilityRisk> repeats) {
                                 hazard,
                                 Math.max(1, samples / REPEATS),
                                 threads,
-                                share -> progress.report((REPEATS + turn + share) / (2 * REPEATS))))
+                                progress.step(REPEATS + turn, 2 * REPEATS)))
                         .toList());
     }
 

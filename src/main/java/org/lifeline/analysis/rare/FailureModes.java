@@ -104,7 +104,7 @@ final class FailureModes {
         Map<Integer, Integer> variableOf =
                 Arrays.stream(used).boxed().collect(Collectors.toMap(index -> components[index], index -> index));
         List<Map<Integer, Double>> cutSets =
-                CutSets.of(event.ifIndependent(), focalScenario, SEARCH, share -> progress.report(0)).sets().stream()
+                CutSets.of(event.ifIndependent(), focalScenario, SEARCH, progress.heldAt(0)).sets().stream()
                         .map(set -> set.components().stream()
                                 .map(variableOf::get)
                                 .filter(worst::containsKey)

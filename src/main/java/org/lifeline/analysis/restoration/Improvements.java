@@ -6,7 +6,7 @@ import org.lifeline.engine.Progress;
 public record Improvements(DowntimeSavings savings, OrderComparison orders) {
     public static Improvements of(RepairPlanning planning, Outcomes outcomes, int streams, Progress progress) {
         return new Improvements(
-                DowntimeSavings.of(planning, outcomes, streams, share -> progress.report(share / 2)),
-                OrderComparison.of(planning, outcomes, streams, share -> progress.report((1 + share) / 2)));
+                DowntimeSavings.of(planning, outcomes, streams, progress.step(0, 2)),
+                OrderComparison.of(planning, outcomes, streams, progress.step(1, 2)));
     }
 }

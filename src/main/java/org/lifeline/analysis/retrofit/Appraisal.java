@@ -43,7 +43,7 @@ public record Appraisal(
                 objective,
                 figures.get(2 * count).orElseThrow(),
                 figures.get(2 * count + 1).orElseThrow(),
-                fresh.errorOfSaving(chosen, share -> progress.report(1)),
+                fresh.errorOfSaving(chosen, progress.heldAt(1)),
                 IntStream.range(0, count)
                         .mapToDouble(option -> values[2 * count] - values[option])
                         .toArray(),

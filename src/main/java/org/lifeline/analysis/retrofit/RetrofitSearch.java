@@ -68,7 +68,7 @@ public final class RetrofitSearch {
             RetrofitModels.Form base = models.base();
             OutcomeSample.Allocation even = OutcomeSample.Allocation.even(events, base.facility());
             pilot = new SetEvaluator(models, even.pilot(seed() + PILOT_SEED), outage, risk, threads);
-            allocation = outage == Outage.IGNORED ? even : even.after(pilot.outages(0, share -> progress.report(1)));
+            allocation = outage == Outage.IGNORED ? even : even.after(pilot.outages(0, progress.heldAt(1)));
             OutcomeBudget costs = new OutcomeBudget(base.facility(), base.scenario());
             measureCost = outage == Outage.DOWNTIME ? costs.planCost() : costs.passCost();
         }

@@ -106,7 +106,7 @@ final class RetrofitTrials {
                 : (int) Math.min(wanted, Math.max(FEWEST_TRIALS, 10 * Math.floor(affordable / FEWEST_OUTCOMES / 10)));
         OutcomeSample sample =
                 samples.apply((int) Math.max(FEWEST_OUTCOMES, Math.min(MOST_OUTCOMES, affordable / trials)));
-        double[] stated = gains(type -> 1, sample, share -> progress.report(0));
+        double[] stated = gains(type -> 1, sample, progress.heldAt(0));
         Map<String, double[]> normals = new ConcurrentHashMap<>();
         double[][] gains = new double[trials][];
         Workers.forEach(trials, threads, progress, stop -> stop, (stop, trial) -> {

@@ -58,14 +58,13 @@ final class OutcomeSimulation {
     AnnualOutcomes run(Progress progress) {
         SampleAllocation allocation = new SampleAllocation(planning);
         List<ExpectedDamage> expected = expectedDamage(progress);
-        double[] guesses =
-                pilot(allocation.pilotSamples(events.size()), expected, share -> progress.report(PILOT * share));
+        double[] guesses = pilot(allocation.pilotSamples(events.size()), expected, progress.between(0, PILOT));
         int[] samples = allocation.samples(events.frequencies(), expected, guesses);
         WeightedSamples losses = new WeightedSamples(events.frequencies(), samples);
         WeightedSamples outages = new WeightedSamples(events.frequencies(), samples);
         WeightedSamples downtimes = new WeightedSamples(events.frequencies(), samples);
         List<Causes> causes = Stream.generate(Causes::new).limit(events.size()).toList();
-        Progress sampling = share -> progress.report(PILOT + (1 - PILOT) * share);
+        Progress sampling = progress.between(PILOT, 1);
         OutageTrials.forEach(planning, streams, events.size(), sampling, (trials, event) -> {
             DamageDraws draws = draws(event);
             int examined = (samples[event] - 1) / CAUSE_STRIDE + 1;

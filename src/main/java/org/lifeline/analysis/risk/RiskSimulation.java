@@ -62,11 +62,10 @@ final class RiskSimulation {
     }
 
     FacilityRisk run(int samples, int threads, Progress progress) {
-        RiskLevels levels = levels(samples, threads, share -> progress.report(PILOT * share));
+        RiskLevels levels = levels(samples, threads, progress.between(0, PILOT));
         List<Double> losses = lossLevels(facility);
         List<Double> bounds = boundsWith(losses, scenario);
-        List<EventResult> events =
-                simulate(levels, samples, threads, bounds, share -> progress.report(PILOT + (1 - PILOT) * share));
+        List<EventResult> events = simulate(levels, samples, threads, bounds, progress.between(PILOT, 1));
         List<SampledFragility> curves = fragilities(levels, events, bounds);
         double[] anyDamage =
                 Arrays.stream(levels.intensities()).map(this::anyDamage).toArray();

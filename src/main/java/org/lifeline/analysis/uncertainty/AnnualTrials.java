@@ -62,7 +62,7 @@ final class AnnualTrials {
 
     /** @param frequencies by trial and then state */
     AnnualBands finish(List<List<Sampled>> frequencies, Progress progress) {
-        List<Sampled> stated = frequencies(trials.atStatedMedians(levels.intensities(), share -> progress.report(0)));
+        List<Sampled> stated = frequencies(trials.atStatedMedians(levels.intensities(), progress.heldAt(0)));
         List<Band> rates = new ArrayList<>();
         List<String> rough = new ArrayList<>();
         for (int state = 0; state < stated.size(); state++) {

@@ -81,10 +81,10 @@ final class HclpfSearch {
             List<Interval> deciding = IntStream.range(0, states)
                     .mapToObj(state -> deciding(before, state))
                     .toList();
-            int done = round;
+
             capacities = trials.map(
                     (trial, within) -> narrowed(trial, before.get(trial), deciding, within),
-                    share -> progress.report((done + share) / ROUNDS));
+                    progress.step(round, ROUNDS));
         }
         List<List<Capacity>> found = capacities;
         return IntStream.range(0, states)

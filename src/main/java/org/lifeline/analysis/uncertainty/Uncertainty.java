@@ -77,7 +77,7 @@ public record Uncertainty(
                             CurveBands.OfTrial.of(curves, scenario.stateNames().size(), swept),
                             annual.map(own -> own.frequencies(curves)).orElse(List.of()));
                 },
-                share -> progress.report(TRIED * share));
+                progress.between(0, TRIED));
         return new Uncertainty(
                 scenario,
                 trials.basis,
@@ -86,14 +86,11 @@ public record Uncertainty(
                 (int) trials.types.values().stream()
                         .filter(type -> type.betaU() == 0)
                         .count(),
-                search.finish(
-                        found.stream().map(Trial::capacities).toList(),
-                        share -> progress.report(TRIED + (SEARCHED - TRIED) * share)),
+                search.finish(found.stream().map(Trial::capacities).toList(), progress.between(TRIED, SEARCHED)),
                 sweep.map(own ->
                         CurveBands.of(own, found.stream().map(Trial::curves).toList())),
-                annual.map(own -> own.finish(
-                        found.stream().map(Trial::frequencies).toList(),
-                        share -> progress.report(SEARCHED + (1 - SEARCHED) * share))));
+                annual.map(own ->
+                        own.finish(found.stream().map(Trial::frequencies).toList(), progress.between(SEARCHED, 1))));
     }
 
     /** The lightest state that has an HCLPF, in plain words; empty if none has. */

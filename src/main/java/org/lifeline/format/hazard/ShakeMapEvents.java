@@ -65,7 +65,7 @@ final class ShakeMapEvents {
 
     EventCatalogue read(Progress progress) throws IOException, InputException {
         checkSettings();
-        Grid grid = read(file, this::wanted, share -> progress.report(share / 2));
+        Grid grid = read(file, this::wanted, progress.step(0, 2));
         GridHeader header = grid.header();
         List<GridHeader.Field> columns = new ArrayList<>();
         double[] factors = new double[measures.count()];
@@ -172,9 +172,7 @@ final class ShakeMapEvents {
                     "Fields are lognormal, and MMI is not.",
                     "Use curves in another measure, or " + NO_FIELDS);
         }
-        Grid source = lacking(grid, needed).isEmpty()
-                ? grid
-                : uncertainty(grid, needed, share -> progress.report(0.5 + share / 4));
+        Grid source = lacking(grid, needed).isEmpty() ? grid : uncertainty(grid, needed, progress.between(0.5, 0.75));
         double[][] deviations = new double[needed.size()][];
         for (int measure = 0; measure < deviations.length; measure++) {
             deviations[measure] = model.valuesIn(

@@ -53,16 +53,16 @@ final class Responses {
         this.terms = terms;
         scenario = terms.scenarioOf(job);
         states = scenario.stateNames();
-        addAnnualRisk(share -> progress.report(0.5 * share));
+        addAnnualRisk(progress.between(0, 0.5));
         if (terms.coversAllEvents()) {
-            addEvents(simulate(job.hazard(), share -> progress.report(0.5 + 0.1 * share)), any -> progress.report(0.6));
+            addEvents(simulate(job.hazard(), progress.between(0.5, 0.6)), progress.heldAt(0.6));
         }
-        curves = simulate(terms.sweep(), share -> progress.report(0.6 + 0.2 * share));
-        addMedians(share -> progress.report(0.8));
+        curves = simulate(terms.sweep(), progress.between(0.6, 0.8));
+        addMedians(progress.heldAt(0.8));
         List<Scenario.Focal> focal = terms.focalScenarios();
         for (int turn = 0; turn < focal.size(); turn++) {
             double done = (double) turn / focal.size();
-            addFocalScenario(focal.get(turn), share -> progress.report(0.8 + 0.2 * done));
+            addFocalScenario(focal.get(turn), progress.heldAt(0.8 + 0.2 * done));
         }
     }
 
@@ -103,7 +103,7 @@ final class Responses {
                     progress);
             addLoss("Average annual loss", "Annual repair cost", risk.figure(FacilityRisk::averageAnnualLoss));
             addAnnualDowntime(
-                    planning -> AnnualOutcomes.of(planning, site.get().frequency(), true, any -> progress.report(1)));
+                    planning -> AnnualOutcomes.of(planning, site.get().frequency(), true, progress.heldAt(1)));
             forEachState(state -> add(
                     "Annual rate of " + states.get(state),
                     "per year",

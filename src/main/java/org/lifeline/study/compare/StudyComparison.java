@@ -53,7 +53,7 @@ public record StudyComparison(Comparison comparison, List<Problem> ofBase, List<
                 CommonTerms.of(base, request.basis().orElse(base.scenario().basis()));
         List<String> notes = new ArrayList<>(terms.notes());
         int count = request.others().size() + 1;
-        Responses ofBase = simulated.of(base, terms, share -> progress.report(share / count));
+        Responses ofBase = simulated.of(base, terms, progress.step(0, count));
 
         List<Comparison.Compared> compared = new ArrayList<>();
         for (int turn = 1; turn < count; turn++) {
@@ -71,9 +71,9 @@ public record StudyComparison(Comparison comparison, List<Problem> ofBase, List<
                         Names.brief(candidate.name()), obstacle.get(), "It is left out of the comparison."));
                 continue;
             }
-            int done = turn;
+
             terms.noteOn(candidate.name(), job.get()).ifPresent(notes::add);
-            Responses responses = simulated.of(job.get(), terms, share -> progress.report((done + share) / count));
+            Responses responses = simulated.of(job.get(), terms, progress.step(turn, count));
             responses.problems().stream()
                     .filter(problem -> !ofBase.problems().contains(problem))
                     .map(candidate::own)

@@ -177,7 +177,7 @@ public final class RareEventAnalysis {
         }
         List<ReliabilityPoint> points = new ArrayList<>();
         for (double load : loads) {
-            Progress own = share -> progress.report((loads.indexOf(load) + share) / loads.size());
+            Progress own = progress.step(loads.indexOf(load), loads.size());
             Optional<RareEstimate> failing =
                     estimate(new LimitStateEvent(variables, state, load, false), seed, SWEEP_PRECISION, own);
             // Where failure is likely, it is survival that is rare and fixes the index.

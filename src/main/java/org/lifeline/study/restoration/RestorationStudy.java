@@ -3,7 +3,6 @@ package org.lifeline.study.restoration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.analysis.restoration.DamageToRepair;
@@ -143,13 +142,13 @@ public final class RestorationStudy {
         List<FocalScenario> focal = FocalScenario.focal(hazard, scenario);
         boolean fitted = scenario.isOn(Setting.SWITCH_FIT_RESTORATION_DATA);
         int steps = focal.size() + (fitted ? 2 : 1);
-        IntFunction<Progress> step = done -> share -> progress.report((done + share) / steps);
+
         return new RestorationFindings(
                 IntStream.range(0, focal.size())
-                        .mapToObj(index -> sample(focal.get(index), streams(), step.apply(index)))
+                        .mapToObj(index -> sample(focal.get(index), streams(), progress.step(index, steps)))
                         .toList(),
-                sweep(streams().get(0), step.apply(focal.size())),
-                fitted ? fits(streams(), step.apply(steps - 1)) : List.of());
+                sweep(streams().get(0), progress.step(focal.size(), steps)),
+                fitted ? fits(streams(), progress.step(steps - 1, steps)) : List.of());
     }
 
     private synchronized RepairPlanning planning() {

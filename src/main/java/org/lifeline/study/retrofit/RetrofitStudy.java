@@ -212,7 +212,7 @@ public final class RetrofitStudy {
         Stream<Facility> forms = Stream.concat(Stream.of(job.facility()), models.base().withOption().values().stream());
         return Optional.of(new RetrofitSearch.Year(
                 Catalogues.givesRisk(job)
-                        ? Catalogues.eventsOf(job, share -> progress.report(1))
+                        ? Catalogues.eventsOf(job, progress.heldAt(1))
                         : WeightedEvents.slicing(risk.get().hazard().frequency(), forms.toList(), SLICE_WIDTH),
                 risk.get().costs()));
     }

@@ -64,8 +64,8 @@ public record AnnualRisk(
         HazardFrequency hazard = site.frequency();
         int samples = request.samples().orElseGet(() -> FacilityRisk.usualSamples(job.facility(), job.scenario()));
         BiFunction<Facility, Progress, AnnualCosts> costs = (facility, own) -> new AnnualCosts(
-                FacilityRisk.of(facility, job.scenario(), hazard, samples, job.threads(), part(own, 0, 0.5)),
-                AnnualOutcomes.of(planning(job, facility), hazard, hasRepairs(job, facility), part(own, 0.5, 1)));
+                FacilityRisk.of(facility, job.scenario(), hazard, samples, job.threads(), own.between(0, 0.5)),
+                AnnualOutcomes.of(planning(job, facility), hazard, hasRepairs(job, facility), own.between(0.5, 1)));
         List<Problem> leftOut = request.baseline().flatMap(Facility::objectionToLevels).stream()
                 .map(own -> Problem.warning(
                         job.project().modelName(),
@@ -83,10 +83,10 @@ public record AnnualRisk(
 
     private static AnnualRisk overCatalogue(Job job, Request request, Progress progress) throws InputException {
         double reading = job.hazard().isPartial() ? 0.3 : 0;
-        WeightedEvents events = Catalogues.eventsOf(job, part(progress, 0, reading));
+        WeightedEvents events = Catalogues.eventsOf(job, progress.between(0, reading));
         BiFunction<Facility, Progress, AnnualCosts> costs = (facility, own) -> new AnnualCosts(
-                FacilityRisk.of(facility, job.scenario(), events, job.threads(), part(own, 0, 0.5)),
-                AnnualOutcomes.of(planning(job, facility), events, hasRepairs(job, facility), part(own, 0.5, 1)));
+                FacilityRisk.of(facility, job.scenario(), events, job.threads(), own.between(0, 0.5)),
+                AnnualOutcomes.of(planning(job, facility), events, hasRepairs(job, facility), own.between(0.5, 1)));
         SiteHazard hazard = Catalogues.described(job, events);
         // The events give an intensity for each of the job's components, and for no others.
         Optional<Facility> baseline = request.baseline()
@@ -99,7 +99,7 @@ public record AnnualRisk(
                     "The baseline is left out, since its components, their sites or their measures differ from those that the events were read for.",
                     "Save the change as an alternative, and compare the two.")));
         }
-        return of(hazard, job, baseline, Optional.empty(), costs, part(progress, reading, 1));
+        return of(hazard, job, baseline, Optional.empty(), costs, progress.between(reading, 1));
     }
 
     private static AnnualRisk of(
@@ -116,8 +116,8 @@ public record AnnualRisk(
                 .toList();
         return new AnnualRisk(
                 hazard.with(noDowntime),
-                costs.apply(job.facility(), part(progress, 0, middle)),
-                baseline.map(earlier -> costs.apply(earlier, part(progress, middle, 1))),
+                costs.apply(job.facility(), progress.between(0, middle)),
+                baseline.map(earlier -> costs.apply(earlier, progress.between(middle, 1))),
                 levee);
     }
 
@@ -127,10 +127,6 @@ public record AnnualRisk(
 
     private static boolean hasRepairs(Job job, Facility facility) {
         return job.obstaclesTo(AnalysisKind.REPAIR_PLAN).isEmpty() && RestorationTimes.areDefined(facility);
-    }
-
-    private static Progress part(Progress whole, double from, double to) {
-        return share -> whole.report(from + share * (to - from));
     }
 
     public FacilityRisk now() {

@@ -52,16 +52,14 @@ final class TargetWork {
     }
 
     static Solved calibrate(Request request, Progress progress) throws InputException {
-        Compared before = compare(request, share -> progress.report(0));
+        Compared before = compare(request, progress.heldAt(0));
         FacilityCalibration found = FacilityCalibration.of(
                 request.job(), before.evidence(), request.target().doubted(), progress);
         double[] levels = chartLevels(request.job());
         return new Solved(
                 found,
                 before.overlay()
-                        .withCalibrated(
-                                levels,
-                                found.curves().at(found.found().byType(), levels, share -> progress.report(1))));
+                        .withCalibrated(levels, found.curves().at(found.found().byType(), levels, progress.heldAt(1))));
     }
 
     private static double[] chartLevels(Job job) {

@@ -174,7 +174,7 @@ final class ComparisonController {
         Candidate base = Candidate.of(request.study(), request.against());
         StudyComparison found = StudyComparison.of(
                 new StudyComparison.Request(base, others, request.basis(), Optional.empty()),
-                document.events(share -> progress.report(0)),
+                document.events(progress.heldAt(0)),
                 simulated,
                 progress);
         Comparison comparison = found.comparison();
