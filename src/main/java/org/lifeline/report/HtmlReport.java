@@ -53,7 +53,7 @@ final class HtmlReport {
                 + page.logo()
                         .map(logo -> image("Logo", logo.png(), logo.width()))
                         .orElse("")
-                + element("h1", page.title()) + "<p class=\"subtitle\">" + escaped(page.subtitle()) + "</p>\n"
+                + element("h1", page.title()) + "<p class=\"subtitle\">" + Names.inMarkup(page.subtitle()) + "</p>\n"
                 + page.facts().stream()
                         .map(fact -> element("dt", fact.name()) + element("dd", fact.value()))
                         .collect(Collectors.joining("", "<dl>\n", "</dl>\n"))
@@ -63,14 +63,14 @@ final class HtmlReport {
     private static String contents(List<Block.Heading> headings) {
         return headings.stream()
                 .map(heading -> "<a class=\"level-" + heading.level() + "\" href=\"#"
-                        + heading.label().anchor() + "\">" + escaped(heading.numbered()) + "</a>\n")
+                        + heading.label().anchor() + "\">" + Names.inMarkup(heading.numbered()) + "</a>\n")
                 .collect(Collectors.joining("", "<nav aria-label=\"Contents\">\n", "</nav>\n"));
     }
 
     private static String html(Block block) {
         if (block instanceof Block.Heading heading) {
             String tag = "h" + (heading.level() + 1);
-            return "<" + tag + id(heading.label()) + ">" + escaped(heading.numbered()) + "</" + tag + ">\n";
+            return "<" + tag + id(heading.label()) + ">" + Names.inMarkup(heading.numbered()) + "</" + tag + ">\n";
         }
         if (block instanceof Block.Paragraph paragraph) {
             return "<p>" + spans(paragraph.spans()) + "</p>\n";
@@ -91,7 +91,7 @@ final class HtmlReport {
                             figure.png(),
                             ON_SCREEN * figure.drawing().width())
                     + "<figcaption><b>" + picture.label().text() + picture.afterLabel() + "</b> "
-                    + escaped(figure.caption()) + "</figcaption>\n</figure>\n";
+                    + Names.inMarkup(figure.caption()) + "</figcaption>\n</figure>\n";
         }
         return "<div class=\"page-break\"></div>\n";
     }
@@ -99,8 +99,11 @@ final class HtmlReport {
     private static String spans(List<Span> spans) {
         return spans.stream()
                 .map(span -> span.target()
-                        .map(target -> "<a href=\"#" + target.anchor() + "\">" + escaped(span.text()) + "</a>")
-                        .orElse(span.bold() ? "<b>" + escaped(span.text()) + "</b>" : escaped(span.text())))
+                        .map(target -> "<a href=\"#" + target.anchor() + "\">" + Names.inMarkup(span.text()) + "</a>")
+                        .orElse(
+                                span.bold()
+                                        ? "<b>" + Names.inMarkup(span.text()) + "</b>"
+                                        : Names.inMarkup(span.text())))
                 .collect(Collectors.joining());
     }
 
@@ -110,7 +113,7 @@ final class HtmlReport {
 
     /** @param width in points */
     private static String image(String description, byte[] png, double width) {
-        return "<img alt=\"" + escaped(description) + "\" style=\"width: " + Math.round(width)
+        return "<img alt=\"" + Names.inMarkup(description) + "\" style=\"width: " + Math.round(width)
                 + "pt\" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\">\n";
     }
 
@@ -120,11 +123,12 @@ final class HtmlReport {
                 .mapToObj(column -> table.isNumeric(column) ? " class=\"number\">" : ">")
                 .toList();
         StringBuilder html = new StringBuilder("<table" + id(listing.label()) + ">\n<caption><b>Table "
-                + listing.label().number() + ".</b> " + escaped(listing.captionOnPaper()) + "</caption>\n<thead><tr>");
+                + listing.label().number() + ".</b> " + Names.inMarkup(listing.captionOnPaper())
+                + "</caption>\n<thead><tr>");
         IntStream.range(0, classes.size())
                 .forEach(column -> html.append("<th")
                         .append(classes.get(column))
-                        .append(escaped(table.headers().get(column)))
+                        .append(Names.inMarkup(table.headers().get(column)))
                         .append("</th>"));
         html.append("</tr></thead>\n<tbody>\n");
         for (List<DataTable.Value> row : table.rows()) {
@@ -132,7 +136,7 @@ final class HtmlReport {
             IntStream.range(0, classes.size())
                     .forEach(column -> html.append("<td")
                             .append(classes.get(column))
-                            .append(escaped(row.get(column).text()))
+                            .append(Names.inMarkup(row.get(column).text()))
                             .append("</td>"));
             html.append("</tr>\n");
         }
@@ -140,14 +144,6 @@ final class HtmlReport {
     }
 
     private static String element(String tag, String text) {
-        return "<" + tag + ">" + escaped(text) + "</" + tag + ">\n";
-    }
-
-    private static String escaped(String text) {
-        return Names.oneLine(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return "<" + tag + ">" + Names.inMarkup(text) + "</" + tag + ">\n";
     }
 }

@@ -5,6 +5,7 @@ import org.lifeline.analysis.retrofit.RetrofitChoice;
 import org.lifeline.analysis.retrofit.RetrofitStatements;
 import org.lifeline.analysis.retrofit.RetrofitTables;
 import org.lifeline.figure.chart.RetrofitFigures;
+import org.lifeline.model.value.Names;
 import org.lifeline.report.findings.Wording;
 
 /** The best use of the study's budget, whether it pays, and what other budgets would buy. */
@@ -20,7 +21,7 @@ final class RetrofitChapter extends Chapter {
     /** For the first page. */
     static List<String> findings(ReportContent.PricedRetrofit found) {
         RetrofitStatements words = new RetrofitStatements(found.choice(), Wording::quoted);
-        return List.of(RetrofitStatements.joined(words.recommendation(), words.effect(), words.worth(), words.limit()));
+        return List.of(Names.paragraph(words.recommendation(), words.effect(), words.worth(), words.limit()));
     }
 
     @Override
@@ -30,7 +31,7 @@ final class RetrofitChapter extends Chapter {
             RetrofitStatements statements = new RetrofitStatements(choice, Wording::quoted);
             ReportFigure budgets = ReportFigure.of(content.pictures.styles, RetrofitFigures.frontier(choice));
             outline.text(Text.of(findings(found).get(0)).referring(" See ", List.of(OPTIONS, budgets.name()), "."));
-            String doubts = RetrofitStatements.joined(
+            String doubts = Names.paragraph(
                     statements.breakEven(),
                     found.robustness().map(statements::robustness).orElse(""));
             if (!doubts.isEmpty()) {
@@ -39,7 +40,7 @@ final class RetrofitChapter extends Chapter {
             leading(OPTIONS, "The options, and what each is worth.", RetrofitTables.options(choice), MOST_OPTIONS);
             boolean strengthens = choice.sets().options().stream()
                     .anyMatch(option -> option.description().contains("medians"));
-            outline.text(RetrofitStatements.joined(
+            outline.text(Names.paragraph(
                     strengthens
                             ? "A factor on the medians lets equipment withstand that many times the intensity."
                             : "",

@@ -1,8 +1,6 @@
 package org.lifeline.analysis.retrofit;
 
-import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.lifeline.model.Money;
 import org.lifeline.model.value.Names;
 import org.lifeline.model.value.Numbers;
@@ -144,11 +142,6 @@ public final class RetrofitStatements {
                         + Names.count(choice.searchOutcomes(), "simulated outcome")
                         + ", and the chart of budgets is drawn from those. The other figures are from "
                         + Names.count(choice.appraisal().outcomes(), "fresh outcome") + ".";
-    }
-
-    /** The sentences that are not empty, as one paragraph. */
-    public static String joined(String... sentences) {
-        return Arrays.stream(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
     }
 
     private String difference(long rival) {

@@ -64,7 +64,7 @@ public record RiskStatements(AnnualCosts costs) {
                 ? "Repairs cost " + money().lossText(loss) + " in an average year, which is "
                         + Numbers.shown(100 * loss) + "% of the system's value."
                 : "The average annual loss is " + Numbers.shown(100 * loss) + "% of the system's value.";
-        return joined(repairs, outages());
+        return Names.paragraph(repairs, outages());
     }
 
     /** The same, without the repair cost. */
@@ -77,7 +77,8 @@ public record RiskStatements(AnnualCosts costs) {
                                 : "")
                         + ".")
                 .orElse("");
-        return joined(downtime, total(), "The chance of an outage in " + life() + " is " + outageChance() + ".");
+        return Names.paragraph(
+                downtime, total(), "The chance of an outage in " + life() + " is " + outageChance() + ".");
     }
 
     /** Both costs together, and their worth today. */
@@ -106,7 +107,7 @@ public record RiskStatements(AnnualCosts costs) {
                 .orElse("");
         double saved =
                 baseline.totalCost().orElse(Double.NaN) - costs.totalCost().orElse(Double.NaN);
-        return joined(
+        return Names.paragraph(
                 loss,
                 downtime,
                 Math.abs(saved) > 0
@@ -166,7 +167,7 @@ public record RiskStatements(AnnualCosts costs) {
                         + " a year (one standard error), on " + Names.count(own.streams(), "repair stream") + "."
                         + (own.standardError() > ROUGH * own.mean() ? " That is rough: raise HAZARD_NUM_SAMPLES." : ""))
                 .orElse("");
-        return joined(
+        return Names.paragraph(
                 "An outage is any loss of output, and is counted in " + Names.count(outcomes.samples(), "sample") + ".",
                 downtime,
                 costs.risk().ofCatalogue() ? catalogueErrors() : "");
@@ -233,9 +234,5 @@ public record RiskStatements(AnnualCosts costs) {
 
     private Scenario scenario() {
         return costs.risk().scenario();
-    }
-
-    private static String joined(String... sentences) {
-        return Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
     }
 }

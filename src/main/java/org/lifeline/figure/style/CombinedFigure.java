@@ -132,10 +132,8 @@ public record CombinedFigure(String name, int columns, boolean inReport, List<Pa
     }
 
     private static CombinedFigure read(StudyValue json) {
-        List<Part> parts = json.get("charts")
-                .list(part -> new Part(
-                        ChartStyleJson.readId(part),
-                        part.find("alternative").map(StudyValue::text).orElse("")));
+        List<Part> parts =
+                json.get("charts").list(part -> new Part(ChartStyleJson.readId(part), part.textOf("alternative")));
         if (parts.size() > MOST_PARTS) {
             throw json.get("charts").fault("has more than " + MOST_PARTS + " charts");
         }

@@ -122,7 +122,7 @@ public final class LibraryJson {
                         + family.find("consequence_source")
                                 .map(other -> ". Consequences from " + other.text())
                                 .orElse(""),
-                family.find("remark").map(StudyValue::text).orElse(""),
+                family.textOf("remark"),
                 family.find("whole_facility").map(StudyValue::isTrue).orElse(false));
     }
 

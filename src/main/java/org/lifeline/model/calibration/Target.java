@@ -142,22 +142,18 @@ public record Target(String name, Content content, String state, List<String> do
                         json.find("columns").map(StudyValue::textsByName).orElse(Map.of()))
                 : new Published(
                         json.get("curves").list(Target::readCurve),
-                        new IntensityMeasure(text(json, "intensity_measure"), text(json, "unit")),
-                        text(json, "source"));
+                        new IntensityMeasure(json.textOf("intensity_measure"), json.textOf("unit")),
+                        json.textOf("source"));
         if (content instanceof Published published && published.curves().isEmpty()) {
             throw json.get("curves").fault("is empty");
         }
         return new Target(
                 json.get("name").text(),
                 content,
-                text(json, "system_state"),
+                json.textOf("system_state"),
                 json.find("types_in_doubt")
                         .map(types -> types.list(StudyValue::text))
                         .orElse(List.of()));
-    }
-
-    private static String text(StudyValue json, String member) {
-        return json.find(member).map(StudyValue::text).orElse("");
     }
 
     private static StateCurve readCurve(StudyValue json) {

@@ -112,7 +112,7 @@ final class ComponentCosts {
                 .toList();
     }
 
-    private static Optional<Amount> typedValue(DocumentContents contents) {
+    static Optional<Amount> typedValue(DocumentContents contents) {
         return contents.texts(Setting.SYSTEM_VALUE).stream()
                 .filter(text -> Setting.SYSTEM_VALUE.type().objection(text).isEmpty())
                 .flatMap(text -> Amount.parse(text).stream())

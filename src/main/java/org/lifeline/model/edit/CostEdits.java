@@ -60,7 +60,7 @@ public final class CostEdits {
         }
         if (isMoney(costs)
                 && costs.stream().anyMatch(CostEdits::isFraction)
-                && value(contents).isEmpty()) {
+                && ComponentCosts.typedValue(contents).isEmpty()) {
             return Optional.of(
                     "Some costs are money and some are fractions. Set SYSTEM_VALUE, or type them all as money.");
         }
@@ -76,8 +76,10 @@ public final class CostEdits {
         }
         Map<RowView, Amount> costs = costs(contents);
         boolean money = isMoney(costs.values());
-        ToDoubleFunction<Amount> size = cost ->
-                money && isFraction(cost) ? cost.value() * value(contents).orElseThrow() : cost.value();
+        ToDoubleFunction<Amount> size = cost -> money && isFraction(cost)
+                ? cost.value()
+                        * ComponentCosts.typedValue(contents).orElseThrow().value()
+                : cost.value();
         double total = costs.values().stream().mapToDouble(size).sum();
         Table table = contents.sheets().table(SheetName.COMPONENT_LIST);
         Edit fractions = CellEdits.set(
@@ -136,14 +138,6 @@ public final class CostEdits {
                         .filter(cost -> cost.value() > 0 || cost.marked())
                         .ifPresent(cost -> costs.put(row, cost)));
         return total(costs.values()) > 0 ? costs : Map.of();
-    }
-
-    private static Optional<Double> value(DocumentContents contents) {
-        return contents.texts(Setting.SYSTEM_VALUE).stream()
-                .filter(text -> Setting.SYSTEM_VALUE.type().objection(text).isEmpty())
-                .flatMap(text -> Amount.parse(text).stream())
-                .map(Amount::value)
-                .findFirst();
     }
 
     private static boolean isFraction(Amount cost) {

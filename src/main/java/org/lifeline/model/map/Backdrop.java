@@ -34,7 +34,7 @@ public record Backdrop(List<Outline> outlines) {
                             .filter(own -> own.noun().equals(kind.text()))
                             .findFirst()
                             .orElseThrow(() -> kind.expected("point, line or area")),
-                    json.find("name").map(StudyValue::text).orElse(""),
+                    json.textOf("name"),
                     json.get("parts").list(part -> Routes.read(part, 1)));
         }
 

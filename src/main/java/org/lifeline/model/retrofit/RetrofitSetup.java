@@ -65,15 +65,14 @@ public record RetrofitSetup(List<OptionRow> rows, String budget, String intensit
     private static RetrofitSetup read(StudyValue json) {
         return new RetrofitSetup(
                 json.find("options").map(list -> list.list(RetrofitSetup::row)).orElse(List.of()),
-                json.find("budget").map(StudyValue::text).orElse(""),
-                json.find("intensity").map(StudyValue::text).orElse(""));
+                json.textOf("budget"),
+                json.textOf("intensity"));
     }
 
     private static OptionRow row(StudyValue json) {
         OptionRow row = OptionRow.EMPTY;
         for (OptionField field : OptionField.values()) {
-            row = row.with(
-                    field, json.find(field.header()).map(StudyValue::text).orElse(""));
+            row = row.with(field, json.textOf(field.header()));
         }
         return row;
     }

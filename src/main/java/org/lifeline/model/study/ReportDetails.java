@@ -24,17 +24,13 @@ public record ReportDetails(
 
     private static ReportDetails read(StudyValue json) {
         return new ReportDetails(
-                text(json, "project"),
-                text(json, "client"),
-                text(json, "author"),
-                text(json, "date"),
-                text(json, "revision"),
-                text(json, "logo"),
-                text(json, "template"));
-    }
-
-    private static String text(StudyValue json, String name) {
-        return json.find(name).map(StudyValue::text).orElse("");
+                json.textOf("project"),
+                json.textOf("client"),
+                json.textOf("author"),
+                json.textOf("date"),
+                json.textOf("revision"),
+                json.textOf("logo"),
+                json.textOf("template"));
     }
 
     private ConfigValue json() {

@@ -56,6 +56,11 @@ public record StudyValue(ConfigValue json, String path, int line) {
         return Optional.ofNullable(members().get(name)).filter(value -> !value.json.equals(ConfigValue.Scalar.NULL));
     }
 
+    /** The text of a member that may be left out, and is then empty. */
+    public String textOf(String name) {
+        return find(name).map(StudyValue::text).orElse("");
+    }
+
     public StudyValue get(String name) {
         return find(name).orElseThrow(() -> fault("has no " + Names.quote(name)));
     }

@@ -2,6 +2,7 @@ package org.lifeline.model.value;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -152,6 +153,20 @@ public final class Names {
     /** For example {@code 1 row} or {@code 12 rows}. */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** The sentences that are not empty, as one paragraph. */
+    public static String paragraph(String... sentences) {
+        return Arrays.stream(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** On one line, and safe as text or as a quoted attribute in HTML and XML. */
+    public static String inMarkup(String text) {
+        return oneLine(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     private static int compareNaturally(String left, String right) {

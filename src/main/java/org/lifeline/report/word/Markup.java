@@ -18,17 +18,9 @@ final class Markup {
                 + ">";
     }
 
-    static String escaped(String text) {
-        return Names.oneLine(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
-
     /** For example {@code <w:jc w:val="right"/>}. */
     static String value(String element, Object value) {
-        return "<w:" + element + " w:val=\"" + escaped(value.toString()) + "\"/>";
+        return "<w:" + element + " w:val=\"" + Names.inMarkup(value.toString()) + "\"/>";
     }
 
     static String run(String text) {
@@ -38,7 +30,7 @@ final class Markup {
     /** @param properties markup */
     static String run(String text, String properties) {
         return "<w:r>" + (properties.isEmpty() ? "" : "<w:rPr>" + properties + "</w:rPr>")
-                + "<w:t xml:space=\"preserve\">" + escaped(text) + "</w:t></w:r>";
+                + "<w:t xml:space=\"preserve\">" + Names.inMarkup(text) + "</w:t></w:r>";
     }
 
     static String tab() {
@@ -47,7 +39,7 @@ final class Markup {
 
     /** A value that Word can bring up to date, and what it shows until then. */
     static String field(String instruction, String shown) {
-        return fieldMark("begin") + "<w:r><w:instrText xml:space=\"preserve\"> " + escaped(instruction)
+        return fieldMark("begin") + "<w:r><w:instrText xml:space=\"preserve\"> " + Names.inMarkup(instruction)
                 + " </w:instrText></w:r>" + fieldMark("separate") + run(shown) + fieldMark("end");
     }
 

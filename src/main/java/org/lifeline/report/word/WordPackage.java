@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.lifeline.model.value.Names;
 import org.w3c.dom.Element;
 
 /** The parts of a Word file that is being written, and the relationships that lead to them. */
@@ -100,7 +101,7 @@ final class WordPackage {
     private static String relate(List<String> relationships, String type, String target) {
         String id = "rId" + (relationships.size() + 1);
         relationships.add(
-                "<Relationship Id=\"" + id + "\" Type=\"" + type + "\" Target=\"" + Markup.escaped(target) + "\"/>");
+                "<Relationship Id=\"" + id + "\" Type=\"" + type + "\" Target=\"" + Names.inMarkup(target) + "\"/>");
         return id;
     }
 
@@ -112,8 +113,8 @@ final class WordPackage {
                 "docProps/core.xml",
                 "application/vnd.openxmlformats-package.core-properties+xml",
                 "<cp:coreProperties xmlns:cp=\"" + PACKAGE + "metadata/core-properties\""
-                        + " xmlns:dc=\"http://purl.org/dc/elements/1.1/\"><dc:title>" + Markup.escaped(title)
-                        + "</dc:title><dc:creator>" + Markup.escaped(author) + "</dc:creator></cp:coreProperties>");
+                        + " xmlns:dc=\"http://purl.org/dc/elements/1.1/\"><dc:title>" + Names.inMarkup(title)
+                        + "</dc:title><dc:creator>" + Names.inMarkup(author) + "</dc:creator></cp:coreProperties>");
         relate(ofFile, PACKAGE + "relationships/metadata/core-properties", "docProps/core.xml");
         put(Archive.relationshipsOf(DOCUMENT), "", relationships(ofDocument));
         put(Archive.relationshipsOf(""), "", relationships(ofFile));
@@ -139,8 +140,8 @@ final class WordPackage {
                 + "<Default Extension=\"svg\" ContentType=\"image/svg+xml\"/>"
                 + parts.entrySet().stream()
                         .filter(part -> !part.getValue().type().isEmpty())
-                        .map(part -> "<Override PartName=\"/" + Markup.escaped(part.getKey()) + "\" ContentType=\""
-                                + Markup.escaped(part.getValue().type()) + "\"/>")
+                        .map(part -> "<Override PartName=\"/" + Names.inMarkup(part.getKey()) + "\" ContentType=\""
+                                + Names.inMarkup(part.getValue().type()) + "\"/>")
                         .collect(Collectors.joining())
                 + "</Types>";
     }

@@ -2,6 +2,7 @@ package org.lifeline.report.word;
 
 import java.util.Locale;
 import org.lifeline.format.file.FileContent;
+import org.lifeline.model.value.Names;
 import org.lifeline.report.document.Illustration;
 import org.lifeline.report.document.Logo;
 
@@ -59,8 +60,8 @@ final class WordPictures {
                 Math.round(EMU_PER_POINT * width),
                 Math.round(EMU_PER_POINT * height),
                 ++lastId,
-                Markup.escaped(name),
-                Markup.escaped(description),
+                Names.inMarkup(name),
+                Names.inMarkup(description),
                 image(".png", "image/png", png),
                 vector);
     }

@@ -318,7 +318,7 @@ public final class RetrofitController {
                 question.study(),
                 choice,
                 words.recommendation(),
-                RetrofitStatements.joined(words.effect(), words.worth(), words.limit(), words.breakEven()),
+                Names.paragraph(words.effect(), words.worth(), words.limit(), words.breakEven()),
                 RetrofitTables.optionsKey(choice) + " " + words.method(),
                 question.study().remarks().stream()
                         .filter(problem -> !problem.isNote())
