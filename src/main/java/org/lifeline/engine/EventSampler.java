@@ -40,6 +40,9 @@ final class EventSampler {
     /** By class, then sample. */
     private final int[] failedMembers;
 
+    /** The samples that damage the current component. */
+    private final int[] damaged;
+
     EventSampler(CompiledFacility model, Hazard.EventSet events, int blockSize) {
         this.model = model;
         this.events = events;
@@ -64,6 +67,7 @@ final class EventSampler {
             firstAlike[i] = firsts.getOrDefault(exposure, i);
         }
         draws = new double[blockSize];
+        damaged = new int[blockSize];
         losses = new long[blockSize];
         outputChanges = new long[blockSize];
         failedMembers = new int[model.classThresholds.length * blockSize];
@@ -137,10 +141,8 @@ final class EventSampler {
         int slot = model.firstSlot[component];
         int componentClass = model.classOf[component];
         int written = 0;
-        for (int sample = 0; sample < samples; sample++) {
-            if (draws[sample] >= heights[heights.length - 1]) {
-                continue;
-            }
+        for (int hit = 0, hits = findBelow(heights[heights.length - 1], samples); hit < hits; hit++) {
+            int sample = damaged[hit];
             int state = 0;
             while (state < heights.length && heights[heights.length - 1 - state] > draws[sample]) {
                 losses[sample] += model.addedLoss[slot + state];
@@ -167,6 +169,16 @@ final class EventSampler {
             steps.extend(blockSize, 1);
         }
         return written > 0;
+    }
+
+    /** Lists the samples whose draws are below the height, with no branch for the processor to guess, and counts them. */
+    private int findBelow(double height, int samples) {
+        int found = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            damaged[found] = sample;
+            found += (int) (Double.doubleToRawLongBits(draws[sample] - height) >>> 63);
+        }
+        return found;
     }
 
     /** A long component's loss in each state follows the intensity. Any other's is compiled, and is 0 here. */

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifeline.engine.flow.OutputEvaluator;
 import org.lifeline.model.Facility;
 import org.lifeline.model.Hazard;
 
@@ -91,9 +92,11 @@ public final class Simulation {
         batches = IntStream.range(0, events / levels).mapToObj(Batch::new).toList();
         blockSize = Math.min(
                 settings.samples(),
-                Math.max(
-                        SMALLEST_BLOCK,
-                        COMPONENTS_PER_BLOCK / (facility.components().size() + levels)));
+                hazard instanceof Hazard.EventSet
+                        ? OutputEvaluator.MOST_UNRELATED
+                        : Math.max(
+                                SMALLEST_BLOCK,
+                                COMPONENTS_PER_BLOCK / (facility.components().size() + levels)));
         blocksPerBatch = (settings.samples() - 1) / blockSize + 1;
         blocks = (long) blocksPerBatch * batches.size();
         losses = new double[settings.keepSamples() ? settings.samples() : 0][events];

@@ -15,7 +15,10 @@ final class MeshSolver {
     /** Spare capacity below this is rounding error. */
     static final double NEGLIGIBLE = 1e-14;
 
-    private static final int NONE = -1;
+    static final int NONE = -1;
+
+    /** For fewer levels than this, a search of each is faster than a pass over all the arcs. */
+    private static final int WORTH_ONE_PASS = 3;
 
     private final double enough;
     private final int[] firstArc;
@@ -46,8 +49,7 @@ final class MeshSolver {
     private final int[] usedArcs;
     private final double[] reliedOn;
 
-    /** By level: true if some arc has less than that. */
-    private final boolean[] disturbed;
+    private final OpenPaths openPaths;
 
     MeshSolver(Mesh mesh, int levels) {
         int arcs = 2 * mesh.links().size();
@@ -65,7 +67,7 @@ final class MeshSolver {
         foundEnds = new int[levels];
         foundFlows = new double[levels];
         reliedOn = new double[arcs];
-        disturbed = new boolean[levels];
+
         StepFunctions undamaged = new StepFunctions(arcs, 1);
         Arrays.fill(firstArc, NONE);
         for (int arc = 0; arc < arcs; arc++) {
@@ -79,6 +81,7 @@ final class MeshSolver {
             undamaged.constant(arc, forward ? link.mostForward() : link.mostBackward());
             stepSoFar[arc] = undamaged.first(arc);
         }
+        openPaths = new OpenPaths(firstArc, nextArc, head);
         undamagedFlow = solveUndamaged(undamaged);
         usedArcs = IntStream.range(0, arcs).filter(arc -> reliedOn[arc] > 0).toArray();
     }
@@ -95,19 +98,40 @@ final class MeshSolver {
     }
 
     /**
-     * Solves each level by itself. Light damage mostly misses the undamaged flow's paths. A search would then find the
-     * same paths and amounts again, since it takes the first of the shortest, so none is made.
+     * Gives each level what a search of that level alone would, but searches few of them. Sets of levels are bits.
+     *
+     * <p>Light damage mostly misses the undamaged flow's paths. A search would then find the same paths and amounts again,
+     * since it takes the first of the shortest. Otherwise, the flow is 0 if no path is open, and it is enough if one is
+     * and no arc carries only a part of that.
      */
     void solveEachLevel(int function, StepFunctions steps) {
-        if (markDisturbed(steps)) {
+        long disturbed = 0;
+        for (int arc : usedArcs) {
+            disturbed |= levelsBelow(steps, arc, reliedOn[arc]);
+        }
+        long open = disturbed;
+        long partial = disturbed;
+        if (Long.bitCount(disturbed) >= WORTH_ONE_PASS) {
+            partial = 0;
+            for (int arc = 0; arc < capacity.length; arc++) {
+                long closed = levelsBelow(steps, arc, Math.nextUp(NEGLIGIBLE));
+                openPaths.setOpen(arc, ~closed);
+                partial |= levelsBelow(steps, arc, enough) & ~closed;
+            }
+            open = openPaths.toSink(disturbed);
+        }
+        if ((open & partial) != 0) {
             rewind(steps);
         }
         steps.begin(function);
-        for (int level = 0; level < disturbed.length; level++) {
-            if (disturbed[level]) {
-                solveStretch(steps, level, level + 1);
-            } else {
+        for (int level = 0; level < steps.levels(); level++) {
+            long bit = 1L << level;
+            if ((disturbed & bit) == 0) {
                 steps.extend(level + 1, undamagedFlow);
+            } else if ((open & partial & bit) == 0) {
+                steps.extend(level + 1, (open & bit) == 0 ? 0 : enough);
+            } else {
+                solveStretch(steps, level, level + 1);
             }
         }
     }
@@ -126,21 +150,18 @@ final class MeshSolver {
         return total;
     }
 
-    /** Returns true if any level is. */
-    private boolean markDisturbed(StepFunctions steps) {
-        Arrays.fill(disturbed, false);
-        boolean any = false;
-        for (int arc : usedArcs) {
-            int level = 0;
-            for (int step = steps.first(capacity[arc]); level < disturbed.length; step++) {
-                if (steps.value(step) < reliedOn[arc]) {
-                    Arrays.fill(disturbed, level, steps.end(step), true);
-                    any = true;
-                }
-                level = steps.end(step);
-            }
+    /** A bit for each level at which the arc's capacity is below the bound. */
+    private long levelsBelow(StepFunctions steps, int arc, double bound) {
+        long below = 0;
+        long onwards = -1;
+        for (int step = steps.first(capacity[arc]), end = 0; end < steps.levels(); step++) {
+            end = steps.end(step);
+            long beyond = -2L << (end - 1);
+            // The sign of the difference, since a branch here would be a guess.
+            below |= onwards & ~beyond & (Double.doubleToRawLongBits(steps.value(step) - bound) >> 63);
+            onwards = beyond;
         }
-        return any;
+        return below;
     }
 
     private void rewind(StepFunctions steps) {

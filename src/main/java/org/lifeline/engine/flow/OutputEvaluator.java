@@ -2,6 +2,9 @@ package org.lifeline.engine.flow;
 
 /** Applies an output rule to one sample after another, on one thread. Inputs and outputs are step functions of the level. */
 public interface OutputEvaluator {
+    /** The most levels that {@link #evaluateUnrelated} can take. */
+    int MOST_UNRELATED = Long.SIZE;
+
     /** Where the inputs are written, after clearing it, and where the lines' outputs are read. */
     StepFunctions steps();
 
