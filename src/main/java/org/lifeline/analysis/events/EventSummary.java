@@ -4,6 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.lifeline.engine.Estimate;
 import org.lifeline.engine.EventResult;
@@ -52,17 +54,16 @@ public record EventSummary(
     }
 
     public static EventSummary read(DataInput in) throws IOException {
-        EventSummary event = new EventSummary(
-                in.readDouble(),
-                in.readDouble(),
-                in.readDouble(),
-                in.readDouble(),
-                in.readDouble(),
-                new double[in.readUnsignedByte()]);
-        for (int place = 0; place < event.exceedance.length; place++) {
-            event.exceedance[place] = in.readDouble();
-        }
-        return event;
+        DoubleBuffer head = doubles(in, 5);
+        double[] exceedance = new double[in.readUnsignedByte()];
+        doubles(in, exceedance.length).get(exceedance);
+        return new EventSummary(head.get(), head.get(), head.get(), head.get(), head.get(), exceedance);
+    }
+
+    private static DoubleBuffer doubles(DataInput in, int count) throws IOException {
+        byte[] bytes = new byte[count * Double.BYTES];
+        in.readFully(bytes);
+        return ByteBuffer.wrap(bytes).asDoubleBuffer();
     }
 
     public void write(DataOutput out) throws IOException {

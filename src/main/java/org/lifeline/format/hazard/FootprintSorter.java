@@ -41,6 +41,9 @@ final class FootprintSorter implements Closeable {
     private record Keyed(String prefix, long number, Footprint part) implements Comparable<Keyed> {
         @Override
         public int compareTo(Keyed other) {
+            if (number == other.number && part.event().equals(other.part.event())) {
+                return 0;
+            }
             return number != other.number && number >= 0 && other.number >= 0 && prefix.equals(other.prefix)
                     ? Long.compare(number, other.number)
                     : Names.NATURAL_ORDER.compare(part.event(), other.part.event());

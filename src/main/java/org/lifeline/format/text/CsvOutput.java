@@ -13,7 +13,8 @@ import org.lifeline.model.value.DataTable;
 /** Writes CSV that is the same in every locale, and in which no user's text can run as a spreadsheet formula. */
 public final class CsvOutput {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
-    private static final Pattern FORMULA = Pattern.compile("(?s)(?!-[0-9]+(\\.[0-9]+)?$)[=+\\-@\t\r].*");
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-[0-9]+(\\.[0-9]+)?$");
 
     /** Writes a file's rows. */
     @FunctionalInterface
@@ -53,7 +54,9 @@ public final class CsvOutput {
     public CsvOutput text(String text) throws IOException {
         separate();
         if (!text.isEmpty()) {
-            FORMAT.print(FORMULA.matcher(text).matches() ? "'" + text : text, row, true);
+            boolean formula = FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
+                    && !NEGATIVE_NUMBER.matcher(text).lookingAt();
+            FORMAT.print(formula ? "'" + text : text, row, true);
         }
         return this;
     }

@@ -15,10 +15,36 @@ public final class Numbers {
     private static final Pattern SPACE_GROUPS =
             Pattern.compile("[+-]?[1-9][0-9]{0,2}([ \u202f'][0-9]{3}){1,6}([.,][0-9]+)?");
 
+    /** A double holds every whole number of so many digits exactly. */
+    private static final int EXACT_DIGITS = 15;
+
     private Numbers() {}
 
     /** Reads a finite number with a decimal point or comma, grouped thousands or a percent sign. */
     public static OptionalDouble parse(String text) {
+        OptionalDouble simple = parseShortDecimal(text);
+        return simple.isPresent() ? simple : parseAnyForm(text);
+    }
+
+    /** Nearly every number in a large file is a few digits and a point. One division rounds it correctly . */
+    private static OptionalDouble parseShortDecimal(String text) {
+        long digits = 0;
+        long divisor = 0;
+        for (int index = 0; index < text.length(); index++) {
+            char next = text.charAt(index);
+            if (next >= '0' && next <= '9' && index < EXACT_DIGITS) {
+                digits = 10 * digits + (next - '0');
+                divisor *= 10;
+            } else if (next == '.' && divisor == 0 && index > 0) {
+                divisor = 1;
+            } else {
+                return OptionalDouble.empty();
+            }
+        }
+        return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of((double) digits / Math.max(1, divisor));
+    }
+
+    private static OptionalDouble parseAnyForm(String text) {
         String number = Names.tidy(text).replace('\u2212', '-');
         if (number.isEmpty()) {
             return OptionalDouble.empty();

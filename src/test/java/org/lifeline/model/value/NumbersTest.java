@@ -2,6 +2,7 @@ package org.lifeline.model.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,16 @@ class NumbersTest {
     @ValueSource(strings = {"1,250", "NaN", "Infinity", "1e999", "1d", "0x10", "0.3 g", "1.2.3", "", "-"})
     void refusesWhatIsNotClearlyANumber(String text) {
         assertThat(Numbers.parse(text)).isEmpty();
+    }
+
+    @Property(seed = "2", tries = 300)
+    void shortDecimalsAreRoundedAsJavaRoundsThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        String digits = Long.toString(random.nextLong() >>> (1 + random.nextInt(63)));
+        String text = new StringBuilder(digits)
+                .insert(random.nextInt(digits.length() + 1), '.')
+                .toString();
+        assertThat(Numbers.parse(text)).hasValue(Double.parseDouble(text));
     }
 
     @Property(seed = "1", tries = 300)
