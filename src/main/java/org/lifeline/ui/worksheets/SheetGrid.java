@@ -17,6 +17,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.lifeline.model.sheet.Column;
@@ -28,6 +29,9 @@ final class SheetGrid extends TableView<Integer> {
     private static final double ROW_HEIGHT = 25;
     private static final double CHARACTER_WIDTH = 7.4;
     private static final int ROWS_MEASURED = 200;
+
+    /** The theme would style every cell anew each time that the table itself gained or lost the focus. */
+    private final Region focusHolder = new Region();
 
     private final SheetModel model;
     private final ReadOnlyDoubleProperty zoom;
@@ -43,10 +47,18 @@ final class SheetGrid extends TableView<Integer> {
         getStyleClass().add("sheet");
         setSelectionModel(null);
         setAccessibleText(model.table().name().tabName());
+        focusHolder.setAccessibleText(getAccessibleText());
+        focusHolder.setManaged(false);
+        getChildren().add(focusHolder);
         fixedCellSizeProperty().bind(zoom.map(factor -> Math.rint(ROW_HEIGHT * factor.doubleValue())));
         zoom.addListener((changed, before, after) -> fitColumns(false));
         model.onChange(this::render);
         render();
+    }
+
+    @Override
+    public void requestFocus() {
+        focusHolder.requestFocus();
     }
 
     /** Sizes the columns to their contents. */
