@@ -45,10 +45,10 @@ public final class InspectorController {
                 InspectorDetails::find,
                 this::show,
                 services.messages().failure("The selection could not be shown"));
-        // One key often changes both the study and the selection, so the work waits until that key has been dealt with.
+        // One key often changes both the study and the selection. The work waits until that key's frame is drawn.
         Debouncer afterKey = new Debouncer(
                 services.background(),
-                Duration.ZERO,
+                Duration.ofMillis(20),
                 () -> finder.submit(new InspectorDetails.Request(
                         document.contents(),
                         document.selectionProperty().get(),
