@@ -45,14 +45,18 @@ public enum RenameEdits {
         }
 
         private List<RowView> rows(Worksheets sheets, Column column) {
-            return sheets.table(column.sheet())
-                    .entries(row ->
-                            row.typed(column).equals(text) && kind.scope(row).equals(type));
+            return sheets.table(column.sheet()).entriesWith(column, text::equals).stream()
+                    .filter(row -> kind.scope(row).equals(type))
+                    .toList();
         }
 
         private Worksheets replace(Worksheets sheets, String newText) {
+            return replaceIn(kind.columns, sheets, newText);
+        }
+
+        private Worksheets replaceIn(List<Column> columns, Worksheets sheets, String newText) {
             Worksheets changed = sheets;
-            for (Column column : kind.columns) {
+            for (Column column : columns) {
                 Table table = changed.table(column.sheet());
                 int position = table.position(column);
                 changed = changed.with(CellEdits.apply(
@@ -86,7 +90,7 @@ public enum RenameEdits {
     /** The name in a cell, if its column holds names. */
     public static Optional<Name> nameAt(Table table, int index, Column column) {
         return of(column)
-                .flatMap(kind -> table.entries(row -> row.index() == index).stream()
+                .flatMap(kind -> table.entriesAt(own -> own == index).stream()
                         .findFirst()
                         .flatMap(row -> row.text(column).map(text -> new Name(kind, text, kind.scope(row)))));
     }
@@ -127,7 +131,9 @@ public enum RenameEdits {
                 ? fresh.isDefinedIn(before)
                         && !fresh.rows(before, Column.COMPONENT_TYPE).isEmpty()
                 : fresh.isDefinedIn(before);
-        return taken ? after : old.get().replace(after, text);
+        List<Column> referring =
+                fresh.kind().columns.subList(1, fresh.kind().columns.size());
+        return taken ? after : old.get().replaceIn(referring, after, text);
     }
 
     String scope(RowView row) {

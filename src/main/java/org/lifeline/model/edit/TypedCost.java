@@ -207,9 +207,9 @@ public final class TypedCost {
     private static OptionalDouble weightOfWhole(Worksheets sheets) {
         return sheets
                 .table(SheetName.COMPONENT_LIST)
-                .entries(row -> CostSource.weight(row).isPresent()
-                        && row.number(Column.COST_FRACTION).orElse(0) > 0)
+                .entriesWith(Column.COST_SOURCE, source -> !source.isEmpty())
                 .stream()
+                .filter(row -> row.number(Column.COST_FRACTION).orElse(0) > 0)
                 .flatMapToDouble(row ->
                         CostSource.weight(row).stream().map(weight -> weight / Shares.of(row, Column.COST_FRACTION)))
                 .filter(whole -> whole > 0)

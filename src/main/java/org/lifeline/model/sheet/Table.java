@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,11 +64,18 @@ public record Table(SheetName name, int headerRow, List<String> headers, List<Sh
 
     /** The rows that hold something in one of the schema's columns, read by column. */
     public List<RowView> entries() {
-        return entries(row -> true);
+        return entriesAt(index -> true);
     }
 
-    /** Those that pass a test. This is quicker than filtering them all, since the others' cells need not be read. */
-    public List<RowView> entries(Predicate<RowView> test) {
+    /** The entries whose text in a column passes a test. On a long sheet this is many times quicker than filtering them all. */
+    public List<RowView> entriesWith(Column column, Predicate<String> test) {
+        int position = position(column);
+        return column.continuesFromAbove()
+                ? entries().stream().filter(row -> test.test(row.typed(column))).toList()
+                : entriesAt(index -> test.test(Names.tidy(cell(index, position).text())));
+    }
+
+    public List<RowView> entriesAt(IntPredicate indices) {
         int[] positions = new int[Column.values().length];
         Arrays.fill(positions, -1);
         List<Column> columns = name.columns();
@@ -77,9 +85,12 @@ public record Table(SheetName name, int headerRow, List<String> headers, List<Sh
                 columns.stream().filter(Column::continuesFromAbove).findFirst().orElse(null);
         String above = "";
         for (int index = 0; index < rows.size(); index++) {
+            boolean wanted = indices.test(index);
+            if (!wanted && continued == null) {
+                continue;
+            }
             RowView row = new RowView(this, index, positions, above);
-            boolean wanted = test.test(row);
-            if ((wanted || continued != null) && row.holdsAny(columns)) {
+            if (row.holdsAny(columns)) {
                 if (wanted) {
                     entries.add(row);
                 }

@@ -120,7 +120,7 @@ record InspectorDetails(String heading, String summary, InspectorFields fields, 
     }
 
     private static String neighbours(String opening, Table links, Column own, String id, Column other) {
-        List<String> ids = links.entries(link -> link.typed(own).equals(id)).stream()
+        List<String> ids = links.entriesWith(own, id::equals).stream()
                 .map(link -> Names.brief(link.typed(other)))
                 .toList();
         return opening + (ids.isEmpty() ? "nothing" : Names.listed(ids, 4));

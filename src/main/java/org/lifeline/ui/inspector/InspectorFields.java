@@ -81,7 +81,9 @@ record InspectorFields(
                                     column -> CellCompletions.of(sheets, column, 0)
                                             .values())));
         }
-        List<RowView> links = sheets.table(SheetName.COMPONENT_CONNECTIONS).entries(selection::isNamedBy);
+        List<RowView> links = sheets.table(SheetName.COMPONENT_CONNECTIONS).entries().stream()
+                .filter(selection::isNamedBy)
+                .toList();
         return links.isEmpty()
                 ? ofSystem(contents)
                 : new InspectorFields(Map.of(SheetName.COMPONENT_CONNECTIONS, links), Map.of(), List.of(), Map.of());
@@ -165,6 +167,6 @@ record InspectorFields(
     }
 
     private static List<RowView> named(Worksheets sheets, Column id, Selection selection) {
-        return sheets.table(id.sheet()).entries(row -> selection.components().contains(row.typed(id)));
+        return sheets.table(id.sheet()).entriesWith(id, selection.components()::contains);
     }
 }
