@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -49,6 +52,7 @@ public final class LifelineCommand implements Callable<Integer> {
 
     private final Terminal terminal;
     private final WindowOpener window;
+    private final Set<String> commandNames;
 
     @Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
@@ -74,9 +78,10 @@ public final class LifelineCommand implements Callable<Integer> {
             description = "Show the version.")
     boolean version;
 
-    private LifelineCommand(Terminal terminal, WindowOpener window) {
+    private LifelineCommand(Terminal terminal, WindowOpener window, Set<String> commandNames) {
         this.terminal = terminal;
         this.window = window;
+        this.commandNames = commandNames;
     }
 
     /** Carries out a command line, and returns its exit status. */
@@ -94,22 +99,16 @@ public final class LifelineCommand implements Callable<Integer> {
     }
 
     private static int execute(String[] arguments, Terminal terminal, WindowOpener window, SimulationBackend backend) {
-        CommandLine line = new CommandLine(new LifelineCommand(terminal, window))
-                .addSubcommand(new RunCommand(terminal, backend))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new ReportCommand(terminal))
-                .addSubcommand(new CompareCommand(terminal))
-                .addSubcommand(new FitCommand(terminal))
-                .addSubcommand(new CalibrateCommand(terminal))
-                .addSubcommand(new CurvesCommand(terminal))
-                .addSubcommand(new RestoreCommand(terminal))
-                .addSubcommand(new RiskCommand(terminal))
-                .addSubcommand(new RetrofitCommand(terminal))
-                .addSubcommand(new FragilityCommand(terminal))
-                .addSubcommand(new CutSetsCommand(terminal))
-                .addSubcommand(new RareCommand(terminal))
-                .registerConverter(Path.class, PathText::parse)
+        Map<String, Object> commands = commands(terminal, backend);
+        CommandLine line = new CommandLine(new LifelineCommand(terminal, window, commands.keySet()));
+        // Reading every command's options would be a tenth of a short run.
+        boolean mayAskForHelp = Stream.of(arguments).anyMatch(given -> given.startsWith("-") && given.contains("h"));
+        commands.forEach((name, command) -> {
+            if (mayAskForHelp || List.of(arguments).contains(name)) {
+                line.addSubcommand(command);
+            }
+        });
+        line.registerConverter(Path.class, PathText::parse)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(LifelineCommand::runLast)
@@ -118,9 +117,7 @@ public final class LifelineCommand implements Callable<Integer> {
                     if (wrong.getCause() instanceof InputException path) {
                         return fail(path, terminal);
                     }
-                    Set<String> commands =
-                            wrong.getCommandLine().getSubcommands().keySet();
-                    boolean unknownCommand = !commands.isEmpty()
+                    boolean unknownCommand = wrong.getCommandLine().getParent() == null
                             && given.length > 1
                             && given[0].matches("[a-z]+")
                             && wrong instanceof CommandLine.UnmatchedArgumentException;
@@ -128,7 +125,7 @@ public final class LifelineCommand implements Callable<Integer> {
                             .println("error: "
                                     + (unknownCommand
                                             ? "There is no command " + given[0] + ". The commands are "
-                                                    + String.join(", ", commands) + "."
+                                                    + String.join(", ", commands.keySet()) + "."
                                             : wrong.getMessage()));
                     terminal.err()
                             .println("See '"
@@ -143,6 +140,28 @@ public final class LifelineCommand implements Callable<Integer> {
         } catch (OutOfMemoryError | StackOverflowError | LinkageError | InternalError failure) {
             return fail(failure, terminal);
         }
+    }
+
+    private static Map<String, Object> commands(Terminal terminal, SimulationBackend backend) {
+        Map<String, Object> byName = new LinkedHashMap<>();
+        for (Object command : List.of(
+                new RunCommand(terminal, backend),
+                new CheckCommand(terminal),
+                new ConvertCommand(terminal),
+                new ReportCommand(terminal),
+                new CompareCommand(terminal),
+                new FitCommand(terminal),
+                new CalibrateCommand(terminal),
+                new CurvesCommand(terminal),
+                new RestoreCommand(terminal),
+                new RiskCommand(terminal),
+                new RetrofitCommand(terminal),
+                new FragilityCommand(terminal),
+                new CutSetsCommand(terminal),
+                new RareCommand(terminal))) {
+            byName.put(command.getClass().getAnnotation(Command.class).name(), command);
+        }
+        return byName;
     }
 
     /** Before a command's name, an option such as --set would be read as SIRA's form has it, and then be ignored. */
@@ -204,8 +223,7 @@ public final class LifelineCommand implements Callable<Integer> {
             throw new ParameterException(
                     line,
                     "There is no command, file or folder named " + path + ". "
-                            + Names.suggestion(
-                                    path.toString(), line.getSubcommands().keySet()));
+                            + Names.suggestion(path.toString(), commandNames));
         }
         Optional<String> obstacle = window.show(Optional.ofNullable(path));
         return obstacle.isEmpty() ? DONE : runInstead(obstacle.get());
