@@ -3,10 +3,10 @@ package org.lifeline.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lifeline.engine.Progress;
+import org.lifeline.engine.Workers;
 import org.lifeline.figure.ChartFileNames;
 import org.lifeline.figure.ChartId;
 import org.lifeline.figure.Drawing;
@@ -85,19 +85,12 @@ public final class ReportFigure implements Illustration {
     }
 
     public static void drawAll(List<ReportFigure> pictures, int threads, Progress progress) {
-        // A parallel stream keeps to the pool that it is started in.
-        ForkJoinPool pool = new ForkJoinPool(Math.max(1, Math.min(threads, pictures.size())));
-        try {
-            pool.submit(() -> pictures.parallelStream().forEach(picture -> {
-                        picture.png();
-                        synchronized (pictures) {
-                            progress.report(1);
-                        }
-                    }))
-                    .join();
-        } finally {
-            pool.shutdownNow();
-        }
+        Workers.forEach(
+                pictures.size(),
+                threads,
+                progress,
+                look -> pictures,
+                (all, index) -> all.get(index).png());
     }
 
     public String name() {
