@@ -20,11 +20,15 @@ public record EventStatistics(EventTally tally, double[] medians) {
     }
 
     public static EventStatistics of(List<EventSummary> events, LossCounts sampled) {
-        return EventStatistics.<RuntimeException>of(new EventTally().add(events, sampled), search -> {
-            long[] counts = search.noCounts();
-            events.forEach(event -> search.count(event, counts));
-            return counts;
-        });
+        return new EventStatistics(
+                new EventTally().add(events, sampled),
+                Arrays.stream(EventSummary.Quantity.values())
+                        .map(quantity -> events.stream()
+                                .mapToDouble(quantity::of)
+                                .sorted()
+                                .toArray())
+                        .mapToDouble(rising -> (rising[(rising.length - 1) / 2] + rising[rising.length / 2]) / 2 + 0.0)
+                        .toArray());
     }
 
     /** Of a run that is under way, whose medians are not known. */
