@@ -35,21 +35,24 @@ public final class DesktopLauncher {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         BackgroundTasks background =
                 new BackgroundTasks(Platform::runLater, new FailureLog(preferences.settingsFolder()));
-        Platform.runLater(() -> {
-            try {
-                Stage stage = new Stage();
-                stage.setOnHidden(event -> closed.complete(true));
-                Workbench workbench = new Workbench(stage, preferences, new SystemFileChoosers(stage), background);
-                WindowPlacement.show(stage, preferences);
-                Thread.setDefaultUncaughtExceptionHandler(workbench.errorHandler());
-                // A dialog that opens before the window has settled would freeze it at the wrong size.
-                PauseTransition settling = new PauseTransition(Duration.millis(250));
-                settling.setOnFinished(settled -> workbench.start(path));
-                Platform.runLater(settling::play);
-            } catch (RuntimeException | Error failure) {
-                closed.completeExceptionally(failure);
-            }
-        });
+        Stage stage =
+                CompletableFuture.supplyAsync(Stage::new, Platform::runLater).join();
+        // Two turns of the JavaFX thread, so that a model that is read during the first is in the first frame.
+        CompletableFuture.supplyAsync(
+                        () -> new Workbench(stage, preferences, new SystemFileChoosers(stage), background, path),
+                        Platform::runLater)
+                .thenAcceptAsync(
+                        workbench -> {
+                            stage.setOnHidden(event -> closed.complete(true));
+                            WindowPlacement.show(stage, preferences);
+                            Thread.setDefaultUncaughtExceptionHandler(workbench.errorHandler());
+                            // A dialog that opens before the window has settled would freeze it at the wrong size.
+                            PauseTransition settling = new PauseTransition(Duration.millis(250));
+                            settling.setOnFinished(settled -> workbench.start());
+                            Platform.runLater(settling::play);
+                        },
+                        Platform::runLater)
+                .join();
         closed.join();
         background.close();
         return Optional.empty();

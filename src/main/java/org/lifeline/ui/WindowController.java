@@ -63,9 +63,8 @@ final class WindowController {
                 () -> model.summary.set(summary()), document.reviewProperty(), document.eventsReadProperty());
     }
 
-    /** Call once the window is showing: offers what a crash left behind, and otherwise opens the path. */
-    void start(Optional<Path> path) {
-        autosave.offerRecovery(() -> path.ifPresent(files::open));
+    void offerRecovery() {
+        autosave.offerRecovery();
     }
 
     void undo() {

@@ -45,19 +45,33 @@ final class Workbench {
 
     private final Document document;
     private final WindowController window;
+    private final DialogMessages messages;
     private final UncaughtErrorHandler errorHandler;
 
     Workbench(Stage stage, Preferences preferences, FileChoosers choosers, BackgroundTasks background) {
-        // A failure is logged, and is reported by the first chart that meets it.
-        background.compute(ChartWarmUp::run, done -> {}, failure -> {});
+        this(stage, preferences, choosers, background, Optional.empty());
+    }
+
+    /** @param path is read while the pages are built. Any message about it waits for {@link #start} */
+    Workbench(
+            Stage stage,
+            Preferences preferences,
+            FileChoosers choosers,
+            BackgroundTasks background,
+            Optional<Path> path) {
+        Appearance.applyTheme(preferences);
         NoticeBar warnings = new NoticeBar("warnings");
-        DialogMessages messages = new DialogMessages(stage);
+        messages = new DialogMessages(stage);
         messages.showWarningsIn(warnings);
 
         document = new Document(background, messages.failure("The model could not be checked"));
         Services services = new Services(preferences, choosers, background, messages, document);
         errorHandler = new UncaughtErrorHandler(services);
         window = new WindowController(document, services);
+        if (path.isPresent()) {
+            messages.hold();
+            window.files.open(path.get());
+        }
         new ReportView(window.reports, stage).follow();
         new ExportAllView(window.exports, stage).follow();
         FileController files = window.files;
@@ -100,12 +114,16 @@ final class Workbench {
             request.consume();
             quit.run();
         });
+        // A failure is logged, and is reported by the first chart that meets it.
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN, shown -> background.compute(ChartWarmUp::run, done -> {}, failure -> {}));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> window.watcher.stop());
     }
 
-    /** Call once the window is showing: offers what a crash left behind, and otherwise opens the path. */
-    void start(Optional<Path> path) {
-        window.start(path);
+    /** Call once the window is ready for dialogs. */
+    void start() {
+        messages.release();
+        window.offerRecovery();
     }
 
     Thread.UncaughtExceptionHandler errorHandler() {

@@ -151,7 +151,7 @@ class SavingTest extends ShellTest {
         Path damaged =
                 Files.createDirectories(home.resolve(".lifeline/recovery/0")).resolve("journal.json");
         Files.writeString(damaged, "{\"format\": 1, \"mod");
-        window.start(Optional.empty());
+        window.offerRecovery();
         answer("could not be recovered", "Keep");
         answer("Recover unsaved changes to model.xlsx?", "Recover");
         assertThat(damaged).exists();

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +113,7 @@ class WindowControllerTest extends ShellTest {
     @Test
     void recentModelsTheThemeAndTheZoomAreRemembered() throws Exception {
         Path project = Workbooks.project(home.resolve("plant"), Plant.waterworks(), "{}");
-        window.start(Optional.of(project));
+        window.files.open(project);
         services.preferences().darkProperty().set(true);
         window.zoomBy(1);
         window.resetZoom();

@@ -22,13 +22,17 @@ public final class Appearance {
         Fonts.faces().values().forEach(file -> Font.loadFont(file.toExternalForm(), FONT_SIZE));
     }
 
-    public static void apply(Scene scene, Preferences preferences) {
-        scene.getStylesheets().addAll(stylesheet("controlsfx"), stylesheet("workbench"));
+    /** Call before any control is made, or JavaFX reads its own theme first and styles each tooltip twice. */
+    public static void applyTheme(Preferences preferences) {
         Observables.follow(
                 () -> Application.setUserAgentStylesheet(
                         (preferences.darkProperty().get() ? new PrimerDark() : new PrimerLight())
                                 .getUserAgentStylesheet()),
                 preferences.darkProperty());
+    }
+
+    public static void apply(Scene scene, Preferences preferences) {
+        scene.getStylesheets().addAll(stylesheet("controlsfx"), stylesheet("workbench"));
         Observables.follow(
                 () -> scene.getRoot()
                         .setStyle("-fx-font-size: "

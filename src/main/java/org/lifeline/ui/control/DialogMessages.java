@@ -1,5 +1,6 @@
 package org.lifeline.ui.control;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,6 +39,8 @@ public final class DialogMessages extends Messages {
     private static final int LONGEST_NOTICE = 300;
 
     private final Window owner;
+    private final List<Alert> waiting = new ArrayList<>();
+    private boolean held;
     private @Nullable NoticeBar notices;
 
     public DialogMessages(Window owner) {
@@ -48,6 +51,25 @@ public final class DialogMessages extends Messages {
     public void showWarningsIn(NoticeBar bar) {
         notices = bar;
         statusProperty().addListener((changed, before, after) -> bar.hide());
+    }
+
+    /** From now on, errors and information wait for {@link #release}. */
+    public void hold() {
+        held = true;
+    }
+
+    public void release() {
+        held = false;
+        waiting.forEach(Alert::show);
+        waiting.clear();
+    }
+
+    private void showOrHold(Alert alert) {
+        if (held) {
+            waiting.add(alert);
+        } else {
+            alert.show();
+        }
     }
 
     @Override
@@ -62,14 +84,14 @@ public final class DialogMessages extends Messages {
 
     @Override
     public void error(String heading, String text) {
-        dialog(Alert.AlertType.ERROR, heading, text).show();
+        showOrHold(dialog(Alert.AlertType.ERROR, heading, text));
     }
 
     @Override
     public void inform(String heading, String text, Runnable closed) {
         Alert alert = dialog(Alert.AlertType.INFORMATION, heading, text);
         alert.setOnHidden(hidden -> closed.run());
-        alert.show();
+        showOrHold(alert);
     }
 
     @Override

@@ -40,32 +40,29 @@ public final class Autosave {
         document.studyProperty().addListener((changed, before, after) -> after.ifPresent(this::keep));
     }
 
-    /** Looks for work that a crash left behind, and then goes on, unless the user recovers some. */
-    public void offerRecovery(Runnable otherwise) {
+    /** Looks for work that a crash left behind, and offers each in turn until the user recovers one. */
+    public void offerRecovery() {
         services.background()
                 .compute(
                         () -> RecoverySlot.abandoned(folder),
-                        found -> found.ifPresentOrElse(left -> examine(left, otherwise), otherwise),
+                        found -> found.ifPresent(this::examine),
                         failure -> services.messages()
-                                .inform("Unsaved work could not be recovered", Messages.describe(failure), otherwise));
+                                .inform("Unsaved work could not be recovered", Messages.describe(failure)));
     }
 
-    private void examine(RecoverySlot left, Runnable otherwise) {
+    private void examine(RecoverySlot left) {
         services.background()
-                .compute(
-                        left::summary,
-                        summary -> offer(left, summary, otherwise),
-                        failure -> reportDamaged(left, failure, otherwise));
+                .compute(left::summary, summary -> offer(left, summary), failure -> reportDamaged(left, failure));
     }
 
-    private void offer(RecoverySlot left, RecoverySlot.Summary summary, Runnable otherwise) {
+    private void offer(RecoverySlot left, RecoverySlot.Summary summary) {
         services.messages()
                 .ask(
                         "Recover unsaved changes to " + summary.modelName() + "?",
                         "Lifeline Workbench ended before they were saved, on "
                                 + WHEN.format(summary.time().atZone(ZoneId.systemDefault()))
                                 + ". Cancel keeps them for the next start.",
-                        () -> passOver(left, otherwise),
+                        () -> passOver(left),
                         new Messages.Choice(
                                 "Recover",
                                 () -> services.background()
@@ -75,38 +72,38 @@ public final class Autosave {
                                                     recovered = left;
                                                     document.open(study, true);
                                                 }),
-                                                failure -> reportDamaged(left, failure, otherwise))),
-                        discarding(left, otherwise));
+                                                failure -> reportDamaged(left, failure))),
+                        discarding(left));
     }
 
-    private void reportDamaged(RecoverySlot left, Throwable failure, Runnable otherwise) {
-        Runnable keep = () -> passOver(left, otherwise);
+    private void reportDamaged(RecoverySlot left, Throwable failure) {
+        Runnable keep = () -> passOver(left);
         services.messages()
                 .ask(
                         "Unsaved work could not be recovered",
                         Messages.describe(failure) + "\n\nIt is in " + left.folder() + ".",
                         keep,
                         new Messages.Choice("Keep", keep),
-                        discarding(left, otherwise));
+                        discarding(left));
     }
 
-    private Messages.Choice discarding(RecoverySlot left, Runnable otherwise) {
+    private Messages.Choice discarding(RecoverySlot left) {
         return new Messages.Choice(
                 "Discard",
                 () -> services.background()
                         .save(
                                 () -> discard(left),
-                                done -> offerRecovery(otherwise),
+                                done -> offerRecovery(),
                                 failure -> services.messages()
                                         .inform(
                                                 "Unsaved work could not be discarded",
                                                 Messages.describe(failure),
-                                                () -> passOver(left, otherwise))));
+                                                () -> passOver(left))));
     }
 
-    private void passOver(RecoverySlot left, Runnable otherwise) {
+    private void passOver(RecoverySlot left) {
         passedOver.add(left);
-        offerRecovery(otherwise);
+        offerRecovery();
     }
 
     /** Recovered work stays in the slot where it was found, so that there is no moment at which it is on no disk. */
