@@ -28,6 +28,8 @@ public final class Benchmarks {
             RetrofitBenchmark.run(List.of(arguments).subList(1, arguments.length));
         } else if (arguments[0].equals("GrowthBenchmark")) {
             GrowthBenchmark.run(List.of(arguments).subList(1, arguments.length));
+        } else if (arguments[0].equals("LaunchBenchmark")) {
+            LaunchBenchmark.run(List.of(arguments).subList(1, arguments.length));
         } else if (arguments[0].equals("ShakeMapBenchmark")) {
             ShakeMapBenchmark.run();
         } else if (arguments[0].equals("OrderSearchBenchmark")) {
