@@ -248,6 +248,14 @@ class RunCommandTest {
     }
 
     @Test
+    void aMistypedOrMisplacedCommandIsNamed() {
+        assertThat(Command.run("chek").err()).contains("named chek", "check");
+        assertThat(Command.run("chek", "town").err()).contains("no command chek", "run, check, convert");
+        assertThat(Command.run("--set", "RANDOM_SEED=2", "check", "town").err())
+                .contains("after the command's name, check");
+    }
+
+    @Test
     void theTrialsOfUncertainMediansReportProgressUnderTheirOwnName() throws IOException, InputException {
         Workbooks.project(root, Plant.uncertainWaterworks(), CONFIG);
         Path output = root.resolve("output");
