@@ -1,6 +1,7 @@
 package org.lifeline.ui;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -102,6 +103,9 @@ final class Workbench {
         Appearance.apply(scene, preferences);
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Shift+Z"), window::redo);
         stage.setScene(scene);
+        // A split pane's contents join the scene only once it has its skin, and a model may open before the first
+        // frame.
+        scene.getRoot().applyCss();
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         () -> Stream.of(window.model.title.get(), window.model.alternative.get(), NAME)
@@ -114,9 +118,11 @@ final class Workbench {
             request.consume();
             quit.run();
         });
-        // A failure is logged, and is reported by the first chart that meets it.
+        // After the first frames. A failure is logged, and is reported by the first chart that meets it.
         stage.addEventHandler(
-                WindowEvent.WINDOW_SHOWN, shown -> background.compute(ChartWarmUp::run, done -> {}, failure -> {}));
+                WindowEvent.WINDOW_SHOWN,
+                shown -> background.after(
+                        Duration.ofSeconds(1), () -> background.compute(ChartWarmUp::run, done -> {}, failure -> {})));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> window.watcher.stop());
     }
 
