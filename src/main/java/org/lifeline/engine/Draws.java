@@ -31,7 +31,7 @@ final class Draws {
         return (mix(sampleKey ^ componentKey) >>> 11) * 0x1.0p-53;
     }
 
-    /** True if {@link #uniform} is below the bound for any of so many keys. In whole numbers, the loop is vectorised. */
+    /** True if {@link #uniform} is below the bound for any of so many keys. It needs no branch and no doubles. */
     static boolean anyBelow(long[] sampleKeys, int samples, long componentKey, double bound) {
         long limit = (long) Math.ceil(bound * 0x1.0p53);
         long signs = 0;

@@ -149,8 +149,7 @@ final class EventSampler {
                 tally.componentStates.change(slot + state++, 0, 1);
             }
             losses[sample] += ofUnits[state];
-            // For its class, a component has failed in its second state, or in its only one.
-            if (componentClass >= 0 && state >= Math.min(2, heights.length)) {
+            if (componentClass >= 0 && slot + state > model.failingSlot(component)) {
                 int failedBefore = failedMembers[componentClass * blockSize + sample]++;
                 tally.failedMembers.change(model.firstClassRow[componentClass] + failedBefore, 0, 1);
             }

@@ -92,6 +92,27 @@ class OracleAgreementTest {
                 seed);
     }
 
+    @Property(seed = "7", tries = 12)
+    void anEventsSamplesStayInOrderOverSeveralBlocks(@ForAll long seed, @ForAll boolean shared) {
+        Facility facility = shared ? RandomNetworks.sharing(seed, 5, false) : RandomNetworks.make(seed, 5, false);
+        Hazard event = new Hazard.EventSet(
+                List.of("a"),
+                new double[][] {{0.4}},
+                new int[facility.components().size()]);
+        SimulationResult result =
+                Simulation.run(facility, event, new Simulation.Settings(150, seed, 1, BOUNDS, true), Progress.NONE);
+        double[] outputs = new double[150];
+        for (int sample = 0; sample < outputs.length; sample++) {
+            int[] states = Oracle.states(facility, component -> 0.4, seed, Draws.key("a"), sample);
+            outputs[sample] =
+                    Arrays.stream(Oracle.lineOutputs(facility, states)).sum();
+            assertThat(result.losses()[sample][0]).isCloseTo(Oracle.loss(facility, states), within(1e-9));
+            assertThat(result.outputs()[sample][0]).isCloseTo(outputs[sample], within(1e-9));
+        }
+        assertThat(result.events().get(0).output().mean())
+                .isCloseTo(Estimate.of(outputs).mean(), within(1e-9));
+    }
+
     @Property(seed = "3", tries = 25)
     void meansEqualTheExactAnswerByEnumeration(@ForAll long seed, @ForAll boolean monotone) {
         Facility facility = RandomNetworks.make(seed, 3, monotone);
