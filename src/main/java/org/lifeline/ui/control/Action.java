@@ -82,13 +82,22 @@ public final class Action {
         Button button = new Button(text, icon == null ? null : new FontIcon(icon));
         button.setId(id);
         button.setFocusTraversable(false);
-        Tooltip tooltip = new Tooltip();
-        tooltip.textProperty().bind(label.concat(shortcut == null ? "" : "  (" + shortcut.getDisplayText() + ")"));
-        button.setTooltip(tooltip);
+        // A tooltip is a window with a scene, so one for every button would slow the start.
+        button.setOnMouseEntered(entered -> {
+            if (button.getTooltip() == null) {
+                button.setTooltip(tooltip());
+            }
+        });
         button.accessibleTextProperty().bind(label);
         button.disableProperty().bind(disabled);
         button.setOnAction(event -> body.run());
         return button;
+    }
+
+    private Tooltip tooltip() {
+        Tooltip tooltip = new Tooltip();
+        tooltip.textProperty().bind(label.concat(shortcut == null ? "" : "  (" + shortcut.getDisplayText() + ")"));
+        return tooltip;
     }
 
     /** A button within a form, which Tab stops at. */
