@@ -40,20 +40,13 @@ public final class ScenarioView extends BorderPane {
     public ScenarioView(ScenarioController controller) {
         this.controller = controller;
         ScenarioModel model = controller.model();
-        VBox left = column(EnumSet.range(FormSection.HAZARD, FormSection.SYSTEM));
-        VBox right = column(EnumSet.range(FormSection.PRECISION, FormSection.SIRA));
-        right.getChildren()
-                .add(Nodes.paragraph(
-                        "The hazard at the site and the sums of money are set on the Risk page, and the top event on Weak points.",
-                        "muted"));
-        HBox form = Nodes.styled(new HBox(left, right), "scenario");
-        // ControlsFX draws its marks in the nearest such pane, and would otherwise put one in place of the window's
-        // root.
-        DecorationPane marks = new DecorationPane();
-        marks.setRoot(form);
-        scroller.setContent(marks);
+        // Its many fields would slow the window's start.
+        sceneProperty().addListener((changed, before, scene) -> {
+            if (scroller.getContent() == null) {
+                buildForm();
+            }
+        });
         scroller.setFitToWidth(true);
-        form.disableProperty().bind(model.unreadable);
         source.textProperty().bind(model.source);
         setTop(
                 new VBox(
@@ -68,6 +61,22 @@ public final class ScenarioView extends BorderPane {
         setMinSize(0, 0);
         help.setText("An empty field takes the default shown in grey. Part the items of a list with semicolons.");
         Observables.follow(() -> listUnknown(model.unknownKeys.get()), model.unknownKeys);
+    }
+
+    private void buildForm() {
+        VBox left = column(EnumSet.range(FormSection.HAZARD, FormSection.SYSTEM));
+        VBox right = column(EnumSet.range(FormSection.PRECISION, FormSection.SIRA));
+        right.getChildren()
+                .add(Nodes.paragraph(
+                        "The hazard at the site and the sums of money are set on the Risk page, and the top event on Weak points.",
+                        "muted"));
+        HBox form = Nodes.styled(new HBox(left, right), "scenario");
+        // ControlsFX draws its marks in the nearest such pane, and would otherwise put one in place of the window's
+        // root.
+        DecorationPane marks = new DecorationPane();
+        marks.setRoot(form);
+        scroller.setContent(marks);
+        form.disableProperty().bind(controller.model().unreadable);
     }
 
     /** Unfolds and scrolls to a setting, or else to the unknown keys. */
