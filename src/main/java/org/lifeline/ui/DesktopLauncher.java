@@ -10,6 +10,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.lifeline.study.project.FailureLog;
 import org.lifeline.ui.control.Appearance;
+import org.lifeline.ui.document.EarlyReading;
 import org.lifeline.ui.service.BackgroundTasks;
 import org.lifeline.ui.service.Preferences;
 
@@ -24,6 +25,7 @@ public final class DesktopLauncher {
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return Optional.of("There is no display, so the window cannot open.");
         }
+        Optional<EarlyReading> early = path.map(EarlyReading::new);
         try {
             Platform.startup(() -> {});
         } catch (RuntimeException | UnsatisfiedLinkError unavailable) {
@@ -37,9 +39,10 @@ public final class DesktopLauncher {
                 new BackgroundTasks(Platform::runLater, new FailureLog(preferences.settingsFolder()));
         Stage stage =
                 CompletableFuture.supplyAsync(Stage::new, Platform::runLater).join();
-        // Two turns of the JavaFX thread, so that a model that is read during the first is in the first frame.
+        // Two turns of the JavaFX thread, so that a model that has been read by the end of the first is in the first
+        // frame.
         CompletableFuture.supplyAsync(
-                        () -> new Workbench(stage, preferences, new SystemFileChoosers(stage), background, path),
+                        () -> new Workbench(stage, preferences, new SystemFileChoosers(stage), background, early),
                         Platform::runLater)
                 .thenAcceptAsync(
                         workbench -> {

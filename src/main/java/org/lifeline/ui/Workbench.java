@@ -1,6 +1,5 @@
 package org.lifeline.ui;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +25,7 @@ import org.lifeline.ui.control.DialogMessages;
 import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.control.NoticeBar;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.document.EarlyReading;
 import org.lifeline.ui.document.FileController;
 import org.lifeline.ui.export.ExportAllView;
 import org.lifeline.ui.help.HelpController;
@@ -53,13 +53,13 @@ final class Workbench {
         this(stage, preferences, choosers, background, Optional.empty());
     }
 
-    /** @param path is read while the pages are built. Any message about it waits for {@link #start} */
+    /** @param early the project to open. Any message about it waits for {@link #start} */
     Workbench(
             Stage stage,
             Preferences preferences,
             FileChoosers choosers,
             BackgroundTasks background,
-            Optional<Path> path) {
+            Optional<EarlyReading> early) {
         Appearance.applyTheme(preferences);
         NoticeBar warnings = new NoticeBar("warnings");
         messages = new DialogMessages(stage);
@@ -69,9 +69,9 @@ final class Workbench {
         Services services = new Services(preferences, choosers, background, messages, document);
         errorHandler = new UncaughtErrorHandler(services);
         window = new WindowController(document, services);
-        if (path.isPresent()) {
+        if (early.isPresent()) {
             messages.hold();
-            window.files.open(path.get());
+            window.files.open(early.get());
         }
         new ReportView(window.reports, stage).follow();
         new ExportAllView(window.exports, stage).follow();

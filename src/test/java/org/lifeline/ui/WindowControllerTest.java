@@ -23,6 +23,7 @@ import org.lifeline.testing.Command;
 import org.lifeline.testing.Plant;
 import org.lifeline.testing.Workbooks;
 import org.lifeline.ui.document.Document;
+import org.lifeline.ui.document.EarlyReading;
 import org.lifeline.ui.service.Preferences;
 
 class WindowControllerTest extends ShellTest {
@@ -113,7 +114,7 @@ class WindowControllerTest extends ShellTest {
     @Test
     void recentModelsTheThemeAndTheZoomAreRemembered() throws Exception {
         Path project = Workbooks.project(home.resolve("plant"), Plant.waterworks(), "{}");
-        window.files.open(project);
+        window.files.open(new EarlyReading(project));
         services.preferences().darkProperty().set(true);
         window.zoomBy(1);
         window.resetZoom();

@@ -66,6 +66,14 @@ public final class FileController {
         load(FileNames.nameOf(path), () -> Project.locate(path, Optional.empty()));
     }
 
+    public void open(EarlyReading early) {
+        read(
+                FileNames.nameOf(early.path),
+                early::await,
+                () -> Project.locate(early.path, Optional.empty()),
+                this::whenSafeToLeave);
+    }
+
     public void open(SampleProject sample) {
         load(
                 sample.title(),
@@ -123,11 +131,15 @@ public final class FileController {
     }
 
     private void read(String name, Callable<Project> project, Consumer<Runnable> permission) {
+        read(name, () -> Study.open(project.call()), project, permission);
+    }
+
+    private void read(String name, Callable<Study> reading, Callable<Project> project, Consumer<Runnable> permission) {
         int request = ++latestRequest;
         services.messages().status("Opening " + name + "\u2026");
         services.background()
                 .compute(
-                        () -> Study.open(project.call()),
+                        reading,
                         study -> {
                             if (request == latestRequest) {
                                 services.messages().status("");
