@@ -8,7 +8,7 @@ set "app=target\installer\input"
 
 if exist target\installer rmdir /s /q target\installer
 call mvn -B -q -Plicences -Dmaven.test.skip=true -Dcompiler.warnings=-nowarn package || exit /b 1
-for %%f in (target\lifeline.jar LICENSE README.md) do copy %%f %app% >nul || exit /b 1
+for %%f in (target\lifeline.jar packaging\java.flags LICENSE README.md) do copy %%f %app% >nul || exit /b 1
 xcopy /e /i /q docs %app%\docs || exit /b 1
 for /d %%s in (sample-models\*) do xcopy /e /i /q %%s\input %app%\%%s\input || exit /b 1
 "%bin%java" -jar target\lifeline.jar --version >target\installer\version || exit /b 1

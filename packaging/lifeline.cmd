@@ -10,5 +10,5 @@ if not exist "%jar%" (
     call mvn -B -q -Dmaven.test.skip=true -Dcompiler.warnings=-nowarn package 1>&2 || (del /q target\lifeline.jar 2>nul & exit /b 1)
     popd
 )
-"%java%" %LIFELINE_JAVA_OPTS% -jar "%jar%" %*
+"%java%" -XX:+IgnoreUnrecognizedVMOptions "-XX:Flags=%~dp0java.flags" %LIFELINE_JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
