@@ -40,7 +40,7 @@ public final class Tabs extends BorderPane {
                             .map(ToggleButton.class::cast)
                             .sorted(Comparator.comparingDouble(
                                     tab -> tab.localToScene(0, 0).getX()))
-                            .map(tab -> new Action("tab", tab.getText(), () -> tab.setSelected(true)).menuItem())
+                            .map(tab -> new Action("tab", tab.getText(), tab::fire).menuItem())
                             .toList());
             menu.setDisable(menu.getItems().isEmpty());
         };
