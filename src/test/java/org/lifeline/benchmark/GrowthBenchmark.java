@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.lifeline.testing.Command;
@@ -29,84 +32,98 @@ final class GrowthBenchmark {
         EVENTS
     }
 
-    /** @param line a command line, in which {@code @} is the project's folder */
-    private record Case(String line, List<Growing> growing) {
-        Case(String line, Growing... more) {
-            this(
-                    line,
-                    Stream.concat(Stream.of(Growing.BAYS, Growing.MESH), Stream.of(more))
-                            .toList());
-        }
-    }
+    /**
+     * @param line a command line, in which {@code @} is the project's folder
+     * @param components of the smaller plants
+     */
+    private record Case(String line, int components, Set<Growing> growing) {}
+
+    private static final Set<Growing> PLANTS = EnumSet.range(Growing.BAYS, Growing.MESH);
+    private static final Set<Growing> SAMPLED = EnumSet.range(Growing.BAYS, Growing.SAMPLES);
+    private static final Set<Growing> ALL = EnumSet.allOf(Growing.class);
 
     private static final List<Case> CASES = List.of(
-            new Case("check @", Growing.EVENTS),
-            new Case("convert @ @/model.json"),
-            new Case("convert @ @/model.xlsx"),
-            new Case("convert @ @/diagram.svg"),
-            new Case("-s -d @", Growing.SAMPLES, Growing.EVENTS),
-            new Case("run @", Growing.SAMPLES, Growing.EVENTS),
-            new Case("report @ --out @/report.docx", Growing.SAMPLES, Growing.EVENTS),
-            new Case("compare @ @", Growing.SAMPLES, Growing.EVENTS),
-            new Case("calibrate @ --type Pump --curve 0.1:0.5", Growing.SAMPLES),
-            new Case("restore @ --intensity 0.2", Growing.SAMPLES),
-            new Case("risk @", Growing.SAMPLES, Growing.EVENTS),
-            new Case("retrofit @ --options @/options.csv --budget 50k", Growing.SAMPLES),
-            new Case("cutsets @"),
-            new Case("rare @ --intensity 0.05"));
+            new Case("check @", 1000, PLANTS),
+            new Case("convert @ @/copy.json", 1000, PLANTS),
+            new Case("convert @ @/copy.xlsx", 1000, PLANTS),
+            new Case("convert @ @/diagram.svg", 1000, PLANTS),
+            new Case("-s -d @", 1000, ALL),
+            new Case("compare @ @", 200, ALL),
+            new Case("calibrate @ --type Pump --curve 0.1:0.5", 200, SAMPLED),
+            new Case("cutsets @", 200, PLANTS),
+            new Case("rare @ --intensity 0.05", 200, PLANTS),
+            new Case("restore @ --intensity 0.2", 200, SAMPLED),
+            new Case("risk @", 200, ALL),
+            new Case("retrofit @ --options @/options.csv --budget 50k", 200, SAMPLED),
+            new Case("run @", 200, ALL),
+            new Case("report @ --out @/report.docx", 200, ALL));
 
     private GrowthBenchmark() {}
 
-    /** @param words only the cases whose names hold them all are run, such as {@code cutsets mesh} */
+    /** @param words patterns; only the cases whose names hold them all are run, such as {@code cutsets mesh} */
     static void run(List<String> words) throws IOException {
-        System.out.printf("%-58s  %7s  %9s  %5s%n", "", "seconds", "ten times", "ratio");
-        for (Case each : CASES) {
-            for (Growing growing : each.growing()) {
-                String name = growing.name().toLowerCase(Locale.ROOT) + ": " + each.line();
-                if (words.stream().allMatch(name::contains)) {
-                    seconds(each, growing, 1);
-                    double small = seconds(each, growing, 1);
-                    double large = seconds(each, growing, 10);
-                    System.out.printf(Locale.ROOT, "%-58s  %7.2f  %9.2f  %5.1f%n", name, small, large, large / small);
-                }
-            }
-        }
-    }
-
-    private static double seconds(Case each, Growing growing, int times) throws IOException {
         Path root = Files.createTempDirectory("lifeline-benchmark");
         try {
-            write(root, growing, times);
-            Object[] arguments = Stream.of((each.line() + " --threads 1").split(" "))
-                    .map(word -> word.replace("@", root.toString()))
-                    .toArray();
-            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            Command.run(arguments).succeeded();
-            return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+            System.out.printf("%-58s  %6s  %7s  %9s  %5s%n", "", "size", "seconds", "ten times", "ratio");
+            for (Case each : CASES) {
+                for (Growing growing : each.growing()) {
+                    String name = growing.name().toLowerCase(Locale.ROOT) + ": " + each.line();
+                    if (words.stream()
+                            .allMatch(
+                                    word -> Pattern.compile(word).matcher(name).find())) {
+                        int size = PLANTS.contains(growing) ? each.components() : 5000;
+                        seconds(each, project(root, growing, size));
+                        double small = seconds(each, project(root, growing, size));
+                        double large = seconds(each, project(root, growing, 10 * size));
+                        System.out.printf(
+                                Locale.ROOT,
+                                "%-58s  %6d  %7.2f  %9.2f  %5.1f%n",
+                                name,
+                                size,
+                                small,
+                                large,
+                                large / small);
+                    }
+                }
+            }
         } finally {
             PathUtils.deleteDirectory(root);
         }
     }
 
-    /** At the smaller size: 200 components, 5,000 samples or 2,000 events. */
-    private static void write(Path root, Growing growing, int times) throws IOException {
-        String settings = SETTINGS.formatted(growing == Growing.SAMPLES ? 5000 * times : 200);
+    private static double seconds(Case each, Path project) {
+        Object[] arguments = Stream.of((each.line() + " --threads 1").split(" "))
+                .map(word -> word.replace("@", project.toString()))
+                .toArray();
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        Command.run(arguments).succeeded();
+        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+    }
+
+    /** Each is written once, for all the commands. */
+    private static Path project(Path root, Growing growing, int size) throws IOException {
+        Path project = root.resolve(growing.name() + size);
+        if (Files.exists(project)) {
+            return project;
+        }
+        String settings = SETTINGS.formatted(growing == Growing.SAMPLES ? size : 200);
         String sweep =
                 "{\"FOCAL_HAZARD_SCENARIOS\": [0.2], \"RISK_RETURN_PERIODS\": \"10:0.02; 475:0.25; 2475:0.45; 100000:1.1\""
                         + settings + "}";
         switch (growing) {
-            case BAYS -> Workbooks.project(root, GeneratedPlants.bays(20 * times), sweep);
-            case MESH -> Workbooks.project(root, GeneratedPlants.network(200 * times), sweep);
-            case SAMPLES -> Workbooks.project(root, GeneratedPlants.bays(4), sweep);
+            case BAYS -> Workbooks.project(project, GeneratedPlants.bays(size / 10), sweep);
+            case MESH -> Workbooks.project(project, GeneratedPlants.network(size), sweep);
+            case SAMPLES -> Workbooks.project(project, GeneratedPlants.bays(4), sweep);
             case EVENTS ->
                 GeneratedEvents.write(
-                        GeneratedEvents.project(root, "events.csv", settings).resolve("input/events.csv"),
-                        2000L * times,
+                        GeneratedEvents.project(project, "events.csv", settings).resolve("input/events.csv"),
+                        size,
                         2,
                         true);
         }
         Files.writeString(
-                root.resolve("options.csv"),
+                project.resolve("options.csv"),
                 "option,target,cost,median_factor\nPumps,Pump,30k,1.5\nTanks,Tank,40k,1.5\n");
+        return project;
     }
 }
