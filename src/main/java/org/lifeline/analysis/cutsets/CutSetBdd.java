@@ -34,7 +34,18 @@ final class CutSetBdd {
     private record Node(int rank, int working, int failed) {}
 
     /** The nodes that the root leads to, as arrays by node. 0 is "never" and 1 "always"; the rest follow from the last component to the first. */
-    record Nodes(int root, int[] components, int[] working, int[] failed) {}
+    record Nodes(int root, int[] components, int[] working, int[] failed) {
+        /** @param failing by component, its probability */
+        double probability(double[] failing) {
+            double[] values = new double[components.length];
+            values[ALWAYS] = 1;
+            for (int node = ALWAYS + 1; node < values.length; node++) {
+                double own = failing[components[node]];
+                values[node] = own * values[failed[node]] + (1 - own) * values[working[node]];
+            }
+            return values[root];
+        }
+    }
 
     /** The diagram has grown too large. */
     private static final class TooLargeException extends Exception {}
@@ -74,18 +85,6 @@ final class CutSetBdd {
         } catch (TooLargeException giveUp) {
             return Optional.empty();
         }
-    }
-
-    /** @param failing by component, its probability */
-    double probability(double[] failing) {
-        double[] values = new double[Math.max(root, ALWAYS) + 1];
-        values[ALWAYS] = 1;
-        for (int index = ALWAYS + 1; index < values.length; index++) {
-            Node node = nodes.get(index);
-            double own = failing[components.get(node.rank())];
-            values[index] = own * values[node.failed()] + (1 - own) * values[node.working()];
-        }
-        return values[root];
     }
 
     Nodes nodes() {

@@ -1,7 +1,9 @@
 package org.lifeline.analysis.cutsets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -47,35 +49,51 @@ record UnionProbabilities(double whole, double standardError, boolean bound, Sor
         double[] failing = cuts.probabilities().clone();
         List<List<Integer>> sets =
                 cuts.sets().stream().map(CutSets.CutSet::components).toList();
-        Optional<CutSetBdd> union = CutSetBdd.of(sets);
-        ToDoubleFunction<double[]> top =
-                each -> union.map(exactly -> exactly.probability(each)).orElseGet(() -> upperBound(sets, each));
+        Optional<CutSetBdd.Nodes> union = CutSetBdd.of(sets).map(CutSetBdd::nodes);
+        Map<List<Integer>, Integer> places = new HashMap<>();
+        sets.forEach(set -> places.put(set, places.size()));
+        double[] logs = logSurvivals(sets, failing);
+        // Q as the probabilities now stand, which differ from the usual ones only within these sets.
+        ToDoubleFunction<List<List<Integer>>> top =
+                changed -> union.map(exactly -> exactly.probability(failing)).orElseGet(() -> {
+                    double[] now = logs.clone();
+                    changed.forEach(set -> now[places.getOrDefault(set, -1)] = logSurvival(set, failing));
+                    return upperBound(now);
+                });
         SortedMap<Integer, Part> parts = new TreeMap<>();
         holding(sets).forEach((component, own) -> {
             progress.report(1);
             double chance = failing[component];
             failing[component] = 1;
-            double failed = top.applyAsDouble(failing);
+            double failed = top.applyAsDouble(own);
             failing[component] = 0;
-            double sound = top.applyAsDouble(failing);
+            double sound = top.applyAsDouble(own);
             failing[component] = chance;
             double involved = union.flatMap(any -> CutSetBdd.of(own))
-                    .map(exactly -> exactly.probability(failing))
-                    .orElseGet(() -> upperBound(own, failing));
+                    .map(exactly -> exactly.nodes().probability(failing))
+                    .orElseGet(() -> upperBound(logSurvivals(own, failing)));
             parts.put(component, new Part(failed, sound, involved, failed - sound, (failed - sound) * chance));
         });
-        return new UnionProbabilities(top.applyAsDouble(failing), 0, union.isEmpty(), parts);
+        return new UnionProbabilities(top.applyAsDouble(List.of()), 0, union.isEmpty(), parts);
     }
 
-    private static double upperBound(List<List<Integer>> sets, double[] failing) {
-        double logSurvival = 0;
-        for (List<Integer> set : sets) {
-            double all = 1;
-            for (int component : set) {
-                all *= failing[component];
-            }
-            logSurvival += Math.log1p(-all);
+    private static double upperBound(double[] logSurvivals) {
+        double sum = 0;
+        for (double log : logSurvivals) {
+            sum += log;
         }
-        return -Math.expm1(logSurvival);
+        return -Math.expm1(sum);
+    }
+
+    private static double[] logSurvivals(List<List<Integer>> sets, double[] failing) {
+        return sets.stream().mapToDouble(set -> logSurvival(set, failing)).toArray();
+    }
+
+    private static double logSurvival(List<Integer> set, double[] failing) {
+        double all = 1;
+        for (int component : set) {
+            all *= failing[component];
+        }
+        return Math.log1p(-all);
     }
 }
