@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
@@ -13,6 +14,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.lifeline.curve.Interval;
 import org.lifeline.figure.PlotFrame;
+import org.lifeline.model.config.Setting;
+import org.lifeline.model.edit.Edit;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.testing.Plant;
 import org.lifeline.ui.chart.FigurePane;
@@ -70,6 +73,9 @@ class ResultsTest extends EditingTest {
         clickOn("#sample-0");
         await(() -> text("#summary").contains("41 components"));
         assertThat(stage.getTitle()).startsWith("Riverside substation");
+        // Each sample gets a repair plan below.
+        interact(() -> document().apply(Edit.ofSetting(Setting.HAZARD_NUM_SAMPLES, List.of("100"))));
+        awaitChecks();
         run();
         assertThat(isShowing("#fragility-chart")).isTrue();
         assertThat(isShowing("#stale")).isFalse();
