@@ -26,10 +26,17 @@ final class GrowthBenchmark {
 
     /** What is multiplied by ten. */
     private enum Growing {
-        BAYS,
-        MESH,
-        SAMPLES,
-        EVENTS
+        BAYS(1),
+        MESH(1),
+        SAMPLES(10),
+        EVENTS(50);
+
+        /** How many there are at first, for each component of a case's plants. */
+        final int perComponent;
+
+        Growing(int perComponent) {
+            this.perComponent = perComponent;
+        }
     }
 
     /**
@@ -71,7 +78,7 @@ final class GrowthBenchmark {
                     if (words.stream()
                             .allMatch(
                                     word -> Pattern.compile(word).matcher(name).find())) {
-                        int size = PLANTS.contains(growing) ? each.components() : 5000;
+                        int size = growing.perComponent * each.components();
                         seconds(each, project(root, growing, size));
                         double small = seconds(each, project(root, growing, size));
                         double large = seconds(each, project(root, growing, 10 * size));
