@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * <p>Where a failure can free flow, the short list must keep the event away whichever of the other components fail, and not
  * only when all do. {@link TopEvent.Test#threat} tells that.
  *
- * <p>Such a list is a path set, and finding one takes hundreds of tests. So where it can, the search uses them again, from
+ * <p>The short list is a path set, and finding one takes hundreds of tests. So where it can, the search takes one from
  * {@link KnownSets}.
  */
 final class CutSetSearch {
@@ -73,10 +73,8 @@ final class CutSetSearch {
         this.cutOff = cutOff;
         this.budget = budget;
         this.known = known;
-        // No result may depend on shortcuts. The order that a limited search reaches depends on its count of tests, and
-        // the
-        // rounding of correlated probabilities on the order of the sets, which only a shortcut to the last component
-        // keeps.
+        // No result may depend on shortcuts. How far a limited search gets depends on its count of tests.
+        // Correlated probabilities round by the order of the sets, which only a shortcut at the last step keeps.
         if (Double.isFinite(budget.left) || !test.isMonotone()) {
             shortcutDepth = 0;
         } else {
