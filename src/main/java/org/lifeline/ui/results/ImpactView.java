@@ -26,8 +26,8 @@ import org.lifeline.ui.service.Services;
 final class ImpactView extends PendingPane {
     private final ImpactController controller;
     private final Runnable showMap;
-    private final Label heading = Nodes.label("", "strong");
-    private final Label headline = Nodes.named(Nodes.paragraph(""), "impact-headline");
+    private final Label heading = Nodes.label("", "muted");
+    private final Label headline = Nodes.named(Nodes.paragraph("", "strong"), "impact-headline");
     private final Label method = Nodes.paragraph("", "muted");
     private final Label hint = Nodes.label("", "muted");
     private final HBox choices = Nodes.whole(new HBox());

@@ -45,7 +45,7 @@ public final class ResultsView extends StackPane {
     private final FigurePane exceedance;
     private final ResultGrid fits = new ResultGrid("fits");
     private final ResultGrid annualRates = new ResultGrid("annual-rates");
-    private final Label annualLoss = Nodes.named(Nodes.paragraph(""), "catalogue-loss");
+    private final Label annualLoss = Nodes.named(Nodes.paragraph("", "strong"), "catalogue-loss");
     private final ToggleButton systemTab;
     private final ToggleButton eventsTab;
     private final ToggleButton annualTab;
