@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.lifeline.model.value.Names;
 import org.lifeline.study.project.Project;
 import org.lifeline.study.project.Study;
+import org.lifeline.study.project.StudyReview;
 import org.lifeline.study.project.Version;
 import org.lifeline.study.run.RemainingTimeEstimator;
 import org.lifeline.ui.document.Autosave;
@@ -115,11 +116,8 @@ final class WindowController {
         }
         return document.reviewProperty()
                 .get()
-                .map(review -> review.facility()
-                                .map(facility ->
-                                        Names.count(facility.components().size(), "component") + "  \u00b7  ")
-                                .orElse("")
-                        + review.tally())
+                .flatMap(StudyReview::facility)
+                .map(facility -> Names.count(facility.components().size(), "component"))
                 .orElse("");
     }
 }

@@ -18,7 +18,7 @@ final class WindowModel {
     /** The paths of the model and its config, one to a line. */
     final StringProperty paths = new SimpleStringProperty("");
 
-    /** The document in a few words, such as its number of components and problems. */
+    /** The number of components, or how far the hazard file has been read. */
     final StringProperty summary = new SimpleStringProperty("");
 
     /** The last message. */

@@ -30,7 +30,7 @@ class WindowControllerTest extends ShellTest {
     @Test
     void aModelWithAnErrorOpensButCannotRun() throws Exception {
         open(Plant.swapHeaders(Plant.waterworks(), Column.BETA, Column.LOCATION), "{}");
-        assertThat(window.model.summary.get()).endsWith("1 error");
+        assertThat(document.reviewProperty().get().orElseThrow().tally()).isEqualTo("1 error");
         assertThat(document.mayRun()).isFalse();
         window.runs.run();
         settle();

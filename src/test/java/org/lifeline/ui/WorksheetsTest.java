@@ -148,7 +148,7 @@ class WorksheetsTest extends EditingTest {
         assertThat(text("#cell-place")).isEqualTo("Row 7 (tank), destination");
         clickOn("Use town");
         awaitChecks();
-        assertThat(text("#summary")).contains("no problems");
+        assertThat(isShowing("#problem-tally")).isFalse();
         clickOn("#undo");
         assertThat(values(Column.DESTINATION)).endsWith("towns");
 
