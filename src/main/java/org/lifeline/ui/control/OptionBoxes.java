@@ -7,6 +7,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.event.Event;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyEvent;
@@ -60,9 +61,9 @@ public final class OptionBoxes {
         Runnable fill = () -> {
             filling.set(true);
             if (!options.getValue().all().equals(box.getItems())) {
-                // A searchable box would look for the old choice in its filtered list while that is out of date.
+                // The list is replaced, since a searchable box fails on its filtered views of one that changes.
                 box.setValue(null);
-                box.getItems().setAll(options.getValue().all());
+                box.setItems(FXCollections.observableArrayList(options.getValue().all()));
             }
             box.setValue(options.getValue().chosen().orElse(null));
             filling.set(false);
