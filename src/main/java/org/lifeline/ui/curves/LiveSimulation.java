@@ -18,17 +18,11 @@ import org.lifeline.ui.service.Services;
 final class LiveSimulation {
     private static final Duration PAUSE_BEFORE_SHARP = Duration.ofMillis(250);
 
-    /** More answers a second than this allows would cost the dragged curve its frames. */
-    private static final Duration GAP_BETWEEN_QUICK = Duration.ofMillis(70);
-
     private final LiveResponse response = new LiveResponse();
     private final ObjectProperty<Optional<Charted>> answer = new SimpleObjectProperty<>(Optional.empty());
     private final LatestOnlyWorker<LiveResponse.Request, Optional<Charted>> worker;
-    private final Debouncer gap;
     private final Debouncer pause;
     private volatile Optional<LiveResponse.Request> newest = Optional.empty();
-    private boolean inGap;
-    private boolean deferred;
 
     /** An answer with its figures, which are made in the background too. */
     record Charted(LiveResponse.Answer answer, Figure fragility, Figure lossAndOutput) {}
@@ -39,7 +33,6 @@ final class LiveSimulation {
                 this::simulate,
                 this::answered,
                 services.messages().failure("The facility could not be simulated"));
-        gap = new Debouncer(services.background(), GAP_BETWEEN_QUICK, this::endGap);
         pause = new Debouncer(
                 services.background(),
                 PAUSE_BEFORE_SHARP,
@@ -57,24 +50,7 @@ final class LiveSimulation {
         }
         newest = request;
         pause.cancel();
-        deferred = true;
-        if (request.isEmpty() || !inGap) {
-            submit();
-        }
-    }
-
-    private void submit() {
-        deferred = false;
-        inGap = true;
-        gap.restart();
-        newest.ifPresentOrElse(worker::submit, () -> answer.set(Optional.empty()));
-    }
-
-    private void endGap() {
-        inGap = false;
-        if (deferred) {
-            submit();
-        }
+        request.ifPresentOrElse(worker::submit, () -> answer.set(Optional.empty()));
     }
 
     private Optional<Charted> simulate(LiveResponse.Request request) {
