@@ -59,6 +59,13 @@ class CurvesTest extends WindowTest {
         assertThat(cell(0, Column.BETA)).isEqualTo("0.4");
         clickOn("#damage-second").push(KeyCode.SHORTCUT, KeyCode.A).write("2").type(KeyCode.ENTER);
         assertThat(isShowing("#fix-crossing")).isTrue();
+
+        // A list that has been searched can still be emptied.
+        ComboBox<?> overlays = lookup("#compare-with").queryComboBox();
+        clickOn(overlays).write("pu");
+        interact(overlays::hide);
+        interact(document()::close);
+        assertThat(overlays.getItems()).isEmpty();
     }
 
     @Test
