@@ -14,6 +14,7 @@ import org.lifeline.model.FocalScenario;
 import org.lifeline.model.Hazard;
 import org.lifeline.model.problem.InputException;
 import org.lifeline.model.value.Names;
+import org.lifeline.model.value.Numbers;
 
 /** Finds an event's footprint. Call it in the background: an event of a large set is sought on the disk. */
 public final class EventFootprints {
@@ -45,7 +46,7 @@ public final class EventFootprints {
                                 + (found.isPresent() && own.fields() > 0 ? ", with " + id + " at the components" : ""))
                         .orElse(
                                 event instanceof Hazard.Sweep
-                                        ? job.scenario().measure().label() + " " + id
+                                        ? Numbers.rounded(event.intensity(0), 4) + " at every site"
                                         : "Event " + Names.brief(id)),
                 job.scenario().measure(),
                 atComponents(job.facility(), event),

@@ -34,6 +34,7 @@ class MapPageTest extends ControllerTest {
     @Test
     void theFootprintFollowsTheChosenEvent() throws InputException {
         open(SampleProject.COASTAL_POWER_NETWORK.copyInto(home));
+        assertThat(model.footprint.get().orElseThrow().footprint().title()).isEqualTo("50 at every site");
 
         document.chosenEventProperty().set(Optional.of("TC275"));
         settle();
