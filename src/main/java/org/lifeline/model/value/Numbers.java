@@ -26,7 +26,7 @@ public final class Numbers {
         return simple.isPresent() ? simple : parseAnyForm(text);
     }
 
-    /** Nearly every number in a large file is a few digits and a point. One division rounds it correctly . */
+    /** Nearly every number in a large file is a few digits and a point. One division rounds it correctly. */
     private static OptionalDouble parseShortDecimal(String text) {
         long digits = 0;
         long divisor = 0;

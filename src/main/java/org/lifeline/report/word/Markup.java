@@ -2,7 +2,7 @@ package org.lifeline.report.word;
 
 import org.lifeline.model.value.Names;
 
-/** Small pieces of WordprocessingML. Users' text enters a document only through {@link #escaped}. */
+/** Small pieces of WordprocessingML. Users' text enters a document only through {@code Names.inMarkup}. */
 final class Markup {
     static final String MAIN = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
     static final String RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
