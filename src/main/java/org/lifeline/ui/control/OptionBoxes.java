@@ -63,7 +63,8 @@ public final class OptionBoxes {
             if (!options.getValue().all().equals(box.getItems())) {
                 // The list is replaced, since a searchable box fails on its filtered views of one that changes.
                 box.setValue(null);
-                box.setItems(FXCollections.observableArrayList(options.getValue().all()));
+                box.setItems(
+                        FXCollections.observableArrayList(options.getValue().all()));
             }
             box.setValue(options.getValue().chosen().orElse(null));
             filling.set(false);
