@@ -824,7 +824,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath org.lifeline.benchmark.Benchmarks ${benchmark} ${benchmark.arguments}</commandlineArgs>
+              <commandlineArgs>-XX:Flags=packaging/java.flags -classpath %classpath org.lifeline.benchmark.Benchmarks ${benchmark} ${benchmark.arguments}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

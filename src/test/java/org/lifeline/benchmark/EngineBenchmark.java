@@ -51,7 +51,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(1)
+@Fork(value = 1, jvmArgs = "-XX:Flags=packaging/java.flags")
 public class EngineBenchmark {
     private static final Hazard.Sweep SWEEP = Hazard.Sweep.evenly(0, 1.5, 151);
 

@@ -60,6 +60,7 @@ final class EventSetBenchmark {
         long start = System.nanoTime();
         Process run = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:Flags=packaging/java.flags",
                         "-Xmx256m",
                         "-cp",
                         System.getProperty("java.class.path"),
