@@ -8,12 +8,16 @@ import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.Slider;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.topology.Topology;
 import org.lifeline.testing.Plant;
+import org.lifeline.ui.document.Selection;
 
 /** The mouse on the diagram. What its actions do is tested on its controller. */
 class TopologyTest extends TopologyPageTest {
@@ -57,6 +61,44 @@ class TopologyTest extends TopologyPageTest {
         clickOn("#tool-what_if").clickOn(spot("tank"));
         await(() -> text("#what-if-answer").startsWith("Output 0% of nominal"));
         assertThat(document().unsavedProperty().get()).isFalse();
+    }
+
+    @Test
+    void whatChangedWhileThePageWasHiddenIsPaintedOnReturn() throws IOException {
+        openDiagram();
+        interact(() -> document().selectionProperty().set(Selection.of(List.of("board"))));
+        int[] before = pixels();
+        clickOn("#worksheets-page");
+        interact(() -> document().selectionProperty().set(Selection.of(List.of("tank"))));
+        await(() -> canvas().highlights().selected().contains("tank"));
+        int[] hidden = pixels();
+
+        clickOn("#topology-page");
+
+        assertThat(hidden).isEqualTo(before);
+        assertThat(pixels()).isNotEqualTo(before);
+    }
+
+    /** What the canvas has painted, once it is laid out. */
+    private int[] pixels() {
+        int[][] pixels = new int[1][];
+        interact(() -> {
+            canvas().getScene().getRoot().layout();
+            Image image = ((ImageView) canvas().getChildrenUnmodifiable().get(0)).getImage();
+            int width = (int) image.getWidth();
+            pixels[0] = new int[width * (int) image.getHeight()];
+            image.getPixelReader()
+                    .getPixels(
+                            0,
+                            0,
+                            width,
+                            (int) image.getHeight(),
+                            PixelFormat.getIntArgbInstance(),
+                            pixels[0],
+                            0,
+                            width);
+        });
+        return pixels[0];
     }
 
     @Test

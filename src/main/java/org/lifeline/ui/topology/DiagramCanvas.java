@@ -3,10 +3,14 @@ package org.lifeline.ui.topology;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.lifeline.figure.FigureTheme;
 import org.lifeline.figure.diagram.Diagram;
@@ -17,6 +21,7 @@ import org.lifeline.figure.diagram.Projection;
 import org.lifeline.figure.diagram.Viewport;
 import org.lifeline.ui.control.Appearance;
 import org.lifeline.ui.control.Java2dSurface;
+import org.lifeline.ui.control.Nodes;
 import org.lifeline.ui.service.Observables;
 import org.lifeline.ui.service.Preferences;
 
@@ -46,6 +51,12 @@ public final class DiagramCanvas extends Region {
     private boolean fitted = true;
 
     private boolean wholeLegend = true;
+    private boolean missedPaint;
+    private final ChangeListener<Boolean> catchUp = (changed, before, visible) -> {
+        if (missedPaint) {
+            repaint();
+        }
+    };
 
     /**
      * What lies under the diagram.
@@ -225,6 +236,15 @@ public final class DiagramCanvas extends Region {
                 ? Viewport.fitting(everything(), diagram.spacing(), width, height)
                 : new Viewport(view.scale(), view.left(), view.top(), width, height);
 
+        // A hidden page is still laid out, and a large diagram would slow every key on the page that is in view.
+        missedPaint = !Nodes.isShowing(this);
+        if (missedPaint) {
+            Stream.<Node>iterate(this, Objects::nonNull, Node::getParent).forEach(node -> {
+                node.visibleProperty().removeListener(catchUp);
+                node.visibleProperty().addListener(catchUp);
+            });
+            return;
+        }
         new DiagramPainter(graphics, diagram, view, highlights, theme())
                 .paint(
                         true,
