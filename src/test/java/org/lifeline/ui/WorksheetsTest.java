@@ -1,6 +1,7 @@
 package org.lifeline.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.Map;
@@ -8,7 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,6 +59,26 @@ class WorksheetsTest extends EditingTest {
         clickOn(cell(COMPONENTS, 4, 3));
         keys("0,4");
         assertThat(run().facility().components().get(3).costFraction()).isEqualTo(0.4);
+    }
+
+    @Test
+    void theSheetScrollsSidewaysOnlyAsFarAsTheActiveCellNeeds() {
+        clickOn(cell(COMPONENTS, 0, 0));
+        ScrollBar bar = lookup("#component_list .sheet .scroll-bar").queryAllAs(ScrollBar.class).stream()
+                .filter(own -> own.getOrientation() == Orientation.HORIZONTAL)
+                .findFirst()
+                .orElseThrow();
+        int position = 0;
+        while (bar.getValue() == 0 && position < 20) {
+            keys(KeyCode.RIGHT);
+            position++;
+        }
+
+        Node active = cell(COMPONENTS, 0, position);
+        assertThat(active.localToScene(active.getLayoutBounds()).getMaxX())
+                .isCloseTo(bar.localToScene(bar.getLayoutBounds()).getMaxX(), within(5.0));
+        keys(KeyCode.HOME);
+        assertThat(bar.getValue()).isZero();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.lifeline.ui.worksheets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +11,11 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
@@ -110,9 +113,23 @@ final class SheetGrid extends TableView<Integer> {
         layout();
         if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(place);
-            scrollToColumnIndex(position == 0 ? 0 : position + 1);
+            flow.lookupAll(".scroll-bar").stream()
+                    .map(ScrollBar.class::cast)
+                    .filter(bar -> bar.getOrientation() == Orientation.HORIZONTAL && bar.isVisible())
+                    .forEach(bar -> revealColumn(bar, position));
             layout();
         }
+    }
+
+    /** JavaFX's own way may jump to the far end. The first column comes with the rows' numbers. */
+    private void revealColumn(ScrollBar bar, int position) {
+        double[] widths =
+                getColumns().stream().mapToDouble(TableColumn::getWidth).toArray();
+        double left =
+                position == 0 ? 0 : Arrays.stream(widths).limit(position + 1L).sum();
+        double right = Arrays.stream(widths).limit(position + 2L).sum();
+        double inView = Arrays.stream(widths).sum() - bar.getMax();
+        bar.setValue(Math.min(left, Math.max(bar.getValue(), right - inView)));
     }
 
     int rowsInView() {
