@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -223,11 +224,16 @@ public final class TypeFigures {
 
     /** @param factor turns the observations' intensities into the axis's */
     public static List<Series> observed(
-            String group, Observations data, Optional<ObservedFit> fit, double factor, Axis axis) {
+            String group,
+            Observations data,
+            Optional<ObservedFit> fit,
+            double factor,
+            Axis axis,
+            IntFunction<SeriesStyle> styleOfState) {
         List<Series> series = new ArrayList<>();
         for (int state = 0; state < data.states().size(); state++) {
             String name = data.states().get(state);
-            SeriesStyle style = styleOf(state, data.states().size());
+            SeriesStyle style = styleOfState.apply(state);
             series.add(new Series(
                     group,
                     name,
@@ -264,7 +270,7 @@ public final class TypeFigures {
     }
 
     /** A lone curve is of no state yet, so it gets no state's colour. */
-    private static SeriesStyle styleOf(int state, int states) {
+    public static SeriesStyle styleOf(int state, int states) {
         return states == 1 ? SeriesStyle.TEXT : SeriesStyle.ofState(state, states);
     }
 

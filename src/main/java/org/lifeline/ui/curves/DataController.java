@@ -9,6 +9,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifeline.curve.fit.Observations;
+import org.lifeline.figure.SeriesStyle;
 import org.lifeline.figure.chart.TypeFigures;
 import org.lifeline.model.IntensityMeasure;
 import org.lifeline.model.calibration.CurveOffer;
@@ -162,8 +163,21 @@ final class DataController {
                                 data.observations(),
                                 data.fit(),
                                 factor.getAsDouble(),
-                                axis),
+                                axis,
+                                state -> styleOf(
+                                        curves,
+                                        state,
+                                        data.observations().states().size())),
                         1.03 * factor.getAsDouble() * highest));
+    }
+
+    /** That of the type's state which the observed one is likely to be for. */
+    private SeriesStyle styleOf(CurveOffer curves, int observed, int states) {
+        List<String> own = page.chosen.get().stateNames();
+        List<Integer> targets = curves.likelyTargets(own, page.chosen.get().stateIndex());
+        return targets.size() == states && states > 1 && states <= own.size()
+                ? TypeFigures.styleOf(targets.get(observed), own.size())
+                : TypeFigures.styleOf(observed, states);
     }
 
     private void showFailure(Throwable failure) {

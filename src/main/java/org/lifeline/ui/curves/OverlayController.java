@@ -205,9 +205,15 @@ final class OverlayController {
         return new Drawable(
                 (style, axis) -> data.measure().factorTo(page.measure.get()).stream()
                         .boxed()
-                        .flatMap(factor ->
-                                TypeFigures.observed(label, data.observations(), Optional.empty(), factor, axis)
-                                        .stream())
+                        .flatMap(factor -> TypeFigures.observed(
+                                label,
+                                data.observations(),
+                                Optional.empty(),
+                                factor,
+                                axis,
+                                state -> TypeFigures.styleOf(
+                                        state, data.observations().states().size()))
+                                .stream())
                         .map(own -> new Series(own.group(), own.name(), own.form(), style, own.data()))
                         .toList(),
                 data.observations().groups().stream()

@@ -13,11 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifeline.curve.CurveFunction;
+import org.lifeline.figure.Series;
+import org.lifeline.figure.SeriesStyle;
 import org.lifeline.model.calibration.CandidateCurve;
 import org.lifeline.model.calibration.CurveOffer;
 import org.lifeline.model.edit.RenameEdits;
 import org.lifeline.model.sheet.Column;
 import org.lifeline.model.value.DataTable;
+import org.lifeline.study.project.SampleProject;
 import org.lifeline.ui.service.ColumnChoicesModel;
 
 /** The Data, Judge and Library tabs. */
@@ -40,6 +43,19 @@ class OfferedCurvesTest extends CurvesPageTest {
         library.search.set(query);
         assertThat(library.matches).hasSize(1);
         library.picked.set(Optional.of(library.matches.get(0)));
+    }
+
+    @Test
+    void observationsOfSomeStatesHaveThoseStatesColours() throws Exception {
+        open(SampleProject.RIVERSIDE_SUBSTATION.copyInto(home));
+        controller.type.choose("Power transformer 60 MVA");
+        controller.data.paste("PGA,DS0,DS1,DS2\n0.1,86,13,1\n0.2,50,40,10\n0.45,10,40,50\n");
+        settle();
+
+        assertThat(damageChart().series())
+                .filteredOn(series -> series.group().equals("Observed"))
+                .extracting(Series::style)
+                .containsExactly(SeriesStyle.ofState(0, 3), SeriesStyle.ofState(1, 3));
     }
 
     @Test
