@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -185,6 +186,13 @@ final class StyleForms {
                 model.style);
         HBox buttons = Nodes.styled(
                 new HBox(add("note", "Note", true, true), add("vertical", "Vertical line", true, false)), "field");
+        // The new note's text is the next thing to type.
+        buttons.addEventHandler(
+                ActionEvent.ACTION,
+                added -> list.getChildren().stream()
+                        .reduce((earlier, later) -> later)
+                        .map(row -> row.lookup(".text-field"))
+                        .ifPresent(Node::requestFocus));
         if (!rows) {
             buttons.getChildren().add(add("horizontal", "Horizontal line", false, true));
         }
