@@ -117,9 +117,12 @@ final class DetailsAppendix extends Chapter {
                         Text.of(Names.capitalised(Wording.in(each.restoration().focalScenario()))
                                         + ", one outcome in ten has more downtime than the one that is scheduled here")
                                 .see(each.bad().name())
-                                .then(". It needs " + Names.count(bad.repairs().size(), "repair")
-                                        + ", and full output is back after "
-                                        + words.time(bad.curve().timeToFull(), Precision.UNKNOWN) + "."));
+                                .then(
+                                        ". It needs "
+                                                + Names.count(bad.repairs().size(), "repair")
+                                                + ", and full output is back after "
+                                                + words.time(bad.curve().timeToFull(), Precision.UNKNOWN)
+                                                + ". It is ranked by downtime, so that time differs from the 90% time to full output."));
                 picture(each.bad());
             }
         }
