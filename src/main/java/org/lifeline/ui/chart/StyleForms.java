@@ -191,8 +191,12 @@ final class StyleForms {
                 ActionEvent.ACTION,
                 added -> list.getChildren().stream()
                         .reduce((earlier, later) -> later)
-                        .map(row -> row.lookup(".text-field"))
-                        .ifPresent(Node::requestFocus));
+                        .map(row -> (CommitField) row.lookup(".text-field"))
+                        .ifPresent(text -> {
+                            text.applyCss();
+                            text.requestFocus();
+                            text.selectAll();
+                        }));
         if (!rows) {
             buttons.getChildren().add(add("horizontal", "Horizontal line", false, true));
         }
